@@ -1,0 +1,266 @@
+||| Desugared syntax: what the elaborator reads. Operators, `do`, `if`, sections, lists, ranges,
+||| comprehensions, idiom brackets, `!`, interpolation and pattern binders are gone.
+module Syntax.Raw
+
+import Core.Definition
+import Core.Quantity
+import Core.Term
+import Support.Span
+
+%default covering
+
+||| A name as written. The qualifier is dotted, and empty if there is none. Operators have no brackets,
+||| a postfix projection keeps its dot, and a variable that desugaring made up holds a `#`.
+public export
+record Written where
+  constructor MkWritten
+  qualifier : String
+  word : String
+
+public export
+data FunctionOption
+  = Requires Totality
+  | Marked Attribute
+  | IsHint HintKind
+  | ||| The specifiers of `%foreign`; `%extern` gives none.
+    IsForeign (List String)
+
+public export
+data DataOption = SearchOn (List String) | WithoutHints | WithUniqueSearch | External
+
+||| What may stand before a declaration.
+public export
+record Modifiers where
+  constructor MkModifiers
+  documentation : String
+  statedVisibility : Maybe Visibility
+  options : List FunctionOption
+
+public export
+data Directive
+  = DefaultTotality Totality
+  | Hide Written
+  | Unhide Written
+  | NameHint Written (List String)
+  | UnboundImplicits Bool
+  | PrefixProjections Bool
+  | AmbiguityDepth Int
+  | SearchDepth Int
+  | ||| A pragma that gives names a role, such as "integerLit", "pair" or "rewrite".
+    Role String (List Written)
+  | ||| `%builtin`, with its kind: "Natural", "NaturalToInteger" or "IntegerToNatural".
+    Builtin String Written
+  | ||| `%allow_overloads`.
+    AllowOverloads Written
+
+mutual
+  public export
+  data Raw
+    = RVar Span Written
+    | ||| The head is not itself an application, and there is at least one argument.
+      RApp Span Raw (List Argument)
+    | RPi Span Binder Raw
+    | RLam Span Binder Raw
+    | ||| The binder, its value and the body.
+      RLet Span Binder Raw Raw
+    | ||| Each alternative's left side is its pattern. A quantity is one stated for the scrutinee.
+      RCase Span (Maybe Quantity) Raw (List RawClause)
+    | ||| `let` with declarations, and `where`.
+      RLocal Span (List Declaration) Raw
+    | ||| A record update, applied to the record.
+      RUpdate Span (List FieldUpdate) Raw
+    | ||| `()`, as type or value.
+      RUnit Span
+    | ||| `(a, b)`, as type or value.
+      RPair Span Raw Raw
+    | ||| `(a ** b)` as type or value; with the type of `(a : t ** b)` it is a type.
+      RDependentPair Span Raw (Maybe Raw) Raw
+    | ||| `a = b`: homogeneous if it can be, else heterogeneous.
+      REquation Span Raw Raw
+    | ||| A literal as written, still to go through `fromInteger` or its kin. Integers are `Whole IntegerType`.
+      ROverloaded Span Literal
+    | ||| A literal of exactly its primitive type.
+      RLiteral Span Literal
+    | RUniverse Span
+    | RScalar Span Scalar
+    | RLazy Span Laziness Raw
+    | RDelay Span Raw
+    | RForce Span Raw
+    | ||| `rewrite rule in body`.
+      RRewrite Span Raw Raw
+    | ||| `with [names] body`.
+      RPrefer Span (List Written) Raw
+    | RAs Span String Raw
+    | RDot Span Raw
+    | RHole Span String
+    | ||| `_`, and the type of a binder that states none.
+      RWild Span
+    | ||| `?`: to be inferred, and never bound as an implicit.
+      RInfer Span
+    | ||| `%search`.
+      RSearch Span
+
+  public export
+  data Argument
+    = Positional Raw
+    | Named Span String Raw
+    | ||| `@{value}`.
+      Instance Raw
+    | ||| `{}`, which binds the remaining named arguments of a pattern.
+      AllNamed Span
+
+  public export
+  data RawPlicity = RExplicit | RImplicit | RAuto | RDefault Raw
+
+  public export
+  record Binder where
+    constructor MkBinder
+    binderSpan : Span
+    ||| `forall` states `Zero`.
+    statedQuantity : Maybe Quantity
+    plicity : RawPlicity
+    ||| "_" if there is none.
+    binderName : String
+    binderType : Raw
+
+  ||| The path is of field names without dots.
+  public export
+  data FieldUpdate = SetField Span (List String) Raw | ModifyField Span (List String) Raw
+
+  public export
+  record WithValue where
+    constructor MkWithValue
+    withQuantity : Quantity
+    withExpression : Raw
+    withProof : Maybe (Quantity, String)
+
+  ||| After the left side come the patterns after `|`, of every enclosing `with`, outermost first. A left
+  ||| side written `_` under a `with` has been replaced by its parent's, with the parent's patterns.
+  public export
+  data RawClause
+    = Equals Span Raw (List Raw) Raw
+    | Impossible Span Raw (List Raw)
+    | With Span Raw (List Raw) (List WithValue) (List RawClause)
+
+  ||| A type for a name: of a function, a constructor or a method.
+  public export
+  record Claim where
+    constructor MkClaim
+    claimSpan : Span
+    claimModifiers : Modifiers
+    claimQuantity : Quantity
+    claimName : String
+    claimType : Raw
+
+  ||| `data T a = C a` is spelt out: `T : (a : Type) -> Type` and `C : a -> T a`.
+  public export
+  record DataDeclaration where
+    constructor MkData
+    dataSpan : Span
+    dataModifiers : Modifiers
+    dataName : String
+    ||| `Nothing` where the definition of a declared type leaves it out.
+    dataType : Maybe Raw
+    dataOptions : List DataOption
+    ||| `Nothing` in a forward declaration.
+    dataConstructors : Maybe (List Claim)
+
+  public export
+  record RecordDeclaration where
+    constructor MkRecord
+    recordSpan : Span
+    recordModifiers : Modifiers
+    recordName : String
+    recordParameters : List Binder
+    recordOptions : List DataOption
+    recordConstructor : Maybe String
+    ||| Each with its documentation; `Nothing` in a forward declaration.
+    recordFields : Maybe (List (String, Binder))
+
+  public export
+  record InterfaceDeclaration where
+    constructor MkInterface
+    interfaceSpan : Span
+    interfaceModifiers : Modifiers
+    interfaceName : String
+    ||| A tuple of constraints is split into one binder each.
+    parents : List Binder
+    interfaceParameters : List Binder
+    determiners : List String
+    interfaceConstructor : Maybe String
+    members : List Declaration
+
+  public export
+  record ImplementationDeclaration where
+    constructor MkImplementation
+    implementationSpan : Span
+    implementationModifiers : Modifiers
+    implementationName : Maybe String
+    ||| The whole type: implicit binders and constraints, then the interface applied.
+    implementationType : Raw
+    usingNames : List Written
+    ||| `Nothing` in a forward declaration.
+    implementationBody : Maybe (List Declaration)
+
+  public export
+  data Declaration
+    = DClaim Claim
+    | ||| All the adjacent clauses of one function.
+      DClauses Span Written (List RawClause)
+    | DData DataDeclaration
+    | DRecord RecordDeclaration
+    | DInterface InterfaceDeclaration
+    | DImplementation ImplementationDeclaration
+    | DMutual (List Declaration)
+    | DNamespace Span String (List Declaration)
+    | DParameters Span (List Binder) (List Declaration)
+    | ||| An entry with no name is a constraint, and is `RAuto`.
+      DUsing Span (List Binder) (List Declaration)
+    | ||| With the text that the error must hold. A diagnostic from desugaring the block satisfies it, and
+      ||| the block is then left out.
+      DFailing Span (Maybe String) (List Declaration)
+    | ||| The name, the left side and the right side.
+      DTransform Span String Raw Raw
+    | DDirective Span Directive
+
+export
+spanOf : Raw -> Span
+spanOf (RVar span _) = span
+spanOf (RApp span _ _) = span
+spanOf (RPi span _ _) = span
+spanOf (RLam span _ _) = span
+spanOf (RLet span _ _ _) = span
+spanOf (RCase span _ _ _) = span
+spanOf (RLocal span _ _) = span
+spanOf (RUpdate span _ _) = span
+spanOf (RUnit span) = span
+spanOf (RPair span _ _) = span
+spanOf (RDependentPair span _ _ _) = span
+spanOf (REquation span _ _) = span
+spanOf (ROverloaded span _) = span
+spanOf (RLiteral span _) = span
+spanOf (RUniverse span) = span
+spanOf (RScalar span _) = span
+spanOf (RLazy span _ _) = span
+spanOf (RDelay span _) = span
+spanOf (RForce span _) = span
+spanOf (RRewrite span _ _) = span
+spanOf (RPrefer span _ _) = span
+spanOf (RAs span _ _) = span
+spanOf (RDot span _) = span
+spanOf (RHole span _) = span
+spanOf (RWild span) = span
+spanOf (RInfer span) = span
+spanOf (RSearch span) = span
+
+||| An application, kept flat.
+export
+applyRaw : Span -> Raw -> List Argument -> Raw
+applyRaw _ function [] = function
+applyRaw span (RApp _ function earlier) later = RApp span function (earlier ++ later)
+applyRaw span function arguments = RApp span function arguments
+
+||| An unqualified name.
+export
+plain : Span -> String -> Raw
+plain span text = RVar span (MkWritten "" text)
