@@ -1,0 +1,383 @@
+||| Conversion and unification. Folded forms are compared first.
+module Core.Convert
+
+import Core.Definition
+import Core.Eval
+import Core.Globals
+import Core.Machine
+import Core.Primitive
+import Core.Quantity
+import public Core.Solve
+import Core.Term
+import Core.Value
+import Data.IORef
+import Support.Vector
+
+%default covering
+
+||| How much a comparison may do. Each mode does all that the ones before it do.
+public export
+data Effort
+  = ||| Neither unfolds nor solves.
+    Folded
+  | ||| Unfolds definitions.
+    Converting
+  | ||| Takes the solutions that are forced.
+    Cautious
+  | ||| Takes stuck calls of one function to have equal arguments.
+    Ordinary
+  | ||| Guesses at metavariables whose arguments are not a pattern.
+    Guessing
+
+effortRank : Effort -> Int
+effortRank Folded = 0
+effortRank Converting = 1
+effortRank Cautious = 2
+effortRank Ordinary = 3
+effortRank Guessing = 4
+
+atLeast : Effort -> Effort -> Bool
+atLeast least effort = effortRank effort >= effortRank least
+
+record Comparer where
+  constructor MkComparer
+  engine : Machine
+  effort : Effort
+  ||| How many more times it may look inside two stuck `case` blocks, which can go on for ever.
+  blockDepth : Int
+
+compareValues : Comparer -> Level -> Value -> Value -> IO Outcome
+
+%inline
+both : IO Outcome -> IO Outcome -> IO Outcome
+both first second = do
+  outcome <- first
+  case outcome of
+    Holds => second
+    Fails => pure Fails
+    Blocked blockers => do
+      rest <- second
+      pure (case rest of
+              Holds => outcome
+              Fails => Fails
+              Blocked more => Blocked (blockers ++ more))
+
+holdsIf : Bool -> IO Outcome
+holdsIf condition = pure (if condition then Holds else Fails)
+
+compareSpines : Comparer -> Level -> Spine -> Spine -> IO Outcome
+compareSpines _ _ Bare Bare = pure Holds
+compareSpines comparer size (Applied left _ leftValue) (Applied right _ rightValue) =
+  both (compareSpines comparer size left right) (compareValues comparer size leftValue rightValue)
+compareSpines comparer size (ForcedSpine left) (ForcedSpine right) = compareSpines comparer size left right
+compareSpines _ _ _ _ = pure Fails
+
+compareEnvs : Comparer -> Level -> Env -> Env -> IO Outcome
+compareEnvs comparer size (Extend left leftRest) right =
+  both (compareEnvs comparer size leftRest (dropEntries 1 right)) (compareValues comparer size left (entryAt right 0))
+compareEnvs comparer size left@(Own _ _ _) right@(Extend _ _) = compareEnvs comparer size right left
+compareEnvs _ _ _ _ = pure Holds
+
+||| Whether two applications have the same head, and so compare by their arguments.
+sameHead : Comparer -> Level -> Value -> Value -> IO Outcome
+sameHead comparer size (VCall left leftSpine _) (VCall right rightSpine _) =
+  if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
+sameHead comparer size (VLet left _ leftSpine) (VLet right _ rightSpine) =
+  if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
+sameHead comparer size (VPrim left leftSpine) (VPrim right rightSpine) =
+  if primitiveName left == primitiveName right then compareSpines comparer size leftSpine rightSpine else pure Fails
+sameHead comparer size (VBlock left leftEnv leftSpine) (VBlock right rightEnv rightSpine) =
+  if left == right
+    then both (compareEnvs comparer size leftEnv rightEnv) (compareSpines comparer size leftSpine rightSpine)
+    else pure Fails
+sameHead _ _ _ _ = pure Fails
+
+||| A stuck `case` partway through one of its clauses.
+data Progress = MkProgress Level Env Pending
+
+blockClausesOf : Machine -> Value -> IO (Maybe (Progress, List Clause))
+blockClausesOf machine (VBlock block env spine) = do
+  entry <- readAt machine.blocks block
+  pure (Just (MkProgress entry.blockScope env (pendingOf spine Finished), entry.blockClauses))
+blockClausesOf machine (VCall name spine _) = do
+  definition <- definitionOf machine.globals name
+  case (definition.body, any marksBlock definition.attributes) of
+    (Function clauses _, True) => pure (Just (MkProgress 0 Empty (pendingOf spine Finished), clauses))
+    _ => pure Nothing
+  where
+    marksBlock : Attribute -> Bool
+    marksBlock IsBlock = True
+    marksBlock _ = False
+blockClausesOf _ _ = pure Nothing
+
+export
+headFieldCount : Machine -> Head -> IO Int
+headFieldCount machine (HeadName name) = do
+  definition <- definitionOf machine.globals name
+  pure (cast (length (binderQuantities definition.signature)))
+headFieldCount _ HeadPi = pure 2
+headFieldCount _ HeadDelay = pure 1
+headFieldCount _ _ = pure 0
+
+alikeClauses : Comparer -> Level -> Progress -> Progress -> Clause -> Clause -> IO Outcome
+alikeClauses comparer start leftStart rightStart leftClause rightClause =
+  go start leftStart leftClause.steps rightStart rightClause.steps
+  where
+    fresh : Level -> Int -> Progress -> Progress
+    fresh _ 0 progress = progress
+    fresh next count (MkProgress scope env later) =
+      fresh (next + 1) (count - 1) (MkProgress (scope + 1) (Extend (rigid next) env) later)
+
+    valueAt : Progress -> Level -> Value
+    valueAt (MkProgress scope env _) level = entryAt env (scope - level - 1)
+
+    result : Progress -> Clause -> IO Value
+    result (MkProgress _ env later) clause = do
+      value <- eval comparer.engine env clause.rightSide
+      applyPending comparer.engine value later
+
+    go : Level -> Progress -> List Step -> Progress -> List Step -> IO Outcome
+    go size (MkProgress scope env (Pass _ value later)) (Take :: leftSteps) right rightSteps =
+      go size (MkProgress (scope + 1) (Extend value env) later) leftSteps right rightSteps
+    go size left leftSteps (MkProgress scope env (Pass _ value later)) (Take :: rightSteps) =
+      go size left leftSteps (MkProgress (scope + 1) (Extend value env) later) rightSteps
+    go size left (Match leftLevel leftHead :: leftSteps) right (Match rightLevel rightHead :: rightSteps) =
+      if leftHead /= rightHead then pure Fails else do
+        count <- headFieldCount comparer.engine leftHead
+        both (compareValues comparer size (valueAt left leftLevel) (valueAt right rightLevel))
+             (go (size + count) (fresh size count left) leftSteps (fresh size count right) rightSteps)
+    go size left [] right [] = do
+      leftValue <- result left leftClause
+      rightValue <- result right rightClause
+      compareValues comparer size leftValue rightValue
+    go _ _ _ _ _ = pure Fails
+
+alikeBlocks : Comparer -> Level -> Value -> Value -> IO Outcome
+alikeBlocks comparer size left right = do
+  Just (leftStart, leftClauses) <- blockClausesOf comparer.engine left
+    | Nothing => pure Fails
+  Just (rightStart, rightClauses) <- blockClausesOf comparer.engine right
+    | Nothing => pure Fails
+  if comparer.blockDepth <= 0 then pure Fails else pairUp leftStart rightStart leftClauses rightClauses
+  where
+    pairUp : Progress -> Progress -> List Clause -> List Clause -> IO Outcome
+    pairUp _ _ [] [] = pure Holds
+    pairUp leftStart rightStart (leftClause :: lefts) (rightClause :: rights) =
+      both (alikeClauses ({ blockDepth := comparer.blockDepth - 1 } comparer) size leftStart rightStart
+                         leftClause rightClause)
+           (pairUp leftStart rightStart lefts rights)
+    pairUp _ _ _ _ = pure Fails
+
+||| Keeps the solutions of a comparison only if it does not fail.
+tentatively : Machine -> IO Outcome -> IO Outcome
+tentatively machine comparison = do
+  point <- checkpoint machine
+  outcome <- comparison
+  case outcome of
+    Fails => rollback machine point
+    _ => commit machine point
+  pure outcome
+
+||| Two values that will not unfold, unless one of the blockers is solved.
+compareStuck : Comparer -> Level -> List Int -> Value -> Value -> IO Outcome
+compareStuck comparer size blockers left right = do
+  let guarded = if null blockers || atLeast Ordinary comparer.effort then comparer
+                  else { effort := Converting } comparer
+  outcome <- tentatively comparer.engine (sameHead guarded size left right)
+  final <- case outcome of
+    Fails => tentatively comparer.engine (alikeBlocks guarded size left right)
+    _ => pure outcome
+  pure (case (final, blockers) of
+          (Fails, _ :: _) => Blocked blockers
+          (Blocked more, _) => Blocked (more ++ blockers)
+          _ => final)
+
+compareUnfolding : Comparer -> Level -> Value -> Value -> IO Outcome
+compareUnfolding comparer size left right = do
+  let machine = comparer.engine
+  folded <- sameHead ({ effort := Folded } comparer) size left right
+  case (folded, comparer.effort) of
+    (Holds, _) => pure Holds
+    (_, Folded) => pure Fails
+    _ => do
+      writeIORef machine.stuckOn []
+      leftNext <- unfold machine left
+      rightNext <- case (leftNext, left, right) of
+        (Just _, VLet _ _ _, VCall _ _ _) => pure Nothing
+        _ => unfold machine right
+      case (leftNext, rightNext) of
+        (Nothing, Nothing) => do
+          blockers <- readIORef machine.stuckOn
+          compareStuck comparer size blockers left right
+        _ => compareValues comparer size (maybe left id leftNext) (maybe right id rightNext)
+
+||| An application less its last argument, and that argument.
+lastArgument : Machine -> Value -> IO (Maybe (Value, Value))
+lastArgument _ (VCon name (Applied spine _ argument)) = pure (Just (VCon name spine, argument))
+lastArgument _ (VVar level (Applied spine _ argument)) = pure (Just (VVar level spine, argument))
+lastArgument _ (VMeta meta env (Applied spine _ argument)) = pure (Just (VMeta meta env spine, argument))
+lastArgument _ (VCall name (Applied spine _ argument) _) = do
+  memo <- newIORef Nothing
+  pure (Just (VCall name spine memo, argument))
+lastArgument machine value@(VNumeral _ _) = do
+  VCon name (Applied spine _ argument) <- openNumeral machine value
+    | _ => pure Nothing
+  pure (Just (VCon name spine, argument))
+lastArgument _ _ = pure Nothing
+
+||| `?f a = g b` as `?f = g` and `a = b`.
+firstOrder : Comparer -> Level -> Int -> Value -> Value -> IO Outcome
+firstOrder comparer size meta flexible other = do
+  let machine = comparer.engine
+  (value, blockers) <- whnfBlocked machine other
+  Just (function, argument) <- lastArgument machine flexible
+    | Nothing => pure (Blocked [meta])
+  found <- lastArgument machine value
+  case (found, value, blockers) of
+    (_, VCall _ _ _, _ :: _) => pure (Blocked (meta :: blockers))
+    (Just (otherFunction, otherArgument), _, _) => do
+      outcome <- tentatively machine (both (compareValues comparer size function otherFunction)
+                                           (compareValues comparer size argument otherArgument))
+      case outcome of
+        Fails => pure (Blocked (meta :: blockers))
+        _ => pure outcome
+    (Nothing, _, _) => pure (Blocked (meta :: blockers))
+
+compareFlexible : Comparer -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
+compareFlexible comparer size meta env spine other = do
+  let machine = comparer.engine
+  entry <- metaEntry machine meta
+  case (entry.metaKind, atLeast Cautious comparer.effort) of
+    (Reserved, _) => pure (Blocked [meta])
+    (_, False) => pure (Blocked [meta])
+    (kind, _) => do
+      False <- isPattern machine meta env spine
+        | True => solvePattern kind
+      case (kind, comparer.effort) of
+        (_, Guessing) => do
+          Blocked _ <- firstOrder comparer size meta (VMeta meta env spine) other
+            | outcome => pure outcome
+          solved <- isSolved machine meta
+          if solved then compareValues comparer size (VMeta meta env spine) other
+                    else solve machine size meta env spine other
+        (Invertible, _) => firstOrder comparer size meta (VMeta meta env spine) other
+        _ => pure (Blocked [meta])
+  where
+    solvePattern : MetaKind -> IO Outcome
+    solvePattern kind = do
+      let machine = comparer.engine
+      case (kind, other) of
+        (Invertible, VMeta heir _ _) => makeInvertible machine heir
+        _ => pure ()
+      Fails <- solve machine size meta env spine other
+        | outcome => pure outcome
+      -- The metavariable may occur only because the other side unfolds to it.
+      value <- whnf machine other
+      case (other, value) of
+        (VMeta _ _ _, _) => pure Fails
+        (_, VMeta _ _ _) => compareValues comparer size (VMeta meta env spine) value
+        _ => pure Fails
+
+compareMetas : Comparer -> Level -> Int -> Env -> Spine -> Int -> Env -> Spine -> IO Outcome
+compareMetas comparer size left leftEnv leftSpine right rightEnv rightSpine = do
+  leftEntry <- metaEntry comparer.engine left
+  rightEntry <- metaEntry comparer.engine right
+  if left == right then same leftEntry.metaKind else
+    if (leftEntry.metaScope, left) > (rightEntry.metaScope, right)
+      then eitherWay (solveLeft ()) (solveRight ())
+      else eitherWay (solveRight ()) (solveLeft ())
+  where
+    same : MetaKind -> IO Outcome
+    same kind = do
+      let strict = if atLeast Converting comparer.effort then { effort := Converting } comparer else comparer
+      let lenient = case (kind, comparer.effort) of
+                      (Invertible, _) => comparer
+                      (_, Guessing) => comparer
+                      _ => strict
+      outcome <- both (compareEnvs strict size leftEnv rightEnv) (compareSpines lenient size leftSpine rightSpine)
+      pure (case outcome of
+              Holds => Holds
+              Fails => Blocked [left]
+              Blocked blockers => Blocked (left :: blockers))
+
+    solveLeft : () -> IO Outcome
+    solveLeft _ = compareFlexible comparer size left leftEnv leftSpine (VMeta right rightEnv rightSpine)
+
+    solveRight : () -> IO Outcome
+    solveRight _ = compareFlexible comparer size right rightEnv rightSpine (VMeta left leftEnv leftSpine)
+
+    eitherWay : IO Outcome -> IO Outcome -> IO Outcome
+    eitherWay first second = do
+      outcome <- first
+      leftSolved <- isSolved comparer.engine left
+      rightSolved <- isSolved comparer.engine right
+      case outcome of
+        Holds => pure Holds
+        _ => if leftSolved || rightSolved
+          then compareValues comparer size (VMeta left leftEnv leftSpine) (VMeta right rightEnv rightSpine)
+          else do
+            Holds <- second
+              | Blocked blockers => pure (Blocked (left :: right :: blockers))
+              | Fails => pure (Blocked [left, right])
+            pure Holds
+
+compareUnder : Comparer -> Level -> Env -> Term -> Env -> Term -> IO Outcome
+compareUnder comparer size leftEnv left rightEnv right = do
+  leftValue <- eval comparer.engine (Extend (rigid size) leftEnv) left
+  rightValue <- eval comparer.engine (Extend (rigid size) rightEnv) right
+  compareValues comparer (size + 1) leftValue rightValue
+
+compareEta : Comparer -> Level -> Quantity -> Value -> Value -> IO Outcome
+compareEta comparer size quantity left right = do
+  leftValue <- applyValue comparer.engine left quantity (rigid size)
+  rightValue <- applyValue comparer.engine right quantity (rigid size)
+  compareValues comparer (size + 1) leftValue rightValue
+
+compareResolved : Comparer -> Level -> Value -> Value -> IO Outcome
+compareResolved comparer size (VCon left leftSpine) (VCon right rightSpine) =
+  if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
+compareResolved comparer size (VMeta left leftEnv leftSpine) (VMeta right rightEnv rightSpine) =
+  compareMetas comparer size left leftEnv leftSpine right rightEnv rightSpine
+compareResolved comparer size (VMeta meta env spine) right = compareFlexible comparer size meta env spine right
+compareResolved comparer size left (VMeta meta env spine) = compareFlexible comparer size meta env spine left
+compareResolved comparer size (VVar left leftSpine) (VVar right rightSpine) =
+  if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
+compareResolved _ _ (VScalar left) (VScalar right) = holdsIf (left == right)
+compareResolved _ _ VUniverse VUniverse = pure Holds
+compareResolved comparer size (VPi leftQuantity _ _ leftDomain leftEnv left)
+                              (VPi rightQuantity _ _ rightDomain rightEnv right) =
+  if leftQuantity /= rightQuantity then pure Fails else
+    both (compareValues comparer size leftDomain rightDomain) (compareUnder comparer size leftEnv left rightEnv right)
+compareResolved comparer size left@(VLam quantity _ _ _) right = compareEta comparer size quantity left right
+compareResolved comparer size left right@(VLam quantity _ _ _) = compareEta comparer size quantity left right
+compareResolved _ _ (VLit left) (VLit right) = holdsIf (left == right)
+compareResolved _ _ (VNumeral _ left) (VNumeral _ right) = holdsIf (left == right)
+compareResolved comparer size left@(VNumeral _ _) right@(VCon _ _) = do
+  opened <- openNumeral comparer.engine left
+  compareResolved comparer size opened right
+compareResolved comparer size left@(VCon _ _) right@(VNumeral _ _) = compareResolved comparer size right left
+compareResolved comparer size (VLazy leftKind left) (VLazy rightKind right) =
+  if leftKind == rightKind then compareValues comparer size left right else pure Fails
+compareResolved comparer size (VDelay left) (VDelay right) = compareValues comparer size left right
+compareResolved comparer size (VHole left leftSpine) (VHole right rightSpine) =
+  if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
+compareResolved _ _ VAbsent VAbsent = pure Holds
+compareResolved comparer size left right = compareUnfolding comparer size left right
+
+compareValues comparer size left right = do
+  leftValue <- resolve comparer.engine left
+  rightValue <- resolve comparer.engine right
+  compareResolved comparer size leftValue rightValue
+
+||| Makes two values equal, in a scope of the given size. Solutions found on the way stay, even if it fails.
+export
+unify : Machine -> Effort -> Level -> Value -> Value -> IO Outcome
+unify machine chosen size left right = compareValues (MkComparer machine chosen 8) size left right
+
+||| Whether two values are equal as they stand.
+export
+convertible : Machine -> Level -> Value -> Value -> IO Bool
+convertible machine size left right = do
+  Holds <- unify machine Converting size left right
+    | _ => pure False
+  pure True

@@ -1,0 +1,115 @@
+||| Moving terms between scopes, and asking which variables they mention.
+module Core.Scope
+
+import Core.Quantity
+import Core.Term
+
+%default covering
+
+||| Rebuilds a term from its immediate subterms. The function is told how many binders it has passed.
+export
+mapSubterms : (Int -> Term -> Term) -> Term -> Term
+mapSubterms change (App quantity function argument) = App quantity (change 0 function) (change 0 argument)
+mapSubterms change (Lam quantity name inner) = Lam quantity name (change 1 inner)
+mapSubterms change (Pi quantity name how domain codomain) =
+  let changed = case how of
+                  Default term => Default (change 0 term)
+                  Pinned term => Pinned (change 0 term)
+                  _ => how in
+  Pi quantity name changed (change 0 domain) (change 1 codomain)
+mapSubterms change (Let quantity name type bound inner) =
+  Let quantity name (change 0 type) (change 0 bound) (change 1 inner)
+mapSubterms change (LazyType laziness inner) = LazyType laziness (change 0 inner)
+mapSubterms change (Delayed inner) = Delayed (change 0 inner)
+mapSubterms change (Forced inner) = Forced (change 0 inner)
+mapSubterms change (At span inner) = At span (change 0 inner)
+mapSubterms _ term = term
+
+||| As `mapSubterms`, with effects, and with the explicit entries of substitutions as subterms too.
+export
+traverseSubterms : (Int -> Term -> IO Term) -> Term -> IO Term
+traverseSubterms change (App quantity function argument) = do
+  newFunction <- change 0 function
+  map (App quantity newFunction) (change 0 argument)
+traverseSubterms change (Lam quantity name inner) = map (Lam quantity name) (change 1 inner)
+traverseSubterms change (Pi quantity name how domain codomain) = do
+  newHow <- case how of
+    Default term => map Default (change 0 term)
+    Pinned term => map Pinned (change 0 term)
+    _ => pure how
+  newDomain <- change 0 domain
+  map (Pi quantity name newHow newDomain) (change 1 codomain)
+traverseSubterms change (Let quantity name type bound inner) = do
+  newType <- change 0 type
+  newBound <- change 0 bound
+  map (Let quantity name newType newBound) (change 1 inner)
+traverseSubterms change (LazyType laziness inner) = map (LazyType laziness) (change 0 inner)
+traverseSubterms change (Delayed inner) = map Delayed (change 0 inner)
+traverseSubterms change (Forced inner) = map Forced (change 0 inner)
+traverseSubterms change (At span inner) = map (At span) (change 0 inner)
+traverseSubterms change (Meta meta (MkSubstitution skipped terms)) =
+  map (Meta meta . MkSubstitution skipped) (traverse (change 0) terms)
+traverseSubterms change (Block block (MkSubstitution skipped terms)) =
+  map (Block block . MkSubstitution skipped) (traverse (change 0) terms)
+traverseSubterms _ term = pure term
+
+||| Moves a term under further binders.
+export
+weaken : Int -> Term -> Term
+weaken 0 given = given
+weaken count given = go 0 given
+  where
+    go : Int -> Term -> Term
+
+    moved : Int -> Substitution -> Substitution
+    moved depth (MkSubstitution skipped terms) =
+      if skipped >= depth
+        then MkSubstitution (skipped + count) (map (go depth) terms)
+        else MkSubstitution (depth + count) (map (go depth) terms ++ map (Var . MkIndex) [skipped .. depth - 1])
+
+    go depth term@(Var (MkIndex index)) = if index < depth then term else Var (MkIndex (index + count))
+    go depth (Meta meta substitution) = Meta meta (moved depth substitution)
+    go depth (Block block substitution) = Block block (moved depth substitution)
+    go depth term = mapSubterms (\passed => go (depth + passed)) term
+
+||| Gives each free variable of a finished term a new index.
+export
+reindex : (Int -> Int) -> Term -> Term
+reindex change given = go 0 given
+  where
+    go : Int -> Term -> Term
+    go depth term@(Var (MkIndex index)) =
+      if index < depth then term else Var (MkIndex (change (index - depth) + depth))
+    go depth term = mapSubterms (\passed => go (depth + passed)) term
+
+||| Folds over the free variables of a term, by index, saying of each whether it is needed at run time.
+||| The part of a substitution that is left unchanged is not counted.
+export
+foldFree : (Bool -> Int -> a -> a) -> Bool -> Term -> a -> a
+foldFree visit running given start = go 0 running given start
+  where
+    go : Int -> Bool -> Term -> a -> a
+    go depth runs (Var (MkIndex index)) found = if index < depth then found else visit runs (index - depth) found
+    go depth runs (App quantity function argument) found =
+      go depth runs function (go depth (runs && not (isErased quantity)) argument found)
+    go depth runs (Lam _ _ inner) found = go (depth + 1) runs inner found
+    go depth runs (Pi _ _ how domain codomain) found =
+      let rest = go depth runs domain (go (depth + 1) runs codomain found) in
+      case how of
+        Default term => go depth False term rest
+        Pinned term => go depth False term rest
+        _ => rest
+    go depth runs (Let quantity _ type bound inner) found =
+      go (depth + 1) runs inner (go depth (runs && not (isErased quantity)) bound (go depth False type found))
+    go depth runs (LazyType _ inner) found = go depth runs inner found
+    go depth runs (Delayed inner) found = go depth runs inner found
+    go depth runs (Forced inner) found = go depth runs inner found
+    go depth runs (At _ inner) found = go depth runs inner found
+    go depth runs (Meta _ substitution) found = foldr (go depth runs) found substitution.entries
+    go depth runs (Block _ substitution) found = foldr (go depth runs) found substitution.entries
+    go _ _ _ found = found
+
+||| The levels of the variables that a term mentions, perhaps repeated, in a scope of the given size.
+export
+freeLevels : Level -> Term -> List Level
+freeLevels size term = foldFree (\_, index, found => size - index - 1 :: found) False term []
