@@ -1,0 +1,260 @@
+package runtime
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+	"unsafe"
+)
+
+// An Integer that fits in 64 bits is always held inline. A larger one has the largest or smallest int64 in N,
+// according to its sign, so comparing N with any other int64 is right for both kinds.
+
+// maxIntegerBits bounds a shift, which could otherwise ask for any amount of memory.
+const maxIntegerBits = 1 << 34
+
+// Integer is the Idris Integer n, which must not change afterwards.
+func Integer(n *big.Int) Value {
+	switch {
+	case n.IsInt64():
+		return Int(n.Int64())
+	case n.Sign() < 0:
+		return Value{unsafe.Pointer(n), math.MinInt64}
+	}
+	return Value{unsafe.Pointer(n), math.MaxInt64}
+}
+
+// Big reads an Integer. The result must not be changed.
+func (v Value) Big() *big.Int {
+	if v.P == nil {
+		return big.NewInt(v.N)
+	}
+	return (*big.Int)(v.P)
+}
+
+// Unsigned is the Integer equal to a Bits64.
+func Unsigned(n int64) Value {
+	if n >= 0 {
+		return Int(n)
+	}
+	return Integer(new(big.Int).SetUint64(uint64(n)))
+}
+
+// Low is an Integer modulo 2^64.
+func (v Value) Low() int64 {
+	if v.P == nil {
+		return v.N
+	}
+	return bigLow(v)
+}
+
+var lowMask = new(big.Int).SetUint64(math.MaxUint64)
+
+func bigLow(v Value) int64 { return int64(new(big.Int).And(v.Big(), lowMask).Uint64()) }
+
+// Div is Euclidean division: the remainder is never negative.
+func Div(a, b int64) int64 {
+	if b == 0 {
+		return divisionByZero()
+	}
+	if a%b < 0 {
+		return a/b - (b>>63 | 1)
+	}
+	return a / b
+}
+
+// Mod is the remainder of Div.
+func Mod(a, b int64) int64 {
+	if b == 0 {
+		return divisionByZero()
+	}
+	remainder := a % b
+	if remainder < 0 {
+		return remainder + max(b, -b)
+	}
+	return remainder
+}
+
+// DivPositive is Div for a positive divisor. It is small enough to inline, so a constant needs no division.
+func DivPositive(a, b int64) int64 { return a/b + a%b>>63 }
+
+// ModPositive is Mod for a positive divisor.
+func ModPositive(a, b int64) int64 { return a%b + a%b>>63&b }
+
+// DivUnsigned divides two Bits64.
+func DivUnsigned(a, b int64) int64 {
+	if b == 0 {
+		return divisionByZero()
+	}
+	return int64(uint64(a) / uint64(b))
+}
+
+// ModUnsigned is the remainder of DivUnsigned.
+func ModUnsigned(a, b int64) int64 {
+	if b == 0 {
+		return divisionByZero()
+	}
+	return int64(uint64(a) % uint64(b))
+}
+
+func divisionByZero() int64 { return Fail("division by zero").N }
+
+// Shl shifts left, or right if the count is negative.
+func Shl(a, count int64) int64 {
+	if count < 0 {
+		return a >> uint64(-count)
+	}
+	return a << uint64(count)
+}
+
+// Shr shifts right, keeping the sign, or left if the count is negative.
+func Shr(a, count int64) int64 {
+	if count < 0 {
+		return a << uint64(-count)
+	}
+	return a >> uint64(count)
+}
+
+// ShlUnsigned shifts a Bits64 left.
+func ShlUnsigned(a, count int64) int64 { return a << uint64(count) }
+
+// ShrUnsigned shifts a Bits64 right.
+func ShrUnsigned(a, count int64) int64 { return int64(uint64(a) >> uint64(count)) }
+
+func bothSmall(a, b Value) bool { return uintptr(a.P)|uintptr(b.P) == 0 }
+
+//go:noinline
+func viaBig(operation func(result, a, b *big.Int) *big.Int, a, b Value) Value {
+	return Integer(operation(new(big.Int), a.Big(), b.Big()))
+}
+
+// AddInteger adds.
+func AddInteger(a, b Value) Value {
+	if sum := a.N + b.N; bothSmall(a, b) && (sum^a.N)&(sum^b.N) >= 0 {
+		return Int(sum)
+	}
+	return viaBig((*big.Int).Add, a, b)
+}
+
+// SubInteger subtracts.
+func SubInteger(a, b Value) Value {
+	if difference := a.N - b.N; bothSmall(a, b) && (a.N^b.N)&(a.N^difference) >= 0 {
+		return Int(difference)
+	}
+	return viaBig((*big.Int).Sub, a, b)
+}
+
+// MulInteger multiplies.
+func MulInteger(a, b Value) Value {
+	high, low := bits.Mul64(uint64(a.N), uint64(b.N))
+	if bothSmall(a, b) && int64(high)-a.N>>63&b.N-b.N>>63&a.N == int64(low)>>63 {
+		return Int(int64(low))
+	}
+	return viaBig((*big.Int).Mul, a, b)
+}
+
+// DivInteger is Euclidean division.
+func DivInteger(a, b Value) Value {
+	if b.N == 0 || bothSmall(a, b) && b.N != -1 {
+		return Int(Div(a.N, b.N))
+	}
+	return viaBig((*big.Int).Div, a, b)
+}
+
+// ModInteger is the remainder of DivInteger.
+func ModInteger(a, b Value) Value {
+	if b.N == 0 || bothSmall(a, b) {
+		return Int(Mod(a.N, b.N))
+	}
+	return viaBig((*big.Int).Mod, a, b)
+}
+
+// AndInteger is the bitwise conjunction, in two's complement.
+func AndInteger(a, b Value) Value {
+	if bothSmall(a, b) {
+		return Int(a.N & b.N)
+	}
+	return viaBig((*big.Int).And, a, b)
+}
+
+// OrInteger is the bitwise disjunction.
+func OrInteger(a, b Value) Value {
+	if bothSmall(a, b) {
+		return Int(a.N | b.N)
+	}
+	return viaBig((*big.Int).Or, a, b)
+}
+
+// XorInteger is the bitwise exclusive disjunction.
+func XorInteger(a, b Value) Value {
+	if bothSmall(a, b) {
+		return Int(a.N ^ b.N)
+	}
+	return viaBig((*big.Int).Xor, a, b)
+}
+
+// NegateInteger changes the sign.
+func NegateInteger(a Value) Value { return SubInteger(Value{}, a) }
+
+// ShlInteger multiplies by a power of two, rounding down if the count is negative.
+func ShlInteger(a, count Value) Value {
+	switch {
+	case a.N == 0:
+		return a
+	case count.N < 0 && a.P == nil:
+		return Int(Shl(a.N, count.N))
+	case count.N < 0:
+		return Integer(new(big.Int).Rsh(a.Big(), uint(min(uint64(-count.N), uint64(a.Big().BitLen())))))
+	case a.P == nil && a.N<<count.N>>count.N == a.N:
+		return Int(a.N << count.N)
+	case count.N > maxIntegerBits:
+		return Fail("a shift makes an Integer too large")
+	}
+	return Integer(new(big.Int).Lsh(a.Big(), uint(count.N)))
+}
+
+// ShrInteger divides by a power of two, rounding down.
+func ShrInteger(a, count Value) Value { return ShlInteger(a, NegateInteger(count)) }
+
+// LessInteger says whether a < b.
+func LessInteger(a, b Value) bool { return a.N < b.N || a.N == b.N && a.P != b.P && bigOrder(a, b) < 0 }
+
+// SameInteger says whether a == b.
+func SameInteger(a, b Value) bool { return a.N == b.N && (a.P == b.P || bigOrder(a, b) == 0) }
+
+//go:noinline
+func bigOrder(a, b Value) int { return a.Big().Cmp(b.Big()) }
+
+// NatPlus replaces the addition of natural numbers.
+func NatPlus(_ *Thread, a, b Value) Value { return AddInteger(a, b) }
+
+// NatMult replaces their multiplication.
+func NatMult(_ *Thread, a, b Value) Value { return MulInteger(a, b) }
+
+// NatMinus replaces their subtraction, which stops at zero.
+func NatMinus(t *Thread, a, b Value) Value { return IntegerToNat(t, SubInteger(a, b)) }
+
+// NatEqual replaces their equality.
+func NatEqual(_ *Thread, a, b Value) Value { return Bool(SameInteger(a, b)) }
+
+// NatCompare replaces their comparison: 0, 1 and 2 are LT, EQ and GT.
+func NatCompare(_ *Thread, a, b Value) Value {
+	switch {
+	case LessInteger(a, b):
+		return Int(0)
+	case SameInteger(a, b):
+		return Int(1)
+	}
+	return Int(2)
+}
+
+// NatToInteger replaces the conversion to Integer.
+func NatToInteger(_ *Thread, n Value) Value { return n }
+
+// IntegerToNat replaces the conversion from Integer, which takes a negative number to zero.
+func IntegerToNat(_ *Thread, n Value) Value {
+	if n.N < 0 {
+		return Value{}
+	}
+	return n
+}
