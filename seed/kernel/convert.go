@@ -1,0 +1,213 @@
+package kernel
+
+import "gaian/seed/core"
+
+const (
+	// foldedAllowance is how many unfoldings may go into comparing the arguments of one function before it is unfolded.
+	foldedAllowance = 64
+	// maxBlockDepth bounds the comparison of alike blocks, which would not end on two recursive functions.
+	maxBlockDepth = 32
+	// worthRemembering is the cost in fuel from which the outcome of a comparison is kept.
+	worthRemembering = 64
+)
+
+// convertible reports whether two values are equal by the rules of conversion. Costly outcomes are remembered, so that
+// shared parts are compared once.
+func (m *machine) convertible(left, right value) bool {
+	if left == right {
+		return true
+	}
+	pair := [2]value{m.resolve(left), m.resolve(right)}
+	if known, ok := m.compared[pair]; ok && (known != undecided || m.limited) {
+		return known == yes
+	}
+	before := m.fuel
+	m.enter()
+	outcome := undecided
+	if m.compare(pair[0], pair[1]) {
+		outcome = yes
+	} else if !m.limited {
+		outcome = no
+	}
+	m.leave()
+	if before-m.fuel >= worthRemembering {
+		remember(&m.compared, pair, outcome)
+	}
+	return outcome == yes
+}
+
+// quicklyConvertible is convertible, but gives up rather than unfold much.
+func (m *machine) quicklyConvertible(left, right value) (equal bool) {
+	m.bounded(foldedAllowance, func() { equal = m.convertible(left, right) })
+	return equal
+}
+
+// compare works on resolved values. It tries folded forms first, and then unfolds the later definition.
+func (m *machine) compare(left, right value) bool {
+	for left != right {
+		m.spend(1)
+		if name, ok := lambdaName(left, right); ok {
+			argument := fresh(name)
+			return m.convertible(m.apply(left, argument), m.apply(right, argument))
+		}
+		l, r, sameHead := alignedApplications(left, right)
+		if sameHead && m.rank(left) == 0 {
+			last := len(l.arguments) - 1
+			if last < 0 {
+				return true
+			}
+			if !m.allConvertible(l.arguments[:last], r.arguments) {
+				return false
+			}
+			// A loop over the last argument lets long lists and numbers be compared in constant stack.
+			left, right = m.resolve(l.arguments[last]), m.resolve(r.arguments[last])
+			continue
+		}
+		if sameHead {
+			equal := false
+			if m.bounded(foldedAllowance, func() { equal = m.allConvertible(l.arguments, r.arguments) }); equal {
+				return true
+			}
+		}
+		nextLeft, nextRight := m.unfoldEither(left, right)
+		if nextLeft == nil {
+			return sameHead && !m.limited && m.allConvertible(l.arguments, r.arguments) || m.compareNormal(left, right)
+		}
+		left, right = nextLeft, nextRight
+	}
+	return true
+}
+
+func lambdaName(left, right value) (string, bool) {
+	function, ok := left.(*lambda)
+	if !ok {
+		if function, ok = right.(*lambda); !ok {
+			return "", false
+		}
+	}
+	return function.name, true
+}
+
+// alignedApplications reports whether two values apply one head to equally many arguments.
+func alignedApplications(left, right value) (l, r *application, aligned bool) {
+	l, _ = left.(*application)
+	r, _ = right.(*application)
+	return l, r, l != nil && r != nil && l.head == r.head && len(l.arguments) == len(r.arguments)
+}
+
+func (m *machine) allConvertible(left, right []value) bool {
+	for i := range left {
+		if !m.convertible(left[i], right[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// unfoldEither takes a step on one side, or on both if they have one rank. It gives nils if both are stuck.
+func (m *machine) unfoldEither(left, right value) (value, value) {
+	leftRank, rightRank := m.rank(left), m.rank(right)
+	if leftRank < rightRank {
+		right, left = m.unfoldEither(right, left)
+		return left, right
+	}
+	nextLeft := m.unfold(left)
+	if nextLeft != nil && leftRank > rightRank {
+		return nextLeft, right
+	}
+	switch nextRight := m.unfold(right); {
+	case nextRight == nil && nextLeft == nil:
+		return nil, nil
+	case nextRight == nil:
+		return nextLeft, right
+	case nextLeft == nil:
+		return left, nextRight
+	default:
+		return nextLeft, nextRight
+	}
+}
+
+// compareNormal compares two weak head normal forms other than by applying one head to equal arguments.
+func (m *machine) compareNormal(left, right value) (equal bool) {
+	leftPi, _ := left.(*pi)
+	rightPi, _ := right.(*pi)
+	leftNumeral, _ := left.(*core.Numeral)
+	rightNumeral, _ := right.(*core.Numeral)
+	switch {
+	case leftPi != nil && rightPi != nil:
+		equal = m.samePi(leftPi, rightPi)
+	case leftNumeral != nil && rightNumeral != nil:
+		equal = leftNumeral.Type == rightNumeral.Type && leftNumeral.Value.Cmp(rightNumeral.Value) == 0
+	case m.block(left) != nil && m.block(right) != nil:
+		equal = m.alikeBlocks(left.(*application), right.(*application))
+	default:
+		leftHead, leftFields := m.view(left)
+		rightHead, rightFields := m.view(right)
+		equal = leftHead != nil && identical(leftHead, rightHead) && len(leftFields) == len(rightFields) &&
+			m.allConvertible(leftFields, rightFields)
+	}
+	if !equal && !m.limited && m.difference[0] == nil {
+		m.difference = [2]value{left, right}
+	}
+	return equal
+}
+
+func (m *machine) samePi(left, right *pi) bool {
+	if left.quantity != right.quantity || (left.pinned == nil) != (right.pinned == nil) ||
+		!m.convertible(left.domain, right.domain) {
+		return false
+	}
+	argument := left.pinned
+	if argument == nil {
+		argument = fresh(left.name)
+	} else if !m.convertible(left.pinned, right.pinned) {
+		return false
+	}
+	return m.convertible(m.instantiate(left.closure, argument), m.instantiate(right.closure, argument))
+}
+
+// block gives the definition of the lifted case that a value applies, or nil.
+func (m *machine) block(v value) *core.Item {
+	if app, ok := v.(*application); ok {
+		if head, ok := app.head.(*core.Global); ok {
+			if definition := m.state(head).definition; definition != nil && definition.Block {
+				return definition
+			}
+		}
+	}
+	return nil
+}
+
+func (m *machine) alikeBlocks(left, right *application) bool {
+	leftClauses, rightClauses := m.block(left).Clauses, m.block(right).Clauses
+	if len(leftClauses) != len(rightClauses) || m.blockDepth == maxBlockDepth || !m.mayUnfold() {
+		return false
+	}
+	m.blockDepth++
+	alike := true
+	for i := 0; alike && i < len(leftClauses); i++ {
+		alike = m.alikeClauses(leftClauses[i], rightClauses[i], left.arguments, right.arguments)
+	}
+	m.blockDepth--
+	return alike
+}
+
+func (m *machine) alikeClauses(leftClause, rightClause *core.Clause, leftArguments, rightArguments []value) bool {
+	left := &clauseWalk{steps: leftClause.Steps, arguments: leftArguments}
+	right := &clauseWalk{steps: rightClause.Steps, arguments: rightArguments}
+	for {
+		leftHead, leftSubject := left.advance()
+		rightHead, rightSubject := right.advance()
+		if leftHead == nil && rightHead == nil {
+			return len(left.steps) == 0 && len(right.steps) == 0 &&
+				m.convertible(m.finishClause(left, leftClause), m.finishClause(right, rightClause))
+		}
+		if !core.SameHead(leftHead, rightHead) || !m.convertible(leftSubject, rightSubject) {
+			return false
+		}
+		for range core.FieldCount(leftHead) {
+			field := fresh("field")
+			left.variables, right.variables = append(left.variables, field), append(right.variables, field)
+		}
+	}
+}

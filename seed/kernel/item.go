@@ -1,0 +1,175 @@
+package kernel
+
+import (
+	"fmt"
+
+	"gaian/seed/core"
+)
+
+// checker checks one item.
+type checker struct {
+	*machine
+	scope
+	demand
+	item    *core.Item
+	trusted map[Trust]bool
+
+	holes       int // how many have been seen
+	linearUses  int // how many linear variables in scope have been used
+	sharedTypes map[sharedUse]sharedTyping
+
+	neverMatches []bool // by clause
+
+	// Where the checker is, for messages.
+	part string
+	site site
+	path path
+}
+
+func (c *checker) checkItem() {
+	switch global := c.item.Global; c.item.Kind {
+	case core.DeclareItem, core.DataItem:
+		c.state(global).refused = true
+		c.check(global.Type, universe)
+		c.state(global).refused = false
+		if global.Kind == core.Function && global.Definition == nil {
+			c.trust(TrustUndefined, "")
+		}
+	case core.ConstructorsItem:
+		c.checkConstructors()
+	case core.DefineItem:
+		c.checkDefinition()
+	case core.ForeignItem:
+		c.checkForeign()
+	case core.ReplaceItem:
+		c.state(global).shortcut = c.shortcutFor(global, c.item.Specs[0])
+		c.trust(TrustReplacement, c.item.Specs[0])
+	case core.MainItem:
+		if global.Quantity == core.Zero {
+			refuse(RuleMain, "it has quantity 0, so it cannot run")
+		}
+		if typ := c.state(global).typ; !c.takesWorld(typ, map[*core.Global]bool{}) {
+			refuse(RuleMain, "it cannot be applied to :world: its type is %s", c.show(typ))
+		}
+	}
+}
+
+// takeEffect lets a body unfold, or a type be split. A refused body unfolds too, so that its users can be checked.
+func (c *checker) takeEffect() {
+	state := c.state(c.item.Global)
+	switch c.item.Kind {
+	case core.DefineItem:
+		c.defined++
+		state.definition, state.rank = c.item, c.defined
+	case core.ConstructorsItem:
+		state.definition = c.item
+	}
+}
+
+func (c *checker) checkConstructors() {
+	data, constructors := c.item.Global, c.item.Constructors
+	for _, constructor := range constructors {
+		c.part = "constructor " + constructor.Base
+		c.check(constructor.Type, universe)
+	}
+	c.part = ""
+	if !c.item.Nat {
+		return
+	}
+	if len(constructors) != 2 || len(c.unerasedFields(constructors[0])) != 0 {
+		refuse(RuleNat, "a nat type has two constructors, the first with no field at run time")
+	}
+	var head any
+	if fields := c.unerasedFields(constructors[1]); len(fields) == 1 {
+		head, _ = c.view(c.whnf(fields[0].typ))
+	}
+	if head != data {
+		refuse(RuleNat, "%s must have exactly one field at run time, of the type itself", constructors[1].Base)
+	}
+	c.state(data).hasNumerals = len(data.Fields)+len(constructors[0].Fields) == 0 && len(constructors[1].Fields) == 1
+}
+
+// unerasedFields binds the fields of a constructor, and gives those whose quantity is not 0.
+func (c *checker) unerasedFields(constructor *core.Global) []binding {
+	first := len(c.bindings)
+	c.bindFields(constructor, core.One)
+	return c.unerasedFrom(first)
+}
+
+func (c *checker) unerasedFrom(level int) (kept []binding) {
+	for _, field := range c.bindings[level:] {
+		if field.quantity != core.Zero {
+			kept = append(kept, field)
+		}
+	}
+	return kept
+}
+
+func (c *checker) checkDefinition() {
+	function := c.item.Global
+	c.runs = function.Quantity != core.Zero
+	for i, clause := range c.item.Clauses {
+		c.part = fmt.Sprint("clause ", i)
+		c.checkClause(clause)
+		c.neverMatches = append(c.neverMatches, c.impossible)
+		c.undo(0)
+		c.scope, c.sharedTypes = scope{bindings: c.bindings[:0]}, nil
+	}
+	c.part = "the tree"
+	c.checkTree(c.item.Tree, path{goal: c.state(function).typ})
+}
+
+func (c *checker) checkClause(clause *core.Clause) {
+	goal := c.state(c.item.Global).typ
+	for _, step := range clause.Steps {
+		if step.Head == nil {
+			goal = c.takeArgument(goal)
+			continue
+		}
+		c.match(step.Level, step.Head)
+		if subject := &c.bindings[step.Level]; subject.quantity == core.One {
+			subject.quantity = core.Zero
+		}
+	}
+	c.check(clause.Body, goal)
+	c.noteWrapper(clause, goal)
+	for len(c.bindings) > 0 {
+		c.unbind()
+	}
+}
+
+func (c *checker) checkForeign() {
+	typ := c.state(c.item.Global).typ
+	for level, quantity := range c.item.Quantities {
+		typ = c.takeArgument(typ)
+		if declared := c.bindings[level].quantity; quantity != declared {
+			refuse(RuleQuantity, "it takes %s at quantity %v, but the type says %v", c.nameAt(level), quantity, declared)
+		}
+	}
+	if len(c.item.Specs) == 0 {
+		c.trust(TrustForeign, "")
+	}
+	for _, spec := range c.item.Specs {
+		c.trust(TrustForeign, spec)
+	}
+}
+
+// takesWorld reports whether a value of a type is, at run time, a function of the world.
+func (c *checker) takesWorld(typ value, unwrapped map[*core.Global]bool) bool {
+	switch typ := c.whnf(typ).(type) {
+	case *pi:
+		return typ.quantity != core.Zero && c.convertible(typ.domain, scalars[core.World])
+	case *application:
+		data, _ := typ.head.(*core.Global)
+		if data == nil || unwrapped[data] || c.state(data).definition == nil || len(data.Definition.Constructors) != 1 {
+			return false
+		}
+		unwrapped[data] = true
+		level := len(c.bindings)
+		c.bind("main", core.One, typ, nil)
+		c.match(level, data.Definition.Constructors[0])
+		fields := c.unerasedFrom(level + 1)
+		return len(fields) == 1 && c.takesWorld(fields[0].typ, unwrapped)
+	}
+	return false
+}

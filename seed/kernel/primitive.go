@@ -1,0 +1,216 @@
+package kernel
+
+import (
+	"math"
+	"math/big"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"gaian/libs/runtime"
+	"gaian/seed/core"
+)
+
+// primitive is a built-in function.
+type primitive struct {
+	name    string
+	typ     core.Term
+	arity   int
+	trusted TrustKind
+	step    func(m *machine, arguments []value) value // gives nil if it is stuck; nil if it always is
+}
+
+func (m *machine) compute(p *primitive, arguments []value) value {
+	if p.step == nil || len(arguments) < p.arity {
+		return nil
+	}
+	result := p.step(m, arguments[:p.arity])
+	if result == nil {
+		return nil
+	}
+	return m.apply(result, arguments[p.arity:]...)
+}
+
+var (
+	// forcing is the head of a (:force t) that has not been reduced.
+	forcing    = &primitive{name: ":force", arity: 1}
+	primitives func() map[core.Primitive]*primitive
+)
+
+// The steps evaluate, and evaluation refers to these variables, so Go cannot initialise them in place.
+func init() {
+	primitives = sync.OnceValue(primitiveTable)
+	forcing.step = func(m *machine, arguments []value) value {
+		if fields, outcome := m.matchHead(core.DelayHead{}, arguments[0]); outcome == yes {
+			return fields[0]
+		}
+		return nil
+	}
+}
+
+func primitiveNamed(name core.Primitive) *primitive {
+	found := primitives()[name]
+	if found == nil {
+		refuse(RulePrimitive, "there is no primitive $%.60s", name)
+	}
+	return found
+}
+
+func primitiveTable() map[core.Primitive]*primitive {
+	table := map[core.Primitive]*primitive{}
+	add := func(names, suffix string, signature ...core.Scalar) {
+		for name := range strings.FieldsSeq(names) {
+			table[core.Primitive(name+suffix)] = scalarPrimitive(name+suffix, signature)
+		}
+	}
+	for t := range core.World {
+		suffix := "_" + t.String()
+		add("lt lte eq gte gt", suffix, t, t, core.Int)
+		if t.IsWhole() || t == core.Double {
+			add("add sub mul div", suffix, t, t, t)
+			add("negate", suffix, t, t)
+		}
+		if t.IsWhole() {
+			add("mod shl shr and or xor", suffix, t, t, t)
+		}
+		for u := range core.World {
+			if t != u && (u != core.Char || t.IsWhole()) && (t != core.Char || u != core.Double) {
+				add("cast", suffix+u.String(), t, u)
+			}
+		}
+	}
+	add("strLength", "", core.String, core.Int)
+	add("strHead", "", core.String, core.Char)
+	add("strTail strReverse", "", core.String, core.String)
+	add("strIndex", "", core.String, core.Int, core.Char)
+	add("strCons", "", core.Char, core.String, core.String)
+	add("strAppend", "", core.String, core.String, core.String)
+	add("strSubstr", "", core.Int, core.Int, core.String, core.String)
+	add("doubleExp doubleLog doubleSin doubleCos doubleTan doubleASin doubleACos doubleATan "+
+		"doubleSqrt doubleFloor doubleCeiling", "", core.Double, core.Double)
+	add("doublePow", "", core.Double, core.Double, core.Double)
+
+	forAll := func(name string, body core.Term) core.Term { return arrow(core.Zero, name, core.Universe{}, body) }
+	table["crash"] = &primitive{
+		"$crash", forAll("a", arrow(core.Many, "message", core.String, core.Var(1))), 2, TrustCrash, nil,
+	}
+	table["believe_me"] = &primitive{
+		"$believe_me", forAll("a", forAll("b", arrow(core.One, "x", core.Var(1), core.Var(1)))), 3, TrustBelieveMe, believe,
+	}
+	return table
+}
+
+func arrow(quantity core.Quantity, name string, domain, codomain core.Term) core.Term {
+	return &core.Pi{Quantity: quantity, Name: name, Domain: domain, Codomain: codomain}
+}
+
+func believe(m *machine, arguments []value) value {
+	x := m.whnf(arguments[2])
+	_, isFunction := x.(*lambda)
+	if head, _ := m.view(x); head == nil && !isFunction {
+		return nil
+	}
+	return x
+}
+
+// scalarPrimitive makes a primitive that the runtime computes. The last scalar of the signature is its result.
+func scalarPrimitive(name string, signature []core.Scalar) *primitive {
+	arity := len(signature) - 1
+	var typ core.Term = signature[arity]
+	for i := arity - 1; i >= 0; i-- {
+		typ = arrow(core.Many, "x", signature[i], typ)
+	}
+	function, _ := runtime.Primitive(name)
+	return &primitive{"$" + name, typ, arity, "", func(m *machine, arguments []value) value {
+		literals := make([]*core.Literal, arity)
+		for i, argument := range arguments {
+			literal, ok := m.whnf(argument).(*core.Literal)
+			if !ok || literal.Type != signature[i] {
+				return nil
+			}
+			literals[i] = literal
+			m.spend(len(literal.Text) / 8)
+			m.spendOn(literal.Whole)
+		}
+		if !isDefinedOn(name, literals, signature[arity]) {
+			return nil
+		}
+		result := fromRuntime(callRuntime(function, literals), signature[arity])
+		m.spendOn(result.Whole)
+		return result
+	}}
+}
+
+// spendOn charges for arithmetic on a number, if there is one. Multiplying and printing take more than linear time.
+func (m *machine) spendOn(number *big.Int) {
+	if number != nil {
+		words := len(number.Bits())
+		m.spend(words + words*words/1024)
+	}
+}
+
+// maxShift is the longest shift of an Integer that is computed.
+const maxShift = 1 << 22
+
+// isDefinedOn reports whether a primitive has a result. Where it has none, running code stops, and a type is stuck.
+func isDefinedOn(name string, arguments []*core.Literal, result core.Scalar) bool {
+	first, last := arguments[0], arguments[len(arguments)-1]
+	switch operation, _, _ := strings.Cut(name, "_"); operation {
+	case "div", "mod":
+		return last.Whole == nil || last.Whole.Sign() != 0
+	case "shl", "shr":
+		return result != core.Integer || last.Whole.CmpAbs(big.NewInt(maxShift)) <= 0
+	case "strHead", "strTail":
+		return first.Text != ""
+	case "strIndex":
+		return last.Whole.Sign() >= 0 && last.Whole.Int64() < int64(utf8.RuneCountInString(first.Text))
+	case "cast":
+		number := first.Double
+		if first.Type == core.String && result.IsWhole() {
+			number = runtime.StringToDouble(toRuntime(first)).Float()
+		}
+		return !result.IsWhole() || !math.IsNaN(number) && !math.IsInf(number, 0)
+	}
+	return true
+}
+
+func callRuntime(function any, literals []*core.Literal) runtime.Value {
+	at := func(i int) runtime.Value { return toRuntime(literals[i]) }
+	switch function := function.(type) {
+	case func(runtime.Value) runtime.Value:
+		return function(at(0))
+	case func(a, b runtime.Value) runtime.Value:
+		return function(at(0), at(1))
+	case func(t *runtime.Thread, a, b runtime.Value) runtime.Value:
+		return function(new(runtime.Thread), at(0), at(1))
+	}
+	return function.(func(t *runtime.Thread, a, b, c runtime.Value) runtime.Value)(new(runtime.Thread), at(0), at(1), at(2))
+}
+
+func toRuntime(literal *core.Literal) runtime.Value {
+	switch literal.Type {
+	case core.String:
+		return runtime.String(literal.Text)
+	case core.Double:
+		return runtime.Double(literal.Double)
+	case core.Integer:
+		return runtime.Integer(literal.Whole)
+	case core.Bits64:
+		return runtime.Int(int64(literal.Whole.Uint64()))
+	}
+	return runtime.Int(literal.Whole.Int64())
+}
+
+func fromRuntime(v runtime.Value, scalar core.Scalar) *core.Literal {
+	switch scalar {
+	case core.String:
+		return &core.Literal{Type: scalar, Text: v.Text()}
+	case core.Double:
+		return &core.Literal{Type: scalar, Double: v.Float()}
+	case core.Integer:
+		return &core.Literal{Type: scalar, Whole: v.Big()}
+	case core.Bits64:
+		return &core.Literal{Type: scalar, Whole: new(big.Int).SetUint64(uint64(v.N))}
+	}
+	return &core.Literal{Type: scalar, Whole: big.NewInt(v.N)}
+}

@@ -1,0 +1,136 @@
+package kernel
+
+import "gaian/seed/core"
+
+// knownValueAllowance bounds the unfoldings spent on the value of a matched variable. A pinned variable may stand for
+// a long computation, which the program means to do at run time.
+const knownValueAllowance = 10_000
+
+// equation is what a match has learnt but cannot yet use.
+type equation struct {
+	left, right value
+	bounded     bool // it is about the value of a matched variable
+}
+
+// assume adds equations to what is known, and tries the stuck ones again for as long as variables get solved.
+func (c *checker) assume(equations ...equation) {
+	for len(equations) > 0 {
+		solved := len(c.trail)
+		for _, e := range equations {
+			if e.bounded {
+				c.bounded(knownValueAllowance, func() { c.unify(e.left, e.right) })
+			} else {
+				c.unify(e.left, e.right)
+			}
+		}
+		if len(c.trail) == solved {
+			return
+		}
+		equations, c.stuck = c.stuck, nil
+	}
+}
+
+// unify solves variables, finds the scope impossible, or keeps what is left of the equation as stuck.
+func (c *checker) unify(left, right value) {
+	left, right = c.resolve(left), c.resolve(right)
+	if c.solveEither(left, right) || c.quicklyConvertible(left, right) {
+		return
+	}
+	left, right = c.whnf(left), c.whnf(right)
+	if c.solveEither(left, right) {
+		return
+	}
+	c.enter()
+	defer c.leave()
+	leftHead, leftFields := c.view(left)
+	rightHead, rightFields := c.view(right)
+	_, leftIsNumeral := left.(*core.Numeral)
+	_, rightIsNumeral := right.(*core.Numeral)
+	leftPi, _ := left.(*pi)
+	switch {
+	case leftHead == nil || rightHead == nil:
+		if c.cyclic(left, right) || c.cyclic(right, left) {
+			c.impossible = true
+		} else if !c.convertible(left, right) {
+			c.stuck = append(c.stuck, equation{left, right, c.limited})
+		}
+	case !identical(leftHead, rightHead) || leftIsNumeral && rightIsNumeral && !c.convertible(left, right):
+		c.impossible = true
+	case leftPi != nil:
+		rightPi := right.(*pi)
+		c.unify(leftPi.domain, rightPi.domain)
+		argument := applied(&variable{name: leftPi.name, level: noLevel, confined: true})
+		c.unify(c.instantiate(leftPi.closure, argument), c.instantiate(rightPi.closure, argument))
+	case len(leftFields) == len(rightFields):
+		for i := range leftFields {
+			c.unify(leftFields[i], rightFields[i])
+		}
+	}
+}
+
+// solveEither solves one side if it is a variable that the other does not mention. Of two variables, the later goes.
+func (c *checker) solveEither(left, right value) bool {
+	unknown, other := asVariable(left), asVariable(right)
+	if unknown == nil || other != nil && other.level > unknown.level {
+		unknown, right = other, left
+	}
+	if unknown == nil || unknown.level == noLevel || c.obstructs(right, unknown, map[value]bool{}) {
+		return false
+	}
+	c.assign(unknown, right)
+	return true
+}
+
+// obstructs reports whether a value mentions the unknown, or a variable that no solution may mention.
+func (m *machine) obstructs(v value, unknown *variable, seen map[value]bool) bool {
+	if v = m.resolve(v); seen[v] {
+		return false
+	}
+	seen[v] = true
+	var parts []value
+	switch v := v.(type) {
+	case *lambda:
+		parts = []value{m.instantiate(v.closure, fresh(v.name))}
+	case *pi:
+		parts = []value{v.domain, m.instantiate(v.closure, fresh(v.name))}
+	case *application:
+		if head, ok := v.head.(*variable); ok && (head == unknown || head.confined) {
+			return true
+		}
+		parts = v.arguments
+	}
+	m.enter()
+	defer m.leave()
+	for _, part := range parts {
+		if m.obstructs(part, unknown, seen) {
+			return true
+		}
+	}
+	return false
+}
+
+// cyclic reports whether one weak head normal form is a variable that the other holds under data constructors alone.
+func (m *machine) cyclic(inner, outer value) bool {
+	unknown := asVariable(inner)
+	if unknown == nil {
+		return false
+	}
+	seen := map[value]bool{}
+	for pending := []value{outer}; len(pending) > 0; pending = pending[1:] {
+		app, ok := pending[0].(*application)
+		if !ok || seen[app] {
+			continue
+		}
+		seen[app] = true
+		if head, ok := app.head.(*core.Global); ok && head.Kind == core.Constructor {
+			for _, field := range app.arguments {
+				m.spend(1)
+				if field = m.whnf(field); asVariable(field) == unknown {
+					return true
+				}
+				pending = append(pending, field)
+			}
+		}
+	}
+	return false
+}
