@@ -22,6 +22,8 @@ type Thread struct {
 	// reprieves counts how often the window has been lowered since it was placed.
 	reprieves int
 	cursor    cursor
+	// catching is the innermost Catch that is running.
+	catching *catcher
 	// Local belongs to the program that embeds the runtime.
 	Local any
 }
