@@ -1,0 +1,79 @@
+||| Desugaring clauses, and gathering them into functions.
+module Desugar.Clause
+
+import Desugar.Expression
+import Desugar.State
+import Support.Span
+import Syntax.Problem
+import Syntax.Raw
+import Syntax.Surface
+
+%default covering
+
+||| The `with` that a clause stands under: its left side, its own patterns, and how many values it inspects.
+data Enclosing = MkEnclosing Raw (List Raw) Int
+
+sizeOf : List a -> Int
+sizeOf items = cast (length items)
+
+||| A clause's left side and all its `with` patterns. `_` repeats the enclosing left side, and its patterns
+||| too unless they are written again.
+leftSide : Desugarer -> Maybe Enclosing -> Span -> Raw -> List Raw -> IO (Raw, List Raw)
+leftSide state enclosing at written views = case (enclosing, written) of
+  (Nothing, _) => requiring 0 written views
+  (Just (MkEnclosing parent earlier added), RWild _) =>
+    requiring (sizeOf earlier + added) parent (if sizeOf views == added then earlier ++ views else views)
+  (Just (MkEnclosing _ earlier added), _) => requiring (sizeOf earlier + added) written views
+  where
+    requiring : Int -> Raw -> List Raw -> IO (Raw, List Raw)
+    requiring wanted left patterns =
+      if sizeOf patterns == wanted then pure (left, patterns)
+      else reject state (foldl (\_, view => spanOf view) at views) (WithPatternCount wanted (sizeOf patterns))
+
+withValueOf : Desugarer -> SWithValue -> IO WithValue
+withValueOf state (MkSWithValue quantity expr evidence) =
+  map (\value => MkWithValue quantity value evidence) (closedTerm state expr)
+
+clauseOf : Desugarer -> Maybe Enclosing -> SClause -> IO RawClause
+clauseOf state enclosing (MkSClause at expr views right) = do
+  written <- patternTerm state expr
+  (left, patterns) <- traverse (patternTerm state) views >>= leftSide state enclosing at written
+  case right of
+    SEquals result [] => map (Equals at left patterns) (closedTerm state result)
+    SEquals result locals => do
+      declared <- state.localRule state locals
+      map (Equals at left patterns . RLocal (exprSpan result) declared) (closedTerm state result)
+    SImpossible => pure (Impossible at left patterns)
+    SWith values clauses => do
+      inspected <- traverse (withValueOf state) values
+      inner <- traverse (clauseOf state (Just (MkEnclosing left patterns (sizeOf values)))) clauses
+      pure (With at left patterns inspected inner)
+
+definedBy : Desugarer -> Raw -> IO Written
+definedBy _ (RVar _ written) = pure written
+definedBy _ (RApp _ (RVar _ written) _) = pure written
+definedBy state other = reject state (spanOf other) NoFunctionName
+
+placeAndLeft : RawClause -> (Span, Raw)
+placeAndLeft (Equals at left _ _) = (at, left)
+placeAndLeft (Impossible at left _) = (at, left)
+placeAndLeft (With at left _ _ _) = (at, left)
+
+||| A run of clauses, as one declaration for each function in it.
+export
+functionsOf : Desugarer -> List SClause -> IO (List Declaration)
+functionsOf state clauses = map (foldl prepend [] . reverse) (traverse named clauses)
+  where
+    named : SClause -> IO (Span, Written, RawClause)
+    named clause = do
+      desugared <- clauseOf state Nothing clause
+      let (at, left) = placeAndLeft desugared
+      written <- definedBy state left
+      pure (at, written, desugared)
+
+    prepend : List Declaration -> (Span, Written, RawClause) -> List Declaration
+    prepend done (at, written, clause) = case done of
+      DClauses end other later :: rest =>
+        if other.word == written.word then DClauses (through at end) written (clause :: later) :: rest
+        else DClauses at written [clause] :: done
+      _ => DClauses at written [clause] :: done

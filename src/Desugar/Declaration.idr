@@ -1,0 +1,113 @@
+||| Desugaring declarations.
+module Desugar.Declaration
+
+import Data.IORef
+import Data.Maybe
+import Desugar.Clause
+import Desugar.Expression
+import Desugar.Operator
+import Desugar.State
+import Support.Diagnostic
+import Support.Escape
+import Support.Span
+import Syntax.Problem
+import Syntax.Raw
+import Syntax.Surface
+
+%default covering
+
+||| How the declarations of a block are gone through.
+BlockRule : Type
+BlockRule = Desugarer -> List SDeclaration -> IO (List Declaration)
+
+claimOf : Desugarer -> SClaim -> IO Claim
+claimOf state (MkSClaim at stated quantity text declared) =
+  map (MkClaim at stated quantity text) (closedTerm state declared)
+
+binderOf : Desugarer -> SBinder -> IO Binder
+binderOf state binder = binderWith (closedTerm state) binder
+
+bindersOf : Desugarer -> List SBinder -> IO (List Binder)
+bindersOf state binders = traverse (binderOf state) binders
+
+declareFixities : Desugarer -> Maybe Bool -> List Fixity -> IO ()
+declareFixities state exported fixities =
+  traverse_ (declareFixity state (fromMaybe True exported) . { fixitySpace := state.currentSpace }) fixities
+
+||| The fixities of a `mutual` block hold throughout it.
+declareEarly : Desugarer -> SDeclaration -> IO ()
+declareEarly state (SFixities _ exported fixities) = declareFixities state exported fixities
+declareEarly _ _ = pure ()
+
+||| Declarations that stand or fall with what holds them.
+export
+localDeclarations : Desugarer -> List SDeclaration -> IO (List Declaration)
+
+||| A `failing` block that fails here has done its job, and is left out.
+failingBlock : Desugarer -> Span -> Maybe String -> List SDeclaration -> IO (List Declaration)
+failingBlock state at message inner = do
+  pending <- readIORef state.lifted
+  outcome <- attempt state.skipDeclaration (keepingFixities state (\within => localDeclarations within inner))
+  writeIORef state.lifted pending
+  case outcome of
+    Left _ => pure []
+    Right found => pure [DFailing at message found]
+
+declarationOf : BlockRule -> Desugarer -> SDeclaration -> IO (List Declaration)
+declarationOf _ state (SSignature claim) = map (\found => [DClaim found]) (claimOf state claim)
+declarationOf _ state (SClauses clauses) = functionsOf state clauses
+declarationOf _ state (SData at stated text declared chosen claims) = do
+  signature <- traverse (closedTerm state) declared
+  found <- traverse (traverse (claimOf state)) claims
+  pure [DData (MkData at stated text signature chosen found)]
+declarationOf _ state (SRecord at stated text binders chosen builder fields) = do
+  bound <- bindersOf state binders
+  found <- traverse (traverse (\(comment, field) => map (\binder => (comment, binder)) (binderOf state field))) fields
+  pure [DRecord (MkRecord at stated text bound chosen builder found)]
+declarationOf _ state (SInterface at stated text constraints binders determining builder methods) = do
+  inherited <- bindersOf state constraints
+  bound <- bindersOf state binders
+  found <- localDeclarations state methods
+  pure [DInterface (MkInterface at stated text inherited bound determining builder found)]
+declarationOf _ state (SImplementation at stated label implemented others methods) = do
+  signature <- closedTerm state implemented
+  found <- traverse (localDeclarations state) methods
+  pure [DImplementation (MkImplementation at stated label signature others found)]
+declarationOf rule state (SMutual inner) = do
+  traverse_ (declareEarly state) inner
+  map (\found => [DMutual found]) (rule state inner)
+declarationOf rule state (SNamespace at text inner) =
+  map (\found => [DNamespace at text found]) (rule ({ currentSpace $= (++ "." ++ text) } state) inner)
+declarationOf rule state (SParameters at binders inner) = do
+  bound <- bindersOf state binders
+  map (\found => [DParameters at bound found]) (rule state inner)
+declarationOf rule state (SUsing at binders inner) = do
+  bound <- bindersOf state binders
+  map (\found => [DUsing at bound found]) (rule state inner)
+declarationOf _ state (SFailing at message inner) = failingBlock state at message inner
+declarationOf _ state (STransform at label left right) = do
+  replaced <- patternTerm state left
+  replacement <- closedTerm state right
+  pure [DTransform at label replaced replacement]
+declarationOf _ _ (SDirective at directive) = pure [DDirective at directive]
+declarationOf _ state (SFixities at exported fixities) = do
+  when (isNothing exported) (warn state at FixityWithoutVisibility)
+  declareFixities state exported fixities
+  pure []
+declarationOf _ state (SHideFixity at inSpace grouping operator) = do
+  hideFixity state at inSpace grouping operator
+  pure []
+
+localDeclarations state inner = map concat (traverse (declarationOf localDeclarations state) inner)
+
+||| Declarations outside any function. One that has an error is reported and left out.
+export
+topDeclarations : Desugarer -> List SDeclaration -> IO (List Declaration)
+topDeclarations state inner = map concat (traverse recovering inner)
+  where
+    recovering : SDeclaration -> IO (List Declaration)
+    recovering written = do
+      writeIORef state.liftedCount 0
+      catch state.skipDeclaration (declarationOf topDeclarations state written) $ \diagnostic => do
+        modifyIORef state.reported (diagnostic ::)
+        pure []

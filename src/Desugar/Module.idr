@@ -1,0 +1,70 @@
+||| Desugaring a whole module, or one expression on its own.
+module Desugar.Module
+
+import Data.IORef
+import Data.Maybe
+import Desugar.Declaration
+import Desugar.Expression
+import Desugar.Operator
+import Desugar.State
+import Support.Diagnostic
+import Support.Escape
+import Support.Table
+import Syntax.Parser
+import Syntax.Raw
+import Syntax.Surface
+
+%default covering
+
+public export
+record Desugared where
+  constructor MkDesugared
+  declarations : List Declaration
+  ||| Those that the module itself declares and exports.
+  exportedFixities : List Fixity
+  ||| Those in scope at the module's end, for expressions that are read as if they stood there.
+  fixitiesInScope : List Fixity
+  ||| Errors and warnings, in the order found.
+  desugarDiagnostics : List Diagnostic
+
+||| Of two fixities for one operator, the later applies.
+newDesugarer : List Fixity -> String -> String -> IO Desugarer
+newDesugarer imported inSpace file = do
+  table <- newTable
+  found <- newIORef []
+  escape <- newEscape
+  actions <- newIORef []
+  counter <- newIORef 0
+  let state = MkDesugarer table inSpace file found escape actions counter False localDeclarations
+  traverse_ (declareFixity state False) imported
+  pure state
+
+export
+desugarModule : List Fixity -> SurfaceModule -> IO Desugared
+desugarModule imported source = do
+  state <- newDesugarer imported (fromMaybe "Main" source.surfaceHeader.headerName) source.surfaceOrigin
+  found <- topDeclarations state source.surfaceDeclarations
+  known <- knownFixities state
+  problems <- readIORef state.reported
+  pure (MkDesugared found (map fixityOf (filter isExported known)) (map fixityOf known) (reverse problems))
+  where
+    fixityOf : KnownFixity -> Fixity
+    fixityOf (MkKnownFixity fixity _) = fixity
+
+    isExported : KnownFixity -> Bool
+    isExported (MkKnownFixity _ exported) = exported
+
+export
+desugarExpression : List Fixity -> Expr -> IO (Either Diagnostic Raw)
+desugarExpression fixities expr = do
+  state <- newDesugarer fixities "Main" "(interactive)"
+  attempt state.skipDeclaration (closedTerm state expr)
+
+||| Parses and desugars an expression.
+export
+readExpression : List Fixity -> String -> IO (Either Diagnostic Raw)
+readExpression fixities text = do
+  parsed <- parseExpression text
+  case parsed of
+    Left diagnostic => pure (Left diagnostic)
+    Right expr => desugarExpression fixities expr

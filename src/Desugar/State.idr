@@ -1,0 +1,49 @@
+||| What desugaring keeps as it goes through a module.
+module Desugar.State
+
+import Data.IORef
+import Support.Diagnostic
+import Support.Escape
+import Support.Span
+import Support.Table
+import Syntax.Problem
+import Syntax.Raw
+import Syntax.Surface
+
+%default covering
+
+||| A fixity that is in scope, and whether this module exports it.
+public export
+data KnownFixity = MkKnownFixity Fixity Bool
+
+public export
+record Desugarer where
+  constructor MkDesugarer
+  ||| The fixities of each operator, the latest first.
+  fixityTable : Table (List KnownFixity)
+  currentSpace : String
+  ||| What `__FILE__` stands for.
+  origin : String
+  ||| The latest first.
+  reported : IORef (List Diagnostic)
+  skipDeclaration : Escape Diagnostic
+  ||| The actions after `!` that wait to be bound, the latest first, each with its variable.
+  lifted : IORef (List (String, Raw))
+  ||| How many of those the current declaration has had.
+  liftedCount : IORef Int
+  inPattern : Bool
+  ||| For the declarations inside expressions.
+  localRule : Desugarer -> List SDeclaration -> IO (List Declaration)
+
+||| Gives up on the current declaration.
+export
+reject : Desugarer -> Span -> SyntaxProblem -> IO a
+reject state at problem = throw state.skipDeclaration (syntaxDiagnostic at problem)
+
+export
+warn : Desugarer -> Span -> SyntaxProblem -> IO ()
+warn state at problem = modifyIORef state.reported (syntaxDiagnostic at problem ::)
+
+export
+forPattern : Desugarer -> Desugarer
+forPattern state = { inPattern := True } state

@@ -1,0 +1,253 @@
+||| Turning text into an array of tokens whose brackets balance.
+module Syntax.Lexer
+
+import Core.Term
+import Data.IORef
+import Data.List
+import Support.Diagnostic
+import Support.Escape
+import Support.IntMap
+import Support.Span
+import Support.Vector
+import Syntax.Lex.Comment
+import Syntax.Lex.Quotation
+import Syntax.Lex.Word
+import Syntax.Problem
+import Syntax.Source
+import Syntax.Token
+
+%default covering
+
+record Lexer where
+  constructor MkLexer
+  output : Vector Token
+  docLines : IORef (IntMap (List String))
+  abort : Escape Diagnostic
+  ||| Whether to stop at the first token that no header can hold.
+  headerOnly : Bool
+
+||| Something that is still to be closed.
+data Opening
+  = ||| The opening and closing brackets.
+    OpenBracket Span String String
+  | OpenSlice Span Quotation
+
+refuseText : Lexer -> Span -> SyntaxProblem -> IO a
+refuseText lexer at problem = throw lexer.abort (syntaxDiagnostic at problem)
+
+within : Int -> Int -> Int -> Span
+within line column width = MkSpan line column line (column + width)
+
+store : Lexer -> TokenKind -> Span -> IO ()
+store lexer found at = do
+  count <- vectorSize lexer.output
+  _ <- push lexer.output (MkToken found at at.startColumn count)
+  pure ()
+
+||| The end of the input is placed just after the last token, which is where something is missing.
+storeEnd : Lexer -> IO ()
+storeEnd lexer = do
+  count <- vectorSize lexer.output
+  at <- if count == 0 then pure (within 1 1 0) else do
+    final <- readAt lexer.output (count - 1)
+    pure (within final.extent.endLine final.extent.endColumn 0)
+  _ <- push lexer.output (MkToken EndOfInput at 0 count)
+  pure ()
+
+fitsHeader : TokenKind -> Bool
+fitsHeader (Identifier _) = True
+fitsHeader (Qualified _ _) = True
+fitsHeader (Reserved text) = elem text ["module", "import", "public", ";"]
+fitsHeader _ = False
+
+unclosed : Lexer -> Opening -> Maybe Span -> IO a
+unclosed lexer (OpenBracket at bracket _) closer = refuseText lexer at (UnclosedBracket bracket closer)
+unclosed lexer (OpenSlice at _) closer = refuseText lexer at (UnclosedBracket "\\{" closer)
+
+||| Reads on from a line and column, inside the given openings, innermost first.
+scan : Lexer -> List Opening -> Int -> Int -> List Char -> IO ()
+
+emit : Lexer -> List Opening -> Int -> Int -> TokenKind -> Int -> List Char -> IO ()
+emit lexer openings line column found width rest = do
+  store lexer found (within line column width)
+  if lexer.headerOnly && not (fitsHeader found) then storeEnd lexer else scan lexer openings line (column + width) rest
+
+enter : Lexer -> List Opening -> Int -> Int -> String -> String -> Int -> List Char -> IO ()
+enter lexer openings line column bracket closer width rest =
+  let opening = OpenBracket (within line column width) bracket closer
+  in emit lexer (opening :: openings) line column (Reserved bracket) width rest
+
+||| Reads a string's text, up to its end or its next slice. Its first token starts at the opening quotes.
+continueString : Lexer -> List Opening -> Quotation -> Int -> Int -> List Char -> IO ()
+continueString lexer openings quotation line column input = case scanText quotation [] line column input of
+  AtNoEnd => case openings of
+    slice@(OpenSlice _ _) :: _ => unclosed lexer slice Nothing
+    _ => refuseText lexer quotation.openedAt UnclosedString
+  AtSlice text stopLine stopColumn rest => do
+    let width = 2 + widthOf quotation.hashes
+    let at = within stopLine (stopColumn - width) width
+    store lexer (Reserved "\\{") (if null quotation.stretches then through quotation.openedAt at else at)
+    scan lexer (OpenSlice at (extended text) :: openings) stopLine stopColumn rest
+  AtClosingQuotes text stopLine stopColumn rest => do
+    let closing = within stopLine (stopColumn - 1) 1
+    case finishQuotation (extended text) closing of
+      Left (at, problem) => refuseText lexer at problem
+      Right [whole] => store lexer (LiteralToken (Text whole)) (through quotation.openedAt closing)
+      Right texts => store lexer (StringTexts texts) closing
+    scan lexer openings stopLine stopColumn rest
+  where
+    extended : List Char -> Quotation
+    extended text = { stretches := (line, text) :: quotation.stretches } quotation
+
+||| Reads a string from after its hashes and its first quote.
+startString : Lexer -> List Opening -> Int -> Int -> List Char -> List Char -> IO ()
+startString lexer openings line column marks input = case input of
+  '"' :: '"' :: after => case dropWhile isBlank after of
+    rest@('\n' :: _) => begin True 3 rest
+    _ => if null marks then refuseText lexer (within line column 3) TextAfterOpeningQuotes else begin False 1 input
+  _ => begin False 1 input
+  where
+    begin : Bool -> Int -> List Char -> IO ()
+    begin isMultiLine quotes rest =
+      let width = widthOf marks + quotes
+      in continueString lexer openings (MkQuotation (within line column width) marks isMultiLine []) line
+           (column + width) rest
+
+leave : Lexer -> List Opening -> Int -> Int -> String -> Int -> List Char -> IO ()
+leave lexer [] line column closer width _ = refuseText lexer (within line column width) (UnopenedBracket closer)
+leave lexer (opening :: outer) line column closer width rest = case opening of
+  OpenBracket _ _ wanted =>
+    if wanted == closer then emit lexer outer line column (Reserved closer) width rest
+    else unclosed lexer opening (Just (within line column width))
+  OpenSlice _ quotation =>
+    if closer == "}" then do
+      store lexer (Reserved closer) (within line column width)
+      continueString lexer outer quotation line (column + width) rest
+    else unclosed lexer opening (Just (within line column width))
+
+document : Lexer -> String -> IO ()
+document lexer text = do
+  next <- vectorSize lexer.output
+  known <- readIORef lexer.docLines
+  writeIORef lexer.docLines (insertMap next (maybe [text] (text ::) (lookupMap next known)) known)
+
+scanOperator : Lexer -> List Opening -> Int -> Int -> List Char -> IO ()
+scanOperator lexer openings line column input =
+  let MkScanned text width rest = scanSymbols input
+  in emit lexer openings line column (if isReservedSymbol text then Reserved text else Symbolic text) width rest
+
+||| Reads a word after a mark that gives it its kind, or else an operator that starts with the mark.
+scanMarked : Lexer -> List Opening -> Int -> Int -> (String -> TokenKind) -> List Char -> IO ()
+scanMarked lexer openings line column marked input@(_ :: after@(first :: _)) =
+  if not (startsWord first) then scanOperator lexer openings line column input
+  else
+    let MkScanned text width rest = scanWord after
+    in case marked text of
+         Pragma "cg" => do
+           store lexer (Pragma text) (within line column (width + 1))
+           let (nextLine, nextColumn, beyond) = skipBackEndDirective line (column + width + 1) rest
+           scan lexer openings nextLine nextColumn beyond
+         found => emit lexer openings line column found (width + 1) rest
+scanMarked lexer openings line column _ input = scanOperator lexer openings line column input
+
+scanBackticked : Lexer -> List Opening -> Int -> Int -> Int -> List Char -> IO ()
+scanBackticked lexer openings line column before (' ' :: rest) =
+  scanBackticked lexer openings line column (before + 1) rest
+scanBackticked lexer openings line column before input =
+  let MkScanned (qualifier, text) width after = scanDotted input
+      (blanks, closing) = span isBlank after
+  in case closing of
+       '`' :: rest =>
+         if width == 0 then unpaired
+         else emit lexer openings line column (Backticked qualifier text) (before + width + widthOf blanks + 1) rest
+       next :: _ =>
+         if before + width == 1 && elem next ['(', '{', '['] then
+           refuseText lexer (within line column 2) (UnsupportedReflection "a quotation")
+         else unpaired
+       [] => unpaired
+  where
+    unpaired : IO ()
+    unpaired = refuseText lexer (within line column 1) (UnclosedBracket "`" Nothing)
+
+||| Reads what starts with a character that has no rule of its own.
+scanOther : Lexer -> List Opening -> Int -> Int -> Char -> List Char -> IO ()
+scanOther lexer openings line column first input =
+  if startsWord first then
+    if isCapital first then case scanDotted input of
+      MkScanned ("", text) width rest => emit lexer openings line column (Identifier text) width rest
+      MkScanned (qualifier, text) width rest => emit lexer openings line column (Qualified qualifier text) width rest
+    else let MkScanned text width rest = scanWord input in emit lexer openings line column (wordKind text) width rest
+  else if isSymbol first then scanOperator lexer openings line column input
+  else if digitValue first < 10 then
+    let MkScanned literal width rest = scanNumber input
+    in emit lexer openings line column (LiteralToken literal) width rest
+  else refuseText lexer (within line column 1) (maybe (StrayCharacter first) id (lookalike first))
+
+scan lexer [] _ _ [] = storeEnd lexer
+scan lexer (opening :: _) _ _ [] = unclosed lexer opening Nothing
+scan lexer openings line column input@(first :: rest) = case first of
+  ' ' => scan lexer openings line (column + 1) rest
+  '\n' => scan lexer openings (line + 1) 1 rest
+  '\t' => scan lexer openings line (column + 1) rest
+  '\r' => scan lexer openings line column rest
+  '\f' => scan lexer openings line column rest
+  '(' => case scanBracketedName 1 rest of
+    Just (MkScanned text width after) => emit lexer openings line column (Identifier text) width after
+    Nothing => enter lexer openings line column "(" ")" 1 rest
+  ')' => leave lexer openings line column ")" 1 rest
+  ']' => leave lexer openings line column "]" 1 rest
+  '}' => leave lexer openings line column "}" 1 rest
+  ',' => emit lexer openings line column (Reserved ",") 1 rest
+  ';' => emit lexer openings line column (Reserved ";") 1 rest
+  '[' => case rest of
+    '|' :: after => enter lexer openings line column "[|" "|]" 2 after
+    '<' :: after => enter lexer openings line column "[<" "]" 2 after
+    _ => enter lexer openings line column "[" "]" 1 rest
+  '{' => case rest of
+    '-' :: inside => case skipBlockComment line column inside of
+      Just (nextLine, nextColumn, after) => scan lexer openings nextLine nextColumn after
+      Nothing => refuseText lexer (within line column 2) UnclosedComment
+    _ => enter lexer openings line column "{" "}" 1 rest
+  '-' => case rest of
+    '-' :: comment => scan lexer openings line column (skipLine comment)
+    _ => scanOperator lexer openings line column input
+  '|' => case rest of
+    '|' :: '|' :: comment => do
+      let (text, after) = scanDocumentation comment
+      document lexer text
+      scan lexer openings line column after
+    ']' :: after => leave lexer openings line column "|]" 2 after
+    _ => scanOperator lexer openings line column input
+  '@' => case rest of
+    '{' :: after => enter lexer openings line column "@{" "}" 2 after
+    _ => scanOperator lexer openings line column input
+  '.' => case rest of
+    '(' :: after => enter lexer openings line column ".(" ")" 2 after
+    _ => scanMarked lexer openings line column (\text => Postfix ("." ++ text)) input
+  '?' => scanMarked lexer openings line column HoleName input
+  '%' => scanMarked lexer openings line column Pragma input
+  '`' => scanBackticked lexer openings line column 1 rest
+  '"' => startString lexer openings line column [] rest
+  '#' => case span (== '#') input of
+    (marks, '"' :: after) => startString lexer openings line column marks after
+    _ => scanOperator lexer openings line column input
+  '\'' => case scanCharacter rest of
+    Right (MkScanned character width after) =>
+      emit lexer openings line column (LiteralToken (Character character)) width after
+    Left problem => refuseText lexer (within line column 1) problem
+  _ => scanOther lexer openings line column first input
+
+||| The tokens of a text, or only those of its header, ending with `EndOfInput`; and the lines of each doc
+||| comment, last first, under the ordinal of the token that follows it.
+export
+tokenise : Escape Diagnostic -> Bool -> String -> IO (Vector Token, IntMap (List String))
+tokenise escape onlyHeader text = do
+  found <- newVector
+  comments <- newIORef emptyMap
+  scan (MkLexer found comments escape onlyHeader) [] 1 1 (withoutInterpreterLine (sourceCharacters text))
+  documented <- readIORef comments
+  pure (found, documented)
+  where
+    withoutInterpreterLine : List Char -> List Char
+    withoutInterpreterLine ('#' :: '!' :: rest) = skipLine rest
+    withoutInterpreterLine characters = characters

@@ -1,0 +1,175 @@
+||| Names, quantities and the small literals that declarations take.
+module Syntax.Parse.Name
+
+import Core.Quantity
+import Core.Term
+import Support.Span
+import Syntax.Lex.Word
+import Syntax.Parse.Cursor
+import Syntax.Problem
+import Syntax.Raw
+import Syntax.Surface
+import Syntax.Token
+
+%default covering
+
+||| What a name that belongs to the language stands for.
+export
+builtIn : Span -> String -> Maybe Expr
+builtIn at "Type" = Just (SLeaf (RUniverse at))
+builtIn at "Int" = Just (SLeaf (RScalar at IntType))
+builtIn at "Int8" = Just (SLeaf (RScalar at Int8Type))
+builtIn at "Int16" = Just (SLeaf (RScalar at Int16Type))
+builtIn at "Int32" = Just (SLeaf (RScalar at Int32Type))
+builtIn at "Int64" = Just (SLeaf (RScalar at Int64Type))
+builtIn at "Bits8" = Just (SLeaf (RScalar at Bits8Type))
+builtIn at "Bits16" = Just (SLeaf (RScalar at Bits16Type))
+builtIn at "Bits32" = Just (SLeaf (RScalar at Bits32Type))
+builtIn at "Bits64" = Just (SLeaf (RScalar at Bits64Type))
+builtIn at "Integer" = Just (SLeaf (RScalar at IntegerType))
+builtIn at "Double" = Just (SLeaf (RScalar at DoubleType))
+builtIn at "Char" = Just (SLeaf (RScalar at CharType))
+builtIn at "String" = Just (SLeaf (RScalar at StringType))
+builtIn at "Lazy" = Just (SLaziness at "Lazy")
+builtIn at "Inf" = Just (SLaziness at "Inf")
+builtIn at "Delay" = Just (SLaziness at "Delay")
+builtIn at "Force" = Just (SLaziness at "Force")
+builtIn at "__LOC__" = Just (SLocation at "__LOC__")
+builtIn at "__FILE__" = Just (SLocation at "__FILE__")
+builtIn at "__LINE__" = Just (SLocation at "__LINE__")
+builtIn at "__COL__" = Just (SLocation at "__COL__")
+builtIn _ _ = Nothing
+
+startsWith : (Char -> Bool) -> String -> Bool
+startsWith test text = case unpack text of
+  first :: _ => test first
+  [] => False
+
+||| Whether a name alone in a pattern is certainly a variable.
+export
+isVariableName : String -> Bool
+isVariableName text = not (startsWith (\first => first >= 'A' && first <= 'Z') text)
+
+export
+isLowerWord : String -> Bool
+isLowerWord text = startsWith (\first => first >= 'a' && first <= 'z') text
+
+export
+isIdentifier : Token -> Bool
+isIdentifier token = case token.kind of
+  Identifier _ => True
+  _ => False
+
+||| An unqualified name that is being declared or bound.
+export
+newName : Parser -> IO (Span, String)
+newName parser = do
+  token <- peek parser
+  case token.kind of
+    Identifier text => case builtIn token.extent text of
+      Just _ => refuse parser token.extent (ReservedName text)
+      Nothing => pass parser token >> pure (token.extent, text)
+    Reserved "(" => do
+      inside <- following parser token
+      after <- following parser inside
+      case inside.kind of
+        Reserved text => if isToken ")" after then refuse parser inside.extent (ReservedName text) else missing
+        _ => missing
+    Reserved text => if isLowerWord text then refuse parser token.extent (ReservedName text) else missing
+    _ => missing
+  where
+    missing : IO (Span, String)
+    missing = expected parser "a name"
+
+||| A new name or `_`.
+export
+boundName : Parser -> IO (Span, String)
+boundName parser = do
+  token <- peek parser
+  if isToken "_" token then pass parser token >> pure (token.extent, "_") else newName parser
+
+||| The name of a type or constructor, which is capitalised or an operator.
+export
+capitalName : Parser -> String -> IO (Span, String)
+capitalName parser what = do
+  (at, text) <- newName parser
+  if startsWith (\first => isCapital first || isSymbol first) text then pure (at, text)
+    else refuse parser at (NotCapitalised what text)
+
+||| A name that may be qualified.
+export
+writtenName : Parser -> IO Written
+writtenName parser = do
+  token <- peek parser
+  case token.kind of
+    Identifier text => pass parser token >> pure (MkWritten "" text)
+    Qualified prefixed text => pass parser token >> pure (MkWritten prefixed text)
+    _ => expected parser "a name"
+
+||| The dotted name of a module or namespace.
+export
+spaceName : Parser -> String -> IO (Span, String)
+spaceName parser what = do
+  token <- peek parser
+  written <- writtenName parser
+  if startsWith isCapital written.word then pure (token.extent, qualify written.qualifier written.word)
+    else refuse parser token.extent (NotCapitalised what written.word)
+
+export
+isNumeral : Token -> Bool
+isNumeral token = case token.kind of
+  LiteralToken (Whole _ _) => True
+  _ => False
+
+||| The quantity before a name, if there is one.
+export
+optionalQuantity : Parser -> IO (Maybe Quantity)
+optionalQuantity parser = do
+  token <- peek parser
+  case token.kind of
+    LiteralToken (Whole _ amount) =>
+      if amount > 1 then refuse parser token.extent BadQuantity
+      else pass parser token >> pure (Just (if amount == 0 then Zero else One))
+    _ => pure Nothing
+
+||| The quantity before a pattern. A number that is the pattern, or starts it, is left alone.
+export
+patternQuantity : Parser -> IO (Maybe Quantity)
+patternQuantity parser = do
+  token <- peek parser
+  if not (isNumeral token) then pure Nothing else do
+    next <- following parser token
+    let opens = isIdentifier next || isToken "_" next || isToken "(" next
+    if opens && next.extent.startLine == token.extent.startLine then optionalQuantity parser else pure Nothing
+
+||| Whether `name, name :` starts at a token, perhaps after a quantity.
+export
+startsSignature : Parser -> Token -> IO Bool
+startsSignature parser start = if isNumeral start then following parser start >>= names else names start
+  where
+    names : Token -> IO Bool
+    names token =
+      if isIdentifier token || isToken "_" token then do
+        next <- following parser token
+        if isToken "," next then following parser next >>= names else pure (isToken ":" next)
+      else pure False
+
+export
+smallNumber : Parser -> IO Int
+smallNumber parser = do
+  token <- peek parser
+  case token.kind of
+    LiteralToken (Whole _ amount) =>
+      if amount < 1000000000 then pass parser token >> pure (cast amount)
+      else refuse parser token.extent (ExpectedToken "a number below 1000000000" (show amount))
+    _ => expected parser "a number"
+
+||| A string without slices, if one continues the entry.
+export
+optionalString : Parser -> Int -> IO (Maybe String)
+optionalString parser indent = do
+  token <- peek parser
+  case token.kind of
+    LiteralToken (Text text) =>
+      if token.indentation > indent then pass parser token >> pure (Just text) else pure Nothing
+    _ => pure Nothing

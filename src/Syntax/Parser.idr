@@ -1,0 +1,72 @@
+||| Reading source text: a module, its header alone, or one expression.
+module Syntax.Parser
+
+import Data.IORef
+import Data.Maybe
+import Support.Diagnostic
+import Support.Escape
+import Support.Span
+import Support.Vector
+import Syntax.Lexer
+import Syntax.Parse.Cursor
+import Syntax.Parse.Declaration
+import Syntax.Parse.Expression
+import Syntax.Parse.Layout
+import Syntax.Parse.Name
+import Syntax.Surface
+import Syntax.Token
+
+%default covering
+
+runParser : Bool -> (Parser -> IO a) -> String -> IO (Either Diagnostic a)
+runParser onlyHeader rule text = do
+  escape <- newEscape
+  attempt escape $ do
+    (found, documented) <- tokenise escape onlyHeader text
+    current <- readAt found 0 >>= newIORef
+    depth <- newIORef 0
+    rule (MkParser found documented current depth escape anyExpression anyDeclaration)
+
+importLine : Parser -> IO Import
+importLine parser = do
+  start <- peek parser
+  pass parser start
+  exported <- accept parser "public"
+  (at, text) <- spaceName parser "a module"
+  renamed <- acceptIf parser (\token => token.indentation > start.indentation && isWord "as" token)
+  alias <- if renamed then map (Just . snd) (spaceName parser "a module") else pure Nothing
+  _ <- accept parser ";"
+  pure (MkImport at exported text alias)
+
+moduleHeader : Parser -> IO Header
+moduleHeader parser = do
+  named <- optionalAfter parser "module" (spaceName parser "a module")
+  _ <- accept parser ";"
+  imports <- repeatWhile parser (isToken "import") (importLine parser)
+  pure (MkHeader (map snd named) (maybe (MkSpan 1 1 1 1) fst named) imports)
+
+||| Reads no further than the first token after the imports.
+export
+parseHeader : String -> IO (Either Diagnostic Header)
+parseHeader text = runParser True moduleHeader text
+
+export
+parseModule : String -> IO (Either Diagnostic SurfaceModule)
+parseModule text = runParser False wholeModule text
+  where
+    wholeModule : Parser -> IO SurfaceModule
+    wholeModule parser = do
+      header <- moduleHeader parser
+      found <- declarationBlock parser 0
+      expectEnd parser
+      pure (MkSurfaceModule header (fromMaybe "Main" header.headerName) found)
+
+export
+parseExpression : String -> IO (Either Diagnostic Expr)
+parseExpression text = runParser False wholeExpression text
+  where
+    wholeExpression : Parser -> IO Expr
+    wholeExpression parser = do
+      found <- expression parser Everything 0
+      expectEnd parser
+      pure found
