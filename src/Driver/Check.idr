@@ -1,0 +1,140 @@
+||| Checking one module against the interfaces of its imports, or finding the result in a cache.
+module Driver.Check
+
+import Core.Globals
+import Data.List
+import Data.Maybe
+import Data.String
+import Desugar.Module
+import Driver.Console
+import Driver.Modules
+import Driver.Project
+import Driver.Report
+import Elab.Module
+import Store.Interface
+import Support.Diagnostic
+import Support.Path
+import Support.Span
+import Support.System
+import Support.Table
+import Syntax.Fixity
+import Syntax.Header
+import Syntax.Parser
+import Syntax.Surface
+
+%default covering
+
+||| A module that a module imports, directly or not, and how it is seen from there.
+public export
+record Dependency where
+  constructor MkDependency
+  dependencyModule : Module
+  dependencyInterface : Interface
+  ||| Whether it is imported directly or re-exported by what is.
+  isSeen : Bool
+  seenAs : List String
+
+||| The dependencies of a module, from all its transitive imports, each after its own imports.
+export
+dependenciesOf : Module -> List (Module, Interface) -> IO (List Dependency)
+dependenciesOf current imports = do
+  views <- newTable
+  traverse_ (see views) current.moduleImports
+  map reverse (traverse (viewOf views) (reverse imports))
+  where
+    see : Table (List String) -> Import -> IO ()
+    see views wanted = do
+      earlier <- lookupTable views wanted.importedModule
+      insertTable views wanted.importedModule (nub (fromMaybe [] earlier ++ toList wanted.importAlias))
+
+    viewOf : Table (List String) -> (Module, Interface) -> IO Dependency
+    viewOf views (imported, stored) = do
+      view <- lookupTable views imported.importName
+      when (isJust view) (traverse_ (see views) (filter isPublic imported.moduleImports))
+      pure (MkDependency imported stored (isJust view) (fromMaybe [] view))
+
+||| A module that has just been through the elaborator, with or without errors.
+public export
+record Elaborated where
+  constructor MkElaborated
+  elaboratedGlobals : Globals
+  ||| In the order of the dependencies.
+  linkedImports : List Linked
+  checkedModule : Checked
+  ownFixities : List Fixity
+  visibleFixities : List Fixity
+
+inReadingOrder : Diagnostic -> Diagnostic -> Ordering
+inReadingOrder left right =
+  compare (left.place.startLine, left.place.startColumn) (right.place.startLine, right.place.startColumn)
+
+||| Runs the phases. Only a module that cannot be parsed gives nothing but diagnostics.
+export
+elaborate : Console -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
+elaborate console current dependencies = do
+  let name = current.importName
+  Right surface <- timed console "parsing \{name}" (parseModule current.moduleCode)
+    | Left fault => pure ([fault], Nothing)
+  let fixities = concatMap (storedFixities . dependencyInterface) (filter isSeen dependencies)
+  desugared <- timed console "desugaring \{name}" (desugarModule fixities ({ surfaceOrigin := name } surface))
+  globals <- newGlobals
+  linked <- timed console "importing for \{name}" (traverse (link globals . dependencyInterface) dependencies)
+  checked <- timed console "checking \{name}"
+    (checkModule globals (MkSettings current.moduleRoot.totalByDefault) current.declaredName
+       (zipWith imported dependencies linked) desugared.declarations)
+  pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ checked.diagnostics)
+       , Just (MkElaborated globals linked checked desugared.exportedFixities desugared.fixitiesInScope)
+       )
+  where
+    imported : Dependency -> Linked -> Imported
+    imported dependency linked = MkImported linked.linkedSummary dependency.isSeen dependency.seenAs
+
+||| A hash of everything that the result of checking depends on.
+cacheKey : Module -> List Dependency -> IO String
+cacheKey current dependencies = do
+  compiler <- programHash
+  let settings = [current.importName, show current.moduleRoot.importsPrelude, show current.moduleRoot.totalByDefault]
+  pure (sha256 (unlines (compiler :: sha256 current.moduleCode :: unwords settings :: map entry dependencies)))
+  where
+    -- A namespace sees the hidden bodies of those around it.
+    isRelated : String -> Bool
+    isRelated other =
+      startsWith (other ++ ".") (current.declaredName ++ ".") || startsWith (current.declaredName ++ ".") other
+
+    entry : Dependency -> String
+    entry (MkDependency imported stored seen names) =
+      let hash = if isRelated imported.declaredName then stored.wholeHash else stored.outlineHash in
+      unwords (imported.importName :: hash :: show seen :: names)
+
+export
+interfacePath : (directory : String) -> Module -> String
+interfacePath directory current = joinPath directory (current.importName ++ ".interface")
+
+export
+cachedInterface : Project -> Module -> List Dependency -> IO (Maybe Interface)
+cachedInterface project current dependencies = do
+  key <- cacheKey current dependencies
+  shipped <- maybe (pure Nothing) (lookIn key) current.moduleRoot.prebuilt
+  maybe (lookIn key (interfacesIn project.buildDirectory)) (pure . Just) shipped
+  where
+    lookIn : String -> String -> IO (Maybe Interface)
+    lookIn key directory = readInterface key (interfacePath directory current)
+
+||| Makes the interface of a module without errors, and keeps it in the cache. The build can go on without
+||| the cache, so a failure to write comes back as a warning.
+export
+storeInterface : Project -> Module -> List Dependency -> Elaborated -> (warnings : List Diagnostic)
+              -> IO (Interface, List Report)
+storeInterface project current dependencies elaborated warnings = do
+  let checked = elaborated.checkedModule
+  stored <- timed project.projectConsole "storing \{current.importName}"
+    (makeInterface elaborated.elaboratedGlobals checked.checkedSummary checked.items elaborated.ownFixities warnings)
+  key <- cacheKey current dependencies
+  let directory = interfacesIn project.buildDirectory
+  let path = interfacePath directory current
+  made <- makeDirectories directory
+  written <- either (pure . Left) (\_ => replaceFile path (interfaceFile key stored)) made
+  pure (stored, either (\(_, cause) => [unsaved path cause]) (const []) written)
+  where
+    unsaved : String -> String -> Report
+    unsaved path cause = MkReport "" "" (MkDiagnostic Warning "E0007" nowhere "cannot write `\{path}`: \{cause}" [] [])

@@ -1,0 +1,83 @@
+||| Telling the user: diagnostics, progress and timings, all on standard error.
+module Driver.Console
+
+import Driver.Report
+import Support.Diagnostic
+import Support.Escape
+import Support.Span
+import Support.System
+
+%default covering
+
+public export
+record Console where
+  constructor MkConsole
+  consoleStyle : Style
+  showsProgress : Bool
+  showsTiming : Bool
+  ||| Taken when a command cannot go on, after the reason has been printed. Only the main thread takes it.
+  failure : Escape ()
+
+export
+tell : Console -> Report -> IO ()
+tell console report = putError (render console.consoleStyle report)
+
+||| Ends the command. Its faults have been told.
+export
+giveUp : Console -> IO a
+giveUp console = throw console.failure ()
+
+export
+refuse : Console -> Report -> IO a
+refuse console report = tell console report >> giveUp console
+
+||| The result of a system call. If it failed, the command ends with "cannot" and these words.
+export
+orRefuse : Console -> (task : String) -> IO (Try a) -> IO a
+orRefuse console task call = do
+  outcome <- call
+  case outcome of
+    Right result => pure result
+    Left (_, cause) => refuse console (placeless "E0007" "cannot \{task}: \{cause}" [])
+
+||| The text of a file that the user wrote.
+export
+readUserFile : Console -> (path : String) -> IO String
+readUserFile console path = do
+  outcome <- readSourceFile path
+  case outcome of
+    Right (Right text) => pure text
+    Right (Left (line, column)) =>
+      refuse console (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8"
+        ["save the file as UTF-8"])
+    Left (_, cause) => refuse console (faultIn path "" nowhere "E0001" "cannot read this file: \{cause}" [])
+
+export
+progress : Console -> String -> IO ()
+progress console text = when console.showsProgress (putError (text ++ "\n"))
+
+export
+timed : Console -> (task : String) -> IO a -> IO a
+timed console task action =
+  if not console.showsTiming then action else do
+    before <- milliseconds
+    result <- action
+    after <- milliseconds
+    putError "timing: \{show (after - before)} ms \{task}\n"
+    pure result
+
+||| Runs the action, and then the clean-up, even if the command ends in between.
+export
+finally : Console -> IO a -> (cleanUp : IO ()) -> IO a
+finally console action cleanUp = do
+  result <- catch console.failure action (\_ => cleanUp >> giveUp console)
+  cleanUp
+  pure result
+
+||| Runs the action in a new directory under the parent, which is removed afterwards.
+export
+withScratch : Console -> (parent : String) -> (String -> IO a) -> IO a
+withScratch console parent action = do
+  orRefuse console "create `\{parent}`" (makeDirectories parent)
+  scratch <- orRefuse console "write to `\{parent}`" (makeTemporaryDirectory parent)
+  finally console (action scratch) (map (const ()) (removeTree scratch))

@@ -1,0 +1,191 @@
+||| Finding the source files of a build, by following imports.
+module Driver.Modules
+
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Console
+import Driver.Options
+import Driver.Project
+import Driver.Report
+import Package.Description
+import Support.Path
+import Support.Span
+import Support.System
+import Support.Table
+import Syntax.Header
+import Syntax.Parser
+import Syntax.Source
+
+%default covering
+
+public export
+record Module where
+  constructor MkModule
+  ||| The name that imports it. Its own names may still be in `Main`, as in any file without a header.
+  importName : String
+  declaredName : String
+  modulePath : String
+  moduleRoot : Root
+  ||| The file as it is, and with any prose blanked.
+  moduleSource : String
+  moduleCode : String
+  ||| The Prelude is among them, where it is implicit.
+  moduleImports : List Import
+
+export
+relativePath : (name : String) -> String
+relativePath name = joinBy "/" (splitAtEach '.' name)
+
+firstFile : List (Root, String) -> IO (Maybe (Root, String))
+firstFile [] = pure Nothing
+firstFile ((root, path) :: rest) = do
+  present <- isFile path
+  if present then pure (Just (root, path)) else firstFile rest
+
+||| The first source file for a module. A plain one in any root is preferred to a document, so that notes
+||| such as `Prelude.md` hide no library.
+export
+locate : List Root -> (name : String) -> IO (Maybe (Root, String))
+locate roots name = do
+  let (programs, documents) = partition (endsWith "idr") sourceExtensions
+  found <- firstFile (paths programs)
+  maybe (firstFile (paths documents)) (pure . Just) found
+  where
+    paths : List String -> List (Root, String)
+    paths extensions =
+      concatMap (\root => let stem = joinPath (rootDirectory root) (relativePath name) in
+                          map (\extension => (root, stem ++ extension)) extensions) roots
+
+readHeader : Console -> (path : String) -> IO (String, String, Header)
+readHeader console path = do
+  source <- readUserFile console path
+  let program = unliterate path source
+  parsed <- parseHeader program
+  either (refuse console . MkReport path source) (\header => pure (source, program, header)) parsed
+
+moduleFrom : Root -> (name : String) -> (path : String) -> (String, String, Header) -> Module
+moduleFrom root name path (source, program, header) =
+  let stated = header.headerImports
+      needsPrelude = root.importsPrelude && not (any (\next => importedModule next == "Prelude") stated) in
+  MkModule name (fromMaybe "Main" header.headerName) path root source program
+    (if needsPrelude then MkImport nowhere False "Prelude" Nothing :: stated else stated)
+
+misnamed : (path : String) -> (String, String, Header) -> (declared : String) -> List String -> Report
+misnamed path (source, _, header) declared remarks =
+  faultIn path source header.headerSpan "E0005" "the module name `\{declared}` does not match the file's path"
+    (remarks ++ ["a module `\{declared}` belongs in `\{relativePath declared}.idr` under the source directory"])
+
+export
+readModule : Console -> (name : String) -> (Root, String) -> IO Module
+readModule console name (root, path) = do
+  content <- readHeader console path
+  let found = moduleFrom root name path content
+  when (found.declaredName /= name && found.declaredName /= "Main") $
+    refuse console (misnamed path content found.declaredName ["it is imported as `\{name}`"])
+  pure found
+
+export
+withoutExtension : String -> Maybe String
+withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSuffix extension path) sourceExtensions))
+  where
+    shorter : String -> String -> Ordering
+    shorter left right = compare (length left) (length right)
+
+||| The name of the module at a path under a root, the extension left off.
+export
+nameUnder : Root -> (stem : String) -> IO (Maybe String)
+nameUnder root stem = do
+  directory <- absolutePath root.rootDirectory
+  file <- absolutePath stem
+  pure $ do
+    inside <- withoutPrefix (if directory == "/" then "/" else directory ++ "/") file
+    let name = joinBy "." (splitAtEach '/' inside)
+    if isModuleName name && relativePath name == inside then Just name else Nothing
+
+||| The directory under which the path is that of the named module.
+directoryAbove : (name : String) -> (stem : String) -> IO (Maybe String)
+directoryAbove name stem = do
+  file <- absolutePath stem
+  pure (map tidyPath (head' (mapMaybe (withoutSuffix ("/" ++ relativePath name))
+    [marked (tidyPath stem), "/" ++ file])))
+  where
+    marked : String -> String
+    marked path = if startsWith "/" path then "/" ++ path else "./" ++ path
+
+||| The file named on the command line. If no source directory is stated and the file lies elsewhere than its
+||| name says, the project gains the directory that the name implies.
+export
+readMainFile : Project -> (path : String) -> IO (Project, Module)
+readMainFile project path = do
+  let console = project.projectConsole
+  let root = project.localRoot
+  content <- readHeader console path
+  let stem = fromMaybe path (withoutExtension path)
+  byPath <- nameUnder root stem
+  let found = moduleFrom root (fromMaybe "Main" byPath) path content
+  let mayInfer = isNothing project.projectOptions.sourceOption && root.rootDirectory == "."
+  implied <- directoryAbove found.declaredName stem
+  case (byPath == Just found.declaredName, found.declaredName, if mayInfer then implied else Nothing) of
+    (True, _, _) => pure (project, found)
+    (_, "Main", _) => pure (if mayInfer && parentOf path /= "." then alsoIn (parentOf path) else project, found)
+    (_, declared, Just directory) => pure (alsoIn directory, { importName := declared } found)
+    (_, declared, Nothing) => refuse console (misnamed path content declared [])
+  where
+    alsoIn : String -> Project
+    alsoIn directory = { otherRoots $= ({ rootDirectory := directory } project.localRoot ::) } project
+
+record Walk where
+  constructor MkWalk
+  walkProject : Project
+  starts : List Module
+  finished : Table ()
+  ||| Newest first.
+  ordered : IORef (List Module)
+
+faultAtImport : Module -> Import -> (code : String) -> String -> List String -> Report
+faultAtImport importer wanted = faultIn importer.modulePath importer.moduleSource wanted.importSpan
+
+findImport : Walk -> Module -> Import -> IO Module
+findImport walk importer wanted = do
+  let name = wanted.importedModule
+  let console = walk.walkProject.projectConsole
+  let roots = walk.walkProject.localRoot :: walk.walkProject.otherRoots
+  case find (\start => importName start == name) walk.starts of
+    Just start => pure start
+    Nothing => do
+      file <- locate roots name
+      case file of
+        Just found => readModule console name found
+        Nothing => refuse console (faultAtImport importer wanted "E0003" "there is no module `\{name}`"
+          [ "looked for `\{relativePath name}.idr` in " ++ joinBy ", " (map (\root => "`\{rootDirectory root}`") roots)
+          , "a module of another package needs `-p PACKAGE`, or `depends` in the package file"
+          ])
+
+||| Lists the module after its imports. The trail holds the modules that led to it, the nearest first.
+visit : Walk -> (trail : List String) -> Module -> IO ()
+visit walk trail current = do
+  done <- lookupTable walk.finished current.importName
+  when (isNothing done) $ do
+    traverse_ (follow (current.importName :: trail)) current.moduleImports
+    insertTable walk.finished current.importName ()
+    modifyIORef walk.ordered (current ::)
+  where
+    follow : List String -> Import -> IO ()
+    follow path wanted = do
+      let name = wanted.importedModule
+      when (elem name path) $
+        refuse walk.walkProject.projectConsole (faultAtImport current wanted "E0004" "this import closes a cycle"
+          [joinBy " imports " (name :: reverse (name :: takeWhile (/= name) path))])
+      done <- lookupTable walk.finished name
+      when (isNothing done) (findImport walk current wanted >>= visit walk path)
+
+||| The modules and all that they import, each after its imports.
+export
+withImports : Project -> List Module -> IO (List Module)
+withImports project modules = do
+  seen <- newTable
+  found <- newIORef []
+  traverse_ (visit (MkWalk project modules seen found) []) modules
+  map reverse (readIORef found)

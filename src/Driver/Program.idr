@@ -1,0 +1,85 @@
+||| A loaded module and its imports as a whole program, with the action that it starts at.
+module Driver.Program
+
+import Core.Definition
+import Core.Globals
+import Core.Term
+import Data.List
+import Desugar.Module
+import Driver.Build
+import Driver.Check
+import Driver.Console
+import Driver.Modules
+import Driver.Report
+import Elab.Module
+import Store.Interface
+import Store.Unit
+import Support.Diagnostic
+import Support.Span
+import Syntax.Header
+import Syntax.Raw
+
+%default covering
+
+||| The name of the action, and the items that define it.
+public export
+Entry : Type
+Entry = (Name, List Item)
+
+checkMain : LoadedModule -> IO (Either (List Diagnostic) Entry)
+checkMain loaded = checkEntry loaded.loadedResult.checkedModule (plain nowhere "main")
+
+ownMain : LoadedModule -> Maybe Name
+ownMain loaded = find (\name => base name == "main") (map fst loaded.loadedResult.checkedModule.checkedSummary.offered)
+
+||| The entry point, if the module defines a `main` that can be one.
+export
+optionalMain : LoadedModule -> IO (Maybe Entry)
+optionalMain loaded = case ownMain loaded of
+  Nothing => pure Nothing
+  Just _ => map (either (const Nothing) Just) (checkMain loaded)
+
+export
+requiredMain : Console -> LoadedModule -> IO Entry
+requiredMain console loaded = do
+  Left faults <- checkMain loaded
+    | Right entry => pure entry
+  case ownMain loaded of
+    Nothing => refuse console (atPlace nowhere "there is no `main` to start the program at" ["define `main : IO ()`"])
+    Just name => do
+      definition <- definitionOf loaded.loadedResult.elaboratedGlobals name
+      refuse console (atPlace definition.definedAt "`main` cannot start a program: it must be an action of type `IO`"
+        (concatMap (\fault => headline fault :: notes fault) faults))
+  where
+    atPlace : Span -> String -> List String -> Report
+    atPlace at = faultIn loaded.loadedModule.modulePath loaded.loadedModule.moduleSource at "E0006"
+
+||| An action written on the command line.
+export
+statedEntry : Console -> LoadedModule -> (text : String) -> IO Entry
+statedEntry console loaded "main" = requiredMain console loaded
+statedEntry console loaded text = do
+  parsed <- readExpression loaded.loadedResult.visibleFixities text
+  outcome <- either (\fault => pure (Left [fault])) (checkEntry loaded.loadedResult.checkedModule) parsed
+  case outcome of
+    Right entry => pure entry
+    Left faults => traverse_ (tell console . MkReport "(--exec)" text) faults >> giveUp console
+
+public export
+record Program where
+  constructor MkProgram
+  programGlobals : Globals
+  ||| Each after its imports. The last holds the entry point.
+  programUnits : List (Module, CoreUnit)
+
+export
+programOf : LoadedModule -> Maybe Entry -> IO Program
+programOf loaded entry = do
+  let elaborated = loaded.loadedResult
+  imported <- traverse linkedItems elaborated.linkedImports
+  let own = unitOf loaded.loadedModule (elaborated.checkedModule.items ++ maybe [] snd entry)
+  pure (MkProgram elaborated.elaboratedGlobals
+    (zipWith unitOf (map dependencyModule loaded.loadedDependencies) imported ++ [own]))
+  where
+    unitOf : Module -> List Item -> (Module, CoreUnit)
+    unitOf source content = (source, MkUnit source.importName (nub (map importedModule source.moduleImports)) content)

@@ -1,0 +1,80 @@
+||| Turning a Go module into an executable with `go build`, and running it.
+module Driver.Toolchain
+
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Console
+import Driver.Emit
+import Driver.Project
+import Driver.Report
+import Package.Version
+import Support.Escape
+import Support.Path
+import Support.System
+
+%default covering
+
+oldestGo : Version
+oldestGo = [1, 26]
+
+needsGo : String -> Report
+needsGo fault =
+  placeless "E0009" fault
+    ["compiling a program needs Go \{showVersion oldestGo} or later: install it from https://go.dev/dl/"]
+
+||| With these, the same source gives the same binary in any directory, and Go's cache serves them all.
+goSettings : List String
+goSettings = ["CGO_ENABLED=0", "GOWORK=off", "GOTOOLCHAIN=local", "GO111MODULE=on"]
+
+||| Ends the command after a failed build. The version is asked for only now, to spare a good build the time.
+explainFailure : Console -> (go : String) -> (output : String) -> IO a
+explainFailure console go output = do
+  answer <- captureProcess [go, "version"] goSettings ""
+  let said = either (const []) (\(_, text, _) => words text) answer
+  case map releaseOf (filter (startsWith "go1") said) of
+    Just release :: _ =>
+      when (compareVersions release oldestGo == LT)
+        (refuse console (needsGo "`\{go}` is Go \{showVersion release}, which is too old"))
+    _ => pure ()
+  if any isCompileError (lines output)
+    then internalError ("Go refuses the code that was generated:\n" ++ output)
+    else refuse console (placeless "E0010" "`go build` failed" [trim output])
+  where
+    releaseOf : String -> Maybe Version
+    releaseOf word = readVersion (pack (takeWhile (\next => isDigit next || next == '.') (drop 2 (unpack word))))
+
+    isCompileError : String -> Bool
+    isCompileError line = case splitAtEach ':' line of
+      file :: row :: _ :: _ => endsWith ".go" file && isJust (readVersion row)
+      _ => False
+
+||| Builds in a scratch directory of its own, and hands on the path of the binary.
+withBinary : Project -> (settings : List String) -> Files -> (String -> IO a) -> IO a
+withBinary project settings files use = do
+  let console = project.projectConsole
+  Just go <- findProgram "go"
+    | Nothing => refuse console (needsGo "there is no `go` on the PATH")
+  withScratch console project.buildDirectory $ \scratch => do
+    writeFiles console scratch files
+    progress console "Compiling with Go"
+    (status, said, complained) <- timed console "go build" $ orRefuse console "run `\{go}`" $
+      captureProcess [go, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "program.exe", "."]
+        (goSettings ++ settings) scratch
+    when (status /= 0) (explainFailure console go (said ++ complained))
+    binary <- absolutePath (joinPath scratch "program.exe")
+    use binary
+
+||| The file changes in one step, and only if the build succeeds.
+export
+buildExecutable : Project -> Files -> (name : String) -> IO ()
+buildExecutable project files name = withBinary project [] files $ \binary => do
+  let path = joinPath project.outputDirectory name
+  orRefuse project.projectConsole "create `\{parentOf path}`" (makeDirectories (parentOf path))
+  orRefuse project.projectConsole "write `\{path}`" (copyFile binary path)
+
+||| Builds for this machine and runs, with the compiler's own input and output. Gives the exit status.
+export
+runProgram : Project -> Files -> (arguments : List String) -> IO Int
+runProgram project files arguments = withBinary project ["GOOS=", "GOARCH="] files $ \binary =>
+  orRefuse project.projectConsole "run the program" (runProcess (binary :: arguments) [] "")

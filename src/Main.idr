@@ -1,0 +1,94 @@
+||| The `gaian` command: reads the command line, runs one command and gives the exit status.
+module Main
+
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Compile
+import Driver.Console
+import Driver.Options
+import Driver.Project
+import Driver.Report
+import Package.Commands
+import Package.Create
+import Package.Locate
+import Package.Version
+import Support.Escape
+import Support.Path
+import Support.System
+
+%default covering
+
+gaianVersion : String
+gaianVersion = "0.1.0"
+
+wrongCall : String -> IO a
+wrongCall cause = do
+  putError "gaian: \{cause}\nRun `gaian --help` for the flags.\n"
+  exitWithStatus 2
+
+consoleFor : Options -> IO Console
+consoleFor options = do
+  atTerminal <- errorsReachTerminal
+  noColour <- environmentVariable "NO_COLOR"
+  let style = MkStyle (fromMaybe (atTerminal && isNothing noColour) options.colourOption) options.widthOption
+  map (MkConsole style (fromMaybe atTerminal options.progressOption) options.timing) newEscape
+
+showVersions : Console -> IO ()
+showVersions console = do
+  bundled <- bundledDirectory console
+  recorded <- readTextFile (joinPath bundled "source-hash")
+  let source = either (const "") (\hash => ", source " ++ strSubstr 0 12 hash) recorded
+  putStrLn "Gaian \{gaianVersion} (Idris \{showVersion languageVersion}\{source})"
+
+listPackages : Console -> IO ()
+listPackages console = do
+  directories <- packageDirectories console "."
+  found <- traverse (packagesIn console (/= "runtime")) directories
+  traverse_ (\package => putStrLn "\{labelOf package} in \{packageDirectory package}") (concat found)
+
+||| The package file that is named, or else the only one here.
+chosenPackage : Console -> (file : Maybe String) -> IO Package
+chosenPackage console (Just path) =
+  if endsWith ".ipkg" path then readPackage console path else wrongCall "`\{path}` is not a package file (`.ipkg`)"
+chosenPackage console Nothing = do
+  files <- packageFilesIn "."
+  case files of
+    [path] => readPackage console path
+    [] => wrongCall "there is no package file here; `gaian --init` writes one"
+    _ => wrongCall ("name one of the package files: " ++ joinBy ", " files)
+
+startRepl : IO ()
+startRepl = wrongCall "the REPL is not supported; give `--check`, `--exec` or `-o` and a file"
+
+onPackage : Console -> Options -> PackageAction -> Package -> IO ()
+onPackage console options action package = case action of
+  BuildPackage => buildCommand console options package True
+  TypecheckPackage => buildCommand console options package False
+  InstallPackage => installCommand console options package
+  CleanPackage => cleanCommand console options package
+  PackageRepl => startRepl
+
+runCommand : Console -> Options -> IO ()
+runCommand console options = case (options.command, asksForProduct options, options.operands) of
+  (ShowHelp, _, _) => putStr helpText
+  (ShowVersion, _, _) => showVersions console
+  (OnFile, True, []) => wrongCall "name a source file"
+  (OnFile, True, path :: arguments) => do
+    when (not (null arguments) && isNothing options.expression) (wrongCall "name only one source file")
+    project <- projectForFile console options
+    compileFile project path arguments >>= exitWithStatus
+  (_, True, _) => wrongCall "`--check`, `-o`, `--exec` and `--emit-` flags apply only to a source file"
+  (_, _, _ :: _ :: _) => wrongCall "name only one file"
+  (OnFile, _, _) => startRepl
+  (OnPackage action, _, files) => chosenPackage console (head' files) >>= onPackage console options action
+  (NewPackage, _, files) => createPackage console options (head' files)
+  (ListPackages, _, _) => listPackages console
+  (ShowPackageDirectory, _, _) => installDirectory >>= putStrLn
+
+main : IO ()
+main = do
+  given <- commandLine
+  options <- either wrongCall pure (parseOptions (drop 1 given) defaultOptions)
+  console <- consoleFor options
+  catch console.failure (runCommand console options) (\_ => exitWithStatus 1)

@@ -1,0 +1,136 @@
+||| Building, installing and cleaning the package that a package file describes.
+module Package.Commands
+
+import Data.List
+import Data.String
+import Driver.Build
+import Driver.Check
+import Driver.Compile
+import Driver.Console
+import Driver.Emit
+import Driver.Modules
+import Driver.Options
+import Driver.Project
+import Package.Description
+import Package.Locate
+import Support.Path
+import Support.Span
+import Support.System
+
+%default covering
+
+||| Runs the shell command in a field such as `prebuild`, in the package's directory.
+runHook : Console -> Package -> (field : String) -> IO ()
+runHook console package field = case lookup field package.described.textFields of
+  Nothing => pure ()
+  Just (at, script) => do
+    status <- orRefuse console "run `sh`" (runProcess ["sh", "-c", script] [] package.packageDirectory)
+    when (status /= 0) $
+      refuse console (faultInPackage package at "E0023" "the `\{field}` command ended with status \{show status}" [])
+
+betweenHooks : Console -> Package -> (step : String) -> IO a -> IO a
+betweenHooks console package step action = do
+  runHook console package ("pre" ++ step)
+  result <- action
+  runHook console package ("post" ++ step)
+  pure result
+
+||| A module that the package file names.
+export
+listedModule : Project -> Package -> (Span, String) -> IO Module
+listedModule project package (at, name) = do
+  file <- locate [project.localRoot] name
+  case file of
+    Just found => readModule project.projectConsole name found
+    Nothing => refuse project.projectConsole (faultInPackage package at "E0003" "there is no module `\{name}`"
+      ["looked for `\{relativePath name}.idr` in `\{project.localRoot.rootDirectory}`"])
+
+||| Gives the package's own modules: those that it lists, and those that they import.
+buildPackage : Project -> Package -> (executable : Maybe String) -> IO (List Module)
+buildPackage project package executable = betweenHooks project.projectConsole package "build" $ do
+  listed <- traverse (listedModule project package) package.described.listedModules
+  starting <- traverse (listedModule project package) package.described.mainModule
+  library <- withImports project listed
+  modules <- withImports project (listed ++ toList starting)
+  case (starting, executable) of
+    (Just source, Just name) => do
+      _ <- checkAll project modules
+      compileModule (withoutWarnings project) source name
+    _ => map (const ()) (checkAll project modules)
+  pure (filter (isLocal . moduleRoot) library)
+
+||| The package file of the installed copy: what an importer needs, with the flags that the build had.
+installedDescription : Options -> Description -> Description
+installedDescription options description =
+  let flags = (if options.withoutPrelude then ["--no-prelude"] else [])
+                ++ (if options.demandTotal then ["--total"] else [])
+      named = map (\name => MkRequirement nowhere name []) options.packageNames in
+  { requirements $= (++ named)
+  , mainModule := Nothing
+  , textFields := if null flags then [] else [("opts", (nowhere, unwords flags))]
+  } description
+
+||| The sources are installed beside the interfaces, so that any later compiler can check them again. The copy is
+||| made aside, and takes the place of an earlier one only when it is whole.
+install : Project -> Package -> List Module -> IO ()
+install project package modules = do
+  let console = project.projectConsole
+  directory <- installDirectory
+  let target = joinPath directory (labelOf package)
+  withScratch console directory $ \scratch => do
+    let copy = joinPath scratch "new"
+    let description = installedDescription project.projectOptions package.described
+    writeFiles console copy
+      ((description.packageName ++ ".ipkg", showDescription description) :: map sourceFile modules)
+    let interfaces = interfacesIn (joinPath copy "build")
+    orRefuse console "create `\{interfaces}`" (makeDirectories interfaces)
+    traverse_ (copyInterface interfaces) modules
+    present <- isDirectory target
+    when present (orRefuse console "replace `\{target}`" (renamePath target (joinPath scratch "old")))
+    orRefuse console "write `\{target}`" (renamePath copy target)
+  progress console "Installed \{target}"
+  where
+    sourceFile : Module -> (String, String)
+    sourceFile source =
+      (joinPath (parentOf (relativePath source.importName)) (snd (splitPath source.modulePath)), source.moduleSource)
+
+    copyInterface : String -> Module -> IO ()
+    copyInterface interfaces source =
+      orRefuse project.projectConsole "install `\{source.importName}`"
+        (copyFile (interfacePath (interfacesIn project.buildDirectory) source) (interfacePath interfaces source))
+
+||| Removes only what the compiler writes, since the build directory may be one that holds sources too.
+clean : Project -> Package -> IO ()
+clean project package = do
+  let interfaces = interfacesIn project.buildDirectory
+  cached <- map (map (joinPath interfaces) . filter (endsWith ".interface")) (listDirectory interfaces)
+  traverse_ removeFile
+    (cached ++ map (joinPath project.outputDirectory) (toList (textField "executable" package.described)))
+  -- Each of these stays if it still holds anything.
+  traverse_ removePath [interfaces, joinPath project.buildDirectory "exec", project.buildDirectory]
+  where
+    removeFile : String -> IO ()
+    removeFile path = do
+      present <- isFile path
+      when present (orRefuse project.projectConsole "remove `\{path}`" (removePath path))
+
+export
+buildCommand : Console -> Options -> Package -> (compiles : Bool) -> IO ()
+buildCommand console options package compiles = do
+  project <- projectFor console options package
+  _ <- buildPackage project package (if compiles then textField "executable" package.described else Nothing)
+  pure ()
+
+export
+installCommand : Console -> Options -> Package -> IO ()
+installCommand console options package = do
+  project <- projectFor console options package
+  modules <- buildPackage project package (textField "executable" package.described)
+  betweenHooks console package "install" (install project package modules)
+
+||| Cleaning needs none of the dependencies to be there.
+export
+cleanCommand : Console -> Options -> Package -> IO ()
+cleanCommand console options package = do
+  project <- bareProject console options package
+  betweenHooks console package "clean" (clean project package)

@@ -1,0 +1,198 @@
+||| What a package file (`.ipkg`) says, and its parser.
+module Package.Description
+
+import Data.List
+import Data.String
+import Package.Tokens
+import Package.Version
+import Support.Diagnostic
+import Support.Path
+import Support.Span
+
+%default covering
+
+public export
+record Requirement where
+  constructor MkRequirement
+  requiredAt : Span
+  requiredName : String
+  requiredBounds : List Bound
+
+public export
+record Description where
+  constructor MkDescription
+  packageName : String
+  packageVersion : Maybe Version
+  requirements : List Requirement
+  listedModules : List (Span, String)
+  mainModule : Maybe (Span, String)
+  ||| The fields whose value is a text, such as `sourcedir` and `prebuild`, each with the place of that text.
+  textFields : List (String, (Span, String))
+
+export
+textField : String -> Description -> Maybe String
+textField field description = map snd (lookup field description.textFields)
+
+textFieldNames : List String
+textFieldNames =
+  [ "authors", "maintainers", "license", "brief", "readme", "homepage", "sourceloc", "bugtracker", "executable", "opts"
+  , "sourcedir", "builddir", "outputdir", "datadir", "prebuild", "postbuild", "preinstall", "postinstall", "preclean"
+  , "postclean"
+  ]
+
+Parsed : Type -> Type
+Parsed a = Either Diagnostic (a, List Token)
+
+badPackage : Span -> String -> List String -> Either Diagnostic a
+badPackage at title remarks = Left (MkDiagnostic Fault "E0020" at title [] remarks)
+
+expected : String -> List Token -> Either Diagnostic a
+expected _ ((at, Unreadable cause) :: _) = badPackage at cause []
+expected wanted ((at, EndOfFile) :: _) = badPackage at "expected \{wanted}, but the file ends" []
+expected wanted tokens = badPackage (maybe nowhere fst (head' tokens)) "expected \{wanted}" []
+
+||| A name that becomes that of a file or a directory.
+fileName : (wanted : String) -> List Token -> Parsed (Span, String)
+fileName wanted tokens = case tokens of
+  (at, Bare name) :: rest => checked at name rest
+  (at, InQuotes name) :: rest => checked at name rest
+  _ => expected wanted tokens
+  where
+    checked : Span -> String -> List Token -> Parsed (Span, String)
+    checked at name rest =
+      if all (== '.') (unpack name) || any (\character => character == '/' || character == '\\') (unpack name)
+        then badPackage at "`\{name}` cannot be \{wanted}, since it is not the name of a file" []
+        else Right ((at, name), rest)
+
+||| Whether each part starts with a capital and holds only what a name may.
+export
+isModuleName : String -> Bool
+isModuleName name = all (isPart . unpack) (splitAtEach '.' name)
+  where
+    isPart : List Char -> Bool
+    isPart [] = False
+    isPart (first :: rest) =
+      (isUpper first || ord first > 160)
+        && all (\next => isAlphaNum next || next == '_' || next == '\'' || ord next > 160) rest
+
+moduleWord : List Token -> Parsed (Span, String)
+moduleWord ((at, Bare name) :: rest) =
+  if isModuleName name then Right ((at, name), rest) else badPackage at "`\{name}` is not the name of a module" []
+moduleWord tokens = expected "the name of a module" tokens
+
+versionWord : List Token -> Parsed Version
+versionWord tokens = case tokens of
+  (_, Bare text) :: rest => readFrom text rest
+  (_, InQuotes text) :: rest => readFrom text rest
+  _ => readFrom "" []
+  where
+    readFrom : String -> List Token -> Parsed Version
+    readFrom text rest =
+      maybe (expected "a version, such as 1.2.0" tokens) (\version => Right (version, rest)) (readVersion text)
+
+separated : String -> (List Token -> Parsed a) -> List Token -> Parsed (List a)
+separated separator element tokens = do
+  (first, after) <- element tokens
+  case after of
+    (_, Sign sign) :: rest =>
+      if sign /= separator then Right ([first], after) else do
+        (others, end) <- separated separator element rest
+        Right (first :: others, end)
+    _ => Right ([first], after)
+
+oneBound : List Token -> Parsed Bound
+oneBound tokens = case tokens of
+  (_, Sign sign) :: rest => case boundNamed sign of
+    Just make => map (\(version, after) => (make version, after)) (versionWord rest)
+    Nothing => expected "one of `<`, `<=`, `==`, `>=` and `>`" tokens
+  _ => expected "a bound, such as `>= 1.2`" tokens
+
+requirement : List Token -> Parsed Requirement
+requirement tokens = do
+  ((at, name), after) <- fileName "the name of a package" tokens
+  (bounds, end) <- case after of
+    (_, Sign ",") :: _ => Right ([], after)
+    (_, Sign _) :: _ => separated "&&" oneBound after
+    _ => Right ([], after)
+  Right (MkRequirement at name bounds, end)
+
+withText : String -> Description -> ((Span, String), List Token) -> (Description, List Token)
+withText field description (value, rest) = ({ textFields $= ((field, value) ::) } description, rest)
+
+||| The description with the field whose value the tokens start with.
+fieldValue : Span -> String -> Description -> List Token -> Parsed Description
+fieldValue at field description tokens = case field of
+  "version" => map (\(value, rest) => ({ packageVersion := Just value } description, rest)) (versionWord tokens)
+  "depends" =>
+    map (\(values, rest) => ({ requirements $= (++ values) } description, rest)) (separated "," requirement tokens)
+  "modules" =>
+    map (\(values, rest) => ({ listedModules $= (++ values) } description, rest)) (separated "," moduleWord tokens)
+  "main" => map (\(value, rest) => ({ mainModule := Just value } description, rest)) (moduleWord tokens)
+  "executable" => map (withText field description) (fileName "the name of an executable" tokens)
+  "options" => fieldValue at "opts" description tokens
+  _ =>
+    if not (elem field textFieldNames)
+      then badPackage at "a package has no field `\{field}`"
+             ["the fields are version, langversion, depends, modules, main, " ++ joinBy ", " textFieldNames]
+      else case tokens of
+        (valueAt, InQuotes text) :: rest => Right (withText field description ((valueAt, text), rest))
+        _ => expected "a text in double quotes" tokens
+
+fields : Description -> List Token -> Either Diagnostic Description
+fields description ((_, EndOfFile) :: _) = case (lookup "executable" description.textFields, description.mainModule) of
+  (Just (at, _), Nothing) => badPackage at "an executable needs a `main` field, to name its module" []
+  _ => Right description
+fields description ((at, Bare "langversion") :: rest) = do
+  (bounds, after) <- separated "&&" oneBound rest
+  if satisfies bounds languageVersion
+    then fields description after
+    else badPackage at
+           "this package needs Idris\{showBounds bounds}, and Gaian offers \{showVersion languageVersion}" []
+fields description ((at, Bare field) :: (_, Sign "=") :: rest) = do
+  (extended, after) <- fieldValue at field description rest
+  fields extended after
+fields _ ((_, Bare field) :: rest) = expected "`=` after `\{field}`" rest
+fields _ tokens = expected "the name of a field" tokens
+
+export
+emptyDescription : (name : String) -> Description
+emptyDescription name = MkDescription name Nothing [] [] Nothing []
+
+export
+parseDescription : String -> Either Diagnostic Description
+parseDescription text = case packageTokens text of
+  (_, Bare "package") :: rest => do
+    ((_, name), after) <- fileName "the name of a package" rest
+    fields (emptyDescription name) after
+  tokens => expected "`package` and a name" tokens
+
+inQuotes : String -> String
+inQuotes text = pack ('"' :: foldr protect ['"'] (unpack text))
+  where
+    protect : Char -> List Char -> List Char
+    protect character rest =
+      if character == '"' || character == '\\' then '\\' :: character :: rest else character :: rest
+
+||| A name, in quotes if it needs them.
+showFileName : String -> String
+showFileName name = case packageTokens name of
+  [(_, Bare word), _] => if word == name then name else inQuotes name
+  _ => inQuotes name
+
+||| A package file that `parseDescription` reads back.
+export
+showDescription : Description -> String
+showDescription description = unlines
+  ("package \{showFileName description.packageName}"
+     :: (map (\version => "version = " ++ showVersion version) (toList description.packageVersion)
+     ++ listField "depends" (map showRequirement description.requirements)
+     ++ map (\(field, (_, text)) => "\{field} = \{inQuotes text}") (reverse description.textFields)
+     ++ listField "main" (map snd (toList description.mainModule))
+     ++ listField "modules" (map snd description.listedModules)))
+  where
+    showRequirement : Requirement -> String
+    showRequirement wanted = showFileName wanted.requiredName ++ showBounds wanted.requiredBounds
+
+    listField : String -> List String -> List String
+    listField _ [] = []
+    listField field (first :: rest) = "\{field} = \{first}" :: map ("        , " ++) rest

@@ -1,0 +1,209 @@
+||| Writing a checked module as the text that `docs/core.md` specifies.
+module Store.CoreText
+
+import Core.Definition
+import Core.Globals
+import Core.Primitive
+import Core.Quantity
+import Core.Term
+import Store.Alias
+import Store.Sharing
+import Store.Unit
+import Support.Escape
+
+%default covering
+
+||| The first line of every core file.
+export
+coreHeader : String
+coreHeader = "gaian-core 1\n"
+
+record ItemWriter where
+  constructor MkItemWriter
+  fileAliases : Aliases
+  itemGraph : Graph
+
+quantityText : Quantity -> String
+quantityText Zero = "0"
+quantityText One = "1"
+quantityText Many = "w"
+
+argumentMark : Quantity -> String
+argumentMark Zero = " ~"
+argumentMark One = " !"
+argumentMark Many = " "
+
+wordList : List String -> String
+wordList [] = "()"
+wordList (first :: rest) = fastConcat ("(" :: first :: foldr (\next, later => " " :: next :: later) [")"] rest)
+
+literalText : Literal -> String
+literalText (Whole scalar value) = "(:\{scalarName scalar} \{show value})"
+literalText (Real value) = "(:Double \{quoted (cast value)})"
+literalText (Character value) = "(:Char \{show (ord value)})"
+literalText (Text value) = quoted value
+literalText TheWorld = ":world"
+
+binderText : String -> Quantity -> String -> String
+binderText keyword quantity name = fastConcat [keyword, quantityText quantity, " ", asWord name]
+
+mutual
+  termPiece : ItemWriter -> Term -> IO Piece
+  termPiece writer term = case term of
+    Var (MkIndex index) => pure (Verbatim (cast index))
+    Global name => map Verbatim (aliasOf writer.fileAliases name)
+    App _ _ _ => do
+      pieces <- spinePieces writer term [Verbatim ")"]
+      node writer.itemGraph pieces
+    Lam quantity name inner => form writer (binderText "(:lam " quantity name) [inner]
+    Pi quantity name (Pinned value) domain codomain =>
+      form writer (binderText "(:pin " quantity name) [domain, value, codomain]
+    Pi quantity name _ domain codomain => form writer (binderText "(:pi " quantity name) [domain, codomain]
+    Let quantity name type value inner => form writer (binderText "(:let " quantity name) [type, value, inner]
+    Universe => pure (Verbatim ":Type")
+    ScalarType scalar => pure (Verbatim (":" ++ scalarName scalar))
+    Lit literal => node writer.itemGraph [Verbatim (literalText literal)]
+    Numeral name value => do
+      alias <- aliasOf writer.fileAliases name
+      node writer.itemGraph [Verbatim "(:nat \{alias} \{show value})"]
+    Prim primitive => pure (Verbatim ("$" ++ primitiveName primitive))
+    LazyType Inductive inner => form writer "(:Lazy" [inner]
+    LazyType Coinductive inner => form writer "(:Inf" [inner]
+    Delayed inner => form writer "(:delay" [inner]
+    Forced inner => form writer "(:force" [inner]
+    Hole name => pure (Verbatim "(:hole \{quoted name})")
+    At _ inner => termPiece writer inner
+    _ => internalError "an unfinished term reached the core writer"
+
+  spinePieces : ItemWriter -> Term -> List Piece -> IO (List Piece)
+  spinePieces writer (App quantity function argument) later = do
+    piece <- termPiece writer argument
+    spinePieces writer function (Verbatim (argumentMark quantity) :: piece :: later)
+  spinePieces writer (At _ inner) later = spinePieces writer inner later
+  spinePieces writer function later = do
+    piece <- termPiece writer function
+    pure (Verbatim "(" :: piece :: later)
+
+  ||| Each term after a space, then a closing bracket.
+  closedBy : ItemWriter -> List Term -> IO (List Piece)
+  closedBy _ [] = pure [Verbatim ")"]
+  closedBy writer (term :: rest) = do
+    piece <- termPiece writer term
+    later <- closedBy writer rest
+    pure (Verbatim " " :: piece :: later)
+
+  form : ItemWriter -> String -> List Term -> IO Piece
+  form writer opening terms = do
+    pieces <- closedBy writer terms
+    node writer.itemGraph (Verbatim opening :: pieces)
+
+headText : Aliases -> Head -> IO String
+headText aliases (HeadName name) = aliasOf aliases name
+headText _ (HeadLiteral literal) = pure (literalText literal)
+headText _ (HeadScalar scalar) = pure (":" ++ scalarName scalar)
+headText _ HeadUniverse = pure ":Type"
+headText _ HeadPi = pure ":pi"
+headText _ HeadDelay = pure ":delay"
+
+treeText : Aliases -> Tree -> IO String
+treeText _ (Leaf clause) = pure (show clause)
+treeText _ Missing = pure ":missing"
+treeText aliases (Intro [] inner) = treeText aliases inner
+treeText aliases (Intro quantities inner) = do
+  rest <- treeText aliases inner
+  pure (wordList [":intro", wordList (map quantityText quantities), rest])
+treeText aliases (Split level branches fallback) = do
+  named <- traverse branchText branches
+  others <- maybe (pure []) (\inner => map (\text => [wordList ["_", text]]) (treeText aliases inner)) fallback
+  pure (wordList (":split" :: show level :: (named ++ others)))
+  where
+    branchText : (Head, Tree) -> IO String
+    branchText (wanted, inner) = do
+      left <- headText aliases wanted
+      right <- treeText aliases inner
+      pure (wordList [left, right])
+
+stepText : Aliases -> Step -> IO String
+stepText _ Take = pure "_"
+stepText aliases (Match level wanted) = map (\text => wordList [show level, text]) (headText aliases wanted)
+
+clausePieces : ItemWriter -> Clause -> IO (List Piece)
+clausePieces writer clause = do
+  left <- traverse (stepText writer.fileAliases) clause.steps
+  right <- closedBy writer [clause.rightSide]
+  pure (Verbatim (" (" ++ wordList left) :: right)
+
+constructorPieces : Globals -> ItemWriter -> Name -> IO (List Piece)
+constructorPieces globals writer name = do
+  definition <- definitionOf globals name
+  alias <- aliasOf writer.fileAliases name
+  type <- closedBy writer [definition.signature]
+  pure (Verbatim (" (" ++ alias) :: type)
+
+flagsOf : List Attribute -> List String
+flagsOf marks = (if any isBlock marks then ["block"] else []) ++ (if any isInline marks then ["inline"] else [])
+  where
+    isBlock : Attribute -> Bool
+    isBlock IsBlock = True
+    isBlock _ = False
+
+    isInline : Attribute -> Bool
+    isInline Inline = True
+    isInline _ = False
+
+replacement : String -> List Attribute -> String
+replacement _ [] = ""
+replacement alias (Replaced specifier :: _) = "\n" ++ wordList ["replace", alias, quoted specifier]
+replacement alias (_ :: rest) = replacement alias rest
+
+declarationPieces : ItemWriter -> String -> Definition -> IO (List Piece)
+declarationPieces writer alias definition = do
+  type <- closedBy writer [definition.signature]
+  case definition.body of
+    TypeConstructor _ => pure (Verbatim "(data \{alias}" :: type)
+    _ => pure (Verbatim "(declare \{alias} \{quantityText definition.availability}" :: type)
+
+definitionPieces : Globals -> ItemWriter -> String -> Definition -> IO (List Piece)
+definitionPieces globals writer alias definition = case definition.body of
+  Function clauses tree => do
+    cases <- treeText writer.fileAliases tree
+    parts <- traverse (clausePieces writer) clauses
+    pure (Verbatim "(define \{alias} \{wordList (flagsOf definition.attributes)} \{cases}"
+      :: foldr (++) [Verbatim (")" ++ replacement alias definition.attributes)] parts)
+  Foreign quantities specifiers =>
+    pure [Verbatim (wordList ("foreign" :: alias :: wordList (map quantityText quantities) :: map quoted specifiers))]
+  TypeConstructor (Just info) => do
+    parts <- traverse (constructorPieces globals writer) info.constructors
+    let flags = if info.natShaped then "(nat)" else "()"
+    pure (Verbatim "(constructors \{alias} \{flags}" :: foldr (++) [Verbatim ")"] parts)
+  _ => internalError (fullName definition.definedName ++ " is listed as defined, but has no body")
+
+||| The item's line, after those that give its new aliases.
+itemText : Globals -> Aliases -> Item -> IO String
+itemText globals aliases item = do
+  graph <- newGraph
+  let writer = MkItemWriter aliases graph
+  alias <- aliasOf aliases (itemName item)
+  definition <- definitionOf globals (itemName item)
+  pieces <- case item of
+    Declare _ => declarationPieces writer alias definition
+    Define _ => definitionPieces globals writer alias definition
+  line <- printItem graph pieces
+  names <- takeNameItems aliases
+  pure (fastConcat (names ++ [line, "\n"]))
+
+mainText : Aliases -> Name -> IO String
+mainText aliases name = do
+  alias <- aliasOf aliases name
+  names <- takeNameItems aliases
+  pure (fastConcat (names ++ ["(main \{alias})\n"]))
+
+||| The core file of a module, with a `main` item if an entry point is given.
+export
+coreText : Globals -> CoreUnit -> Maybe Name -> IO String
+coreText globals unit entry = do
+  aliases <- newAliases
+  texts <- traverse (itemText globals aliases) unit.unitItems
+  ending <- maybe (pure "") (mainText aliases) entry
+  let imports = map (\imported => "(import \{quoted imported})\n") unit.unitImports
+  pure (fastConcat (coreHeader :: (imports ++ texts ++ [ending])))

@@ -1,0 +1,331 @@
+||| Writing definitions in the compact form of an interface file. `Store.Decode` reads it, case for case.
+|||
+||| The form is printable ASCII, so that a reader can jump to any place. A natural number is a character
+||| from `0` to `o`, for 0 to 63, after one from space to `/` for each four lower bits. A choice is a
+||| number and then its fields; a list is its length and then its elements; a name is its position in the
+||| file's table of names.
+module Store.Encode
+
+import Core.Definition
+import Core.Primitive
+import Core.Quantity
+import Core.Term
+import Data.IORef
+import Support.Diagnostic
+import Support.Escape
+import Support.IntMap
+import Support.Span
+import Support.Vector
+import Syntax.Fixity
+
+%default covering
+
+export
+record Encoder where
+  constructor MkEncoder
+  ||| Newest first.
+  output : IORef (List Char)
+  namePositions : IORef (IntMap Int)
+  nameTable : Vector Name
+
+export
+newEncoder : IO Encoder
+newEncoder = do
+  characters <- newIORef []
+  known <- newIORef emptyMap
+  names <- newVector
+  pure (MkEncoder characters known names)
+
+||| The text put since the last call.
+export
+takeOutput : Encoder -> IO String
+takeOutput encoder = do
+  characters <- readIORef encoder.output
+  writeIORef encoder.output []
+  pure (pack (reverse characters))
+
+||| The names put so far, in the order of their first use. It grows as more are put.
+export
+namesPut : Encoder -> Vector Name
+namesPut encoder = encoder.nameTable
+
+digitsOnto : Int -> List Char -> List Char
+digitsOnto value earlier =
+  if value < 64 then chr (48 + value) :: earlier else digitsOnto (value `div` 16) (chr (32 + value `mod` 16) :: earlier)
+
+export
+putNatural : Encoder -> Int -> IO ()
+putNatural encoder value =
+  if value < 0 then internalError "a negative number reached the interface writer" else do
+    earlier <- readIORef encoder.output
+    writeIORef encoder.output (digitsOnto value earlier)
+
+export
+putList : Encoder -> (Encoder -> a -> IO ()) -> List a -> IO ()
+putList encoder putElement elements = do
+  putNatural encoder (cast (length elements))
+  traverse_ (putElement encoder) elements
+
+putMaybe : Encoder -> (Encoder -> a -> IO ()) -> Maybe a -> IO ()
+putMaybe encoder _ Nothing = putNatural encoder 0
+putMaybe encoder putElement (Just element) = putNatural encoder 1 >> putElement encoder element
+
+putBool : Encoder -> Bool -> IO ()
+putBool encoder truth = putNatural encoder (if truth then 1 else 0)
+
+||| Twice the length and the text itself, if that is printable; else one more, and each code point.
+export
+putString : Encoder -> String -> IO ()
+putString encoder text = do
+  let characters = unpack text
+  let size = the Int (cast (length text))
+  earlier <- readIORef encoder.output
+  writeIORef encoder.output
+    (if all (\character => character >= ' ' && character <= '~') characters
+       then foldl (\sofar, character => character :: sofar) (digitsOnto (2 * size) earlier) characters
+       else foldl (\sofar, character => digitsOnto (ord character) sofar) (digitsOnto (2 * size + 1) earlier)
+              characters)
+
+export
+putName : Encoder -> Name -> IO ()
+putName encoder name = do
+  known <- readIORef encoder.namePositions
+  case lookupMap name.number known of
+    Just position => putNatural encoder position
+    Nothing => do
+      position <- push encoder.nameTable name
+      writeIORef encoder.namePositions (insertMap name.number position known)
+      putNatural encoder position
+
+putSpan : Encoder -> Span -> IO ()
+putSpan encoder (MkSpan line column lastLine lastColumn) =
+  traverse_ (putNatural encoder) [line, column, lastLine, lastColumn]
+
+quantityNumber : Quantity -> Int
+quantityNumber Zero = 0
+quantityNumber One = 1
+quantityNumber Many = 2
+
+putQuantity : Encoder -> Quantity -> IO ()
+putQuantity encoder quantity = putNatural encoder (quantityNumber quantity)
+
+||| Its position in `allScalars`.
+putScalar : Encoder -> Scalar -> IO ()
+putScalar encoder scalar = putNatural encoder (position 0 allScalars)
+  where
+    position : Int -> List Scalar -> Int
+    position passed [] = passed
+    position passed (next :: rest) = if next == scalar then passed else position (passed + 1) rest
+
+putLiteral : Encoder -> Literal -> IO ()
+putLiteral encoder (Whole scalar value) = do
+  putNatural encoder 0
+  putScalar encoder scalar
+  putString encoder (cast value)
+putLiteral encoder (Real value) = putNatural encoder 1 >> putString encoder (cast value)
+putLiteral encoder (Character value) = putNatural encoder 2 >> putNatural encoder (ord value)
+putLiteral encoder (Text value) = putNatural encoder 3 >> putString encoder value
+putLiteral encoder TheWorld = putNatural encoder 4
+
+mutual
+  putPlicity : Encoder -> Plicity -> IO ()
+  putPlicity encoder Explicit = putNatural encoder 0
+  putPlicity encoder Implicit = putNatural encoder 1
+  putPlicity encoder Auto = putNatural encoder 2
+  putPlicity encoder (Default value) = putNatural encoder 3 >> putTerm encoder value
+  putPlicity encoder (Pinned value) = putNatural encoder 4 >> putTerm encoder value
+
+  ||| The commonest terms take one number: 0 to 2 are applications, and those from 16 are variables.
+  putTerm : Encoder -> Term -> IO ()
+  putTerm encoder term = case term of
+    Var (MkIndex index) => putNatural encoder (16 + index)
+    App quantity function argument => do
+      putQuantity encoder quantity
+      putTerm encoder function
+      putTerm encoder argument
+    Global name => putNatural encoder 3 >> putName encoder name
+    Lam quantity name inner => putBinder encoder 4 quantity name >> putTerm encoder inner
+    Pi quantity name plicity domain codomain => do
+      putBinder encoder 5 quantity name
+      putPlicity encoder plicity
+      putTerm encoder domain
+      putTerm encoder codomain
+    Let quantity name type value inner => do
+      putBinder encoder 6 quantity name
+      traverse_ (putTerm encoder) [type, value, inner]
+    Universe => putNatural encoder 7
+    ScalarType scalar => putNatural encoder 8 >> putScalar encoder scalar
+    Lit literal => putNatural encoder 9 >> putLiteral encoder literal
+    Numeral name value => do
+      putNatural encoder 10
+      putName encoder name
+      putString encoder (cast value)
+    Prim primitive => putNatural encoder 11 >> putString encoder (primitiveName primitive)
+    LazyType laziness inner => do
+      putNatural encoder 12
+      putBool encoder (laziness == Coinductive)
+      putTerm encoder inner
+    Delayed inner => putNatural encoder 13 >> putTerm encoder inner
+    Forced inner => putNatural encoder 14 >> putTerm encoder inner
+    Hole name => putNatural encoder 15 >> putString encoder name
+    At _ inner => putTerm encoder inner
+    _ => internalError "an unfinished term reached the interface writer"
+
+  putBinder : Encoder -> Int -> Quantity -> String -> IO ()
+  putBinder encoder choice quantity name = do
+    putNatural encoder choice
+    putQuantity encoder quantity
+    putString encoder name
+
+putHead : Encoder -> Head -> IO ()
+putHead encoder (HeadName name) = putNatural encoder 0 >> putName encoder name
+putHead encoder (HeadLiteral literal) = putNatural encoder 1 >> putLiteral encoder literal
+putHead encoder (HeadScalar scalar) = putNatural encoder 2 >> putScalar encoder scalar
+putHead encoder HeadUniverse = putNatural encoder 3
+putHead encoder HeadPi = putNatural encoder 4
+putHead encoder HeadDelay = putNatural encoder 5
+
+putStep : Encoder -> Step -> IO ()
+putStep encoder Take = putNatural encoder 0
+putStep encoder (Match level wanted) = putNatural encoder (level + 1) >> putHead encoder wanted
+
+putClause : Encoder -> Clause -> IO ()
+putClause encoder (MkClause place moves names right) = do
+  putSpan encoder place
+  putList encoder putStep moves
+  putList encoder putString names
+  putTerm encoder right
+
+putTree : Encoder -> Tree -> IO ()
+putTree encoder Missing = putNatural encoder 0
+putTree encoder (Intro quantities inner) = do
+  putNatural encoder 1
+  putList encoder putQuantity quantities
+  putTree encoder inner
+putTree encoder (Split level branches fallback) = do
+  putNatural encoder 2
+  putNatural encoder level
+  putList encoder (\_, (wanted, inner) => putHead encoder wanted >> putTree encoder inner) branches
+  putMaybe encoder putTree fallback
+putTree encoder (Leaf clause) = putNatural encoder (3 + clause)
+
+putBody : Encoder -> Body -> IO ()
+putBody encoder Declared = putNatural encoder 0
+putBody encoder (Function clauses tree) = do
+  putNatural encoder 1
+  putList encoder putClause clauses
+  putTree encoder tree
+putBody encoder (Foreign quantities specifiers) = do
+  putNatural encoder 2
+  putList encoder putQuantity quantities
+  putList encoder putString specifiers
+putBody encoder (TypeConstructor info) = do
+  putNatural encoder 3
+  putMaybe encoder (\_, (MkDataInfo names isNat) => putList encoder putName names >> putBool encoder isNat) info
+putBody encoder (DataConstructor (MkConstructorInfo type position)) = do
+  putNatural encoder 4
+  putName encoder type
+  putNatural encoder position
+
+putAttribute : Encoder -> Attribute -> IO ()
+putAttribute encoder attribute = case attribute of
+  IsBlock => putNatural encoder 0
+  IsWith => putNatural encoder 1
+  Inline => putNatural encoder 2
+  NoInline => putNatural encoder 3
+  TerminationInline => putNatural encoder 4
+  Deprecated => putNatural encoder 5
+  Replaced specifier => putNatural encoder 6 >> putString encoder specifier
+  Captures count => putNatural encoder 7 >> putNatural encoder count
+  Determining positions => putNatural encoder 8 >> putList encoder putNatural positions
+  NoHints => putNatural encoder 9
+  UniqueSearch => putNatural encoder 10
+  NameHints names => putNatural encoder 11 >> putList encoder putString names
+  Methods names => putNatural encoder 12 >> putList encoder putName names
+  DefaultMethod name => putNatural encoder 13 >> putName encoder name
+  Projection type position => putNatural encoder 14 >> putName encoder type >> putNatural encoder position
+  IsImplementation => putNatural encoder 15
+  Documentation text => putNatural encoder 16 >> putString encoder text
+
+putVisibility : Encoder -> Visibility -> IO ()
+putVisibility encoder Private = putNatural encoder 0
+putVisibility encoder Export = putNatural encoder 1
+putVisibility encoder Public = putNatural encoder 2
+
+putTotality : Encoder -> Totality -> IO ()
+putTotality encoder Partial = putNatural encoder 0
+putTotality encoder Covering = putNatural encoder 1
+putTotality encoder Total = putNatural encoder 2
+
+putVerdict : Encoder -> Verdict -> IO ()
+putVerdict encoder Unchecked = putNatural encoder 0
+putVerdict encoder IsTotal = putNatural encoder 1
+putVerdict encoder (NotCovering path) = putNatural encoder 2 >> putList encoder putName path
+putVerdict encoder (NotTerminating path) = putNatural encoder 3 >> putList encoder putName path
+putVerdict encoder (NotPositive path) = putNatural encoder 4 >> putList encoder putName path
+
+||| Everything but its name.
+export
+putDefinition : Encoder -> Definition -> IO ()
+putDefinition encoder (MkDefinition _ place quantity visible type content promised found marks) = do
+  putSpan encoder place
+  putQuantity encoder quantity
+  putVisibility encoder visible
+  putTerm encoder type
+  putBody encoder content
+  putTotality encoder promised
+  putVerdict encoder found
+  putList encoder putAttribute marks
+
+putHint : Encoder -> Hint -> IO ()
+putHint encoder (MkHint kind type name) = do
+  putNatural encoder (kindNumber kind)
+  putName encoder type
+  putName encoder name
+  where
+    kindNumber : HintKind -> Int
+    kindNumber Direct = 0
+    kindNumber Parent = 1
+    kindNumber Everywhere = 2
+    kindNumber Fallback = 3
+
+export
+putSummary : Encoder -> Summary -> IO ()
+putSummary encoder (MkSummary title names searchable given) = do
+  putString encoder title
+  putList encoder (\_, (name, visible) => putName encoder name >> putVisibility encoder visible) names
+  putList encoder putHint searchable
+  putList encoder (\_, (role, name) => putString encoder role >> putString encoder name) given
+
+export
+putItem : Encoder -> Item -> IO ()
+putItem encoder (Declare name) = putNatural encoder 0 >> putName encoder name
+putItem encoder (Define name) = putNatural encoder 1 >> putName encoder name
+
+export
+putFixity : Encoder -> Fixity -> IO ()
+putFixity encoder (MkFixity within operator kind level binding) = do
+  putString encoder within
+  putString encoder operator
+  traverse_ (putNatural encoder) [kindNumber kind, level, bindingNumber binding]
+  where
+    kindNumber : FixityKind -> Int
+    kindNumber InfixLeft = 0
+    kindNumber InfixRight = 1
+    kindNumber InfixNone = 2
+    kindNumber PrefixOnly = 3
+
+    bindingNumber : BindingKind -> Int
+    bindingNumber NotBinding = 0
+    bindingNumber TypeBinding = 1
+    bindingNumber AutoBinding = 2
+
+||| A module with an error has no interface, so the severity is not kept.
+export
+putWarning : Encoder -> Diagnostic -> IO ()
+putWarning encoder (MkDiagnostic _ identifier primary title others remarks) = do
+  putString encoder identifier
+  putSpan encoder primary
+  putString encoder title
+  putList encoder (\_, (other, text) => putSpan encoder other >> putString encoder text) others
+  putList encoder putString remarks

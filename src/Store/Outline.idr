@@ -1,0 +1,65 @@
+||| A hash of what an importer's checking can depend on, so that an edit to a hidden body, a comment or
+||| the layout leaves the importers checked.
+module Store.Outline
+
+import Core.Definition
+import Core.Term
+import Store.Encode
+import Support.IntMap
+import Support.Span
+import Support.System
+import Support.Vector
+import Syntax.Fixity
+
+%default covering
+
+isMadeUp : Name -> Bool
+isMadeUp name = elem '#' (unpack name.base)
+
+||| Whether checking another module may look into the clauses.
+showsBody : Definition -> Bool
+showsBody definition = case (definition.visibility, definition.verdict) of
+  (Public, _) => True
+  (_, Unchecked) => True
+  _ => isMadeUp definition.definedName || any unfolds definition.attributes
+  where
+    unfolds : Attribute -> Bool
+    unfolds Inline = True
+    unfolds TerminationInline = True
+    unfolds _ = False
+
+outlineOf : Definition -> Definition
+outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= filter matters } definition
+  where
+    unplaced : Clause -> Clause
+    unplaced clause = { clauseSpan := nowhere } clause
+
+    outward : Body -> Body
+    outward (Function clauses tree) =
+      if showsBody definition then Function (map unplaced clauses) tree else Function [] Missing
+    outward other = other
+
+    matters : Attribute -> Bool
+    matters (Documentation _) = False
+    matters _ = True
+
+||| Puts the module's own definitions for the names from this position on, which may mention more.
+putMentioned : Encoder -> IntMap Definition -> Int -> IO ()
+putMentioned encoder own position = do
+  count <- vectorSize (namesPut encoder)
+  when (position < count) $ do
+    name <- readAt (namesPut encoder) position
+    putString encoder name.space
+    putString encoder name.base
+    maybe (pure ()) (putDefinition encoder . outlineOf) (lookupMap name.number own)
+    putMentioned encoder own (position + 1)
+
+export
+hashOutline : Summary -> List Fixity -> List Definition -> IO String
+hashOutline summary fixities definitions = do
+  encoder <- newEncoder
+  putSummary encoder summary
+  putList encoder putFixity fixities
+  putList encoder putName (filter (not . isMadeUp) (map definedName definitions))
+  putMentioned encoder (foldl (\own, next => insertMap (number (definedName next)) next own) emptyMap definitions) 0
+  map sha256 (takeOutput encoder)
