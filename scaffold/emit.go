@@ -267,7 +267,8 @@ func (m *module) core(entry *entity) string {
 		body.WriteString("(main " + entry.alias + ")\n")
 	}
 	mentioned := map[string]bool{}
-	for _, word := range strings.FieldsFunc(body.String(), func(char rune) bool { return strings.ContainsRune("() \n", char) }) {
+	separates := func(char rune) bool { return strings.ContainsRune("() \n", char) }
+	for _, word := range strings.FieldsFunc(body.String(), separates) {
 		mentioned[word] = true
 	}
 	var head strings.Builder

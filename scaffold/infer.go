@@ -358,8 +358,9 @@ func (c *checker) update(env *environment, e *expr, expected *monotype) *term {
 				fields[i] = c.check(env, change.value, fieldTypes[i])
 			}
 		}
-		only := &row{e.at, []*pattern{{constructor: constructor, fields: bindings(old)}}, call(global(constructor), fields...)}
-		result.parts = []*term{abstract(argument, &term{kind: matchTerm, parts: []*term{use(argument)}, rows: []*row{only}})}
+		opened, rebuilt := &pattern{constructor: constructor, fields: bindings(old)}, node(matchTerm, use(argument))
+		rebuilt.rows = []*row{{e.at, []*pattern{opened}, call(global(constructor), fields...)}}
+		result.parts = []*term{abstract(argument, rebuilt)}
 		return true
 	}, func() fault { return failure(e.at, "the type of the record to update is not known") })
 	return result

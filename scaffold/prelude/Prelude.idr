@@ -617,7 +617,8 @@ public export %inline ord : Char -> Int
 ord char = prim__cast_CharInt char
 public export %inline chr : Int -> Char
 chr code = prim__cast_IntChar code
-public export isUpper, isLower, isAlpha, isDigit, isAlphaNum, isSpace, isNL, isHexDigit, isOctDigit, isControl : Char -> Bool
+public export isUpper, isLower, isAlpha, isDigit, isAlphaNum : Char -> Bool
+public export isSpace, isNL, isHexDigit, isOctDigit, isControl : Char -> Bool
 isUpper char = 'A' <= char && char <= 'Z'
 isLower char = 'a' <= char && char <= 'z'
 isAlpha char = isLower char || isUpper char
