@@ -50,7 +50,7 @@ spanBy convert (sx :< x) =
 
 export
 Show a => Show (SnocList a) where
-  show sx = "[<" ++ fastConcat (intersperse ", " (map show (sx <>> []))) ++ "]"
+  show sx = "[< " ++ fastConcat (intersperse ", " (map show (sx <>> []))) ++ "]"
 
 ||| `map` on snoc lists.
 public export

@@ -152,15 +152,10 @@ public export
 ltrim : String -> String
 ltrim text = pack (dropWhile isSpace (unpack text))
 
-||| Drops white space from the end.
-public export
-rtrim : String -> String
-rtrim text = reverse (ltrim (reverse text))
-
 ||| Drops white space from both ends.
 public export
 trim : String -> String
-trim = \text => ltrim (rtrim text)
+trim = \text => pack (dropWhile isSpace (reverse (dropWhile isSpace (reverse (unpack text)))))
 
 ||| The leading characters that pass the test, and the others.
 public export

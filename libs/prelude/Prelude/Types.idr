@@ -144,6 +144,14 @@ data Maybe : (ty : Type) -> Type where
   Nothing : Maybe ty
   Just : (x : ty) -> Maybe ty
 
+export
+{0 a : Type} -> {0 x : a} -> Uninhabited (Nothing === Just x) where
+  uninhabited Refl impossible
+
+export
+{0 a : Type} -> {0 x : a} -> Uninhabited (Just x === Nothing) where
+  uninhabited Refl impossible
+
 ||| Takes an optional value apart, given what to do in each case.
 public export
 maybe : Lazy b -> Lazy (a -> b) -> Maybe a -> b
