@@ -306,10 +306,10 @@ unfold machine (VCall name spine memo) = do
     | known => pure known
   Just result <- runFunction machine definition clauses (pendingOf spine Finished)
     | Nothing => pure Nothing
-  assign machine memo (Just result)
+  memoise machine memo result
   pure (Just result)
 unfold machine (VLet _ cell spine) = do
-  assign machine cell.letSeen True
+  writeIORef cell.letSeen True
   known <- readIORef cell.letMemo
   value <- maybe (eval machine cell.letEnv cell.letTerm) pure known
   writeIORef cell.letMemo (Just value)
@@ -337,7 +337,7 @@ whnf machine value@(VCall _ _ memo) = do
   Just next <- unfold machine value
     | Nothing => pure value
   result <- unfoldFully machine next
-  assign machine memo (Just result)
+  memoise machine memo result
   pure result
 whnf machine value = unfoldFully machine value
 

@@ -125,6 +125,17 @@ assign machine cell value = do
     ignore (push machine.undoLog (writeIORef cell old))
   writeIORef cell value
 
+||| Whether an attempt is under way inside a declaration. Metavariables and memos do not outlive their
+||| declaration, so its own checkpoint needs no record of them.
+isTentative : Machine -> IO Bool
+isTentative machine = map (> 1) (readIORef machine.speculations)
+
+export
+memoise : Machine -> IORef (Maybe a) -> a -> IO ()
+memoise machine cell value = do
+  tentative <- isTentative machine
+  if tentative then assign machine cell (Just value) else writeIORef cell (Just value)
+
 ||| A point that the machine can go back to.
 public export
 data Checkpoint = MkCheckpoint Int Int
@@ -169,7 +180,8 @@ export
 updateMeta : Machine -> Int -> (MetaEntry -> MetaEntry) -> IO ()
 updateMeta machine meta change = do
   old <- readAt machine.metas meta
-  onUndo machine (writeAt machine.metas meta old)
+  tentative <- isTentative machine
+  when tentative (onUndo machine (writeAt machine.metas meta old))
   writeAt machine.metas meta (change old)
 
 ||| Records a solution, a term in the metavariable's scope, and wakes what waited for it.

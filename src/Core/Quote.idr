@@ -10,6 +10,7 @@ import Core.Value
 %default covering
 
 ||| Reads back in a scope of the given size, looking at each subvalue through `expose`.
+export
 readBack : Machine -> (expose : Value -> IO Value) -> Level -> Value -> IO Term
 
 readSpine : Machine -> (Value -> IO Value) -> Level -> Term -> Spine -> IO Term

@@ -157,6 +157,7 @@ equate machine fresh context ((givenLeft, givenRight) :: later) = do
         else postpone left right
 
 ||| The fields that stand alone as an argument of a constructor's result type, with that argument.
+export
 determinedFields : Term -> List Value -> List (Level, Value)
 determinedFields type indices = go 0 type
   where
@@ -169,6 +170,15 @@ determinedFields type indices = go 0 type
     go : Int -> Term -> List (Level, Value)
     go count (Pi _ _ _ _ codomain) = go (count + 1) codomain
     go count result = pick count (snd (unapply result)) indices
+
+||| The positions of those fields. For a record they are the parameters of its type.
+export
+parameterPositions : Term -> List Level
+parameterPositions type = map fst (determinedFields type (go type))
+  where
+    go : Term -> List Value
+    go (Pi _ _ _ _ codomain) = go codomain
+    go result = map (const VAbsent) (snd (unapply result))
 
 ||| Binds the fields of a constructor. Gives them as a spine, and the result type.
 bindFields : Machine -> Quantity -> List (Level, Value) -> Context -> Term -> IO (Context, Spine, Value)

@@ -113,3 +113,23 @@ foldFree visit running given start = go 0 running given start
 export
 freeLevels : Level -> Term -> List Level
 freeLevels size term = foldFree (\_, index, found => size - index - 1 :: found) False term []
+
+||| Whether the body of a binder may depend on the binder's variable.
+export
+usesInnermost : Term -> Bool
+usesInnermost given = go 0 given
+  where
+    go : Int -> Term -> Bool
+    go wanted (Var (MkIndex index)) = index == wanted
+    go wanted (App _ function argument) = go wanted argument || go wanted function
+    go wanted (Pi _ _ (Default term) domain codomain) = go wanted term || go wanted domain || go (wanted + 1) codomain
+    go wanted (Pi _ _ _ domain codomain) = go wanted domain || go (wanted + 1) codomain
+    go wanted (Lam _ _ inner) = go (wanted + 1) inner
+    go wanted (Let _ _ _ bound inner) = go wanted bound || go (wanted + 1) inner
+    go wanted (LazyType _ inner) = go wanted inner
+    go wanted (Delayed inner) = go wanted inner
+    go wanted (Forced inner) = go wanted inner
+    go wanted (At _ inner) = go wanted inner
+    go wanted (Meta _ substitution) = substitution.dropped <= wanted || any (go wanted) substitution.entries
+    go wanted (Block _ substitution) = substitution.dropped <= wanted || any (go wanted) substitution.entries
+    go _ _ = False

@@ -99,6 +99,8 @@ mutual
       RInfer Span
     | ||| `%search`.
       RSearch Span
+    | ||| A type that binds its own unbound implicits, as that of a method does.
+      RGeneralised Span Raw
 
   public export
   data Argument
@@ -252,6 +254,7 @@ spanOf (RHole span _) = span
 spanOf (RWild span) = span
 spanOf (RInfer span) = span
 spanOf (RSearch span) = span
+spanOf (RGeneralised span _) = span
 
 ||| An application, kept flat.
 export
@@ -264,3 +267,20 @@ applyRaw span function arguments = RApp span function arguments
 export
 plain : Span -> String -> Raw
 plain span text = RVar span (MkWritten "" text)
+
+export
+declarationSpan : Declaration -> Span
+declarationSpan (DClaim claim) = claim.claimSpan
+declarationSpan (DClauses span _ _) = span
+declarationSpan (DData source) = source.dataSpan
+declarationSpan (DRecord source) = source.recordSpan
+declarationSpan (DInterface source) = source.interfaceSpan
+declarationSpan (DImplementation source) = source.implementationSpan
+declarationSpan (DMutual (first :: _)) = declarationSpan first
+declarationSpan (DMutual []) = nowhere
+declarationSpan (DNamespace span _ _) = span
+declarationSpan (DParameters span _ _) = span
+declarationSpan (DUsing span _ _) = span
+declarationSpan (DFailing span _ _) = span
+declarationSpan (DTransform span _ _ _) = span
+declarationSpan (DDirective span _) = span

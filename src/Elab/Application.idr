@@ -1,0 +1,264 @@
+||| Applying a function of known type: implicit arguments, the order of checking, and `Force`.
+module Elab.Application
+
+import Core.Convert
+import Core.Scope
+import Data.List
+import Elab.Names
+import Elab.Problem
+import Elab.Search
+import Elab.State
+
+%default covering
+
+||| The argument that a binder takes, if one is given, and the others.
+export
+pickArgument : String -> Plicity -> List Argument -> Maybe (Raw, List Argument)
+pickArgument binder how arguments = case (how, arguments) of
+  (Explicit, [Positional raw]) => Just (raw, [])
+  _ => case (extract named arguments, how) of
+    (Nothing, Explicit) => extract positional arguments
+    (Nothing, Auto) => extract given arguments
+    (found, _) => found
+  where
+    extract : (Argument -> Maybe Raw) -> List Argument -> Maybe (Raw, List Argument)
+    extract _ [] = Nothing
+    extract wanted (argument :: rest) = case wanted argument of
+      Just raw => Just (raw, rest)
+      Nothing => case extract wanted rest of
+        Just (raw, others) => Just (raw, argument :: others)
+        Nothing => Nothing
+
+    named : Argument -> Maybe Raw
+    named (Named _ text raw) = if text == binder then Just raw else Nothing
+    named _ = Nothing
+
+    positional : Argument -> Maybe Raw
+    positional (Positional raw) = Just raw
+    positional _ = Nothing
+
+    given : Argument -> Maybe Raw
+    given (Instance raw) = Just raw
+    given _ = Nothing
+
+export
+isPositional : Argument -> Bool
+isPositional (Positional _) = True
+isPositional _ = False
+
+export
+isAllNamed : Argument -> Bool
+isAllNamed (AllNamed _) = True
+isAllNamed _ = False
+
+||| Refuses an argument for which the function has no binder.
+export
+leftOver : Elab -> Context -> Value -> Argument -> IO a
+leftOver elab _ _ (Named span text _) = refuse elab span (NoSuchArgument text)
+leftOver elab _ _ (AllNamed span) = refuse elab span OnlyInPatterns
+leftOver elab around type (Positional raw) = shown elab around type >>= refuse elab (spanOf raw) . NotAFunction
+leftOver elab around type (Instance raw) = shown elab around type >>= refuse elab (spanOf raw) . NotAFunction
+
+||| Fits a term to the type expected of it, forcing it if it is lazy.
+export
+coerce : Elab -> Scope -> Span -> Origin -> Term -> (found : Value) -> (expected : Value) -> IO Term
+coerce elab scope span origin term found expected = do
+  VLazy _ inner <- whnf elab.machine found
+    | _ => do expect elab scope span origin expected found
+              pure term
+  whenReady elab scope span Structure expected $ \pressure => do
+    (wanted, blockers) <- whnfBlocked elab.machine expected
+    case (wanted, null blockers || not (isPatient pressure)) of
+      (VLazy _ _, _) => do
+        expect elab scope span origin expected found
+        pure (Ready term)
+      (_, True) => map Ready (coerce elab scope span origin (Forced term) inner expected)
+      (_, False) => pure (Waiting blockers)
+
+||| An argument on which the rest of the type does not depend, so that it can be checked later.
+record Deferred where
+  constructor MkDeferred
+  deferredQuantity : Quantity
+  deferredOrigin : Origin
+  deferredRaw : Raw
+  deferredType : Value
+  deferredTerm : IORef Term
+
+data Piece = Known Quantity Term | Later Deferred | Forcing
+
+||| An application in the making. The lists hold the latest first.
+record Call where
+  constructor MkCall
+  pieces : List Piece
+  unchecked : List Deferred
+  goals : List (Quantity, Int, Value)
+  position : Int
+
+||| Arguments that can be checked only against a known type go after those that may reveal it.
+needsType : Raw -> Bool
+needsType (RLam _ _ _) = True
+needsType (RCase _ _ _ _) = True
+needsType (RLet _ _ _ _) = True
+needsType (RLocal _ _ _) = True
+needsType (RRewrite _ _ _) = True
+needsType (ROverloaded _ _) = True
+needsType (RSearch _) = True
+needsType _ = False
+
+assemble : Term -> List Piece -> IO Term
+assemble function [] = pure function
+assemble function (piece :: earlier) = do
+  inner <- assemble function earlier
+  case piece of
+    Known quantity term => pure (App quantity inner term)
+    Later deferred => map (App deferred.deferredQuantity inner) (readIORef deferred.deferredTerm)
+    Forcing => pure (Forced inner)
+
+checkArgument : Elab -> Scope -> Quantity -> Origin -> Raw -> Value -> IO Term
+checkArgument elab scope quantity origin raw type = case (scope.probe, raw) of
+  (Nothing, _) => within scope
+  (_, RVar _ _) => within ({ probe := Just 0 } scope)
+  (_, ROverloaded _ _) => within ({ probe := Just 0 } scope)
+  (Just 0, _) => map fst (freshMeta elab scope (spanOf raw) "" type)
+  (Just depth, _) => within ({ probe := Just (depth - 1) } scope)
+  where
+    within : Scope -> IO Term
+    within inner = elab.checkEntryPoint elab (scopeAt quantity inner) origin raw type
+
+checkDeferred : Elab -> Scope -> List Deferred -> IO ()
+checkDeferred _ _ [] = pure ()
+checkDeferred elab scope (MkDeferred quantity origin raw type result :: rest) = do
+  checkArgument elab scope quantity origin raw type >>= writeIORef result
+  checkDeferred elab scope rest
+
+startGoals : Elab -> Scope -> Span -> List (Quantity, Int, Value) -> IO ()
+startGoals _ _ _ [] = pure ()
+startGoals elab scope span ((quantity, meta, goal) :: earlier) = do
+  startGoals elab scope span earlier
+  searchFor elab (scopeAt quantity scope) span meta goal
+
+||| Checks a function, called `label` in messages, applied to arguments.
+|||
+||| The result type meets the expected type before the arguments are checked, so that they are checked
+||| against as much as is known. A result that is a bare metavariable waits for the arguments that can be
+||| inferred, since one of them may show it to be lazy or a function.
+export
+applyTo : Elab -> Scope -> Span -> Origin -> String -> Term -> Value -> List Argument -> Value -> IO Term
+applyTo elab scope span origin label function functionType given expected = walk (MkCall [] [] [] 1) functionType given
+  where
+    walk : Call -> Value -> List Argument -> IO Term
+
+    flush : Call -> IO Call
+    flush call = do
+      let (late, early) = partition (needsType . deferredRaw) (reverse call.unchecked)
+      checkDeferred elab scope early
+      startGoals elab scope span call.goals
+      wake elab
+      checkDeferred elab scope late
+      pure ({ unchecked := [], goals := [] } call)
+
+    conclude : Call -> Value -> IO Term
+    conclude call type = do
+      term <- assemble function call.pieces
+      result <- coerce elab scope span origin term type expected
+      wake elab
+      pure result
+
+    finish : Call -> Value -> Value -> IO Term
+    finish call type (VLazy _ _) = flush call >>= \done => conclude done type
+    finish call type normal = case (normal, partition (needsType . deferredRaw) (reverse call.unchecked)) of
+      (VMeta _ _ Bare, (late, early@(_ :: _))) => do
+        checkDeferred elab scope early
+        walk ({ unchecked := reverse late } call) type []
+      _ => do
+        outcome <- unify elab.machine Cautious scope.context.size type expected
+        case outcome of
+          Holds => do
+            done <- flush call
+            wake elab
+            assemble function done.pieces
+          Fails => conclude call type
+          Blocked _ => flush call >>= \done => conclude done type
+
+    supply : Call -> Quantity -> Term -> Value -> Env -> Term -> List Argument -> IO Term
+    supply call quantity term value outer codomain arguments = do
+      rest <- eval elab.machine (Extend value outer) codomain
+      walk ({ pieces := Known quantity term :: call.pieces } call) rest arguments
+
+    pass : Call -> Quantity -> Origin -> Raw -> Value -> Env -> Term -> List Argument -> IO Term
+    pass call quantity from raw domain outer codomain arguments =
+      if usesInnermost codomain
+        then do
+          term <- checkArgument elab scope quantity from raw domain
+          value <- valueIn elab scope term
+          supply call quantity term value outer codomain arguments
+        else do
+          result <- newIORef Absent
+          rest <- eval elab.machine (Extend VAbsent outer) codomain
+          let deferred = MkDeferred quantity from raw domain result
+          walk ({ pieces := Later deferred :: call.pieces, unchecked := deferred :: call.unchecked } call) rest arguments
+
+    ||| The type is not a function type as it stands, and arguments remain.
+    notAFunction : Call -> Value -> List Argument -> Argument -> IO Term
+    notAFunction call type arguments argument = case (call.unchecked, call.goals) of
+      ([], []) => do
+        wake elab
+        (normal, blockers) <- whnfBlocked elab.machine type
+        case (normal, blockers, argument) of
+          (VPi _ _ _ _ _ _, _, _) => walk call normal arguments
+          (VLazy _ _, _, _) => walk call normal arguments
+          (_, _ :: _, Positional _) => do
+            domain <- freshType elab scope span
+            codomain <- map fst (freshMeta elab scope span "type" VUniverse)
+            let guess = VPi Many "_" Explicit domain scope.context.env (weaken 1 codomain)
+            expect elab scope span Unspecified guess normal
+            walk call guess arguments
+          _ => leftOver elab scope.context type argument
+      _ => flush call >>= \done => notAFunction done type arguments argument
+
+    walk call type arguments = do
+      normal <- whnf elab.machine type
+      case (normal, arguments) of
+        (VPi quantity binder how domain outer codomain, _) => case (pickArgument binder how arguments, how) of
+          (Just (raw, rest), Explicit) =>
+            pass ({ position := call.position + 1 } call) quantity (ArgumentOf call.position label) raw domain outer
+                 codomain rest
+          (Just (RWild _, rest), Auto) => walk call normal rest
+          (Just (raw, rest), Auto) => do
+            term <- checkArgument elab scope quantity Unspecified raw domain
+            value <- valueIn elab scope term
+            supply call quantity term value outer codomain rest
+          (Just (raw, rest), _) => pass call quantity Unspecified raw domain outer codomain rest
+          (Nothing, Explicit) => case (arguments, any isAllNamed arguments) of
+            ([], _) => finish call type normal
+            (_, True) => walk call normal (Positional (RWild span) :: arguments)
+            (argument :: _, _) => leftOver elab scope.context type argument
+          (Nothing, Auto) => do
+            meta <- newMeta elab scope.context Flexible span "" domain
+            markFormers elab domain
+            supply ({ goals := (quantity, meta, domain) :: call.goals } call) quantity (Meta meta unchanged)
+                   (VMeta meta scope.context.env Bare) outer codomain arguments
+          (Nothing, Default term) => do
+            value <- eval elab.machine outer term
+            argument <- termIn elab scope value
+            supply call quantity argument value outer codomain arguments
+          (Nothing, _) => do
+            (term, value) <- freshMeta elab scope span binder domain
+            supply call quantity term value outer codomain arguments
+        (_, []) => finish call type normal
+        (_, [AllNamed _]) => finish call type normal
+        (VLazy _ inner, _) => walk ({ pieces := Forcing :: call.pieces } call) inner arguments
+        (_, argument :: _) => notAFunction call type arguments argument
+
+||| Checks a global applied to arguments.
+export
+applyGlobal : Elab -> Scope -> Span -> Origin -> Span -> Name -> List Argument -> Value -> IO Term
+applyGlobal elab scope span origin nameSpan name arguments expected = do
+  (term, type) <- globalTerm elab scope name
+  entry <- definition elab name
+  when (hasAttribute deprecates entry) (warn elab "W0201" nameSpan ("`" ++ name.base ++ "` is deprecated"))
+  applyTo elab scope span origin name.base (At nameSpan term) type arguments expected
+  where
+    deprecates : Attribute -> Bool
+    deprecates Deprecated = True
+    deprecates _ = False

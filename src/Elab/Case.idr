@@ -1,0 +1,208 @@
+||| `case`, and the record updates that stand for one. The alternatives are elaborated where they stand,
+||| as a block that `Elab.Lift` turns into a function once everything around it is known.
+module Elab.Case
+
+import Core.Refine
+import Core.Scope
+import Data.List
+import Data.Maybe
+import Elab.Names
+import Elab.Pattern
+import Elab.Problem
+import Elab.State
+import Support.Vector
+
+%default covering
+
+||| What the usage check will most likely find for a bound value: linear if it takes a linear variable.
+export
+likelyQuantity : Scope -> Term -> Quantity
+likelyQuantity scope term = if foldFree linear True term False then One else Many
+  where
+    linear : Bool -> Int -> Bool -> Bool
+    linear runs index found = found || (runs && (localAt scope.context (scope.context.size - index - 1)).localQuantity == One)
+
+||| The variable that a scrutinee is, if matching may refine it.
+refinable : Scope -> Term -> IO (Maybe Level)
+refinable scope (At _ inner) = refinable scope inner
+refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
+  VVar level Bare => pure (if level == scope.context.size - index - 1 then Just level else Nothing)
+  VLet level cell Bare => do
+    seen <- readIORef cell.letSeen
+    pure (if level == scope.context.size - index - 1 && not seen then Just level else Nothing)
+  _ => pure Nothing
+refinable _ _ = pure Nothing
+
+||| Whether matching on this type could teach anything about its arguments.
+isIndexed : Elab -> Name -> IO Bool
+isIndexed elab former = do
+  makers <- map (fromMaybe []) (constructorsOf elab.machine former)
+  map (any (constrains . signature)) (traverse (definition elab) makers)
+  where
+    indexOf : (Quantity, Term) -> Int
+    indexOf (_, Var (MkIndex index)) = index
+    indexOf _ = -1
+
+    constrains : Term -> Bool
+    constrains (Pi _ _ _ _ codomain) = constrains codomain
+    constrains result =
+      let indices = map indexOf (snd (unapply result)) in elem (-1) indices || length (nub indices) < length indices
+
+||| The metavariables that must be solved before a value of this type is matched.
+scrutineeBlockers : Elab -> Value -> IO (List Int)
+scrutineeBlockers elab given = do
+  (type@(VCon former _), _) <- whnfBlocked elab.machine given
+    | (_, blockers) => pure blockers
+  unknown@(_ :: _) <- unsolvedIn elab.machine type
+    | [] => pure []
+  indexed <- isIndexed elab former
+  pure (if indexed then unknown else [])
+
+patternOf : RawClause -> Raw
+patternOf (Equals _ pattern _ _) = pattern
+patternOf (Impossible _ pattern _) = pattern
+patternOf (With _ pattern _ _ _) = pattern
+
+||| The alternatives of a `case` whose scrutinee is elaborated. It is `Left` if it is a variable to refine.
+alternatives : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Either Level Term -> Value -> List RawClause
+            -> Value -> Pressure -> IO (Answer Term)
+alternatives elab scope span origin stated scrutinee type clauses expected pressure = do
+  [] <- if isPatient pressure then scrutineeBlockers elab type else pure []
+    | blockers => pure (Waiting blockers)
+  matches <- for clauses (\clause => matchAll elab insist start [(level, Source (patternOf clause))])
+  case (mapMaybe unclear matches, isFinal pressure) of
+    (blockers :: _, False) => pure (Waiting blockers)
+    _ => do
+      outcomes <- traverse alternative (zip clauses matches)
+      let drafts = mapMaybe (either (const Nothing) Just) outcomes
+      block <- push elab.machine.blocks (MkBlockEntry scope.context.size (map draftClause drafts))
+      usage <- newIORef Nothing
+      holes <- newIORef []
+      function <- newIORef Nothing
+      ignore $ push elab.blockInfos $
+        MkBlockInfo span scope.context expected (either Left (const (Right type)) scrutinee) stated drafts
+                    (mapMaybe (either Just (const Nothing)) outcomes) usage holes function
+      pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
+  where
+    insist : Bool
+    insist = case pressure of
+      Defaulting => True
+      Final => True
+      _ => False
+
+    level : Level
+    level = either id (const scope.context.size) scrutinee
+
+    start : Matcher
+    start = case scrutinee of
+      Left _ => startMatcher scope []
+      Right term => startMatcher (bindVariable scope "_" (fromMaybe (likelyQuantity scope term) stated) Explicit type) [Take]
+
+    unclear : Progress -> Maybe (List Int)
+    unclear (Unclear blockers _) = Just blockers
+    unclear _ = Nothing
+
+    alternative : (RawClause, Progress) -> IO (Either (List Step) Draft)
+    alternative (Equals at _ _ result, progress) = do
+      matcher <- confirmPossible elab at progress
+      goal <- carry elab.machine scope.context matcher.matchScope.context expected
+      map (Right . draftOf at matcher) (elab.checkEntryPoint elab matcher.matchScope origin result goal)
+    alternative (Impossible at _ _, progress) = map Left (confirmImpossible elab at progress)
+    alternative (With at _ _ _ _, _) = refuse elab at (Misplaced "`with` in a `case`")
+
+||| Infers the type of a scrutinee, which stays lazy only if a pattern says `Delay`.
+export
+inferKeepingLazy : Elab -> Scope -> Raw -> IO (Term, Value)
+inferKeepingLazy elab scope raw@(RVar span written) = do
+  AVariable level <- meaningOf elab scope written
+    | _ => infer elab scope raw
+  type <- typeAt elab.machine scope.context level
+  VPi _ _ _ _ _ _ <- whnf elab.machine type
+    | _ => map (\term => (At span term, type)) (variableTerm elab scope level)
+  infer elab scope raw
+inferKeepingLazy elab scope raw = infer elab scope raw
+
+export
+checkCase : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Raw -> List RawClause -> Value -> IO Term
+checkCase elab scope span origin stated raw clauses expected = do
+  (term, type) <- inferKeepingLazy elab (maybe scope (\quantity => scopeAt quantity scope) stated) raw
+  found <- if isJust stated then pure Nothing else refinable scope term
+  whenReady elab scope span Structure expected $
+    alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
+
+updatePath : FieldUpdate -> (Span, List String)
+updatePath (SetField span path _) = (span, path)
+updatePath (ModifyField span path _) = (span, path)
+
+||| The clause that takes a record apart and builds it again.
+updateClause : Elab -> Scope -> Span -> Name -> Name -> List FieldUpdate -> IO RawClause
+updateClause elab scope span former maker updates = do
+  entry <- definition elab maker
+  captured <- capturedBy scope maker
+  let determined = parameterPositions entry.signature
+  let fields = filter (\(level, _, _) => not (elem level determined)) (drop (length captured) (binders 0 entry.signature))
+  for_ (map updatePath updates) $ \(at, path) => for_ (take 1 path) $ \text =>
+    unless (any (\(_, own, _) => own == text) fields) (refuse elab at (NoSuchField text former))
+  values <- for fields (\(level, text, how) => map (argument text how) (newValue level text))
+  let patterns = map (\(level, text, how) => argument text how (old level)) fields
+  pure (Equals span (applyRaw span (exactly span maker) patterns) [] (applyRaw span (exactly span maker) values))
+  where
+    binders : Level -> Term -> List (Level, String, Plicity)
+    binders level (Pi _ text how _ codomain) = (level, text, how) :: binders (level + 1) codomain
+    binders _ _ = []
+
+    argument : String -> Plicity -> Raw -> Argument
+    argument _ Explicit raw = Positional raw
+    argument "_" Auto raw = Instance raw
+    argument text _ raw = Named span text raw
+
+    old : Level -> Raw
+    old level = plain span ("field#" ++ show level)
+
+    deeper : FieldUpdate -> FieldUpdate
+    deeper (SetField at path value) = SetField at (drop 1 path) value
+    deeper (ModifyField at path value) = ModifyField at (drop 1 path) value
+
+    newValue : Level -> String -> IO Raw
+    newValue level text = case filter (\update => take 1 (snd (updatePath update)) == [text]) updates of
+      [] => pure (old level)
+      [SetField _ [_] value] => pure value
+      [ModifyField at [_] function] => pure (applyRaw at function [Positional (old level)])
+      several => if any (\update => length (snd (updatePath update)) == 1) several
+        then refuse elab span (RepeatedField text)
+        else pure (RUpdate span (map deeper several) (old level))
+
+||| The record types in view that have a field of this name.
+recordsWithField : Elab -> Scope -> String -> IO (List Name)
+recordsWithField elab scope text = do
+  SomeGlobals names <- meaningOf elab scope (MkWritten "" ("." ++ text))
+    | _ => pure []
+  map (concatMap (mapMaybe projected . attributes)) (traverse (definition elab) names)
+  where
+    projected : Attribute -> Maybe Name
+    projected (Projection former _) = Just former
+    projected _ = Nothing
+
+export
+checkUpdate : Elab -> Scope -> Span -> List FieldUpdate -> Raw -> Value -> IO Term
+checkUpdate elab scope span updates raw expected = do
+  (term, type) <- infer elab scope raw
+  whenReady elab scope span Structure expected $ \pressure => do
+    (own, blockers) <- whnfBlocked elab.machine type
+    (wanted, more) <- whnfBlocked elab.machine expected
+    formers <- case (own, wanted, isPatient pressure) of
+      (VCon former _, _, _) => pure [former]
+      (VMeta _ _ _, VCon former _, False) => pure [former]
+      (VMeta _ _ _, _, False) => map concat (traverse (recordsWithField elab scope) (take 1 (concatMap (snd . updatePath) updates)))
+      _ => pure []
+    makers <- traverse (constructorsOf elab.machine) formers
+    case (formers, makers) of
+      ([former], [Just [maker]]) => do
+        entry <- definition elab maker
+        current <- readIORef elab.settings
+        unless (visibleFrom current.currentSpace maker entry.visibility) (refuse elab span (Invisible maker))
+        clause <- updateClause elab scope span former maker updates
+        alternatives elab scope span Unspecified Nothing (Right term) type [clause] expected Final
+      _ => if null blockers || isFinal pressure
+        then shown elab scope.context type >>= refuse elab span . NotARecord
+        else pure (Waiting (blockers ++ more))

@@ -1,0 +1,111 @@
+||| Data declarations.
+module Elab.Data
+
+import Core.Convert
+import Data.List
+import Data.Maybe
+import Elab.Site
+import Elab.State
+import Elab.Telescope
+
+%default covering
+
+||| The positions, in a closed type, of the binders that pass a test.
+export
+binderPositions : (String -> Plicity -> Bool) -> Term -> List Int
+binderPositions wanted type = go 0 type
+  where
+    go : Int -> Term -> List Int
+    go position (Pi _ text how _ codomain) =
+      if wanted text how then position :: go (position + 1) codomain else go (position + 1) codomain
+    go _ _ = []
+
+optionAttributes : Term -> DataOption -> List Attribute
+optionAttributes type (SearchOn names) = [Determining (binderPositions (\text, _ => elem text names) type)]
+optionAttributes _ WithoutHints = [NoHints]
+optionAttributes _ WithUniqueSearch = [UniqueSearch]
+optionAttributes _ External = []
+
+sortOf : Elab -> Site -> Raw -> IO Term
+sortOf elab site raw = do
+  (type, VUniverse) <- elaborateType elab site raw >>= valueIn elab site.siteScope >>= spelledOut elab site.siteScope.context.size
+    | _ => refuse elab (spanOf raw) NotASort
+  pure type
+
+||| Declares the type constructor, or finds its forward declaration and checks that the two agree.
+declareFormer : Elab -> Site -> DataDeclaration -> IO Name
+declareFormer elab site source = do
+  earlier <- declaredHere elab site source.dataName
+  case (earlier, source.dataType) of
+    (Nothing, Nothing) => refuse elab span (NoDeclaration (MkWritten "" source.dataName))
+    (Nothing, Just raw) => do
+      name <- newName elab site span source.dataName
+      type <- sortOf elab site raw
+      totality <- requiredAt elab site source.dataModifiers
+      let seen = visibilityAt site source.dataModifiers
+      declare elab site (MkDefinition name span Many seen type (TypeConstructor Nothing) totality Unchecked
+                                      (attributesOf source.dataModifiers))
+      publish elab site source.dataName name seen
+      pure name
+    (Just name, given) => do
+      entry <- definition elab name
+      (TypeConstructor Nothing, Just _) <- pure (entry.body, source.dataConstructors)
+        | _ => refuse elab span (AlreadyDefined name)
+      for_ given $ \raw => do
+        stated <- sortOf elab site raw >>= valueIn elab site.siteScope
+        known <- typeInside elab site.siteScope.context entry.signature
+        Holds <- unify elab.machine Ordinary site.siteScope.context.size stated known
+          | _ => refuse elab span (DiffersFromDeclaration name)
+        pure ()
+      for_ source.dataModifiers.statedVisibility $ \seen => do
+        changeDefinition elab name (\old => { visibility := seen } old)
+        unless (isLocalSite site) (publish elab site source.dataName name seen)
+      pure name
+  where
+    span : Span
+    span = source.dataSpan
+
+||| The variables that a local type captures are its parameters, and take no room in its values.
+constructorSite : Site -> Site
+constructorSite site =
+  if isLocalSite site then { siteBinders := map (\parameter => { parameterQuantity := Zero } parameter) site.siteBinders } site
+                      else site
+
+declareConstructor : Elab -> Site -> Definition -> (Int, Claim) -> IO Name
+declareConstructor elab site former (position, claim) = do
+  name <- newName elab site claim.claimSpan claim.claimName
+  (type, result) <- elaborateType elab site claim.claimType >>= valueIn elab site.siteScope
+                      >>= spelledOut elab site.siteScope.context.size
+  let builds = case result of
+                 VCon built _ => built == former.definedName
+                 _ => False
+  unless builds (refuse elab claim.claimSpan (WrongResult former.definedName))
+  let seen = case former.visibility of
+               Public => Public
+               _ => Private
+  let entry = closeOver (constructorSite site) $
+        MkDefinition name claim.claimSpan Many seen type (DataConstructor (MkConstructorInfo former.definedName position))
+                     former.required Unchecked (attributesOf claim.claimModifiers)
+  storeDefinition elab entry
+  publish elab site claim.claimName name seen
+  pure name
+
+||| Gives the type, and its constructors if this declaration has them.
+export
+declareData : Elab -> Site -> DataDeclaration -> IO (Name, List Name)
+declareData elab site source = do
+  name <- declareFormer elab site source
+  changeDefinition elab name $ \entry =>
+    { attributes := entry.attributes ++ concatMap (optionAttributes entry.signature) source.dataOptions } entry
+  (Just claims, False) <- pure (source.dataConstructors, any isExternal source.dataOptions)
+    | _ => pure (name, [])
+  former <- definition elab name
+  makers <- withSettings elab (\current => { owner := name.base } current) $
+    traverse (declareConstructor elab site former) (zip (levelsBetween 0 (cast (length claims))) claims)
+  changeDefinition elab name (\entry => { body := TypeConstructor (Just (MkDataInfo makers False)) } entry)
+  remember elab elab.unfinished (ItsConstructors name)
+  pure (name, makers)
+  where
+    isExternal : DataOption -> Bool
+    isExternal External = True
+    isExternal _ = False

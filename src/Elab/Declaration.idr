@@ -1,0 +1,189 @@
+||| Going through declarations and the blocks that group them. A top-level one that fails is reported and
+||| taken back, and the next goes on.
+module Elab.Declaration
+
+import Check.Totality
+import Data.List
+import Data.Maybe
+import Elab.Data
+import Elab.Directive
+import Elab.Finish
+import Elab.Function
+import Elab.Implementation
+import Elab.Interface
+import Elab.Lift
+import Elab.Problem
+import Elab.Record
+import Elab.Report
+import Elab.Site
+import Elab.State
+import Support.Diagnostic
+import Support.Escape
+
+%default covering
+
+export
+isFault : Diagnostic -> Bool
+isFault diagnostic = case diagnostic.severity of
+  Fault => True
+  Warning => False
+
+||| Elaborates and finishes one top-level declaration. If that fails, nothing of it remains but the error.
+export
+guarded : Elab -> Span -> IO () -> IO ()
+guarded elab span action = do
+  lowest <- readIORef elab.problemFloor
+  point <- checkpoint elab.machine
+  outcome <- attempt elab.failure $
+    catch elab.machine.outOfFuel (action >> finishDeclaration elab) (\_ => refuse elab span (LimitReached Unfoldings))
+  writeIORef elab.problemFloor lowest
+  case outcome of
+    Right _ => commit elab.machine point
+    Left why => do
+      refuel elab.machine
+      diagnostic <- describe elab.machine.globals why
+      rollback elab.machine point
+      remember elab elab.reports diagnostic
+  clearDeclaration elab
+
+||| The first pass over a `mutual` block: the types of things.
+headers : Declaration -> List Declaration
+headers (DClaim claim) = [DClaim claim]
+headers (DData source) = if isJust source.dataType then [DData ({ dataConstructors := Nothing, dataOptions := [] } source)] else []
+headers (DRecord source) = [DRecord ({ recordFields := Nothing, recordOptions := [] } source)]
+headers (DInterface source) = [DInterface source]
+headers (DImplementation source) = [DImplementation ({ implementationBody := Nothing } source)]
+headers (DMutual inner) = concatMap headers inner
+headers (DNamespace span text inner) = [DNamespace span text (concatMap headers inner)]
+headers (DParameters span binders inner) = [DParameters span binders (concatMap headers inner)]
+headers (DUsing span binders inner) = [DUsing span binders (concatMap headers inner)]
+headers _ = []
+
+||| The second pass: their definitions.
+bodies : Declaration -> List Declaration
+bodies (DClaim _) = []
+bodies (DInterface _) = []
+bodies (DData source) = if isJust source.dataConstructors then [DData source] else []
+bodies (DRecord source) = if isJust source.recordFields then [DRecord source] else []
+bodies (DMutual inner) = concatMap bodies inner
+bodies (DNamespace span text inner) = [DNamespace span text (concatMap bodies inner)]
+bodies (DParameters span binders inner) = [DParameters span binders (concatMap bodies inner)]
+bodies (DUsing span binders inner) = [DUsing span binders (concatMap bodies inner)]
+bodies other = [other]
+
+||| `%foreign` on a function that has clauses too names its run-time replacement.
+markReplacements : List Declaration -> List Declaration
+markReplacements (DClaim claim :: rest@(DClauses _ written _ :: _)) =
+  DClaim (if written.word == claim.claimName then { claimModifiers := replacing claim.claimModifiers } claim else claim)
+    :: markReplacements rest
+  where
+    asReplacement : FunctionOption -> FunctionOption
+    asReplacement (IsForeign [specifier]) = Marked (Replaced specifier)
+    asReplacement other = other
+
+    replacing : Modifiers -> Modifiers
+    replacing modifiers = { options := map asReplacement modifiers.options } modifiers
+markReplacements (other :: rest) = other :: markReplacements rest
+markReplacements [] = []
+
+export
+declareAll : Elab -> Site -> List Declaration -> IO ()
+
+||| The functions and types that the items define, in order.
+export
+definedBy : List Item -> List Name
+definedBy = mapMaybe $ \case
+  Define name => Just name
+  Declare _ => Nothing
+
+||| A `failing` block must hold an error, and leaves nothing behind. Its text is not compared with the
+||| error's, since it was written for Idris 2's wording.
+checkFailing : Elab -> Site -> Span -> List Declaration -> IO ()
+checkFailing elab site span inner = do
+  outcome <- speculate elab (const False) $ do
+    assign elab.machine elab.reports []
+    assign elab.machine elab.emitted []
+    declareAll elab site inner
+    failed <- map (any isFault) (readIORef elab.reports)
+    if failed || site.isNested then pure failed else
+      map (any isFault) (readIORef elab.emitted >>= checkTotality elab.machine . definedBy . reverse)
+  unless (either (const True) id outcome) (refuse elab span DidNotFail)
+
+||| The site inside a `parameters` block.
+parameterSite : Elab -> Site -> Span -> List Binder -> IO Site
+parameterSite elab site span binders = do
+  type <- elaborateType elab site (piOver binders (RUniverse span))
+  finished <- if site.isNested then pure type else finishTerm elab span site.siteScope.context.size type
+  (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab site.siteScope
+  map fst (enclose elab opened False site.isNested site.siteFrames)
+
+||| Both sides of a `%transform` must have one type. The rule is an optimisation, and is not applied.
+checkTransform : Elab -> Site -> Span -> Raw -> Raw -> IO ()
+checkTransform elab site span left right = do
+  outcome <- speculate elab (const False) $ do
+    first <- nextProblem elab
+    ignore (check elab site.siteScope (RGeneralised span (RApp span (plain span "===") [Positional left, Positional right])) VUniverse)
+    ignore (press elab first)
+  either (throw elab.failure) pure outcome
+
+single : Elab -> Site -> Declaration -> IO ()
+single elab site (DClaim claim) = declareClaim elab site claim
+single elab site (DClauses span written clauses) = do
+  name <- declarationFor elab site span written
+  defineFunction elab site name span clauses
+single elab site (DData source) = ignore (declareData elab site source)
+single elab site (DRecord source) = declareRecord elab site source
+single elab site (DInterface source) = declareInterface elab site source
+single elab site (DImplementation source) =
+  declareImplementation elab site (\inner, helper => declareAll elab ({ isNested := True } inner) [helper]) source
+single elab site (DFailing span _ inner) = checkFailing elab site span inner
+single elab site (DTransform span _ left right) = checkTransform elab site span left right
+single elab site (DDirective span directive) = applyDirective elab site span directive
+single elab site block = declareAll elab site [block]
+
+||| Runs a block under changed settings. What pragmas set inside it lasts beyond it.
+inBlock : Elab -> (Options -> Options) -> IO () -> IO ()
+inBlock elab change action = do
+  before <- readIORef elab.settings
+  changeSettings elab change
+  action
+  changeSettings elab (\after => { currentSpace := before.currentSpace, usingBinders := before.usingBinders } after)
+
+declareAll elab site given = go Nothing (markReplacements given)
+  where
+    run : Span -> IO () -> IO ()
+    run span action = if site.isNested then action else guarded elab span action
+
+    each : Declaration -> IO ()
+    each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
+    each (DNamespace _ text inner) =
+      inBlock elab (\old => { currentSpace := old.currentSpace ++ "." ++ text } old) (declareAll elab site inner)
+    each (DUsing _ binders inner) =
+      inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
+    each (DParameters span binders inner) = do
+      made <- newIORef Nothing
+      run span (parameterSite elab site span binders >>= writeIORef made . Just)
+      readIORef made >>= traverse_ (\within => declareAll elab within inner)
+    each declaration = run (declarationSpan declaration) (single elab site declaration)
+
+    ||| The clauses after a signature that failed are passed over: they would only repeat its error.
+    go : Maybe String -> List Declaration -> IO ()
+    go _ [] = pure ()
+    go _ (declaration@(DClaim claim) :: rest) = do
+      each declaration
+      declared <- declaredHere elab site claim.claimName
+      go (if isJust declared then Nothing else Just claim.claimName) rest
+    go failed (declaration@(DClauses _ written _) :: rest) = do
+      unless (failed == Just written.word) (each declaration)
+      go Nothing rest
+    go _ (declaration :: rest) = do
+      each declaration
+      go Nothing rest
+
+||| Elaborates the declarations of a `where` or `let`, and gives the scope that has them.
+export
+localDeclarations : Elab -> Scope -> List Declaration -> IO Scope
+localDeclarations elab scope inner = do
+  (site, extended) <- enclose elab scope True True []
+  declareAll elab site inner
+  pure extended

@@ -1,0 +1,63 @@
+||| Pragmas that stand among declarations.
+module Elab.Directive
+
+import Data.List
+import Elab.Names
+import Elab.Site
+import Elab.State
+
+%default covering
+
+||| Hidden names wait for `%unhide` under a word that no source text can spell.
+hiddenKey : Written -> String
+hiddenKey written = " " ++ written.word
+
+isNatShaped : Elab -> Term -> IO Bool
+isNatShaped elab type = case fst (unapply type) of
+  Global former => do
+    TypeConstructor (Just info) <- map body (definition elab former)
+      | _ => pure False
+    pure info.natShaped
+  _ => pure False
+
+||| The types of the arguments that are there at run time, and then the result.
+runtimeTypes : Term -> List Term
+runtimeTypes (Pi Zero _ _ _ codomain) = runtimeTypes codomain
+runtimeTypes (Pi _ _ _ domain codomain) = domain :: runtimeTypes codomain
+runtimeTypes result = [result]
+
+||| Every type of the right shape is a number already, so `%builtin` only confirms the shape.
+checkBuiltin : Elab -> Span -> String -> Name -> IO ()
+checkBuiltin elab span kind name = do
+  entry <- definition elab name
+  fits <- case (kind, runtimeTypes entry.signature) of
+    ("Natural", _) => isNatShaped elab (Global name)
+    ("NaturalToInteger", [number, ScalarType IntegerType]) => isNatShaped elab number
+    ("IntegerToNatural", ScalarType IntegerType :: rest) => map (any id) (traverse (isNatShaped elab) (take 1 (reverse rest)))
+    _ => pure False
+  unless fits (refuse elab span (BadBuiltin name kind))
+
+export
+applyDirective : Elab -> Site -> Span -> Directive -> IO ()
+applyDirective elab _ _ (DefaultTotality totality) = changeSettings elab (\old => { defaultTotality := totality } old)
+applyDirective elab _ _ (UnboundImplicits wanted) = changeSettings elab (\old => { bindsImplicits := wanted } old)
+applyDirective elab _ _ (PrefixProjections wanted) = changeSettings elab (\old => { prefixProjections := wanted } old)
+applyDirective elab _ _ (SearchDepth depth) = changeSettings elab (\old => { searchDepth := depth } old)
+applyDirective elab site span (Hide written) = do
+  name <- uniqueGlobal elab site.siteScope span written
+  (hidden, others) <- map (partition (\other => other.offeredName == name)) (offersOf elab written.word)
+  setOffers elab written.word others
+  offersOf elab (hiddenKey written) >>= setOffers elab (hiddenKey written) . (hidden ++)
+applyDirective elab _ span (Unhide written) = do
+  hidden <- matchingOffers elab ({ word := hiddenKey written } written)
+  when (null hidden) (refuse elab span (Undefined written []))
+  traverse_ (addOffer elab) hidden
+applyDirective elab site span (NameHint written names) = do
+  name <- uniqueGlobal elab site.siteScope span written
+  changeDefinition elab name (\entry => { attributes := entry.attributes ++ [NameHints names] } entry)
+applyDirective elab _ _ (Role role names) = for_ (take 1 names) $ \written =>
+  changeSettings elab (\old => { roleNames := (role, written.word) :: old.roleNames } old)
+applyDirective elab site span (Builtin kind written) = uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
+-- These two tune a search that Gaian does differently: see `Elab.Overload`.
+applyDirective _ _ _ (AmbiguityDepth _) = pure ()
+applyDirective _ _ _ (AllowOverloads _) = pure ()

@@ -1,0 +1,223 @@
+||| Checking an expression against a type. Inference is checking against a metavariable.
+module Elab.Expression
+
+import Core.Primitive
+import Data.Maybe
+import Elab.Application
+import Elab.Case
+import Elab.Names
+import Elab.Overload
+import Elab.Problem
+import Elab.Rewrite
+import Elab.Search
+import Elab.Signature
+import Elab.State
+import Elab.Sugar
+
+%default covering
+
+export
+checkExpression : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
+
+plicityOf : Elab -> Scope -> RawPlicity -> Value -> IO Plicity
+plicityOf _ _ RExplicit _ = pure Explicit
+plicityOf _ _ RImplicit _ = pure Implicit
+plicityOf _ _ RAuto _ = pure Auto
+plicityOf elab scope (RDefault raw) type = map Default (check elab scope raw type)
+
+||| A : Type and, given x : A, B : Type make (x : A) -> B a type.
+checkPi : Elab -> Scope -> Binder -> Raw -> IO Term
+checkPi elab scope binder rawCodomain = do
+  domain <- check elab scope binder.binderType VUniverse
+  type <- valueIn elab scope domain
+  how <- plicityOf elab scope binder.plicity type
+  let quantity = fromMaybe Many binder.statedQuantity
+  codomain <- check elab (bindVariable scope binder.binderName Many how type) rawCodomain VUniverse
+  pure (Pi quantity binder.binderName how domain codomain)
+
+||| Given x : A, a body of type B makes a function of type (x : A) -> B.
+checkLambda : Elab -> Scope -> Span -> Origin -> Binder -> Raw -> Value -> IO Term
+checkLambda elab scope span origin binder inner expected = whenReady elab scope span Structure expected $ \pressure => do
+  (wanted, blockers) <- whnfBlocked elab.machine expected
+  case wanted of
+    VPi quantity _ how domain outer codomain => do
+      for_ binder.statedQuantity $ \stated =>
+        when (stated /= quantity) (refuse elab binder.binderSpan (LambdaQuantity quantity stated))
+      case binder.binderType of
+        RWild _ => pure ()
+        raw => checkType elab scope raw >>= valueIn elab scope >>= expect elab scope (spanOf raw) Unspecified domain
+      goal <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
+      term <- check elab (bindVariable scope binder.binderName quantity how domain) inner goal
+      pure (Ready (lambda quantity term))
+    VMeta _ _ Bare => map Ready inferred
+    _ => if isPatient pressure && not (null blockers) then pure (Waiting blockers) else map Ready inferred
+  where
+    lambda : Quantity -> Term -> Term
+    lambda One term = At binder.binderSpan (Lam One binder.binderName term)
+    lambda quantity term = Lam quantity binder.binderName term
+
+    inferred : IO Term
+    inferred = do
+      domain <- checkType elab scope binder.binderType >>= valueIn elab scope
+      how <- plicityOf elab scope binder.plicity domain
+      let quantity = fromMaybe Many binder.statedQuantity
+      let extended = bindVariable scope binder.binderName quantity how domain
+      (codomain, goal) <- freshMeta elab extended span "type" VUniverse
+      expect elab scope span origin expected (VPi quantity binder.binderName how domain scope.context.env codomain)
+      map (lambda quantity) (check elab extended inner goal)
+
+||| A `let` with no stated quantity is `Many` here; the usage check lowers it if its value is linear.
+checkLet : Elab -> Scope -> Origin -> Binder -> Raw -> Raw -> Value -> IO Term
+checkLet elab scope origin binder rawValue inner expected = do
+  let quantity = fromMaybe Many binder.statedQuantity
+  (annotation, type, value) <- case binder.binderType of
+    RWild _ => do
+      (value, type) <- inferKeepingLazy elab (scopeAt quantity scope) rawValue
+      annotation <- termIn elab scope type
+      pure (annotation, type, value)
+    raw => do
+      annotation <- checkType elab scope raw
+      type <- valueIn elab scope annotation
+      value <- check elab (scopeAt quantity scope) rawValue type
+      pure (annotation, type, value)
+  extended <- define scope.context binder.binderName (fromMaybe (likelyQuantity scope value) binder.statedQuantity) type value
+  term <- checkExpression elab (nameLevel binder.binderName scope.context.size ({ context := extended } scope)) origin
+                          inner expected
+  pure (At binder.binderSpan (Let quantity binder.binderName annotation value term))
+
+applyName : Elab -> Scope -> Span -> Origin -> Span -> Written -> List Argument -> Value -> IO Term
+applyName elab scope span origin nameSpan written arguments expected = do
+  meaning <- meaningOf elab scope written
+  case meaning of
+    AVariable level => do
+      term <- variableTerm elab scope level
+      type <- typeAt elab.machine scope.context level
+      applyTo elab scope span origin written.word (At nameSpan term) type arguments expected
+    APrimitive primitive => do
+      type <- eval elab.machine Empty (primitiveType primitive)
+      applyTo elab scope span origin written.word (Prim primitive) type arguments expected
+    SomeGlobals [] => undefinedName elab scope nameSpan written
+    SomeGlobals [name] => applyGlobal elab scope span origin nameSpan name arguments expected
+    SomeGlobals names => applyOverloaded elab scope span origin nameSpan written names arguments expected
+
+||| A function that is not a name is bound by a `let`, which gives the kernel its type.
+applyExpression : Elab -> Scope -> Span -> Origin -> Raw -> List Argument -> Value -> IO Term
+applyExpression elab scope span origin function arguments expected = case (function, arguments) of
+  (RPrefer at names inner, _) => checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
+  (RLam _ binder@(MkBinder _ _ RExplicit _ _) (RUpdate at updates (RVar _ _)), [Positional argument]) =>
+    if elem '#' (unpack binder.binderName) then checkUpdate elab scope at updates argument expected else general
+  _ => general
+  where
+    general : IO Term
+    general = checkLet elab scope origin (MkBinder span Nothing RExplicit "function#" (RWild span)) function
+                       (RApp span (plain (spanOf function) "function#") arguments) expected
+
+checkHole : Elab -> Scope -> Span -> String -> Value -> IO Term
+checkHole elab scope span text expected = do
+  earlier <- readIORef elab.openHoles
+  finished <- readIORef elab.holeGoals
+  when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
+  spent <- newIORef []
+  remember elab elab.openHoles (MkOpenHole text span scope expected spent)
+  pure (Hole text)
+
+checkDelay : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term
+checkDelay elab scope span origin inner expected = whenReady elab scope span Structure expected $ \pressure => do
+  (wanted, blockers) <- whnfBlocked elab.machine expected
+  case (wanted, null blockers || not (isPatient pressure)) of
+    (VLazy _ type, _) => map (Ready . Delayed) (check elab scope inner type)
+    (_, False) => pure (Waiting blockers)
+    _ => do
+      type <- freshType elab scope span
+      expect elab scope span origin expected (VLazy Inductive type)
+      map (Ready . Delayed) (check elab scope inner type)
+
+checkForce : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term
+checkForce elab scope span origin inner expected = do
+  (term, type) <- inferKeepingLazy elab scope inner
+  VLazy _ result <- whnf elab.machine type
+    | _ => do expect elab scope (spanOf inner) Unspecified (VLazy Inductive expected) type
+              pure (Forced term)
+  coerce elab scope span origin (Forced term) result expected
+
+||| While an overloading is tried out, the bodies of `let` and `case` are not looked at.
+isOpaqueToProbes : Raw -> Bool
+isOpaqueToProbes (RCase _ _ _ _) = True
+isOpaqueToProbes (RLet _ _ _ _) = True
+isOpaqueToProbes (RLocal _ _ _) = True
+isOpaqueToProbes (RRewrite _ _ _) = True
+isOpaqueToProbes (RUpdate _ _ _) = True
+isOpaqueToProbes _ = False
+
+byForm : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
+byForm elab scope origin raw expected = case raw of
+  RVar span written => applyName elab scope span origin span written [] expected
+  RApp span (RVar nameSpan written) arguments => applyName elab scope span origin nameSpan written arguments expected
+  RApp span function arguments => applyExpression elab scope span origin function arguments expected
+  RPi _ binder codomain => aType (checkPi elab scope binder codomain)
+  RLam span binder inner => checkLambda elab scope span origin binder inner expected
+  RLet _ binder value inner => checkLet elab scope origin binder value inner expected
+  RCase span stated scrutinee clauses => checkCase elab scope span origin stated scrutinee clauses expected
+  RLocal _ declarations inner => do
+    extended <- elab.localEntryPoint elab scope declarations
+    checkExpression elab extended origin inner expected
+  RUpdate span updates inner => checkUpdate elab scope span updates inner expected
+  RUnit span => checkUnit elab scope span origin expected
+  RPair span left right => checkPair elab scope span origin left right expected
+  RDependentPair span first annotation second => checkDependentPair elab scope span origin first annotation second expected
+  REquation span left right => checkEquation elab scope span origin left right expected
+  ROverloaded span literal => checkLiteral elab scope span origin literal expected
+  RLiteral span literal => checkPlainLiteral elab scope span origin literal expected
+  RUniverse _ => aType (pure Universe)
+  RScalar _ scalar => aType (pure (ScalarType scalar))
+  RLazy _ laziness inner => aType (map (LazyType laziness) (check elab scope inner VUniverse))
+  RDelay span inner => checkDelay elab scope span origin inner expected
+  RForce span inner => checkForce elab scope span origin inner expected
+  RRewrite span rule inner => checkRewrite elab scope span rule inner expected
+  RPrefer span names inner => do
+    chosen <- traverse (uniqueGlobal elab scope span) names
+    checkExpression elab ({ preferred := chosen ++ scope.preferred } scope) origin inner expected
+  RAs span _ _ => refuse elab span OnlyInPatterns
+  RDot span _ => refuse elab span OnlyInPatterns
+  RHole span text => checkHole elab scope span text expected
+  RWild span => map (At span . fst) (freshMeta elab scope span "_" expected)
+  RInfer span => map (At span . fst) (freshMeta elab scope span "" expected)
+  RSearch span => map (At span) (search elab scope span expected)
+  RGeneralised _ inner => aType (checkSignature elab scope inner)
+  where
+    aType : IO Term -> IO Term
+    aType elaborate = do
+      expect elab scope (spanOf raw) origin expected VUniverse
+      elaborate
+
+||| Whether an expression takes a lazy or implicit function type as it comes.
+isNeutralForm : Raw -> Bool
+isNeutralForm (RWild _) = True
+isNeutralForm (RInfer _) = True
+isNeutralForm _ = False
+
+-- Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
+checkExpression elab scope origin raw expected =
+  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) "" expected) else do
+    wanted <- whnf elab.machine expected
+    case (wanted, raw) of
+      (VPi _ _ Explicit _ _ _, _) => asItIs
+      (VPi _ _ Implicit _ _ _, RLam _ (MkBinder _ _ RImplicit _ _) _) => asItIs
+      (VPi _ _ Auto _ _ _, RLam _ (MkBinder _ _ RAuto _ _) _) => asItIs
+      (VPi quantity text how domain outer codomain, _) => if isNeutralForm raw then asItIs else do
+        goal <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
+        taken <- isBoundLocally scope text
+        let inner = { context := bind scope.context text quantity how domain } scope
+        let named = if taken then inner else nameLevel text scope.context.size inner
+        map (Lam quantity text) (checkExpression elab named origin raw goal)
+      (VLazy _ _, RDelay _ _) => asItIs
+      (VLazy _ _, RHole _ _) => asItIs
+      (VLazy _ inner, _) => if isNeutralForm raw then asItIs else map delayed (checkExpression elab scope origin raw inner)
+      _ => asItIs
+  where
+    asItIs : IO Term
+    asItIs = byForm elab scope origin raw expected
+
+    delayed : Term -> Term
+    delayed (Forced term) = term
+    delayed term = Delayed term

@@ -1,0 +1,173 @@
+||| Functions: their signatures and their clauses.
+module Elab.Function
+
+import Core.Refine
+import Data.List
+import Data.Maybe
+import Elab.Application
+import Elab.Names
+import Elab.Pattern
+import Elab.Problem
+import Elab.Site
+import Elab.State
+import Elab.With
+
+%default covering
+
+||| The quantities of the arguments of a foreign function, the world of an action among them.
+foreignArguments : Elab -> Name -> IO (List Quantity)
+foreignArguments elab name = do
+  entry <- definition elab name
+  (type, result) <- seeingAll elab.machine (eval elab.machine Empty entry.signature >>= spelledOut elab 0)
+  pure (binderQuantities type ++ (case result of
+                                    VCon former _ => if fullName former == "PrimIO.IO" then [One] else []
+                                    _ => []))
+
+applyOption : Elab -> Site -> Claim -> Name -> Term -> FunctionOption -> IO ()
+applyOption elab site _ name _ (IsHint Everywhere) = addHint elab site (MkHint Everywhere name name)
+applyOption elab site claim name type (IsHint kind) = do
+  (_, VCon former _) <- valueIn elab site.siteScope type >>= spelledOut elab site.siteScope.context.size
+    | _ => refuse elab claim.claimSpan BadHint
+  addHint elab site (MkHint kind former name)
+applyOption elab _ _ name _ (IsForeign specifiers) = do
+  quantities <- foreignArguments elab name
+  changeDefinition elab name (\entry => { body := Foreign quantities specifiers } entry)
+  remember elab elab.unfinished (ItsBody name)
+applyOption _ _ _ _ _ _ = pure ()
+
+export
+declareClaim : Elab -> Site -> Claim -> IO ()
+declareClaim elab site claim = do
+  name <- newName elab site claim.claimSpan claim.claimName
+  totality <- requiredAt elab site claim.claimModifiers
+  type <- withSettings elab (\current => { owner := name.base } current) (elaborateType elab site claim.claimType)
+  let seen = visibilityAt site claim.claimModifiers
+  declare elab site (MkDefinition name claim.claimSpan (if isErased claim.claimQuantity then Zero else Many) seen type
+                                  Declared totality Unchecked (attributesOf claim.claimModifiers))
+  publish elab site claim.claimName name seen
+  traverse_ (applyOption elab site claim name type) claim.claimModifiers.options
+
+argumentsOf : Raw -> List Argument
+argumentsOf (RApp _ _ arguments) = arguments
+argumentsOf _ = []
+
+||| Takes the arguments that a left-hand side has patterns for, and the implicit ones among and after them.
+takeAll : Elab -> Subject -> List Argument -> List (Level, Pattern) -> IO (Subject, List Argument, List (Level, Pattern))
+takeAll elab subject arguments found = do
+  VPi _ binder how _ _ _ <- whnf elab.machine subject.subjectGoal
+    | _ => pure (subject, arguments, reverse found)
+  let level = subject.subjectMatcher.matchScope.context.size
+  case (pickArgument binder how arguments, how) of
+    (Just (raw, rest), _) => next binder how "_" rest ((level, Source raw) :: found)
+    (Nothing, Explicit) =>
+      if any isAllNamed arguments then next binder how "_" arguments found else pure (subject, arguments, reverse found)
+    (Nothing, _) => next binder how binder arguments found
+  where
+    next : String -> Plicity -> String -> List Argument -> List (Level, Pattern)
+        -> IO (Subject, List Argument, List (Level, Pattern))
+    next binder how text rest patterns = do
+      let matcher = subject.subjectMatcher
+      let level = matcher.matchScope.context.size
+      Just (extended, goal) <- takeArgument elab.machine matcher.matchScope.context subject.subjectGoal
+        | Nothing => pure (subject, arguments, reverse found)
+      let inner = nameLevel text level ({ context := extended } matcher.matchScope)
+      takeAll elab (MkSubject ({ matchScope := inner, taken := Take :: matcher.taken } matcher) goal
+                              (subject.argumentBinders ++ [(level, binder, how)]) subject.withLevels) rest patterns
+
+||| Matches patterns, and then takes further arguments if the refined goal has turned out to have them.
+matchArguments : Elab -> Subject -> List Argument -> List (Level, Pattern) -> IO (Progress, Subject)
+matchArguments elab subject arguments patterns = do
+  progress@(Advanced matcher _) <- matchAll elab True subject.subjectMatcher patterns
+    | failed => pure (failed, subject)
+  let before = matcher.matchScope.context
+  goal <- carry elab.machine subject.subjectMatcher.matchScope.context before subject.subjectGoal
+  (further, rest, more) <- takeAll elab ({ subjectMatcher := matcher, subjectGoal := goal } subject) arguments []
+  case (further.subjectMatcher.matchScope.context.size > before.size, filter (not . isAllNamed) rest) of
+    (True, _) => matchArguments elab further rest more
+    (False, []) => pure (progress, further)
+    (False, extra :: _) => leftOver elab before goal extra
+
+leftSide : Elab -> Subject -> Span -> Raw -> List Raw -> IO (Progress, Subject)
+leftSide elab subject span raw extra = do
+  when (length extra /= length subject.withLevels) (refuse elab span (WithPatterns (cast (length subject.withLevels))))
+  let (patterns, rest, short) = assignPatterns subject.argumentBinders (argumentsOf raw)
+  when short (refuse elab (spanOf raw) DiffersFromParent)
+  matchArguments elab subject (if null subject.withLevels then argumentsOf raw else rest)
+                 (patterns ++ zip subject.withLevels (map Source extra))
+
+defineClauses : Elab -> Site -> Name -> Span -> Subject -> List RawClause -> IO ()
+
+checkClause : Elab -> Site -> Name -> Subject -> RawClause -> IO (Either (List Step) Draft)
+checkClause elab _ _ subject (Impossible span raw extra) = do
+  (progress, _) <- leftSide elab subject span raw extra
+  map Left (confirmImpossible elab span progress)
+checkClause elab _ _ subject (Equals span raw extra result) = do
+  (progress, refined) <- leftSide elab subject span raw extra
+  matcher <- confirmPossible elab (spanOf raw) progress
+  map (Right . draftOf (spanOf raw) matcher) (check elab matcher.matchScope result refined.subjectGoal)
+checkClause elab site parent subject (With span raw extra values clauses) = do
+  (progress, refined) <- leftSide elab subject span raw extra
+  matcher <- confirmPossible elab (spanOf raw) progress
+  (type, call, inner) <- withHelper elab ({ subjectMatcher := matcher } refined) values
+  entry <- definition elab parent
+  name <- freshName elab (parent.base ++ "#with")
+  storeDefinition elab (MkDefinition name span entry.availability Public type Declared entry.required Unchecked [IsWith])
+  remember elab elab.unfinished (ItsSignature name)
+  defineClauses elab site name span inner clauses
+  pure (Right (draftOf (spanOf raw) matcher (applyTerm (Global name) call)))
+
+||| Makes clauses available to evaluation, and queues them to be finished.
+export
+installClauses : Elab -> Name -> Span -> List Draft -> List (List Step) -> IO ()
+installClauses elab name span drafts absurd = do
+  changeDefinition elab name (\entry => { body := Function (map draftClause drafts) Missing } entry)
+  remember elab elab.unfinished (ItsClauses name span drafts absurd)
+
+defineClauses elab site name span subject clauses = do
+  outcomes <- for clauses $ \clause => do
+    first <- nextProblem elab
+    outcome <- checkClause elab site name subject clause
+    conclude elab site first
+    pure outcome
+  entry <- definition elab name
+  current <- readIORef elab.settings
+  -- A function that another module declared is reported where its clauses are.
+  let at = if encloses current.currentSpace name.space then entry.definedAt else span
+  installClauses elab name at (mapMaybe (either (const Nothing) Just) outcomes)
+                 (mapMaybe (either Just (const Nothing)) outcomes)
+
+||| Defines a function that was declared at this site.
+export
+defineFunction : Elab -> Site -> Name -> Span -> List RawClause -> IO ()
+defineFunction elab site name span clauses = do
+  entry <- definition elab name
+  Declared <- pure entry.body
+    | _ => refuse elab span (AlreadyDefined name)
+  captured <- capturedBy site.siteScope name
+  let scope = scopeAt entry.availability (if null captured then { preferred := site.siteScope.preferred } outside
+                                                          else site.siteScope)
+  goal <- typeInside elab scope.context entry.signature
+  let subject = MkSubject (startMatcher scope (map (const Take) scope.context.locals)) goal [] []
+  withSettings elab (\current => { owner := name.base, ownerTotality := entry.required } current) $
+    defineClauses elab site name span subject clauses
+  where
+    outside : Scope
+    outside = if null site.siteBinders then site.siteScope else topScope
+
+||| The declaration that a group of clauses belongs to: the one at this site, or one that awaits its definition.
+export
+declarationFor : Elab -> Site -> Span -> Written -> IO Name
+declarationFor elab site span written = do
+  Nothing <- if written.qualifier == "" then declaredHere elab site written.word else pure Nothing
+    | Just name => pure name
+  names <- if isLocalSite site then pure [] else globalsNamed elab written
+  found <- traverse (definition elab) names
+  case map definedName (filter awaitsBody found) of
+    [name] => pure name
+    [] => refuse elab span (NoDeclaration written)
+    several => refuse elab span (AmbiguousName several)
+  where
+    awaitsBody : Definition -> Bool
+    awaitsBody entry = case entry.body of
+      Declared => True
+      _ => False

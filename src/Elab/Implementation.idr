@@ -1,0 +1,238 @@
+||| Implementations: a function for each method, and one that puts them together as a dictionary.
+module Elab.Implementation
+
+import Core.Convert
+import Core.Refine
+import Core.Scope
+import Data.List
+import Data.Maybe
+import Elab.Function
+import Elab.Names
+import Elab.Problem
+import Elab.Search
+import Elab.Site
+import Elab.State
+
+%default covering
+
+||| A word for an unnamed implementation, from the heads of its type: `Show#List`.
+stemOf : Raw -> String
+stemOf (RPi _ _ codomain) = stemOf codomain
+stemOf (RApp _ function arguments) = headWord function ++ concatMap argumentWord arguments
+  where
+    headWord : Raw -> String
+    headWord (RVar _ written) = written.word
+    headWord (RApp _ inner _) = headWord inner
+    headWord (RScalar _ scalar) = scalarName scalar
+    headWord (RPair _ _ _) = "Pair"
+    headWord (RUnit _) = "Unit"
+    headWord _ = "_"
+
+    argumentWord : Argument -> String
+    argumentWord (Positional raw) = "#" ++ headWord raw
+    argumentWord _ = "#_"
+stemOf _ = "implementation#"
+
+||| An implementation of the same type that was declared ahead of its methods.
+declaredAhead : Elab -> Site -> ImplementationDeclaration -> Name -> Term -> IO (Maybe Name)
+declaredAhead elab site source former type = do
+  names <- case source.implementationName of
+    Just text => map (maybe [] (:: [])) (declaredHere elab site text)
+    Nothing => hintsFor elab site.siteScope former
+  stated <- valueIn elab site.siteScope type
+  go stated names
+  where
+    go : Value -> List Name -> IO (Maybe Name)
+    go _ [] = pure Nothing
+    go stated (name :: rest) = do
+      entry <- definition elab name
+      (Declared, True) <- pure (entry.body, isImplementation entry)
+        | _ => go stated rest
+      known <- typeInside elab site.siteScope.context entry.signature
+      same <- convertible elab.machine site.siteScope.context.size stated known
+      if same then pure (Just name) else go stated rest
+
+declareHeader : Elab -> Site -> ImplementationDeclaration -> IO (Name, Name)
+declareHeader elab site source = do
+  let scope = site.siteScope
+  (type, result) <- elaborateType elab site source.implementationType >>= valueIn elab scope >>= spelledOut elab scope.context.size
+  former <- case result of
+    VCon former _ => do
+      entry <- definition elab former
+      if isInterface entry then pure former else notAnInterface type
+    _ => notAnInterface type
+  Nothing <- declaredAhead elab site source former type
+    | Just name => pure (name, former)
+  name <- maybe (freshName elab (stemOf source.implementationType)) (newName elab site span) source.implementationName
+  totality <- requiredAt elab site source.implementationModifiers
+  let seen = visibilityAt site source.implementationModifiers
+  declare elab site (MkDefinition name span Many seen type Declared totality Unchecked
+                                  (IsImplementation :: attributesOf source.implementationModifiers))
+  publish elab site (fromMaybe "" source.implementationName) name seen
+  when (isNothing source.implementationName || any isHint source.implementationModifiers.options) $
+    addHint elab site (MkHint Direct former name)
+  pure (name, former)
+  where
+    span : Span
+    span = source.implementationSpan
+
+    notAnInterface : Term -> IO Name
+    notAnInterface type = refuse elab span (NotAnInterface (MkShown (localNames site.siteScope.context) type))
+
+    isHint : FunctionOption -> Bool
+    isHint (IsHint _) = True
+    isHint _ = False
+
+||| Binds all the arguments of a function type under their own names, and gives the result type.
+export
+openBinders : Elab -> Scope -> Value -> IO (Scope, Value)
+openBinders elab scope type = do
+  Just (extended, rest) <- takeArgument elab.machine scope.context type
+    | Nothing => map (\result => (scope, result)) (whnf elab.machine type)
+  let level = scope.context.size
+  openBinders elab (nameLevel (localAt extended level).localName level ({ context := extended } scope)) rest
+
+||| Wraps a function in a lambda for each binder of its type, so that building a dictionary calls nothing.
+etaExpand : Term -> Term -> Term
+etaExpand (Pi quantity text _ _ codomain) function =
+  Lam quantity text (etaExpand codomain (App quantity (weaken 1 function) (Var (MkIndex 0))))
+etaExpand _ function = function
+
+||| The implementation's own variables keep their names, so a method's implicits give way to them.
+avoiding : List String -> Term -> Term
+avoiding names (Pi quantity text Implicit domain codomain) =
+  Pi quantity (if elem text names then text ++ "'" else text) Implicit domain (avoiding names codomain)
+avoiding names (Pi quantity text how domain codomain) = Pi quantity text how domain (avoiding names codomain)
+avoiding _ result = result
+
+record Method where
+  constructor MkMethod
+  methodWord : String
+  methodFunction : Name
+  methodType : Term
+  methodDefault : Maybe Name
+
+||| What is known while the fields of a dictionary are gone through. The lists hold the latest first.
+record Dictionary where
+  constructor MkDictionary
+  dictionaryFields : List (Quantity, Term)
+  dictionaryParameters : List Term
+  dictionaryMethods : List Method
+
+clausesOf : String -> List Declaration -> Maybe Span
+clausesOf _ [] = Nothing
+clausesOf text (DClauses span written _ :: rest) = if written.word == text then Just span else clausesOf text rest
+clausesOf text (_ :: rest) = clausesOf text rest
+
+declareMethod : Elab -> Site -> Definition -> List Declaration -> Name -> String -> Quantity -> Value -> IO Method
+declareMethod elab site whole given projection text quantity type = do
+  let around = site.siteScope.context
+  stated <- definition elab projection
+  name <- freshName elab (whole.definedName.base ++ "#" ++ text)
+  term <- map (avoiding (localNames around)) (quote elab.machine around.size type)
+  let totality = case stated.required of
+                   Partial => Partial
+                   _ => whole.required
+  declare elab site $
+    MkDefinition name (fromMaybe whole.definedAt (clausesOf text given)) (if isErased quantity then Zero else Many)
+                 whole.visibility term Declared totality Unchecked (filter isInline whole.attributes)
+  publish elab site "" name whole.visibility
+  pure (MkMethod text name term (head' (mapMaybe fallback stated.attributes)))
+  where
+    isInline : Attribute -> Bool
+    isInline Inline = True
+    isInline _ = False
+
+    fallback : Attribute -> Maybe Name
+    fallback (DefaultMethod name) = Just name
+    fallback _ = Nothing
+
+||| Fills in the constructor of a dictionary: parameters from its type, parents by search, and methods by
+||| functions that are declared here.
+buildDictionary : Elab -> Site -> Definition -> List Declaration -> Definition -> List Name -> Value -> IO Dictionary
+buildDictionary elab site whole given maker projections goal = do
+  type <- eval elab.machine Empty maker.signature
+  go 0 type projections (MkDictionary [] [] [])
+  where
+    scope : Scope
+    scope = site.siteScope
+
+    determined : List (Level, Value)
+    determined = case goal of
+      VCon _ spine => determinedFields maker.signature (spineArguments spine)
+      _ => []
+
+    go : Level -> Value -> List Name -> Dictionary -> IO Dictionary
+    go position (VPi quantity text how domain outer codomain) remaining found = do
+      (term, field, later, more) <- case (lookup position determined, how, remaining) of
+        (Just value, _, _) => do
+          term <- termIn elab scope value
+          pure (term, term, remaining, { dictionaryParameters := term :: found.dictionaryParameters } found)
+        (_, Explicit, projection :: others) => do
+          method <- declareMethod elab site whole given projection text quantity domain
+          call <- appliedToAll elab scope.context method.methodFunction
+          pure (call, etaExpand method.methodType call, others, { dictionaryMethods := method :: found.dictionaryMethods } found)
+        (_, Auto, _) => map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
+        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt text domain)
+      value <- valueIn elab scope term
+      rest <- eval elab.machine (Extend value outer) codomain
+      go (position + 1) rest later ({ dictionaryFields := (quantity, field) :: more.dictionaryFields } more)
+    go _ _ _ found = pure found
+
+||| Defines a function of the site's variables alone.
+defineAs : Elab -> Site -> Name -> Span -> Term -> IO ()
+defineAs elab site name span term =
+  let around = site.siteScope.context in
+  installClauses elab name span [MkDraft (MkClause span (map (const Take) around.locals) (reverse (localNames around)) term) around] []
+
+||| The function elaborates the declarations among the methods that are not methods.
+export
+declareImplementation : Elab -> Site -> (Site -> Declaration -> IO ()) -> ImplementationDeclaration -> IO ()
+declareImplementation elab outerSite helper source = do
+  (name, former) <- declareHeader elab outerSite source
+  Just given <- pure source.implementationBody
+    | Nothing => pure ()
+  whole <- definition elab name
+  chosen <- traverse (uniqueGlobal elab outerSite.siteScope span) source.usingNames
+  (opened, _) <- typeInside elab outerSite.siteScope.context whole.signature >>= openBinders elab outerSite.siteScope
+  (site, _) <- enclose elab ({ preferred := chosen ++ opened.preferred } opened) True outerSite.isNested []
+  goal <- typeInside elab site.siteScope.context whole.signature
+  implemented <- definition elab former
+  Just [makerName] <- constructorsOf elab.machine former
+    | _ => refuse elab span (NoDeclaration (MkWritten "" former.base))
+  maker <- definition elab makerName
+  withSettings elab (\current => { owner := name.base, ownerTotality := whole.required } current) $ do
+    first <- nextProblem elab
+    dictionary <- buildDictionary elab site whole given maker (concatMap methodsOf implemented.attributes) goal
+    conclude elab site first
+    defineAs elab site name span (applyTerm (Global makerName) (reverse dictionary.dictionaryFields))
+    let methods = reverse dictionary.dictionaryMethods
+    let omitted = filter (\method => isNothing (clausesOf method.methodWord given)) methods
+    case filter (isNothing . methodDefault) omitted of
+      [] => pure ()
+      missing => refuse elab span (MissingMethods former (map methodWord missing))
+    self <- appliedToAll elab site.siteScope.context name
+    for_ omitted $ \method => for_ method.methodDefault $ \fallback => do
+      quantities <- map (binderQuantities . signature) (definition elab fallback)
+      let call = applyTerm (Global fallback) (zip quantities (reverse (self :: dictionary.dictionaryParameters)))
+      defineAs elab site method.methodFunction span (etaExpand method.methodType call)
+    traverse_ (member site methods) given
+  where
+    span : Span
+    span = source.implementationSpan
+
+    methodsOf : Attribute -> List Name
+    methodsOf (Methods names) = names
+    methodsOf _ = []
+
+    member : Site -> List Method -> Declaration -> IO ()
+    member site methods declaration = case declaration of
+      DClauses at written clauses => case find (\method => method.methodWord == written.word) methods of
+        Just method => defineFunction elab site method.methodFunction at clauses
+        Nothing => helper site declaration
+      DClaim claim => case find (\method => method.methodWord == claim.claimName) methods of
+        Just method => do
+          totality <- requiredAt elab ({ isNested := True } site) claim.claimModifiers
+          changeDefinition elab method.methodFunction (\entry => { required := totality } entry)
+        Nothing => helper site declaration
+      _ => helper site declaration

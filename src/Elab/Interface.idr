@@ -1,0 +1,94 @@
+||| Interfaces: a record of parents and methods that search supplies. A default method is a function that
+||| takes the whole dictionary.
+module Elab.Interface
+
+import Data.List
+import Data.Maybe
+import Elab.Function
+import Elab.Record
+import Elab.Site
+import Elab.State
+
+%default covering
+
+methodClaims : Elab -> Declaration -> IO (List Claim)
+methodClaims _ (DClaim claim) = pure [claim]
+methodClaims _ (DClauses _ _ _) = pure []
+methodClaims _ (DData (MkData span modifiers text (Just type) _ Nothing)) = pure [MkClaim span modifiers Zero text type]
+methodClaims _ (DDirective _ _) = pure []
+methodClaims elab (DMutual inner) = map concat (traverse (methodClaims elab) inner)
+methodClaims elab other = refuse elab (declarationSpan other) (Misplaced "this declaration in an interface")
+
+methodField : Claim -> Binder
+methodField claim =
+  MkBinder claim.claimSpan (Just claim.claimQuantity) RExplicit claim.claimName (RGeneralised claim.claimSpan claim.claimType)
+
+dictionaryRecord : InterfaceDeclaration -> List Claim -> RecordDeclaration
+dictionaryRecord source claims =
+  let fields = map (\binder => { plicity := RAuto } binder) source.parents ++ map methodField claims
+      explicit = map binderName (filter isExplicit source.interfaceParameters) in
+  MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName source.interfaceParameters
+           [SearchOn (if null source.determiners then explicit else source.determiners), WithoutHints, WithUniqueSearch]
+           source.interfaceConstructor (Just (map (\field => ("", field)) fields))
+  where
+    isExplicit : Binder -> Bool
+    isExplicit binder = case binder.plicity of
+      RExplicit => True
+      _ => False
+
+||| Declares the function that holds the default definition of a method. It has the method's type.
+declareDefault : Elab -> Site -> Visibility -> Name -> IO Name
+declareDefault elab site seen method = do
+  entry <- definition elab method
+  name <- freshName elab (method.base ++ "#default")
+  storeDefinition elab ({ definedName := name, body := Declared, visibility := seen
+                        , attributes := filter isCapture entry.attributes } entry)
+  remember elab elab.unfinished (ItsSignature name)
+  publish elab site "" name seen
+  changeDefinition elab method (\old => { attributes := old.attributes ++ [DefaultMethod name] } old)
+  pure name
+  where
+    isCapture : Attribute -> Bool
+    isCapture (Captures _) = True
+    isCapture _ = False
+
+export
+declareInterface : Elab -> Site -> InterfaceDeclaration -> IO ()
+declareInterface elab site source = do
+  claims <- map concat (traverse (methodClaims elab) source.members)
+  for_ source.determiners $ \text => unless (elem text (map binderName source.interfaceParameters)) $
+    refuse elab source.interfaceSpan (Undefined (MkWritten "" text) [])
+  (former, [maker]) <- declareProduct elab site (dictionaryRecord source claims)
+    | _ => pure ()
+  seen <- map visibility (definition elab former)
+  found <- newIORef []
+  eachField elab site former maker Auto $ \field =>
+    case (field.fieldPlicity, find (\claim => claim.claimName == field.fieldName) claims) of
+      (Explicit, Just claim) => do
+        name <- newName elab site claim.claimSpan claim.claimName
+        totality <- requiredAt elab site claim.claimModifiers
+        field.projectAs name totality (filter isDocumentation (attributesOf claim.claimModifiers))
+        publish elab site claim.claimName name seen
+        modifyIORef found ((claim.claimName, name) ::)
+        pure name
+      (how, _) => do
+        name <- freshName elab (former.base ++ "#parent")
+        field.projectAs name Total []
+        case how of
+          Auto => addHint elab site (MkHint Parent former name)
+          _ => pure ()
+        pure name
+  methods <- map reverse (readIORef found)
+  changeDefinition elab former (\entry => { attributes := entry.attributes ++ [Methods (map snd methods)] } entry)
+  for_ source.members $ \case
+    DClauses span written clauses => do
+      Just method <- pure (lookup written.word methods)
+        | Nothing => refuse elab span (NoDeclaration written)
+      name <- declareDefault elab site seen method
+      changeDefinition elab name (\entry => { definedAt := span } entry)
+      defineFunction elab site name span clauses
+    _ => pure ()
+  where
+    isDocumentation : Attribute -> Bool
+    isDocumentation (Documentation _) = True
+    isDocumentation _ = False

@@ -1,0 +1,189 @@
+||| Finishing terms: solutions replace metavariables, and each `case` becomes a function of just the
+||| variables that it needs.
+module Elab.Lift
+
+import Check.CaseTree
+import Core.Scope
+import Data.List
+import Data.Maybe
+import Elab.Report
+import Elab.State
+import Elab.Telescope
+import Support.IntMap
+import Support.Vector
+
+%default covering
+
+identityEnv : Level -> Env
+identityEnv count = if count <= 0 then Empty else Own count (rigid (count - 1)) (identityEnv (count - 1))
+
+||| Blames the first metavariable that the source gave rise to and that came down to this one.
+unsolved : Elab -> Span -> Int -> IO a
+unsolved elab span meta = readIORef elab.created >>= go . reverse
+  where
+    go : List MetaInfo -> IO a
+    go [] = refuse elab span (Unsolved "")
+    go (info :: later) = do
+      VMeta found _ _ <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
+        | _ => go later
+      if found == meta then refuse elab info.metaSpan (Unsolved info.metaName) else go later
+
+||| An application of a metavariable, with its solution put in.
+export
+expandMeta : Elab -> Span -> Level -> Int -> Substitution -> List (Quantity, Term) -> IO Term
+expandMeta elab span count meta substitution arguments = do
+  Just term <- map solution (metaEntry elab.machine meta)
+    | Nothing => unsolved elab span meta
+  case (substitution.entries, arguments) of
+    ([], []) => pure (weaken substitution.dropped term)
+    _ => eval elab.machine (identityEnv count) (applyTerm (Meta meta substitution) arguments) >>= quote elab.machine count
+
+||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`.
+export
+completeFunction : Elab -> Name -> Span -> List Clause -> List (List Step) -> IO ()
+completeFunction elab name span clauses absurd = do
+  entry <- definition elab name
+  result <- buildTree elab.machine entry clauses absurd
+  for_ result.treeFault (refuse elab span . Reported)
+  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
+  remember elab elab.emitted (Define name)
+  for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
+  case (result.missingCases, entry.required) of
+    ([], _) => pure ()
+    (_, Partial) => pure ()
+    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports
+
+export
+finishTerm : Elab -> Span -> Level -> Term -> IO Term
+
+export
+finishClause : Elab -> Clause -> IO Clause
+finishClause elab clause = do
+  term <- finishTerm elab clause.clauseSpan (cast (length clause.variableNames)) clause.rightSide
+  pure ({ rightSide := term } clause)
+
+matchedLevels : List Step -> List Level
+matchedLevels [] = []
+matchedLevels (Match level _ :: rest) = level :: matchedLevels rest
+matchedLevels (Take :: rest) = matchedLevels rest
+
+||| Adds the variables below `outer` that a clause mentions, each with whether it needs it at run time.
+mentionedBy : Level -> IntMap Bool -> Clause -> IntMap Bool
+mentionedBy outer found clause = foldFree visit True clause.rightSide found
+  where
+    count : Level
+    count = cast (length clause.variableNames)
+
+    visit : Bool -> Int -> IntMap Bool -> IntMap Bool
+    visit runs index earlier =
+      let level = count - index - 1 in
+      if level >= outer then earlier else case lookupMap level earlier of
+        Just True => earlier
+        _ => insertMap level runs earlier
+
+quantityAt : List Quantity -> Int -> Quantity
+quantityAt [] _ = Many
+quantityAt (quantity :: outer) index = if index == 0 then quantity else quantityAt outer (index - 1)
+
+liftBlock : Elab -> BlockInfo -> IO (Name, List (Quantity, Level))
+liftBlock elab info = do
+  current <- readIORef elab.settings
+  name <- freshName elab (current.owner ++ "#case")
+  writeIORef info.lifted (Just (name, []))
+  usage <- readIORef info.blockUsage
+  clauses <- traverse (finishClause elab) (maybe (map draftClause info.blockDrafts) countedClauses usage)
+  argument <- traverse typeTerm (either (const Nothing) Just info.blockSubject)
+  goal <- typeTerm info.blockGoal
+  taken <- readIORef info.absorbed
+  let matched = either (:: []) (const []) info.blockSubject
+  let mentioned = foldl (mentionedBy outer) (foldr (\level => insertMap level True) emptyMap (matched ++ taken)) clauses
+  let inTypes = concatMap (freeLevels outer) (goal :: maybe [] (:: []) argument)
+  sorted <- sortParameters 0 outer (describeVariable matched) (sort (map fst (mapEntries mentioned) ++ inTypes))
+  let positions = positionsOf 0 sorted
+  let arity = cast (length sorted)
+  binders <- for (zip (levelsBetween 0 arity) sorted) $ \(position, parameter) => do
+    moved <- changeTerms (pure . move positions arity outer position) parameter
+    pure ({ parameterQuantity := quantityOf usage mentioned parameter.parameterLevel } moved)
+  let result = move positions arity outer arity goal
+  let scrutinee = maybe Many scrutineeQuantity usage
+  let type = abstractPi binders (maybe result (\domain => Pi scrutinee "_" Explicit (move positions arity outer arity domain)
+                                                            (weaken 1 result)) argument)
+  let renumbered = \path => map (const Take) sorted ++ map (moveStep positions arity) path
+  let own = map (\clause =>
+        let count = cast (length clause.variableNames) in
+        MkClause clause.clauseSpan (renumbered clause.steps)
+                 (map parameterName sorted ++ drop (cast outer) clause.variableNames)
+                 (move positions arity count (count - outer + arity) clause.rightSide)) clauses
+  setDefinition elab.machine.globals $
+    MkDefinition name info.blockSpan (maybe Zero (const Many) usage) Public type Declared current.ownerTotality Unchecked
+                 [IsBlock]
+  remember elab elab.emitted (Declare name)
+  completeFunction elab name info.blockSpan own (map renumbered info.blockImpossible)
+  let call = (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) binders)
+  writeIORef info.lifted (Just call)
+  pure call
+  where
+    outer : Level
+    outer = info.blockContext.size
+
+    typeTerm : Value -> IO Term
+    typeTerm value = quote elab.machine outer value >>= finishTerm elab info.blockSpan outer
+
+    ||| A `let` is passed as a plain value, unless a type has looked inside it.
+    describeVariable : List Level -> Level -> IO Parameter
+    describeVariable matched level = do
+      parameter <- parameterAt elab info.blockContext
+                               (\cell => map (\seen => seen && not (elem level matched)) (readIORef cell.letSeen)) level
+      changeTerms (finishTerm elab info.blockSpan outer) parameter
+
+    quantityOf : Maybe BlockUsage -> IntMap Bool -> Level -> Quantity
+    quantityOf Nothing _ _ = Many
+    quantityOf (Just usage) mentioned level = case lookupMap level mentioned of
+      Just True => quantityAt usage.outerQuantities (outer - level - 1)
+      _ => Zero
+
+    moveLevel : IntMap Level -> Level -> Level -> Level
+    moveLevel positions arity level = if level >= outer then level - outer + arity else fromMaybe 0 (lookupMap level positions)
+
+    move : IntMap Level -> Level -> (from : Level) -> (to : Level) -> Term -> Term
+    move positions arity from to = reindex (\index => to - moveLevel positions arity (from - index - 1) - 1)
+
+    moveStep : IntMap Level -> Level -> Step -> Step
+    moveStep positions arity (Match level wanted) = Match (moveLevel positions arity level) wanted
+    moveStep _ _ Take = Take
+
+||| What a substitution gives for a variable of its scope.
+entryFor : Substitution -> Int -> Term
+entryFor substitution wanted = go substitution.entries wanted
+  where
+    go : List Term -> Int -> Term
+    go [] index = Var (MkIndex (index + substitution.dropped))
+    go (term :: rest) index = if index == 0 then term else go rest (index - 1)
+
+||| A block applied to arguments, as a call of its function. The arguments are left unfinished.
+export
+blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
+blockCall elab block substitution arguments = do
+  info <- readAt elab.blockInfos block
+  (name, captured) <- readIORef info.lifted >>= maybe (liftBlock elab info) pure
+  usage <- readIORef info.blockUsage
+  let leading = map (\(quantity, level) => (quantity, entryFor substitution (info.blockContext.size - level - 1))) captured
+  pure (applyTerm (Global name) (leading ++ (case (info.blockSubject, arguments) of
+    (Right _, (_, scrutinee) :: rest) => (maybe Many scrutineeQuantity usage, scrutinee) :: rest
+    _ => arguments)))
+
+finishTerm _ _ _ term@(Var _) = pure term
+finishTerm _ _ _ term@(Global _) = pure term
+finishTerm elab _ count (At span inner) = finishTerm elab span count inner
+finishTerm elab span _ Absent = refuse elab span EscapedScope
+finishTerm elab span count term = case unapply term of
+  (Meta meta substitution, arguments) => expandMeta elab span count meta substitution arguments >>= finishTerm elab span count
+  (Block block substitution, arguments) => blockCall elab block substitution arguments >>= finishTerm elab span count
+  (_, []) => traverseSubterms (\passed => finishTerm elab span (count + passed)) term
+  (function, arguments) => finishTerm elab span count function >>= withArguments arguments
+  where
+    withArguments : List (Quantity, Term) -> Term -> IO Term
+    withArguments [] done = pure done
+    withArguments ((quantity, argument) :: rest) done = do
+      finished <- finishTerm elab span count argument
+      withArguments rest (App quantity done finished)

@@ -1,0 +1,103 @@
+||| Checking a whole module: the elaborator as the driver sees it.
+module Elab.Module
+
+import Check.Totality
+import Data.List
+import Elab.Declaration
+import Elab.Expression
+import Elab.Function
+import Elab.Names
+import Elab.Problem
+import Elab.Search
+import Elab.Site
+import public Elab.State
+import Support.Diagnostic
+import Support.Escape
+import Support.Table
+import Support.Vector
+
+%default covering
+
+public export
+record Imported where
+  constructor MkImported
+  summary : Summary
+  ||| It is imported directly, or re-exported by a module that is.
+  inView : Bool
+  aliases : List String
+
+public export
+record Settings where
+  constructor MkSettings
+  requireTotal : Bool
+
+public export
+record Checked where
+  constructor MkChecked
+  checkedSummary : Summary
+  items : List Item
+  diagnostics : List Diagnostic
+  session : Elab
+
+newElab : Globals -> Options -> IO Elab
+newElab table initial = do
+  engine <- newMachine table
+  writeIORef engine.viewpoint (Just initial.currentSpace)
+  MkElab engine <$> newEscape <*> pure checkExpression <*> pure localDeclarations <*> newIORef initial
+    <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0 <*> newIORef [] <*> newVector
+    <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef []
+
+||| Brings a module's names and hints into view.
+export
+bringIntoView : Elab -> Imported -> IO ()
+bringIntoView elab imported = when imported.inView $ do
+  for_ imported.summary.offered (\(name, seen) => addOffer elab (MkOffer name seen (map (respell name) imported.aliases)))
+  traverse_ (fileHint elab) imported.summary.hints
+  changeSettings elab (\old => { roleNames := nub (imported.summary.roles ++ old.roleNames) } old)
+  where
+    respell : Name -> String -> String
+    respell name alias =
+      let count = prim__strLength imported.summary.moduleName in
+      if count == prim__strLength name.space then alias else alias ++ prim__strSubstr count (prim__strLength name.space) name.space
+
+||| Coverage and totality are judged only in a module that is otherwise right: a definition that failed
+||| would make its callers look partial.
+isAboutTotality : Diagnostic -> Bool
+isAboutTotality diagnostic = prim__strSubstr 0 3 diagnostic.code == "E04"
+
+export
+checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
+checkModule table chosen text imports source = do
+  let totality = if chosen.requireTotal then Total else Covering
+  elab <- newElab table (MkOptions text totality True True 50 [] [] "" totality)
+  traverse_ (bringIntoView elab) imports
+  declareAll elab topSite source
+  found <- map reverse (readIORef elab.reports)
+  done <- map reverse (readIORef elab.emitted)
+  let others = filter (not . isAboutTotality) found
+  everything <- if any isFault others then pure others else map (found ++) (checkTotality elab.machine (definedBy done))
+  names <- map reverse (readIORef elab.ownNames)
+  own <- map reverse (readIORef elab.ownHints)
+  current <- readIORef elab.settings
+  pure (MkChecked (MkSummary text names own current.roleNames) done everything elab)
+
+||| Adds an action, given as an expression, to a checked module.
+export
+checkEntry : Checked -> Raw -> IO (Either (List Diagnostic) (Name, List Item))
+checkEntry checked raw = do
+  let elab = checked.session
+  let span = spanOf raw
+  writeIORef elab.reports []
+  writeIORef elab.emitted []
+  name <- freshName elab "entry#"
+  guarded elab span $ do
+    first <- nextProblem elab
+    action <- builtin elab span "PrimIO" "IO"
+    type <- checkType elab topScope (RApp span action [Positional (RInfer span)])
+    term <- valueIn elab topScope type >>= check elab topScope raw
+    settle elab first
+    declare elab topSite (MkDefinition name span Many Private type Declared Partial Unchecked [])
+    installClauses elab name span [MkDraft (MkClause span [] [] term) emptyContext] []
+  faults <- map (filter isFault . reverse) (readIORef elab.reports)
+  done <- map reverse (readIORef elab.emitted)
+  pure (if null faults then Right (name, done) else Left faults)

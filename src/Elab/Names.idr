@@ -1,0 +1,193 @@
+||| What a name as written refers to.
+module Elab.Names
+
+import Core.Primitive
+import Data.List
+import Data.Maybe
+import Elab.State
+import Support.Table
+
+%default covering
+
+public export
+data Meaning = AVariable Level | APrimitive Primitive | SomeGlobals (List Name)
+
+endsWith : String -> String -> Bool
+endsWith ending text =
+  let count = prim__strLength ending
+      whole = prim__strLength text in
+  count <= whole && prim__strSubstr (whole - count) count text == ending
+
+answersTo : String -> Offer -> Bool
+answersTo "" _ = True
+answersTo wanted candidate = any fits (candidate.offeredName.space :: candidate.otherSpaces)
+  where
+    fits : String -> Bool
+    fits actual = actual == wanted || endsWith ("." ++ wanted) actual
+
+||| Whether a name of this visibility can be mentioned from a namespace.
+export
+visibleFrom : String -> Name -> Visibility -> Bool
+visibleFrom here name Private = encloses name.space here
+visibleFrom _ _ _ = True
+
+||| A way to write exactly this name, whatever is in scope.
+export
+exactly : Span -> Name -> Raw
+exactly span name = RVar span (MkWritten ("=" ++ name.space) name.base)
+
+export
+offersOf : Elab -> String -> IO (List Offer)
+offersOf elab text = map (fromMaybe []) (lookupTable elab.offers text)
+
+export
+setOffers : Elab -> String -> List Offer -> IO ()
+setOffers elab text new = do
+  old <- offersOf elab text
+  onUndo elab.machine (insertTable elab.offers text old)
+  insertTable elab.offers text new
+
+export
+addOffer : Elab -> Offer -> IO ()
+addOffer elab new = do
+  earlier <- offersOf elab new.offeredName.base
+  setOffers elab new.offeredName.base (filter (\old => old.offeredName /= new.offeredName) earlier ++ [new])
+
+||| The names in view that fit, private ones included.
+export
+matchingOffers : Elab -> Written -> IO (List Offer)
+matchingOffers elab written = map (filter (answersTo written.qualifier)) (offersOf elab written.word)
+
+||| The global names that fit and can be mentioned here.
+export
+globalsNamed : Elab -> Written -> IO (List Name)
+globalsNamed elab written =
+  if written.qualifier /= "" && prim__strHead written.qualifier == '='
+    then map (:: []) (intern elab.machine.globals (prim__strTail written.qualifier) written.word)
+    else do
+      current <- readIORef elab.settings
+      found <- matchingOffers elab written
+      let names = map offeredName (filter (\candidate =>
+                    visibleFrom current.currentSpace candidate.offeredName candidate.offeredVisibility) found)
+      pure (case filter (\name => name.space == written.qualifier) names of
+              [] => names
+              precise => precise)
+
+localMeaning : String -> List Entry -> IO (Maybe Meaning)
+localMeaning _ [] = pure Nothing
+localMeaning text (Variable bound level :: outer) =
+  if bound == text then pure (Just (AVariable level)) else localMeaning text outer
+localMeaning text (Enclosing frame :: outer) = do
+  names <- readIORef frame.frameNames
+  case (frame.isLocal, filter (\entry => fst entry == text) names) of
+    (True, found@(_ :: _)) => pure (Just (SomeGlobals (map snd found)))
+    _ => localMeaning text outer
+
+export
+isBoundLocally : Scope -> String -> IO Bool
+isBoundLocally scope text = map isJust (localMeaning text scope.inScope)
+
+||| No names at all means that it is undefined.
+export
+meaningOf : Elab -> Scope -> Written -> IO Meaning
+meaningOf elab scope written = do
+  Nothing <- if written.qualifier == "" then localMeaning written.word scope.inScope else pure Nothing
+    | Just meaning => pure meaning
+  names <- globalsNamed elab written
+  pure (case (names, filter (\name => elem name scope.preferred) names) of
+          ([], _) => maybe (SomeGlobals []) APrimitive primitive
+          (_, []) => SomeGlobals names
+          (_, chosen) => SomeGlobals chosen)
+  where
+    primitive : Maybe Primitive
+    primitive =
+      if prim__strSubstr 0 6 written.word == "prim__"
+        then primitiveNamed (prim__strSubstr 6 (prim__strLength written.word) written.word)
+        else Nothing
+
+||| Whether one slip of the keyboard turns one word into the other.
+oneEditApart : List Char -> List Char -> Bool
+oneEditApart (left :: lefts) (right :: rights) =
+  if left == right then oneEditApart lefts rights else
+    lefts == rights || lefts == right :: rights || left :: lefts == rights || swapped lefts rights
+  where
+    swapped : List Char -> List Char -> Bool
+    swapped (second :: more) (other :: others) = second == right && other == left && more == others
+    swapped _ _ = False
+oneEditApart [] [_] = True
+oneEditApart [_] [] = True
+oneEditApart _ _ = False
+
+||| Says why a name means nothing here.
+export
+undefinedName : Elab -> Scope -> Span -> Written -> IO a
+undefinedName elab scope span written = do
+  [] <- matchingOffers elab written
+    | hidden :: _ => refuse elab span (Invisible hidden.offeredName)
+  trials <- readIORef elab.machine.speculations
+  everything <- if trials > 2 then pure [] else tableEntries elab.offers
+  let known = localNames scope.context ++ map fst (filter (not . null . snd) everything)
+  let near = filter (oneEditApart (unpack written.word) . unpack) (filter (\text => prim__strLength text > 2) known)
+  refuse elab span (Undefined written (take 3 (nub near)))
+
+||| The one global that a name refers to.
+export
+uniqueGlobal : Elab -> Scope -> Span -> Written -> IO Name
+uniqueGlobal elab scope span written = do
+  meaning <- meaningOf elab scope written
+  case meaning of
+    SomeGlobals [name] => pure name
+    SomeGlobals names@(_ :: _) => refuse elab span (AmbiguousName names)
+    _ => undefinedName elab scope span written
+
+||| The variables that a name takes as leading arguments, inside the block that declares it.
+export
+capturedBy : Scope -> Name -> IO (List Level)
+capturedBy scope name = go scope.inScope
+  where
+    go : List Entry -> IO (List Level)
+    go [] = pure []
+    go (Variable _ _ :: outer) = go outer
+    go (Enclosing frame :: outer) = do
+      names <- readIORef frame.frameNames
+      if any (\entry => snd entry == name) names then pure frame.capturedLevels else go outer
+
+||| A name that sugar stands for: that of `Builtin`, or failing that whatever is in scope.
+export
+builtin : Elab -> Span -> String -> String -> IO Raw
+builtin elab span home text = do
+  name <- intern elab.machine.globals home text
+  found <- findDefinition elab.machine.globals name
+  pure (if isJust found then exactly span name else plain span text)
+
+||| Whether a word, standing alone in a pattern or a signature, introduces a variable.
+export
+isVariableWord : String -> Bool
+isVariableWord "" = False
+isVariableWord text =
+  let first = prim__strHead text in
+  isLower first || first == '_' || first > '\160' || (elem '#' (unpack text) && any isAlphaNum (unpack text))
+
+||| The term for a variable. One that is erased but solved is replaced by its value, which may be there
+||| at run time.
+export
+variableTerm : Elab -> Scope -> Level -> IO Term
+variableTerm elab scope level = case localAt scope.context level of
+  MkLocal _ Zero _ _ _ (Solved _) => termIn elab scope (valueAt scope.context level)
+  _ => pure (variable scope.context.size level)
+
+||| A global applied to the variables that it captures, and the rest of its type.
+export
+globalTerm : Elab -> Scope -> Name -> IO (Term, Value)
+globalTerm elab scope name = do
+  entry <- definition elab name
+  levels <- case entry.attributes of
+    Captures _ :: _ => capturedBy scope name
+    _ => pure []
+  go (Global name) Empty entry.signature levels
+  where
+    go : Term -> Env -> Term -> List Level -> IO (Term, Value)
+    go function arguments (Pi quantity _ _ _ codomain) (level :: rest) = do
+      argument <- variableTerm elab scope level
+      go (App quantity function argument) (Extend (valueAt scope.context level) arguments) codomain rest
+    go function arguments type _ = map (\value => (function, value)) (eval elab.machine arguments type)

@@ -1,0 +1,182 @@
+||| Choosing among the globals that share a name.
+|||
+||| Candidates are first sifted by the heads of their types, then tried on ever more of their arguments,
+||| to a fixed depth. Only if that leaves several, and waiting does not help, is each checked in full.
+module Elab.Overload
+
+import Data.List
+import Data.Maybe
+import Elab.Application
+import Elab.Names
+import Elab.Problem
+import Elab.State
+import Support.Escape
+
+%default covering
+
+||| How deeply full trials of ambiguous names may nest.
+export
+trialLimit : Int
+trialLimit = 8
+
+data Fit = Clashes | Generic | Exact
+
+||| Compares the heads of two types in weak head normal form.
+headsFit : Value -> Value -> Fit
+headsFit (VCon left _) (VCon right _) = if left == right then Exact else Clashes
+headsFit (VScalar left) (VScalar right) = if left == right then Exact else Clashes
+headsFit VUniverse VUniverse = Exact
+headsFit (VPi _ _ _ _ _ _) (VPi _ _ _ _ _ _) = Generic
+headsFit own other = if isFormed own && (isFormed other || isRigid other) then Clashes else Generic
+  where
+    isFormed : Value -> Bool
+    isFormed (VCon _ _) = True
+    isFormed (VScalar _) = True
+    isFormed VUniverse = True
+    isFormed (VPi _ _ _ _ _ _) = True
+    isFormed _ = False
+
+    isRigid : Value -> Bool
+    isRigid (VVar _ _) = True
+    isRigid _ = False
+
+||| The type of an argument that is just a variable, or failing that nothing in particular.
+evidentType : Elab -> Scope -> Raw -> IO (Value, List Int)
+evidentType elab scope (RVar _ written) = do
+  AVariable level <- meaningOf elab scope written
+    | _ => pure (VAbsent, [])
+  (type, blockers) <- typeAt elab.machine scope.context level >>= whnfBlocked elab.machine
+  pure (case type of
+          VPi _ _ _ _ _ _ => (VAbsent, [])
+          _ => (type, blockers))
+evidentType _ _ _ = pure (VAbsent, [])
+
+||| How well a candidate suits the evident types of the positional arguments and the expected type.
+sift : Elab -> Scope -> List Value -> Value -> Name -> IO Fit
+sift elab scope evident wanted name = do
+  (_, type) <- globalTerm elab scope name
+  go type evident
+  where
+    go : Value -> List Value -> IO Fit
+    go type arguments = do
+      normal <- whnf elab.machine type
+      case (normal, arguments) of
+        (VPi _ _ Explicit domain outer codomain, argument :: rest) => do
+          parameter <- whnf elab.machine domain
+          case headsFit parameter argument of
+            Clashes => pure Clashes
+            _ => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later rest
+        (VPi _ _ Explicit _ _ _, []) => pure (headsFit normal wanted)
+        (VPi _ _ _ _ outer codomain, _) => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later arguments
+        (_, []) => pure (headsFit normal wanted)
+        (VCon _ _, _) => pure Clashes
+        (VScalar _, _) => pure Clashes
+        _ => pure Generic
+
+isConstrained : Term -> Bool
+isConstrained (Pi _ _ Auto _ _) = True
+isConstrained (Pi _ _ _ _ codomain) = isConstrained codomain
+isConstrained _ = False
+
+||| Checks an overloaded name applied to arguments.
+export
+applyOverloaded : Elab -> Scope -> Span -> Origin -> Span -> Written -> List Name -> List Argument -> Value -> IO Term
+applyOverloaded elab scope span origin nameSpan written names arguments expected =
+  whenReady elab scope span Choice expected choose
+  where
+    use : Scope -> Name -> IO Term
+    use inner name = applyGlobal elab inner span origin nameSpan name arguments expected
+
+    chosen : Name -> IO (Answer Term)
+    chosen name = map Ready (use scope name)
+
+    ||| Keeps the candidates that pass a trial. If none does, that is the error.
+    survivors : (Name -> IO ()) -> List Name -> IO (List Name)
+    survivors trial candidates = do
+      outcomes <- for candidates (\name => map (\outcome => (name, outcome)) (speculate elab (const False) (trial name)))
+      let failures = mapMaybe (\(name, outcome) => either (\why => Just (name, why)) (const Nothing) outcome) outcomes
+      case (filter (\name => isNothing (lookup name failures)) candidates, find (isDecisive . snd) failures) of
+        ([], Just (_, why)) => throw elab.failure why
+        ([], Nothing) => refuse elab nameSpan (NoOverload written failures)
+        (passed, _) => pure passed
+      where
+        isDecisive : Failure -> Bool
+        isDecisive (MkFailure _ (Undefined _ _)) = True
+        isDecisive (MkFailure _ (LimitReached _)) = True
+        isDecisive _ = False
+
+    deepen : Int -> Int -> List Name -> IO (List Name)
+    deepen _ _ [name] = pure [name]
+    deepen depth deepest candidates = if depth > deepest then pure candidates else
+      survivors (\name => ignore (use ({ probe := Just depth } scope) name)) candidates >>= deepen (depth + 1) deepest
+
+    inFull : Bool -> List Name -> IO (List Name)
+    inFull _ [name] = pure [name]
+    inFull thorough candidates = do
+      nesting <- readIORef elab.nestedTrials
+      when (nesting >= trialLimit) (refuse elab nameSpan (LimitReached Overloading))
+      survivors (\name => do
+                   assign elab.machine elab.nestedTrials (nesting + 1)
+                   first <- nextProblem elab
+                   ignore (use scope name)
+                   when thorough (ignore (press elab first))) candidates
+
+    ||| A function made for the expected type wins over an interface method that would also do.
+    preferExact : List (Name, Fit) -> IO (List Name)
+    preferExact fits = do
+      let exact = map fst (filter (isExact . snd) fits)
+      constrained <- for fits (\entry => map (isConstrained . signature) (definition elab (fst entry)))
+      let rivals = map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
+      if null exact || length rivals == length fits then pure (map fst fits) else do
+        works <- for exact (\name => speculate elab (const False) (use ({ probe := Just 0 } scope) name))
+        pure (if any (either (const False) (const True)) works then rivals else map fst fits)
+      where
+        isExact : Fit -> Bool
+        isExact Exact = True
+        isExact _ = False
+
+    allConstructors : List Name -> IO Bool
+    allConstructors [] = pure True
+    allConstructors (name :: rest) = do
+      DataConstructor _ <- map body (definition elab name)
+        | _ => pure False
+      allConstructors rest
+
+    among : Pressure -> List Int -> Bool -> List Name -> IO (Answer Term)
+    among _ _ _ [name] = chosen name
+    among pressure blockers unknown candidates = do
+      constructorsOnly <- allConstructors candidates
+      if unknown && constructorsOnly && isPatient pressure then pure (Waiting blockers) else do
+        plausible <- case scope.probe of
+          Just depth => deepen depth depth candidates
+          Nothing => deepen 0 2 candidates
+        case (plausible, isPatient pressure || isJust scope.probe) of
+          ([name], _) => chosen name
+          (_, True) => pure (Waiting blockers)
+          _ => do
+            remaining <- inFull False plausible >>= inFull True
+            case (remaining, pressure) of
+              ([name], _) => chosen name
+              (_, Final) => refuse elab nameSpan (AmbiguousName remaining)
+              _ => pure (Waiting blockers)
+
+    choose : Pressure -> IO (Answer Term)
+    choose pressure = do
+      (wanted, blockers) <- whnfBlocked elab.machine expected
+      evident <- traverse (evidentType elab scope) (mapMaybe positional arguments)
+      let simple = all isPositional arguments
+      fits <- for names (\name => if simple then map (\fit => (name, fit)) (sift elab scope (map fst evident) wanted name)
+                                            else pure (name, Generic))
+      case (wanted, filter (possible . snd) fits) of
+        (VLazy _ _, _) => map Ready (check elab scope (applyRaw span (RVar nameSpan written) arguments) expected)
+        (_, [(name, _)]) => chosen name
+        (_, []) => among pressure blockers False names
+        (_, fitting) => preferExact fitting >>= among pressure (blockers ++ concatMap snd evident) (isFlexible wanted)
+      where
+        positional : Argument -> Maybe Raw
+        positional (Positional raw) = Just raw
+        positional _ = Nothing
+
+        possible : Fit -> Bool
+        possible Clashes = False
+        possible _ = True

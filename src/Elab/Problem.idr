@@ -1,0 +1,208 @@
+||| Postponed problems: equations, searches and subterms that wait for a metavariable.
+module Elab.Problem
+
+import Core.Convert
+import Data.List
+import Elab.State
+import Support.Escape
+import Support.Vector
+
+%default covering
+
+setProblem : Elab -> Int -> Maybe Problem -> IO ()
+setProblem elab position problem = do
+  old <- readAt elab.problems position
+  onUndo elab.machine (writeAt elab.problems position old)
+  writeAt elab.problems position problem
+
+waitOn : Elab -> Int -> List Int -> IO ()
+waitOn elab position blockers = for_ blockers $ \meta => do
+  solved <- isSolved elab.machine meta
+  if solved then remember elab elab.machine.woken position else
+    updateMeta elab.machine meta (\entry => { waiting := position :: entry.waiting } entry)
+
+||| Files a problem that waits for some metavariables.
+export
+postpone : Elab -> List Int -> Problem -> IO ()
+postpone elab blockers problem = do
+  position <- push elab.problems Nothing
+  setProblem elab position (Just problem)
+  waitOn elab position blockers
+
+||| Tries a problem again, and says whether that finished it.
+retry : Elab -> Pressure -> Int -> IO Bool
+retry elab pressure position = do
+  Just problem <- readAt elab.problems position
+    | Nothing => pure False
+  setProblem elab position Nothing
+  Waiting blockers <- problem.attemptAt pressure
+    | Ready _ => pure True
+  setProblem elab position (Just problem)
+  waitOn elab position blockers
+  pure False
+
+||| Retries the problems that new solutions have woken.
+export
+wake : Elab -> IO ()
+wake elab = do
+  positions@(_ :: _) <- readIORef elab.machine.woken
+    | [] => pure ()
+  lowest <- readIORef elab.problemFloor
+  (ours@(_ :: _), others) <- pure (partition (>= lowest) positions)
+    | _ => pure ()
+  assign elab.machine elab.machine.woken others
+  for_ (reverse ours) (\position => ignore (retry elab Patient position))
+  wake elab
+
+||| What to try when nothing is awake, from the safest step to the boldest.
+stages : List (List ProblemKind, Pressure)
+stages =
+  [ ([Choice], Patient), ([Choice, Structure], Pressed), ([Goal], Pressed), ([OtherLiteral], Pressed)
+  , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Equation], Pressed), ([Structure], Defaulting)
+  ]
+
+openFrom : Elab -> Int -> IO (List (Int, ProblemKind))
+openFrom elab first = do
+  count <- vectorSize elab.problems
+  go (count - 1) []
+  where
+    go : Int -> List (Int, ProblemKind) -> IO (List (Int, ProblemKind))
+    go position found = if position < first then pure found else do
+      slot <- readAt elab.problems position
+      go (position - 1) (maybe found (\problem => (position, problem.problemKind) :: found) slot)
+
+||| The number that the next problem will have.
+export
+nextProblem : Elab -> IO Int
+nextProblem elab = vectorSize elab.problems
+
+||| Takes the problems from the given one on as far as they will go. Gives those that are left.
+export
+press : Elab -> Int -> IO (List Int)
+press elab first = do
+  wake elab
+  remaining@((lowest, _) :: _) <- openFrom elab first
+    | [] => pure []
+  moved <- anyStage remaining stages
+  if moved then press elab lowest else pure (map fst remaining)
+  where
+    anyProblem : Pressure -> List Int -> IO Bool
+    anyProblem _ [] = pure False
+    anyProblem pressure (position :: rest) = do
+      False <- retry elab pressure position
+        | True => pure True
+      anyProblem pressure rest
+
+    anyStage : List (Int, ProblemKind) -> List (List ProblemKind, Pressure) -> IO Bool
+    anyStage _ [] = do
+      lowest <- readIORef elab.problemFloor
+      map (any (>= lowest)) (readIORef elab.machine.woken)
+    anyStage remaining ((wanted, pressure) :: later) = do
+      False <- anyProblem pressure (map fst (filter (\entry => elem (snd entry) wanted) remaining))
+        | True => pure True
+      anyStage remaining later
+
+||| Solves the problems from the given one on, or reports the likeliest cause of their being stuck.
+export
+settle : Elab -> Int -> IO ()
+settle elab first = do
+  _ :: _ <- press elab first
+    | [] => pure ()
+  remaining <- openFrom elab first
+  let (choices, others) = partition (\entry => snd entry == Choice) remaining
+  (position, _) :: _ <- pure (choices ++ others)
+    | [] => pure ()
+  True <- retry elab Final position
+    | False => internalError "a problem outlasted its final attempt"
+  settle elab first
+
+||| Runs an action that may be taken back. It stays if it succeeds and `keep` approves of its result.
+export
+speculate : Elab -> (keep : a -> Bool) -> IO a -> IO (Either Failure a)
+speculate elab keep action = do
+  lowest <- readIORef elab.problemFloor
+  nextProblem elab >>= writeIORef elab.problemFloor
+  point <- checkpoint elab.machine
+  outcome <- attempt elab.failure action
+  if either (const False) keep outcome then commit elab.machine point else rollback elab.machine point
+  writeIORef elab.problemFloor lowest
+  pure outcome
+
+||| Makes two values equal, now or later. The action reports that they cannot be.
+export
+equateOr : Elab -> Context -> Span -> Value -> Value -> IO () -> IO ()
+equateOr elab around span expected found mismatch = do
+  Waiting blockers <- go Patient
+    | Ready _ => pure ()
+  postpone elab blockers (MkProblem Equation go)
+  where
+    go : Pressure -> IO (Answer ())
+    go pressure = do
+      let effort = case pressure of
+                     Patient => Ordinary
+                     _ => Guessing
+      outcome <- unify elab.machine effort around.size found expected
+      case (outcome, pressure) of
+        (Holds, _) => pure (Ready ())
+        (Fails, _) => map Ready mismatch
+        (Blocked _, Final) => aboutBoth elab around Unresolved expected found >>= refuse elab span
+        (Blocked blockers, _) => pure (Waiting blockers)
+
+||| Requires the type found for an expression to be the one expected.
+export
+expect : Elab -> Scope -> Span -> Origin -> (expected : Value) -> (found : Value) -> IO ()
+expect elab scope span origin expected found = equateOr elab scope.context span expected found $
+  aboutBoth elab scope.context (Mismatch origin) expected found >>= refuse elab span
+
+||| Elaborates a subterm now if it can be, and otherwise leaves a metavariable in its place.
+export
+whenReady : Elab -> Scope -> Span -> ProblemKind -> Value -> (Pressure -> IO (Answer Term)) -> IO Term
+whenReady elab scope span kind expected elaborate = do
+  Waiting blockers <- elaborate Patient
+    | Ready term => pure term
+  meta <- newMeta elab scope.context Reserved span "" expected
+  current <- readIORef elab.settings
+  postpone elab blockers $ MkProblem kind $ \pressure => do
+    Ready term <- withSettings elab (const current) (elaborate pressure)
+      | Waiting more => pure (Waiting more)
+    setSolution elab.machine meta term
+    pure (Ready ())
+  pure (Meta meta unchanged)
+
+export
+isPatient : Pressure -> Bool
+isPatient Patient = True
+isPatient _ = False
+
+export
+isFinal : Pressure -> Bool
+isFinal Final = True
+isFinal _ = False
+
+||| The unsolved metavariables in a value, looking through solutions but not definitions.
+export
+unsolvedIn : Machine -> Value -> IO (List Int)
+unsolvedIn engine given = go given []
+  where
+    go : Value -> List Int -> IO (List Int)
+
+    inSpine : Spine -> List Int -> IO (List Int)
+    inSpine Bare found = pure found
+    inSpine (Applied spine _ value) found = go value found >>= inSpine spine
+    inSpine (ForcedSpine spine) found = inSpine spine found
+
+    go value found = do
+      resolved <- resolve engine value
+      case resolved of
+        VMeta meta _ _ => pure (meta :: found)
+        VCon _ spine => inSpine spine found
+        VCall _ spine _ => inSpine spine found
+        VVar _ spine => inSpine spine found
+        VPrim _ spine => inSpine spine found
+        VBlock _ _ spine => inSpine spine found
+        VPi _ _ _ domain scope codomain => do
+          rest <- eval engine (Extend VAbsent scope) codomain
+          go domain found >>= go rest
+        VLazy _ inner => go inner found
+        VDelay inner => go inner found
+        _ => pure found

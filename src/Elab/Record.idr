@@ -1,0 +1,161 @@
+||| Records: a data type with one constructor, and a projection for each field. Interfaces use it too.
+module Elab.Record
+
+import Core.Refine
+import Data.List
+import Data.Maybe
+import Elab.Data
+import Elab.Problem
+import Elab.Site
+import Elab.State
+import Elab.Telescope
+
+%default covering
+
+export
+piOver : List Binder -> Raw -> Raw
+piOver binders result = foldr (\binder => RPi binder.binderSpan binder) result binders
+
+export
+noModifiers : Modifiers
+noModifiers = MkModifiers "" Nothing []
+
+||| Types that nothing has decided, such as the kind of an unused parameter, are `Type`.
+defaultKinds : Elab -> IO ()
+defaultKinds elab = do
+  infos <- readIORef elab.created
+  for_ (reverse infos) $ \info => do
+    value <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
+    type <- resolve elab.machine info.metaType
+    case (value, type) of
+      (VMeta _ _ Bare, VUniverse) => equateOr elab info.metaContext info.metaSpan value VUniverse (pure ())
+      _ => pure ()
+
+||| Declares the type and, if there are fields, the constructor.
+export
+declareProduct : Elab -> Site -> RecordDeclaration -> IO (Name, List Name)
+declareProduct elab site source = do
+  first <- nextProblem elab
+  declared <- declareData elab ({ isNested := True } site) $
+    MkData span source.recordModifiers source.recordName (Just (piOver (map inferred given) (RUniverse span)))
+           source.recordOptions (map (\fields => [maker (map snd fields)]) source.recordFields)
+  unless site.isNested (defaultKinds elab)
+  conclude elab site first
+  pure declared
+  where
+    span : Span
+    span = source.recordSpan
+
+    nameAll : Int -> List Binder -> List Binder
+    nameAll _ [] = []
+    nameAll position (binder :: rest) =
+      (if binder.binderName == "_" then { binderName := "parameter#" ++ show position } binder else binder)
+        :: nameAll (position + 1) rest
+
+    given : List Binder
+    given = nameAll 0 source.recordParameters
+
+    ||| The constructor decides a type that the header leaves out.
+    inferred : Binder -> Binder
+    inferred binder = case binder.binderType of
+      RWild at => { binderType := RInfer at } binder
+      _ => binder
+
+    argument : Binder -> Argument
+    argument binder = case binder.plicity of
+      RExplicit => Positional (plain span binder.binderName)
+      _ => Named span binder.binderName (plain span binder.binderName)
+
+    maker : List Binder -> Claim
+    maker fields =
+      let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero } binder) given
+          result = applyRaw span (plain span source.recordName) (map argument given) in
+      MkClaim span noModifiers Many (fromMaybe ("Mk#" ++ source.recordName) source.recordConstructor)
+              (piOver (leading ++ fields) result)
+
+||| A field of a constructor, as a projection sees it.
+public export
+record Field where
+  constructor MkField
+  fieldName : String
+  fieldPlicity : Plicity
+  ||| Declares and defines a projection for it under a name, with these further attributes.
+  projectAs : Name -> Totality -> List Attribute -> IO ()
+
+||| Goes through the fields of a product's constructor. The action makes the projections of one, and gives the
+||| name by which the types of later fields refer to it. The value is passed as `how` says.
+export
+eachField : Elab -> Site -> Name -> Name -> (how : Plicity) -> (Field -> IO Name) -> IO ()
+eachField elab site former maker how action = do
+  closed <- map signature (definition elab maker)
+  type <- typeInside elab outer closed
+  let determined = parameterPositions closed
+  (around, binders, whole) <- bindParameters determined outer.size outer [] type
+  wholeTerm <- quote elab.machine around.size whole
+  let inside = bind around "_" Many how whole
+  let telescope = reverse (MkParameter 0 Many "_" how wholeTerm :: binders)
+  visit determined inside telescope (cast (length (binderQuantities closed))) outer.size outer.size type
+  where
+    outer : Context
+    outer = site.siteScope.context
+
+    bindParameters : List Level -> Level -> Context -> List Parameter -> Value -> IO (Context, List Parameter, Value)
+    bindParameters determined position around binders (VPi _ text _ domain given codomain) =
+      if elem position determined
+        then do
+          term <- quote elab.machine around.size domain
+          rest <- eval elab.machine (Extend (rigid around.size) given) codomain
+          bindParameters determined (position + 1) (bind around text Zero Implicit domain)
+                         (MkParameter 0 Zero text Implicit term :: binders) rest
+        else eval elab.machine (Extend VAbsent given) codomain >>= bindParameters determined (position + 1) around binders
+    bindParameters _ _ around binders result = pure (around, binders, result)
+
+    projection : Context -> List Parameter -> Int -> Level -> Quantity -> Value -> Name -> Totality -> List Attribute -> IO ()
+    projection inside telescope fields position quantity type name totality extra = do
+      result <- quote elab.machine inside.size type
+      at <- map definedAt (definition elab former)
+      let count = inside.size + fields
+      let clause = MkClause at (map (const Take) inside.locals ++ [Match (inside.size - 1) (HeadName maker)])
+                            (map (const "_") (levelsBetween 0 count)) (variable count (inside.size + position))
+      let quantities = map parameterQuantity (site.siteBinders ++ telescope)
+      let tree = Intro quantities (Split (inside.size - 1) [(HeadName maker, Leaf 0)] Nothing)
+      declare elab site (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
+                                      (Function [clause] tree) totality Unchecked (Projection former position :: Inline :: extra))
+      remember elab elab.unfinished (ItsBody name)
+
+    visit : List Level -> Context -> List Parameter -> Int -> Level -> Level -> Value -> IO ()
+    visit determined inside telescope fields position nextParameter (VPi quantity text own domain given codomain) =
+      if elem position determined
+        then eval elab.machine (Extend (rigid nextParameter) given) codomain
+               >>= visit determined inside telescope fields (position + 1) (nextParameter + 1)
+        else do
+          name <- action (MkField text own (projection inside telescope fields position quantity domain))
+          value <- appliedToAll elab inside name >>= eval elab.machine inside.env
+          eval elab.machine (Extend value given) codomain >>= visit determined inside telescope fields (position + 1) nextParameter
+    visit _ _ _ _ _ _ _ = pure ()
+
+||| The fields live in a namespace named after the record, from which its parent must still see them.
+export
+declareRecord : Elab -> Site -> RecordDeclaration -> IO ()
+declareRecord elab site source = do
+  (former, [maker]) <- declareProduct elab site source
+    | _ => pure ()
+  seen <- map visibility (definition elab former)
+  current <- readIORef elab.settings
+  withSettings elab (\old => { currentSpace := old.currentSpace ++ "." ++ source.recordName } old) $
+    eachField elab site former maker Explicit $ \field =>
+      case find (\entry => (snd entry).binderName == field.fieldName && field.fieldName /= "_") (fromMaybe [] source.recordFields) of
+        Nothing => do
+          name <- freshName elab "field#"
+          field.projectAs name Total []
+          pure name
+        Just (text, binder) => do
+          when current.prefixProjections (ignore (offered seen field text binder field.fieldName))
+          offered seen field text binder ("." ++ field.fieldName)
+  where
+    offered : Visibility -> Field -> String -> Binder -> String -> IO Name
+    offered seen field text binder spelling = do
+      name <- newName elab site binder.binderSpan spelling
+      field.projectAs name Total (if text == "" then [] else [Documentation text])
+      publishAs elab site spelling name Export seen
+      pure name

@@ -1,0 +1,133 @@
+||| The wording of the elaborator's errors.
+module Elab.Report
+
+import Core.Globals
+import Core.Pretty
+import Core.Quantity
+import Core.Term
+import Data.List
+import Elab.Error
+import Support.Diagnostic
+import Support.Span
+import Syntax.Raw
+
+%default covering
+
+quoted : String -> String
+quoted text = "`" ++ text ++ "`"
+
+listed : List String -> String
+listed = concat . intersperse ", " . map quoted
+
+spelled : Written -> String
+spelled written = quoted (if written.qualifier == "" then written.word else written.qualifier ++ "." ++ written.word)
+
+||| A name as the user wrote it: a local one loses the names of the functions around it.
+called : Name -> String
+called name = case reverse (filter (not . all isDigit) (parts (unpack name.base))) of
+  own@(_ :: _) :: _ :: _ => quoted (pack own)
+  _ => quoted name.base
+  where
+    parts : List Char -> List (List Char)
+    parts characters = case break (== '#') characters of
+      (first, _ :: rest) => first :: parts rest
+      (first, []) => [first]
+
+quantityWord : Quantity -> String
+quantityWord Zero = "erased"
+quantityWord One = "linear"
+quantityWord Many = "unrestricted"
+
+limitText : Limit -> (String, String)
+limitText Unfoldings = ("E0290", "checking this unfolds definitions more often than the limit; one may never stop")
+limitText SearchSteps = ("E0291", "the search for this argument tried more candidates than the limit")
+limitText Overloading = ("E0292", "ambiguous names are nested more deeply than the limit; qualify one, or give a type")
+limitText NumeralPattern = ("E0293", "this number is above the limit for a pattern made of constructors; compare with `==`")
+
+export
+describe : Globals -> Failure -> IO Diagnostic
+describe table (MkFailure span cause) = case cause of
+  Undefined written near =>
+    say "E0202" (spelled written ++ " is not defined") (if null near then [] else ["did you mean " ++ listed near ++ "?"])
+  Invisible name => say "E0203" (quoted (fullName name) ++ " is private") []
+  AlreadyDefined name => say "E0204" (called name ++ " is already defined") []
+  NoDeclaration written => say "E0205" (spelled written ++ " has no type declaration") []
+  AmbiguousName names => say "E0206" "this name is ambiguous" (map (\name => "it could be " ++ quoted (fullName name)) names)
+  NoOverload written failures => do
+    reasons <- for failures $ \(name, why) => do
+      inner <- describe table why
+      pure ((quoted (fullName name) ++ ": " ++ inner.headline) :: map ("  " ++) inner.notes)
+    say "E0207" ("no definition of " ++ spelled written ++ " fits here") (concat reasons)
+  Mismatch origin expected found => two "E0201" (mismatch origin) "expected: " expected "   found: " found
+  Unresolved left right => two "E0208" "cannot tell whether these are equal" " one: " left "other: " right
+  Unsolved "" => say "E0209" "cannot infer this" []
+  Unsolved "_" => say "E0209" "cannot infer this" []
+  Unsolved "type" => say "E0209" "cannot infer the type of this" []
+  Unsolved text => say "E0209" ("cannot infer the implicit argument " ++ quoted text) []
+  NotAFunction type => one "E0210" "there is one argument too many" "without it the type is: " type
+  NoSuchArgument "|" => say "E0211" "calling a `with` block from its own clauses is not supported" []
+  NoSuchArgument text => say "E0211" ("there is no argument named " ++ quoted text ++ " to give here") []
+  LambdaQuantity expected stated =>
+    say "E0305" ("this variable is " ++ quantityWord stated ++ ", but the function's type makes it " ++ quantityWord expected) []
+  NotFound goal => about "E0212" "there is no implementation of " goal ""
+  Undetermined goal => about "E0213" "cannot search for " goal " until more of it is known"
+  ManySolutions goal names => do
+    diagnostic <- about "E0214" "there is more than one implementation of " goal ""
+    pure ({ notes := map (\name => "one is in " ++ quoted name.space) names } diagnostic)
+  OnlyInPatterns => say "E0215" "this may stand only in a pattern" []
+  NotAPattern => say "E0216" "this literal does not evaluate to constructors, so it cannot be a pattern" []
+  ConstructorArity name => say "E0217" ("this pattern gives " ++ called name ++ " the wrong number of arguments") []
+  WrongConstructor type => about "E0218" "this pattern is not of type " type ""
+  UnknownPatternType type => about "E0219" "cannot match on a value of type " type ", which is not known to be a data type"
+  Contradiction left right => two "E0220" "this pattern can never match" "it needs: " left "   to be: " right
+  NotForced given actual => two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
+  PossibleClause => say "E0222" "this clause is marked `impossible`, but its patterns can match" []
+  WithPatterns count => say "E0223" ("this clause needs " ++ show count ++ " patterns after `|`") []
+  DiffersFromParent => say "E0224" "this `with` clause does not match its parent" []
+  NotARecord type => about "E0225" "cannot update a value of type " type ", which is not known to be a record"
+  NoSuchField text former => say "E0226" (called former ++ " has no field " ++ quoted text) []
+  RepeatedField text => say "E0227" ("the field " ++ quoted text ++ " is updated twice") []
+  NotAnEquation type => one "E0228" "`rewrite` needs an equation" "found: " type
+  NothingRewritten rule goal => two "E0229" "the left side of the rule does not occur in the goal" "rule: " rule "goal: " goal
+  WrongResult former => say "E0230" ("this constructor must give a value of " ++ called former) []
+  NotASort => say "E0231" "the type of a data type must end in `Type`" []
+  DiffersFromDeclaration name => say "E0232" ("the type of " ++ called name ++ " differs from its earlier declaration") []
+  NotAnInterface type => about "E0233" "" type " is not an interface"
+  MissingMethods former methods => say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
+  Misplaced text => say "E0235" (text ++ " is not supported") []
+  BadHint => say "E0236" "a hint must give a value of a data type" []
+  BadBuiltin name kind => say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
+  RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []
+  EscapedScope => say "E0239" "a type here depends on a variable that is not in its scope" []
+  DidNotFail => say "E0240" "this `failing` block has no error" []
+  LinearUses text places =>
+    pure (MkDiagnostic Fault "E0301" span ("there are " ++ show (length places) ++ " uses of linear name " ++ quoted text)
+                       (zip places ("first use" :: "second use" :: map (const "another use") places)) [])
+  Inaccessible text => say "E0302" (quoted text ++ " is not available at run time here") []
+  LinearUnrestricted text => say "E0303" ("linear name " ++ quoted text ++ " is passed where it may be used any number of times") []
+  LinearBranches text => say "E0304" ("linear name " ++ quoted text ++ " is used in another alternative, but not in this one") []
+  MissingCases missing => say "E0401" "the patterns do not cover every case" (map ("missing: " ++) missing)
+  LimitReached limit => say (fst (limitText limit)) (snd (limitText limit)) []
+  Reported diagnostic => pure diagnostic
+  where
+    say : String -> String -> List String -> IO Diagnostic
+    say number text remarks = pure (MkDiagnostic Fault number span text [] remarks)
+
+    printed : Shown -> IO String
+    printed (MkShown names term) = prettyTerm table names term
+
+    about : String -> String -> Shown -> String -> IO Diagnostic
+    about number before value after = printed value >>= \text => say number (before ++ quoted text ++ after) []
+
+    one : String -> String -> String -> Shown -> IO Diagnostic
+    one number text label value = printed value >>= \first => say number text [label ++ first]
+
+    two : String -> String -> String -> Shown -> String -> Shown -> IO Diagnostic
+    two number text firstLabel first secondLabel second = do
+      firstText <- printed first
+      secondText <- printed second
+      say number text [firstLabel ++ firstText, secondLabel ++ secondText]
+
+    mismatch : Origin -> String
+    mismatch Unspecified = "this has the wrong type"
+    mismatch (ArgumentOf position text) = "argument " ++ show position ++ " of " ++ quoted text ++ " has the wrong type"

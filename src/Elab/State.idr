@@ -1,0 +1,355 @@
+||| The state of the elaborator, and the scope in which it reads an expression.
+module Elab.State
+
+import public Core.Context
+import public Core.Definition
+import public Core.Eval
+import public Core.Globals
+import public Core.Machine
+import public Core.Quantity
+import public Core.Quote
+import public Core.Term
+import public Core.Value
+import public Data.IORef
+import public Elab.Error
+import Support.Diagnostic
+import Support.Escape
+import public Support.Span
+import Support.Table
+import Support.Vector
+import public Syntax.Raw
+
+%default covering
+
+||| A block of declarations that take the variables around them as leading arguments.
+public export
+record Frame where
+  constructor MkFrame
+  ||| Whether its names are known only inside it, as with `where`, or everywhere, as with `parameters`.
+  isLocal : Bool
+  capturedLevels : List Level
+  frameNames : IORef (List (String, Name))
+  frameHints : IORef (List Hint)
+
+public export
+data Entry = Variable String Level | Enclosing Frame
+
+public export
+record Scope where
+  constructor MkScope
+  context : Context
+  ||| Innermost first.
+  inScope : List Entry
+  ||| Nothing here runs, so erased variables may be used.
+  erased : Bool
+  ||| While an overloading is tried out, how many more applications deep to look.
+  probe : Maybe Int
+  ||| The names of `with [..]` and of an implementation's `using`.
+  preferred : List Name
+
+||| A name in view, with the other namespaces that it goes by.
+public export
+record Offer where
+  constructor MkOffer
+  offeredName : Name
+  offeredVisibility : Visibility
+  otherSpaces : List String
+
+public export
+record MetaInfo where
+  constructor MkMetaInfo
+  metaNumber : Int
+  metaSpan : Span
+  ||| What it stands for, such as "implicit argument `n`"; empty if a signature may not bind it.
+  metaName : String
+  metaContext : Context
+  metaType : Value
+
+||| How hard a postponed problem is pressed for an answer.
+public export
+data Pressure
+  = Patient
+  | ||| Nothing else can move: take the usual reading.
+    Pressed
+  | ||| Take a default.
+    Defaulting
+  | ||| Succeed or fail.
+    Final
+
+public export
+data ProblemKind = Equation | Goal | Choice | Structure | WholeLiteral | OtherLiteral
+
+export
+Eq ProblemKind where
+  Equation == Equation = True
+  Goal == Goal = True
+  Choice == Choice = True
+  Structure == Structure = True
+  WholeLiteral == WholeLiteral = True
+  OtherLiteral == OtherLiteral = True
+  _ == _ = False
+
+public export
+data Answer a = Ready a | Waiting (List Int)
+
+public export
+record Problem where
+  constructor MkProblem
+  problemKind : ProblemKind
+  attemptAt : Pressure -> IO (Answer ())
+
+||| A clause whose terms may still hold metavariables and blocks.
+public export
+record Draft where
+  constructor MkDraft
+  draftClause : Clause
+  draftContext : Context
+
+||| What the usage check learns about a `case`.
+public export
+record BlockUsage where
+  constructor MkBlockUsage
+  ||| The quantities of the variables around it, innermost first.
+  outerQuantities : List Quantity
+  scrutineeQuantity : Quantity
+  countedClauses : List Clause
+
+public export
+record BlockInfo where
+  constructor MkBlockInfo
+  blockSpan : Span
+  blockContext : Context
+  blockGoal : Value
+  ||| The variable of the context that it matches, or else the type of its one argument.
+  blockSubject : Either Level Value
+  declaredQuantity : Maybe Quantity
+  blockDrafts : List Draft
+  blockImpossible : List (List Step)
+  ||| `Nothing` while it is not known to run.
+  blockUsage : IORef (Maybe BlockUsage)
+  ||| Linear variables that only a hole inside it takes.
+  absorbed : IORef (List Level)
+  ||| Its function, and the variables that it takes.
+  lifted : IORef (Maybe (Name, List (Quantity, Level)))
+
+||| What is left to do for a name when the declaration around it is finished.
+public export
+data Unfinished
+  = ItsSignature Name
+  | ItsConstructors Name
+  | ItsClauses Name Span (List Draft) (List (List Step))
+  | ||| Its body is complete as it stands.
+    ItsBody Name
+
+public export
+record OpenHole where
+  constructor MkOpenHole
+  holeName : String
+  holeSpan : Span
+  holeScope : Scope
+  holeGoal : Value
+  ||| Linear variables that are used outside it.
+  spentLevels : IORef (List Level)
+
+||| A hole of a finished declaration.
+public export
+record HoleGoal where
+  constructor MkHoleGoal
+  goalName : String
+  goalSpan : Span
+  ||| Outermost first: name, quantity left, type, and value if it has one. All are in the whole scope.
+  goalVariables : List (String, Quantity, Term, Maybe Term)
+  goalType : Term
+
+||| What pragmas and enclosing blocks have set.
+public export
+record Options where
+  constructor MkOptions
+  currentSpace : String
+  defaultTotality : Totality
+  bindsImplicits : Bool
+  prefixProjections : Bool
+  searchDepth : Int
+  usingBinders : List Binder
+  roleNames : List (String, String)
+  ||| The base name of the function being defined, which made-up names start with.
+  owner : String
+  ownerTotality : Totality
+
+public export
+record Elab where
+  constructor MkElab
+  machine : Machine
+  failure : Escape Failure
+  ||| The entry points of the modules that sit above their callers.
+  checkEntryPoint : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
+  localEntryPoint : Elab -> Scope -> List Declaration -> IO Scope
+  settings : IORef Options
+  offers : Table (List Offer)
+  hintsByType : Table (List Hint)
+  serials : Table Int
+  problems : Vector (Maybe Problem)
+  ||| Problems below this one belong to an enclosing attempt, and are left alone.
+  problemFloor : IORef Int
+  nestedTrials : IORef Int
+  created : IORef (List MetaInfo)
+  blockInfos : Vector BlockInfo
+  openHoles : IORef (List OpenHole)
+  ||| This and the fields below hold the latest first.
+  unfinished : IORef (List Unfinished)
+  emitted : IORef (List Item)
+  ownNames : IORef (List (Name, Visibility))
+  ownHints : IORef (List Hint)
+  holeGoals : IORef (List HoleGoal)
+  reports : IORef (List Diagnostic)
+
+export
+topScope : Scope
+topScope = MkScope emptyContext [] False Nothing []
+
+export
+refuse : Elab -> Span -> Cause -> IO a
+refuse elab span cause = throw elab.failure (MkFailure span cause)
+
+||| Checks an expression against a type.
+export %inline
+check : Elab -> Scope -> Raw -> Value -> IO Term
+check elab scope raw expected = elab.checkEntryPoint elab scope Unspecified raw expected
+
+export
+erasedScope : Scope -> Scope
+erasedScope scope = if scope.erased then scope else { erased := True } scope
+
+||| The scope of something that is used at a quantity.
+export
+scopeAt : Quantity -> Scope -> Scope
+scopeAt Zero scope = erasedScope scope
+scopeAt _ scope = scope
+
+export
+checkType : Elab -> Scope -> Raw -> IO Term
+checkType elab scope raw = check elab (erasedScope scope) raw VUniverse
+
+export
+valueIn : Elab -> Scope -> Term -> IO Value
+valueIn elab scope term = eval elab.machine scope.context.env term
+
+export
+termIn : Elab -> Scope -> Value -> IO Term
+termIn elab scope value = quote elab.machine scope.context.size value
+
+export
+shown : Elab -> Context -> Value -> IO Shown
+shown elab around value = map (MkShown (localNames around)) (quote elab.machine around.size value)
+
+||| A cause that shows two values.
+export
+aboutBoth : Elab -> Context -> (Shown -> Shown -> Cause) -> Value -> Value -> IO Cause
+aboutBoth elab around cause left right = do
+  first <- shown elab around left
+  map (cause first) (shown elab around right)
+
+export
+definition : Elab -> Name -> IO Definition
+definition elab name = definitionOf elab.machine.globals name
+
+||| Adds to a list in a way that a rollback takes back.
+export
+remember : Elab -> IORef (List a) -> a -> IO ()
+remember elab cell item = do
+  earlier <- readIORef cell
+  assign elab.machine cell (item :: earlier)
+
+||| Makes a name stand for the variable at a level.
+export
+nameLevel : String -> Level -> Scope -> Scope
+nameLevel "_" _ scope = scope
+nameLevel text level scope = { inScope := Variable text level :: scope.inScope } scope
+
+export
+bindVariable : Scope -> String -> Quantity -> Plicity -> Value -> Scope
+bindVariable scope text quantity how type =
+  nameLevel text scope.context.size ({ context := bind scope.context text quantity how type } scope)
+
+export
+newMeta : Elab -> Context -> MetaKind -> Span -> String -> Value -> IO Int
+newMeta elab around kind span description type = do
+  meta <- newMetaEntry elab.machine kind around.size
+  remember elab elab.created (MkMetaInfo meta span description around type)
+  pure meta
+
+||| A new metavariable, as a term and as a value.
+export
+freshMeta : Elab -> Scope -> Span -> String -> Value -> IO (Term, Value)
+freshMeta elab scope span description type = do
+  meta <- newMeta elab scope.context Flexible span description type
+  pure (Meta meta unchanged, VMeta meta scope.context.env Bare)
+
+export
+freshType : Elab -> Scope -> Span -> IO Value
+freshType elab scope span = map snd (freshMeta elab scope span "type" VUniverse)
+
+export
+infer : Elab -> Scope -> Raw -> IO (Term, Value)
+infer elab scope raw = do
+  type <- freshType elab scope (spanOf raw)
+  term <- check elab scope raw type
+  pure (term, type)
+
+||| A name in the current namespace that nothing else has. The stem must hold a `#`.
+export
+freshName : Elab -> String -> IO Name
+freshName elab stem = do
+  current <- readIORef elab.settings
+  let key = current.currentSpace ++ "." ++ stem
+  used <- map (maybe 0 id) (lookupTable elab.serials key)
+  insertTable elab.serials key (used + 1)
+  intern elab.machine.globals current.currentSpace (if used == 0 then stem else stem ++ "#" ++ show (used + 1))
+
+export
+changeSettings : Elab -> (Options -> Options) -> IO ()
+changeSettings elab change = do
+  current <- readIORef elab.settings
+  let changed = change current
+  assign elab.machine elab.settings changed
+  assign elab.machine elab.machine.viewpoint (Just changed.currentSpace)
+
+||| Runs an action under changed settings.
+export
+withSettings : Elab -> (Options -> Options) -> IO a -> IO a
+withSettings elab change action = do
+  before <- readIORef elab.settings
+  changeSettings elab change
+  outcome <- attempt elab.failure action
+  changeSettings elab (const before)
+  either (throw elab.failure) pure outcome
+
+export
+warn : Elab -> String -> Span -> String -> IO ()
+warn elab number span text = remember elab elab.reports (MkDiagnostic Warning number span text [] [])
+
+||| Whether a value is headed by an unsolved metavariable. It must be resolved.
+export
+isFlexible : Value -> Bool
+isFlexible (VMeta _ _ _) = True
+isFlexible _ = False
+
+export
+hasAttribute : (Attribute -> Bool) -> Definition -> Bool
+hasAttribute wanted entry = any wanted entry.attributes
+
+export
+isInterface : Definition -> Bool
+isInterface = hasAttribute marks
+  where
+    marks : Attribute -> Bool
+    marks (Methods _) = True
+    marks _ = False
+
+export
+isImplementation : Definition -> Bool
+isImplementation = hasAttribute marks
+  where
+    marks : Attribute -> Bool
+    marks IsImplementation = True
+    marks _ = False

@@ -1,0 +1,137 @@
+||| Literals, tuples and equations, whose meaning depends on the type expected of them.
+module Elab.Sugar
+
+import Core.Primitive
+import Data.List
+import Elab.Names
+import Elab.Problem
+import Elab.State
+
+%default covering
+
+roleOf : Literal -> String
+roleOf (Whole _ _) = "integerLit"
+roleOf (Real _) = "doubleLit"
+roleOf (Character _) = "charLit"
+roleOf _ = "stringLit"
+
+||| A literal as one of a primitive type, if that type has such literals.
+export
+literalOfScalar : Scalar -> Literal -> Maybe Literal
+literalOfScalar IntType (Whole _ count) = Just (Whole IntType (wrapWhole IntType count))
+literalOfScalar DoubleType (Whole _ count) = Just (Real (cast count))
+literalOfScalar scalar (Whole _ count) =
+  if elem scalar wholeScalars then Just (Whole scalar (wrapWhole scalar count)) else Nothing
+literalOfScalar scalar literal = if literalType literal == scalar then Just literal else Nothing
+
+export
+isNat : Name -> Bool
+isNat name = name.base == "Nat" && name.space == "Prelude.Types"
+
+export
+checkPlainLiteral : Elab -> Scope -> Span -> Origin -> Literal -> Value -> IO Term
+checkPlainLiteral elab scope span origin literal expected = do
+  expect elab scope span origin expected (VScalar (literalType literal))
+  pure (Lit literal)
+
+||| A literal of a primitive type or of `Nat` is built at once; any other goes through its conversion.
+export
+checkLiteral : Elab -> Scope -> Span -> Origin -> Literal -> Value -> IO Term
+checkLiteral elab scope span origin literal expected = whenReady elab scope span kind expected $ \pressure => do
+  (wanted, blockers) <- whnfBlocked elab.machine expected
+  case (wanted, literal) of
+    (VScalar scalar, _) => map Ready (maybe converted (pure . Lit) (literalOfScalar scalar literal))
+    (VCon former _, Whole _ count) => map Ready (if isNat former then pure (Numeral former (max 0 count)) else converted)
+    (VLazy _ _, _) => map Ready (check elab scope (ROverloaded span literal) expected)
+    _ => if null blockers then map Ready converted else
+      if isPatient pressure then pure (Waiting blockers) else
+        map Ready (checkPlainLiteral elab scope span origin literal expected)
+  where
+    kind : ProblemKind
+    kind = case literal of
+      Whole _ _ => WholeLiteral
+      _ => OtherLiteral
+
+    converted : IO Term
+    converted = do
+      current <- readIORef elab.settings
+      case lookup (roleOf literal) current.roleNames of
+        Nothing => checkPlainLiteral elab scope span origin literal expected
+        Just conversion => do
+          let inner = { probe := map (+ 1) scope.probe } scope
+          elab.checkEntryPoint elab inner origin (RApp span (plain span conversion) [Positional (RLiteral span literal)])
+                               expected
+
+export
+builtinCall : Elab -> Span -> String -> String -> List Raw -> IO Raw
+builtinCall elab span home text arguments = do
+  function <- builtin elab span home text
+  pure (applyRaw span function (map Positional arguments))
+
+||| Whether an expression is plainly a value and not a type.
+isPlainValue : Elab -> Scope -> Raw -> IO Bool
+isPlainValue _ _ (ROverloaded _ _) = pure True
+isPlainValue elab scope (RVar _ written) = do
+  AVariable level <- meaningOf elab scope written
+    | _ => pure False
+  type <- typeAt elab.machine scope.context level >>= whnf elab.machine
+  pure (case type of
+          VCon _ _ => True
+          VScalar _ => True
+          VVar _ _ => True
+          _ => False)
+isPlainValue _ _ _ = pure False
+
+||| Brackets stand for a type where a type is expected, and otherwise for a value.
+typeOrValue : Elab -> Scope -> Span -> Origin -> List Raw -> IO Raw -> IO Raw -> Value -> IO Term
+typeOrValue elab scope span origin parts asType asValue expected =
+  whenReady elab scope span Structure expected $ \pressure => do
+    (wanted, blockers) <- whnfBlocked elab.machine expected
+    evident <- if null blockers then pure True else map (any id) (traverse (isPlainValue elab scope) parts)
+    case (wanted, evident || not (isPatient pressure)) of
+      (VUniverse, _) => asType >>= go
+      (_, True) => asValue >>= go
+      _ => pure (Waiting blockers)
+  where
+    go : Raw -> IO (Answer Term)
+    go raw = map Ready (elab.checkEntryPoint elab scope origin raw expected)
+
+export
+checkUnit : Elab -> Scope -> Span -> Origin -> Value -> IO Term
+checkUnit elab scope span origin =
+  typeOrValue elab scope span origin [] (builtin elab span "Builtin" "Unit") (builtin elab span "Builtin" "MkUnit")
+
+export
+checkPair : Elab -> Scope -> Span -> Origin -> Raw -> Raw -> Value -> IO Term
+checkPair elab scope span origin left right =
+  typeOrValue elab scope span origin [left, right] (builtinCall elab span "Builtin" "Pair" [left, right])
+              (builtinCall elab span "Builtin" "MkPair" [left, right])
+
+export
+checkDependentPair : Elab -> Scope -> Span -> Origin -> Raw -> Maybe Raw -> Raw -> Value -> IO Term
+checkDependentPair elab scope span origin first annotation second expected = case (first, annotation) of
+  (RVar at (MkWritten "" text), Just type) => asType at text type >>= \raw => check elab scope raw expected
+  (RWild at, Just type) => asType at "_" type >>= \raw => check elab scope raw expected
+  (RVar at (MkWritten "" text), Nothing) => typeOrValue elab scope span origin [] (asType at text (RWild at)) asValue expected
+  (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RWild at)) asValue expected
+  _ => asValue >>= \raw => elab.checkEntryPoint elab scope origin raw expected
+  where
+    asType : Span -> String -> Raw -> IO Raw
+    asType at text type =
+      builtinCall elab span "Builtin.DPair" "DPair" [type, RLam span (MkBinder at Nothing RExplicit text (RWild at)) second]
+
+    asValue : IO Raw
+    asValue = builtinCall elab span "Builtin.DPair" "MkDPair" [first, second]
+
+||| `a = b` is homogeneous unless the two types are known to differ.
+export
+checkEquation : Elab -> Scope -> Span -> Origin -> Raw -> Raw -> Value -> IO Term
+checkEquation elab scope span origin left right expected = do
+  same <- builtinCall elab span "Builtin" "===" [left, right]
+  mixed <- builtinCall elab span "Builtin" "~=~" [left, right]
+  Left firstFailure <- speculate elab (const True) (elab.checkEntryPoint elab scope origin same expected)
+    | Right term => pure term
+  Left _ <- speculate elab (const True) (elab.checkEntryPoint elab scope origin mixed expected)
+    | Right term => pure term
+  case firstFailure of
+    MkFailure at cause => refuse elab at cause

@@ -1,0 +1,56 @@
+||| The lowercase names that an expression mentions without binding them.
+module Elab.Unbound
+
+import Data.List
+import Elab.Names
+import Elab.State
+
+%default covering
+
+collect : (bound : List String) -> Raw -> List (String, Span) -> List (String, Span)
+
+collectAll : List String -> List Raw -> List (String, Span) -> List (String, Span)
+collectAll bound raws found = foldl (\earlier, raw => collect bound raw earlier) found raws
+
+argumentValue : Argument -> List Raw
+argumentValue (Positional raw) = [raw]
+argumentValue (Named _ _ raw) = [raw]
+argumentValue (Instance raw) = [raw]
+argumentValue (AllNamed _) = []
+
+underBinder : List String -> Binder -> Raw -> List (String, Span) -> List (String, Span)
+underBinder bound binder inner found = collect (binder.binderName :: bound) inner (collect bound binder.binderType found)
+
+collect bound (RVar span (MkWritten "" text)) found =
+  if isVariableWord text && not (elem text bound) && not (elem text (map fst found)) then (text, span) :: found else found
+collect bound (RApp _ (RVar _ _) arguments) found = collectAll bound (concatMap argumentValue arguments) found
+collect bound (RApp _ function arguments) found = collectAll bound (function :: concatMap argumentValue arguments) found
+collect bound (RPi _ binder codomain) found = underBinder bound binder codomain found
+collect bound (RLam _ binder inner) found = underBinder bound binder inner found
+collect bound (RPair _ left right) found = collectAll bound [left, right] found
+collect bound (RDependentPair _ (RVar _ (MkWritten "" text)) annotation second) found =
+  collect (text :: bound) second (maybe found (\type => collect bound type found) annotation)
+collect bound (RDependentPair _ first _ second) found = collectAll bound [first, second] found
+collect bound (REquation _ left right) found = collectAll bound [left, right] found
+collect bound (RLazy _ _ inner) found = collect bound inner found
+collect bound (RDelay _ inner) found = collect bound inner found
+collect bound (RForce _ inner) found = collect bound inner found
+collect bound (RPrefer _ _ inner) found = collect bound inner found
+collect bound (RAs _ _ inner) found = collect bound inner found
+collect bound (RDot _ inner) found = collect bound inner found
+collect bound (RUpdate _ _ inner) found = collect bound inner found
+collect _ _ found = found
+
+||| In order of appearance. As in Idris 2, a name that is applied to arguments does not count, and
+||| neither does one inside a `let` or a `case`.
+export
+unboundWords : Raw -> List (String, Span)
+unboundWords raw = reverse (collect [] raw [])
+
+||| Those that the scope does not bind either.
+export
+unboundIn : Scope -> Raw -> IO (List (String, Span))
+unboundIn scope raw = do
+  let found = unboundWords raw
+  bound <- traverse (isBoundLocally scope . fst) found
+  pure (map fst (filter (not . snd) (zip found bound)))
