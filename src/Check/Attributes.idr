@@ -1,0 +1,74 @@
+||| Questions about a definition's attributes and body that the checks share.
+module Check.Attributes
+
+import Core.Definition
+import Core.Term
+
+%default covering
+
+export
+isBlock : Definition -> Bool
+isBlock definition = any marks definition.attributes
+  where
+    marks : Attribute -> Bool
+    marks IsBlock = True
+    marks _ = False
+
+||| Whether it was lifted out of a `case` or a `with`, and so is part of another function in the source.
+export
+isLifted : Definition -> Bool
+isLifted definition = any marks definition.attributes
+  where
+    marks : Attribute -> Bool
+    marks IsBlock = True
+    marks IsWith = True
+    marks _ = False
+
+export
+buildsDictionary : Definition -> Bool
+buildsDictionary definition = any marks definition.attributes
+  where
+    marks : Attribute -> Bool
+    marks IsImplementation = True
+    marks _ = False
+
+export
+unfoldsForTermination : Definition -> Bool
+unfoldsForTermination definition = any marks definition.attributes
+  where
+    marks : Attribute -> Bool
+    marks TerminationInline = True
+    marks _ = False
+
+||| The methods of an interface; `Nothing` for anything else.
+export
+interfaceMethods : Definition -> Maybe (List Name)
+interfaceMethods definition = go definition.attributes
+  where
+    go : List Attribute -> Maybe (List Name)
+    go [] = Nothing
+    go (Methods names :: _) = Just names
+    go (_ :: rest) = go rest
+
+export
+defaultOf : Definition -> Maybe Name
+defaultOf definition = go definition.attributes
+  where
+    go : List Attribute -> Maybe Name
+    go [] = Nothing
+    go (DefaultMethod name :: _) = Just name
+    go (_ :: rest) = go rest
+
+export
+clausesOf : Definition -> List Clause
+clausesOf definition = case definition.body of
+  Function clauses _ => clauses
+  _ => []
+
+export
+isAssertTotal : Name -> Bool
+isAssertTotal name = name.base == "assert_total" && name.space == "Builtin"
+
+export
+isAssertSmaller : Name -> Bool
+isAssertSmaller name = name.base == "assert_smaller" && name.space == "Builtin"

@@ -1,0 +1,88 @@
+||| Compiling clauses to the case tree that `docs/core.md` specifies, which also decides coverage.
+module Check.CaseTree
+
+import Check.CaseTree.Missing
+import Check.CaseTree.Node
+import Check.CaseTree.Plain
+import Check.CaseTree.Row
+import Check.CaseTree.Typed
+import Core.Context
+import Core.Definition
+import Core.Eval
+import Core.Machine
+import Core.Pattern
+import Core.Quantity
+import Core.Term
+import Core.Value
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Support.Diagnostic
+import Support.Escape
+import Support.IntMap
+import Support.Span
+
+%default covering
+
+public export
+record TreeResult where
+  constructor MkTreeResult
+  builtTree : Tree
+  ||| Left-hand sides that could be pasted in; for a lifted `case`, patterns.
+  missingCases : List String
+  unreachable : List Span
+  ||| With a fault, the tree is not fit to run.
+  treeFault : Maybe Diagnostic
+
+faulty : Diagnostic -> TreeResult
+faulty fault = MkTreeResult (Leaf 0) [] [] (Just fault)
+
+arityOf : Row -> Int
+arityOf row = countOf row.untaken
+
+unevenClauses : Clause -> Clause -> Diagnostic
+unevenClauses first other =
+  MkDiagnostic Fault "E0405" other.clauseSpan "this clause takes a different number of arguments from the first"
+    [(first.clauseSpan, "the first clause")] ["Patterns have differing numbers of arguments"]
+
+oversized : Definition -> Diagnostic
+oversized definition =
+  MkDiagnostic Fault "E0406" definition.definedAt
+    ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
+    ["the clauses overlap in too many ways; move some of the matching into another function"]
+
+withTypes : Machine -> Definition -> List Clause -> Int -> List Row -> List Row -> IO (Either Diagnostic Tree)
+withTypes machine definition clauses arity rows absurdOnes = do
+  room <- newIORef treeSizeLimit
+  missing <- newIORef 0
+  escape <- newEscape
+  fault <- newIORef Nothing
+  let builder = MkBuilder machine (not (isErased definition.availability)) arity (map clauseSpan clauses)
+                          room missing escape fault
+  type <- eval machine Empty definition.signature
+  Right tree <- attempt escape (typedTree builder (MkNode emptyContext (Just type) 0 emptyMap [] rows absurdOnes (rows ++ absurdOnes)))
+    | Left _ => pure (Left (oversized definition))
+  map (maybe (Right tree) Left) (readIORef fault)
+
+||| The tree of a function, given its clauses and the steps of its `impossible` clauses.
+export
+buildTree : Machine -> Definition -> List Clause -> List (List Step) -> IO TreeResult
+buildTree machine definition clauses impossibleSteps = do
+  let numbered = zip (levelsFor 0 clauses) clauses
+  rows <- traverse (\entry => newRow machine.globals (fst entry) (steps (snd entry))) numbered
+  absurdOnes <- traverse (\entry => newRow machine.globals (fst entry) (snd entry))
+                         (zip (levelsFor 0 impossibleSteps) impossibleSteps)
+  let arity = case rows of
+        first :: _ => arityOf first
+        [] => foldl max 0 (map arityOf absurdOnes)
+  Nothing <- pure (case (clauses, find (\entry => arityOf (fst entry) /= arity) (zip rows clauses)) of
+                     (first :: _, Just (_, other)) => Just (unevenClauses first other)
+                     _ => Nothing)
+    | Just fault => pure (faulty fault)
+  plain <- plainTree machine.globals definition.signature arity rows
+  Right tree <- maybe (withTypes machine definition clauses arity rows absurdOnes) (\found => pure (Right found)) plain
+    | Left fault => pure (faulty fault)
+  missing <- missingCasesOf machine.globals definition tree
+  let selected = selectedClauses tree emptyMap
+  let unselected = filter (\entry => isNothing (lookupMap (fst entry) selected)) numbered
+  pure (MkTreeResult tree missing (map (\entry => clauseSpan (snd entry)) unselected) Nothing)

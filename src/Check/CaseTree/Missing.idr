@@ -1,0 +1,67 @@
+||| Reading off a case tree which cases it lacks and which clauses it selects.
+module Check.CaseTree.Missing
+
+import Check.Attributes
+import Core.Definition
+import Core.Globals
+import Core.Pattern
+import Core.Pretty
+import Core.Term
+import Data.List
+import Support.IntMap
+
+%default covering
+
+export
+hasMissing : Tree -> Bool
+hasMissing (Leaf _) = False
+hasMissing Missing = True
+hasMissing (Intro _ rest) = hasMissing rest
+hasMissing (Split _ branches fallback) = any (\branch => hasMissing (snd branch)) branches || maybe False hasMissing fallback
+
+||| Adds the clauses that a tree selects to a set.
+export
+selectedClauses : Tree -> IntMap () -> IntMap ()
+selectedClauses (Leaf position) found = insertMap position () found
+selectedClauses Missing found = found
+selectedClauses (Intro _ rest) found = selectedClauses rest found
+selectedClauses (Split _ branches fallback) found =
+  foldl (\earlier, branch => selectedClauses (snd branch) earlier) (maybe found (\rest => selectedClauses rest found) fallback) branches
+
+||| How many missing cases are listed.
+listingLimit : Int
+listingLimit = 32
+
+||| The way to a node: the size of its scope, the variables of the arguments, last first, and the branches taken.
+data Trail = MkTrail Level (List Level) (IntMap Test)
+
+||| Adds the arguments of each missing case of a tree to those found, last first.
+collect : Globals -> Trail -> List (List Term) -> Tree -> IO (List (List Term))
+collect _ _ found (Leaf _) = pure found
+collect _ (MkTrail _ arguments tests) found Missing =
+  pure (if countOf found >= listingLimit then found else map (patternTerm tests (const Absent)) (reverse arguments) :: found)
+collect table (MkTrail next arguments tests) found (Intro quantities rest) =
+  collect table (MkTrail (next + countOf quantities) (reverse (levelsFor next quantities) ++ arguments) tests) found rest
+collect table trail@(MkTrail next arguments tests) found (Split level branches fallback) = do
+  listed <- foldlM inBranch found branches
+  maybe (pure listed) (collect table trail listed) fallback
+  where
+    inBranch : List (List Term) -> (Head, Tree) -> IO (List (List Term))
+    inBranch earlier (wanted, branch) = do
+      quantities <- fieldQuantities table wanted
+      let test = MkTest level wanted (levelsFor next quantities)
+      collect table (MkTrail (next + countOf quantities) arguments (insertMap level test tests)) earlier branch
+
+||| The missing cases of a function, as left-hand sides. For a lifted `case`, as patterns of its scrutinee.
+export
+missingCasesOf : Globals -> Definition -> Tree -> IO (List String)
+missingCasesOf table definition tree = do
+  found <- if hasMissing tree then collect table (MkTrail 0 [] emptyMap) [] tree else pure []
+  map nub (traverse describe (reverse found))
+  where
+    describe : List Term -> IO String
+    describe arguments =
+      prettyWith ({ showsImplicits := True } replStyle) table []
+        (case (isBlock definition, reverse arguments) of
+          (True, scrutinee :: _) => scrutinee
+          _ => headTerm (HeadName definition.definedName) arguments)

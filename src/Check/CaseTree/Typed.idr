@@ -1,0 +1,197 @@
+||| Building a case tree with the types of its variables at hand.
+module Check.CaseTree.Typed
+
+import Check.CaseTree.Empty
+import Check.CaseTree.Node
+import Check.CaseTree.Row
+import Core.Context
+import Core.Definition
+import Core.Eval
+import Core.Globals
+import Core.Machine
+import Core.Pattern
+import Core.Pretty
+import Core.Quantity
+import Core.Term
+import Core.Value
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Support.Diagnostic
+import Support.Span
+
+%default covering
+
+valueIn : Machine -> Node -> Place -> IO Value
+valueIn _ node (InTree level) = pure (valueAt node.nodeContext level)
+valueIn machine node (Deduced value) = refresh machine node.nodeContext value
+
+isTypeHead : Machine -> Head -> IO Bool
+isTypeHead machine (HeadName name) = do
+  definition <- definitionOf machine.globals name
+  pure (case definition.body of
+    TypeConstructor _ => True
+    _ => False)
+isTypeHead _ (HeadLiteral _) = pure False
+isTypeHead _ HeadDelay = pure False
+isTypeHead _ _ = pure True
+
+||| Whether a head is among the choices of a type.
+offers : Machine -> Choices -> Head -> IO Bool
+offers _ (Listed heads) wanted = pure (elem wanted heads)
+offers _ (Endless (Just scalar)) (HeadLiteral literal) = pure (literalType literal == scalar)
+offers machine (Endless Nothing) wanted = isTypeHead machine wanted
+offers _ _ _ = pure False
+
+||| Applies what unification has found to the tests of a row. `Nothing` if one of them fails. An erased
+||| literal or type passes its test by its known value; anything else is split, if only into one branch.
+deduce : Builder -> Node -> Row -> IO (Maybe Row)
+deduce builder node start = go start start.openTests
+  where
+    passesUnsplit : Place -> IO Bool
+    passesUnsplit (Deduced _) = pure True
+    passesUnsplit (InTree level) = if not (isHidden builder node level) then pure False else do
+      Listed _ <- choicesAt builder.builderMachine node level
+        | _ => pure True
+      pure False
+
+    go : Row -> List Test -> IO (Maybe Row)
+    go row [] = pure (Just row)
+    go row (test :: rest) = do
+      Just found <- pure (placeOf row test)
+        | Nothing => go row rest
+      Just (known, fields) <- valueIn builder.builderMachine node found >>= knownHead builder.builderMachine
+        | Nothing => go row rest
+      True <- pure (known == test.testedHead)
+        | False => pure Nothing
+      passes <- passesUnsplit found
+      let isThis = \other => other.testedLevel == test.testedLevel && other.testedHead == known
+      go (if passes then passTests isThis (map Deduced fields) row else row) rest
+
+||| A variable to split, and whether the split may have a default branch.
+data Choice = MkChoice Level Choices Bool
+
+||| The split that decides a test, if it can be made yet.
+decide : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
+decide builder node wanted found = do
+  Nothing <- directly found
+    | choice => pure choice
+  -- An erased variable that equals one which exists at run time is decided by that one.
+  VVar alias Bare <- valueIn builder.builderMachine node found >>= whnf builder.builderMachine
+    | _ => pure Nothing
+  Just (MkChoice _ choices@(Listed _) _) <- directly (InTree alias)
+    | _ => pure Nothing
+  pure (Just (MkChoice alias choices False))
+  where
+    directly : Place -> IO (Maybe Choice)
+    directly (Deduced _) = pure Nothing
+    directly (InTree level) = if isSettled node level then pure Nothing else do
+      let machine = builder.builderMachine
+      choices <- choicesAt machine node level
+      isOffered <- offers machine choices wanted
+      case (isOffered, isHidden builder node level, choices) of
+        (True, False, _) => pure (Just (MkChoice level choices True))
+        (True, True, Listed heads) => do
+          possible <- possibilities machine node level 2 heads
+          pure (if countOf possible <= 1 then Just (MkChoice level choices False) else Nothing)
+        _ => pure Nothing
+
+firstChoice : Builder -> Node -> Row -> List Test -> IO (Maybe Choice)
+firstChoice _ _ _ [] = pure Nothing
+firstChoice builder node row (test :: rest) = do
+  Nothing <- maybe (pure Nothing) (decide builder node test.testedHead) (placeOf row test)
+    | choice => pure choice
+  firstChoice builder node row rest
+
+||| Records why a row's remaining tests cannot be made.
+reportStuck : Builder -> Node -> Row -> IO ()
+reportStuck builder node row = do
+  let span = fromMaybe nowhere (elementAt row.rowNumber builder.clausePlaces)
+  fault <- case filter (\test => isJust (placeOf row test)) row.openTests of
+    [] => pure (MkDiagnostic Fault "E0404" span "this clause has more arguments than the type is known to take" [] [])
+    test :: _ => do
+      let shape = headTerm test.testedHead (map (const Absent) test.boundFields)
+      shown <- prettyTerm builder.builderMachine.globals [] shape
+      pure (case placeOf row test of
+        Just (InTree level) => if isHidden builder node level then erased span shown else untyped span shown
+        _ => erased span shown)
+  modifyIORef builder.firstFault (\earlier => Just (fromMaybe fault earlier))
+  where
+    erased : Span -> String -> Diagnostic
+    erased span shown =
+      MkDiagnostic Fault "E0310" span ("the pattern `" ++ shown ++ "` matches on an erased value") []
+        [ "Can't match on " ++ shown ++ " (Erased argument): the value does not exist at run time,"
+            ++ " and the other patterns do not determine it" ]
+
+    untyped : Span -> String -> Diagnostic
+    untyped span shown =
+      MkDiagnostic Fault "E0404" span ("the pattern `" ++ shown ++ "` matches on a value of unknown type") []
+        ["no other pattern of the clause determines the type"]
+
+export
+typedTree : Builder -> Node -> IO Tree
+
+buildBranches : Builder -> Fork -> List Possibility -> IO (List (Head, Tree))
+buildBranches builder fork found = for found $ \possibility => do
+  branch <- branchNode builder.builderMachine fork possibility >>= typedTree builder
+  pure (possibility.possibleHead, branch)
+
+||| Splits a variable of a type with constructors. Those that no row names share a default branch, unless
+||| there is no row for it, in which case each is examined for itself.
+splitListed : Builder -> Fork -> List Head -> Bool -> IO Tree
+splitListed builder fork heads mayDefault = do
+  let machine = builder.builderMachine
+  let level = fork.forkLevel
+  let division = fork.liveDivision
+  let (named, others) = partition (isWanted division) heads
+  possible <- allPossibilities machine fork.forkNode level named
+  branches <- buildBranches builder fork possible
+  gaveUp <- hasGivenUp builder
+  let allNamed = countOf possible == countOf division.wantedHeads
+  if mayDefault && allNamed && (gaveUp || not (null division.indifferent))
+    then do
+      (_ :: _) <- possibilities machine fork.forkNode level 1 others
+        | [] => pure (Split level branches Nothing)
+      map (\fallback => Split level branches (Just fallback)) (typedTree builder (defaultNode fork named))
+    else do
+      more <- allPossibilities machine fork.forkNode level others >>= buildBranches builder fork
+      pure (Split level (branches ++ more) Nothing)
+
+||| Splits a literal or a type. The heads of `impossible` clauses get branches too.
+splitEndless : Builder -> Fork -> IO Tree
+splitEndless builder fork = do
+  let machine = builder.builderMachine
+  let level = fork.forkLevel
+  let named = fork.liveDivision.wantedHeads
+                ++ filter (\wanted => not (isWanted fork.liveDivision wanted)) fork.absurdDivision.wantedHeads
+  possible <- allPossibilities machine fork.forkNode level named
+  branches <- buildBranches builder fork possible
+  known <- knownHead machine (valueAt fork.forkNode.nodeContext level)
+  let listed = map fst branches
+  let outside = defaultNode fork listed
+  fallback <- case known of
+    Just _ => pure (Split level [] Nothing)
+    Nothing => typedTree builder (if null outside.liveRows then { guideRows := [] } outside else outside)
+  pure (Split level branches (Just fallback))
+
+select : Builder -> Node -> IO Tree
+select builder node = case node.liveRows of
+  [] => closeOff builder node
+  first :: others => do
+    Just row <- deduce builder node first
+      | Nothing => select builder ({ liveRows := others } node)
+    False <- pure (null row.openTests && null row.untaken)
+      | True => pure (Leaf row.rowNumber)
+    Just (MkChoice level choices mayDefault) <- firstChoice builder node row row.openTests
+      | Nothing => do
+          reportStuck builder node row
+          pure (Leaf row.rowNumber)
+    let fork = forkAt ({ liveRows := row :: others } node) level
+    case choices of
+      Listed heads => splitListed builder fork heads mayDefault
+      _ => splitEndless builder fork
+
+typedTree builder given = do
+  spendRoom builder
+  (quantities, node) <- takeArguments builder given
+  map (introducing quantities) (select builder node)
