@@ -130,7 +130,7 @@ single : Elab -> Site -> Declaration -> IO ()
 single elab site (DClaim claim) = declareClaim elab site claim
 single elab site (DClauses span written clauses) = do
   name <- declarationFor elab site span written
-  defineFunction elab site name span clauses
+  defineFunction elab site [] name span clauses
 single elab site (DData source) = ignore (declareData elab site source)
 single elab site (DRecord source) = declareRecord elab site source
 single elab site (DInterface source) = declareInterface elab site source

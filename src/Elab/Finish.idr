@@ -73,7 +73,7 @@ finishHole elab hole = do
     around : Context
     around = hole.holeScope.context
 
-    names : Level -> Entry -> Bool
+    names : Level -> Binding -> Bool
     names wanted (Variable _ level) = level == wanted
     names _ _ = False
 

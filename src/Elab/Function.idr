@@ -92,7 +92,7 @@ leftSide elab subject span raw extra = do
   when (length extra /= length subject.withLevels) (refuse elab span (WithPatterns (cast (length subject.withLevels))))
   let (patterns, rest, short) = assignPatterns subject.argumentBinders (argumentsOf raw)
   when short (refuse elab (spanOf raw) DiffersFromParent)
-  matchArguments elab subject (if null subject.withLevels then argumentsOf raw else rest)
+  matchArguments elab subject (rest ++ filter isAllNamed (argumentsOf raw))
                  (patterns ++ zip subject.withLevels (map Source extra))
 
 defineClauses : Elab -> Site -> Name -> Span -> Subject -> List RawClause -> IO ()
@@ -136,10 +136,11 @@ defineClauses elab site name span subject clauses = do
   installClauses elab name at (mapMaybe (either (const Nothing) Just) outcomes)
                  (mapMaybe (either Just (const Nothing)) outcomes)
 
-||| Defines a function that was declared at this site.
+||| Defines a function that was declared at this site. Its patterns may also meet the listed variables of
+||| the site, as a method's do the implicit arguments of its implementation.
 export
-defineFunction : Elab -> Site -> Name -> Span -> List RawClause -> IO ()
-defineFunction elab site name span clauses = do
+defineFunction : Elab -> Site -> List (Level, String, Plicity) -> Name -> Span -> List RawClause -> IO ()
+defineFunction elab site reachable name span clauses = do
   entry <- definition elab name
   Declared <- pure entry.body
     | _ => refuse elab span (AlreadyDefined name)
@@ -147,7 +148,7 @@ defineFunction elab site name span clauses = do
   let scope = scopeAt entry.availability (if null captured then { preferred := site.siteScope.preferred } outside
                                                           else site.siteScope)
   goal <- typeInside elab scope.context entry.signature
-  let subject = MkSubject (startMatcher scope (map (const Take) scope.context.locals)) goal [] []
+  let subject = MkSubject (startMatcher scope (map (const Take) scope.context.locals)) goal reachable []
   withSettings elab (\current => { owner := name.base, ownerTotality := entry.required } current) $
     defineClauses elab site name span subject clauses
   where

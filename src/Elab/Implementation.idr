@@ -12,6 +12,7 @@ import Elab.Problem
 import Elab.Search
 import Elab.Site
 import Elab.State
+import Elab.Telescope
 
 %default covering
 
@@ -225,10 +226,18 @@ declareImplementation elab outerSite helper source = do
     methodsOf (Methods names) = names
     methodsOf _ = []
 
+    ownBinders : Site -> List (Level, String, Plicity)
+    ownBinders site =
+      let around = site.siteScope.context in
+      map (\level => (level, (localAt around level).localName, case (localAt around level).localPlicity of
+                                                                 Auto => Auto
+                                                                 _ => Implicit))
+          (levelsBetween outerSite.siteScope.context.size around.size)
+
     member : Site -> List Method -> Declaration -> IO ()
     member site methods declaration = case declaration of
       DClauses at written clauses => case find (\method => method.methodWord == written.word) methods of
-        Just method => defineFunction elab site method.methodFunction at clauses
+        Just method => defineFunction elab site (ownBinders site) method.methodFunction at clauses
         Nothing => helper site declaration
       DClaim claim => case find (\method => method.methodWord == claim.claimName) methods of
         Just method => do

@@ -86,7 +86,7 @@ declareInterface elab site source = do
         | Nothing => refuse elab span (NoDeclaration written)
       name <- declareDefault elab site seen method
       changeDefinition elab name (\entry => { definedAt := span } entry)
-      defineFunction elab site name span clauses
+      defineFunction elab site [] name span clauses
     _ => pure ()
   where
     isDocumentation : Attribute -> Bool

@@ -10,7 +10,7 @@ import Elab.Names
 import Elab.Problem
 import Elab.Search
 import Elab.Site
-import public Elab.State
+import Elab.State
 import Support.Diagnostic
 import Support.Escape
 import Support.Table

@@ -73,7 +73,7 @@ globalsNamed elab written =
               [] => names
               precise => precise)
 
-localMeaning : String -> List Entry -> IO (Maybe Meaning)
+localMeaning : String -> List Binding -> IO (Maybe Meaning)
 localMeaning _ [] = pure Nothing
 localMeaning text (Variable bound level :: outer) =
   if bound == text then pure (Just (AVariable level)) else localMeaning text outer
@@ -145,7 +145,7 @@ export
 capturedBy : Scope -> Name -> IO (List Level)
 capturedBy scope name = go scope.inScope
   where
-    go : List Entry -> IO (List Level)
+    go : List Binding -> IO (List Level)
     go [] = pure []
     go (Variable _ _ :: outer) = go outer
     go (Enclosing frame :: outer) = do

@@ -38,7 +38,7 @@ fileHint elab hint = do
   onUndo elab.machine (insertTable elab.hintsByType (hintKey hint) earlier)
   insertTable elab.hintsByType (hintKey hint) (hint :: earlier)
 
-localHintsUnder : String -> List Entry -> IO (List Hint)
+localHintsUnder : String -> List Binding -> IO (List Hint)
 localHintsUnder _ [] = pure []
 localHintsUnder key (Variable _ _ :: outer) = localHintsUnder key outer
 localHintsUnder key (Enclosing frame :: outer) = do

@@ -32,14 +32,14 @@ record Frame where
   frameHints : IORef (List Hint)
 
 public export
-data Entry = Variable String Level | Enclosing Frame
+data Binding = Variable String Level | Enclosing Frame
 
 public export
 record Scope where
   constructor MkScope
   context : Context
   ||| Innermost first.
-  inScope : List Entry
+  inScope : List Binding
   ||| Nothing here runs, so erased variables may be used.
   erased : Bool
   ||| While an overloading is tried out, how many more applications deep to look.

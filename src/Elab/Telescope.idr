@@ -121,7 +121,7 @@ scopeInside elab scope binders = do
   (inner, _) <- eval elab.machine Empty (abstractPi binders Universe) >>= takeArguments elab emptyContext binders
   pure ({ context := inner, inScope := map (renumber (positionsOf 0 binders)) scope.inScope } scope)
   where
-    renumber : IntMap Level -> Entry -> Entry
+    renumber : IntMap Level -> Binding -> Binding
     renumber positions (Variable text level) = Variable text (fromMaybe level (lookupMap level positions))
     renumber positions (Enclosing frame) =
       Enclosing ({ capturedLevels := map (\level => fromMaybe level (lookupMap level positions)) frame.capturedLevels } frame)
