@@ -1,0 +1,301 @@
+||| Finding the calls that a function makes, by running its clauses on unknown arguments. Lifted blocks,
+||| `%tcinline` functions and the methods of known dictionaries are entered as part of the caller.
+module Check.Totality.Calls
+
+import Check.Attributes
+import Check.Totality.Facts
+import Check.Totality.Guardedness
+import Check.Totality.Operand
+import Check.Totality.Roles
+import Check.Totality.Size
+import Check.Totality.SizeChange
+import Core.Definition
+import Core.Globals
+import Core.Machine
+import Core.Pattern
+import Core.Term
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Support.Escape
+import Support.IntMap
+
+%default covering
+
+||| What is remembered from one function to the next.
+public export
+record Analysis where
+  constructor MkAnalysis
+  analyser : Machine
+  roleMemo : Memo Role
+  factsMemo : Memo (List Facts)
+  constructsMemo : Memo Bool
+  peelsMemo : Memo Bool
+
+export
+newAnalysis : Machine -> IO Analysis
+newAnalysis machine = do
+  knownRoles <- newIORef emptyMap
+  knownFacts <- newIORef emptyMap
+  constructing <- newIORef emptyMap
+  peeling <- newIORef emptyMap
+  pure (MkAnalysis machine knownRoles knownFacts constructing peeling)
+
+||| How much is wanted. Each is dearer than the one before.
+public export
+data Detail
+  = ||| Every callee, with no arcs.
+    CalleesOnly
+  | ||| The calls of these functions, with their arcs.
+    SizesFor (IntMap ())
+  | ||| Likewise, noticing where the result of a call is taken apart.
+    SizesAndDemandFor (IntMap ())
+
+||| Where a subterm stands in the result of the function.
+data Position
+  = Outermost
+  | ||| Under constructors alone, in a field that is `Inf` or not.
+    InField Bool
+  | ||| Under the `Delay` of such a field.
+    Productive
+  | Elsewhere
+  | ||| Its value is taken apart.
+    Demanded
+
+||| The arcs at this position follow how much of an infinite result is asked for. A productive call lowers that.
+export
+demandPosition : Int
+demandPosition = -1
+
+||| How many subterms are visited for one function.
+export
+visitLimit : Int
+visitLimit = 5000000
+
+record Walker where
+  constructor MkWalker
+  analysis : Analysis
+  walkerGlobals : Globals
+  detail : Detail
+  formals : List Operand
+  foundCalls : IORef (List Call)
+  nextUnknown : IORef Int
+  visitsLeft : IORef Int
+  exhausted : Escape ()
+
+freshUnknown : Walker -> IO Operand
+freshUnknown walker = do
+  next <- readIORef walker.nextUnknown
+  writeIORef walker.nextUnknown (next + 1)
+  pure (Unknown next)
+
+watchesDemand : Walker -> Bool
+watchesDemand walker = case walker.detail of
+  SizesAndDemandFor _ => True
+  _ => False
+
+||| The position of an argument of something that is not a constructor.
+beneath : Position -> Position
+beneath Demanded = Demanded
+beneath _ = Elsewhere
+
+noteCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
+noteCall walker knowledge position name arguments = case walker.detail of
+  CalleesOnly => modifyIORef walker.foundCalls (MkCall name [] ::)
+  SizesFor group => measure group
+  SizesAndDemandFor group => measure group
+  where
+    measure : IntMap () -> IO ()
+    measure group = when (isJust (lookupMap name.number group)) $ do
+      sizes <- arcsBetween walker.walkerGlobals knowledge walker.formals arguments
+      let demand = case position of
+            Productive => [MkArc demandPosition demandPosition True]
+            Demanded => []
+            _ => [MkArc demandPosition demandPosition False]
+      modifyIORef walker.foundCalls (MkCall name (demand ++ sizes) ::)
+
+||| Records the calls of a term applied to some operands.
+walk : Walker -> Knowledge -> Position -> Frame -> Term -> List Operand -> IO ()
+
+walkOperand : Walker -> Knowledge -> Position -> Operand -> List Operand -> IO ()
+
+walkAll : Walker -> Knowledge -> Position -> List Operand -> IO ()
+walkAll _ _ _ [] = pure ()
+walkAll walker knowledge position (first :: rest) = do
+  walkOperand walker knowledge position first []
+  walkAll walker knowledge position rest
+
+walkOperand walker knowledge position given stack = case (given, position) of
+  (Closure Unwalked frame term, _) => walk walker knowledge position frame term stack
+  (Closure (Walked wasDemanded) frame term, Demanded) => do
+    isDone <- readIORef wasDemanded
+    when (watchesDemand walker && not isDone) $ do
+      writeIORef wasDemanded True
+      walk walker knowledge Demanded frame term []
+    walkAll walker knowledge Demanded stack
+  _ => walkAll walker knowledge (beneath position) stack
+
+||| Evaluates an operand that is about to be bound to a variable.
+settle : Walker -> Knowledge -> Operand -> IO Operand
+settle walker knowledge given@(Closure Unwalked frame term) = do
+  False <- isSuspended walker.walkerGlobals walker.analysis.roleMemo term
+    | True => pure given
+  walk walker knowledge Elsewhere frame term []
+  map (\cell => Closure (Walked cell) frame term) (newIORef False)
+settle _ _ given = pure given
+
+||| The fields of an operand that is matched against a head, and what the match tells.
+matchOperand : Walker -> Knowledge -> Bool -> Operand -> Head -> IO (Knowledge, List Operand)
+matchOperand walker knowledge isLazy given wanted = do
+  walkOperand walker knowledge Demanded given []
+  quantities <- fieldQuantities walker.walkerGlobals wanted
+  found <- viewOf walker.walkerGlobals knowledge given
+  unknowns <- traverse (\_ => freshUnknown walker) quantities
+  pure (case (found, wanted, isLazy) of
+    (Paused content, HeadDelay, _) => (knowledge, [content])
+    (_, HeadDelay, True) => (knowledge, [given])
+    (Headed actual fields, _, _) =>
+      (knowledge, if actual == wanted && countOf fields == countOf unknowns then fields else unknowns)
+    (Neutral unknown [], _, _) => (learn unknown (Built wanted unknowns) knowledge, unknowns)
+    _ => (knowledge, unknowns))
+
+applyFacts : Walker -> Frame -> Level -> Facts -> Knowledge -> IO Knowledge
+applyFacts walker frame size facts start = do
+  equated <- foldlM (\knowledge, entry => assumeEqual walker.walkerGlobals knowledge (at (fst entry)) (operandFor Inert frame (snd entry)))
+                    start facts.forcedValues
+  foldlM markLazy equated facts.lazyLevels
+  where
+    at : Level -> Operand
+    at level = operandFor Inert frame (variable size level)
+
+    markLazy : Knowledge -> Level -> IO Knowledge
+    markLazy knowledge level = do
+      Neutral unknown [] <- viewOf walker.walkerGlobals knowledge (at level)
+        | _ => pure knowledge
+      pure (MkKnowledge knowledge.equalTo (insertMap unknown () knowledge.lazyUnknowns))
+
+walkClause : Walker -> Knowledge -> Position -> List Name -> List Operand -> (Clause, Facts) -> IO ()
+walkClause walker start position path arguments (clause, facts) = go start 0 (MkFrame [] path) clause.steps arguments
+  where
+    go : Knowledge -> Level -> Frame -> List Step -> List Operand -> IO ()
+    go knowledge size frame [] stack = do
+      informed <- applyFacts walker frame size facts knowledge
+      walk walker informed position frame clause.rightSide stack
+    go knowledge size frame (Take :: rest) (first :: stack) = go knowledge (size + 1) (withOperand first frame) rest stack
+    go knowledge size frame remaining@(Take :: _) [] = do
+      unknown <- freshUnknown walker
+      go knowledge size frame remaining [unknown]
+    go knowledge size frame (Match level wanted :: rest) stack = do
+      let matched = operandFor Inert frame (variable size level)
+      (informed, fields) <- matchOperand walker knowledge (elem level facts.lazyLevels) matched wanted
+      go informed (size + countOf fields) (foldl (\inner, field => withOperand field inner) frame fields) rest stack
+
+||| Walks every clause of a function, as applied to the operands.
+walkClauses : Walker -> Knowledge -> Position -> List Name -> Definition -> List Operand -> IO ()
+walkClauses walker knowledge position path definition arguments = do
+  let clauses = clausesOf definition
+  facts <- case walker.detail of
+    CalleesOnly => pure (map (const noFacts) clauses)
+    _ => memoised walker.analysis.factsMemo definition.definedName
+           (traverse (factsOf walker.analysis.analyser definition.signature) clauses)
+  traverse_ (walkClause walker knowledge position (definition.definedName :: path) arguments) (zip clauses facts)
+
+||| Walks the arguments of a constructor, or of a function that is as good as one.
+walkFields : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
+walkFields walker knowledge position name fields = case position of
+  Outermost => guarded
+  InField _ => guarded
+  _ => walkAll walker knowledge position fields
+  where
+    guarded : IO ()
+    guarded = do
+      definition <- definitionOf walker.walkerGlobals name
+      infinite <- infinitePositions walker.analysis.analyser knowledge definition.signature fields
+      for_ (zip infinite fields) $ \(isInfinite, field) => walkOperand walker knowledge (InField isInfinite) field []
+
+walkCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
+walkCall walker knowledge position name arguments = do
+  noteCall walker knowledge position name arguments
+  guards <- case position of
+    Elsewhere => pure False
+    Demanded => pure False
+    _ => onlyConstructs walker.walkerGlobals walker.analysis.constructsMemo name
+  demands <- if watchesDemand walker then peels walker.walkerGlobals walker.analysis.peelsMemo name else pure False
+  if guards
+    then walkFields walker knowledge position name arguments
+    else walkAll walker knowledge (if demands then Demanded else beneath position) arguments
+
+walkGlobal : Walker -> Knowledge -> Position -> List Name -> Name -> List Operand -> IO ()
+walkGlobal walker knowledge position path name stack = do
+  role <- roleOf walker.walkerGlobals walker.analysis.roleMemo name
+  case role of
+    FormsType => walkAll walker knowledge (beneath position) stack
+    Constructs => do
+      noteCall walker knowledge position name stack
+      walkFields walker knowledge position name stack
+    Ordinary =>
+      if isAssertTotal name then walkAll walker knowledge (beneath position) (drop 2 stack) else walkCall walker knowledge position name stack
+    Transparent => if elem name path then walkCall walker knowledge position name stack else enter stack
+    Selector place _ => case splitAt (cast place) stack of
+      (before, dictionary :: after) => do
+        settled <- settle walker knowledge dictionary
+        Just opened <- openDictionary walker.walkerGlobals walker.analysis.roleMemo settled
+          | Nothing => walkAll walker knowledge (beneath position) (before ++ settled :: after)
+        enter (before ++ opened :: after)
+      _ => walkAll walker knowledge (beneath position) stack
+  where
+    enter : List Operand -> IO ()
+    enter arguments = do
+      definition <- definitionOf walker.walkerGlobals name
+      settled <- traverse (settle walker knowledge) arguments
+      walkClauses walker knowledge position path definition settled
+
+walk walker knowledge position frame term stack = do
+  left <- readIORef walker.visitsLeft
+  if left <= 0 then throw walker.exhausted () else writeIORef walker.visitsLeft (left - 1)
+  case term of
+    App _ function argument => walk walker knowledge position frame function (operandFor Unwalked frame argument :: stack)
+    Var _ => walkOperand walker knowledge position (operandFor Inert frame term) stack
+    Global name => walkGlobal walker knowledge position frame.entered name stack
+    At _ inner => walk walker knowledge position frame inner stack
+    Lam _ _ inner => do
+      bound <- maybe (freshUnknown walker) (settle walker knowledge) (elementAt 0 stack)
+      walk walker knowledge position (withOperand bound frame) inner (drop 1 stack)
+    Let _ _ _ value inner => do
+      bound <- case position of
+        Productive => pure (operandFor Unwalked frame value)
+        _ => settle walker knowledge (operandFor Unwalked frame value)
+      walk walker knowledge position (withOperand bound frame) inner stack
+    Pi _ _ _ domain codomain => do
+      walk walker knowledge (beneath position) frame domain []
+      bound <- freshUnknown walker
+      walk walker knowledge (beneath position) (withOperand bound frame) codomain []
+    LazyType _ inner => walk walker knowledge (beneath position) frame inner []
+    Delayed inner => walk walker knowledge (case position of
+                                              InField True => Productive
+                                              _ => position) frame inner []
+    Forced inner => case operandFor Unwalked frame inner of
+      Closure Unwalked origin (Delayed content) => walk walker knowledge position origin content stack
+      forced => do
+        walkOperand walker knowledge Demanded forced []
+        walkAll walker knowledge (beneath position) stack
+    _ => walkAll walker knowledge (beneath position) stack
+
+||| The calls of a function, in order, or `Nothing` if finding them passes `visitLimit`.
+export
+callsOf : Analysis -> Detail -> Definition -> IO (Maybe (List Call))
+callsOf shared wanted definition = do
+  let count = parameterCount definition
+  let unknowns = if count == 0 then [] else map Unknown [0 .. count - 1]
+  found <- newIORef []
+  next <- newIORef count
+  visits <- newIORef visitLimit
+  escape <- newEscape
+  let walker = MkWalker shared shared.analyser.globals wanted unknowns found next visits escape
+  let position = case wanted of
+        CalleesOnly => Elsewhere
+        _ => Outermost
+  refuel shared.analyser
+  Right (Right _) <- attempt shared.analyser.outOfFuel (attempt escape (walkClauses walker ignorance position [] definition unknowns))
+    | _ => pure Nothing
+  map (\calls => Just (reverse calls)) (readIORef found)

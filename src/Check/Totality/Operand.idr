@@ -1,0 +1,161 @@
+||| The symbolic values of the termination check: terms over unknowns, and what matching has told of those.
+module Check.Totality.Operand
+
+import Check.Attributes
+import Core.Definition
+import Core.Globals
+import Core.Pattern
+import Core.Term
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Support.IntMap
+
+%default covering
+
+||| Whether the calls in a term have been recorded.
+public export
+data Status
+  = ||| Not yet: they are recorded wherever the term is used.
+    Unwalked
+  | ||| Where it was bound. The cell says whether they have also been recorded as being taken apart.
+    Walked (IORef Bool)
+  | ||| As part of a larger term.
+    Inert
+
+mutual
+  public export
+  data Operand
+    = Unknown Int
+    | Closure Status Frame Term
+    | Built Head (List Operand)
+
+  public export
+  record Frame where
+    constructor MkFrame
+    ||| Innermost first.
+    operands : List Operand
+    ||| The functions whose bodies have been entered to get here.
+    entered : List Name
+
+export
+withOperand : Operand -> Frame -> Frame
+withOperand first frame = MkFrame (first :: frame.operands) frame.entered
+
+export
+operandFor : Status -> Frame -> Term -> Operand
+operandFor _ frame (Var (MkIndex index)) = fromMaybe (Closure Inert frame Absent) (elementAt index frame.operands)
+operandFor status frame (At _ inner) = operandFor status frame inner
+operandFor status frame term = Closure status frame term
+
+public export
+record Knowledge where
+  constructor MkKnowledge
+  equalTo : IntMap Operand
+  ||| The unknowns that give a `Lazy` value. Forcing one keeps its size, which forcing an `Inf` does not.
+  lazyUnknowns : IntMap ()
+
+export
+ignorance : Knowledge
+ignorance = MkKnowledge emptyMap emptyMap
+
+export
+learn : Int -> Operand -> Knowledge -> Knowledge
+learn unknown value knowledge = MkKnowledge (insertMap unknown value knowledge.equalTo) knowledge.lazyUnknowns
+
+||| The outermost form of an operand.
+public export
+data View
+  = Opaque
+  | Neutral Int (List Operand)
+  | Headed Head (List Operand)
+  | Called Name (List Operand)
+  | Paused Operand
+  | DelayType Laziness
+  | ||| Asserted to be smaller than this.
+    Below Operand
+
+||| What matching in a branch that cannot be reached has told may be circular.
+lookupLimit : Int
+lookupLimit = 1000
+
+viewApplied : Globals -> Knowledge -> Int -> Operand -> List Operand -> IO View
+
+viewGlobal : Globals -> Name -> List Operand -> IO View
+viewGlobal table name arguments = do
+  definition <- definitionOf table name
+  pure (case (definition.body, arguments) of
+    (DataConstructor _, _) => Headed (HeadName name) arguments
+    (TypeConstructor _, _) => Headed (HeadName name) arguments
+    (_, _ :: _ :: larger :: _ :: _) => if isAssertSmaller name then Below larger else Called name arguments
+    _ => Called name arguments)
+
+viewTerm : Globals -> Knowledge -> Int -> Frame -> Term -> List Operand -> IO View
+viewTerm table knowledge left frame term stack = case (term, stack) of
+  (Var _, _) => viewApplied table knowledge (left - 1) (operandFor Inert frame term) stack
+  (App _ function argument, _) => viewTerm table knowledge left frame function (operandFor Inert frame argument :: stack)
+  (At _ inner, _) => viewTerm table knowledge left frame inner stack
+  (Lam _ _ inner, first :: rest) => viewTerm table knowledge left (withOperand first frame) inner rest
+  (Let _ _ _ bound inner, _) => viewTerm table knowledge left (withOperand (operandFor Inert frame bound) frame) inner stack
+  (Global name, _) => viewGlobal table name stack
+  (Lit literal, _) => pure (Headed (HeadLiteral literal) [])
+  (ScalarType scalar, _) => pure (Headed (HeadScalar scalar) [])
+  (Universe, _) => pure (Headed HeadUniverse [])
+  (LazyType laziness _, _) => pure (DelayType laziness)
+  (Delayed inner, _) => pure (Paused (operandFor Inert frame inner))
+  (Numeral counted count, _) => do
+    definition <- definitionOf table counted
+    pure (case definition.body of
+      TypeConstructor (Just (MkDataInfo [zero, successor] _)) =>
+        if count == 0
+          then Headed (HeadName zero) []
+          else Headed (HeadName successor) [Closure Inert frame (Numeral counted (count - 1))]
+      _ => Opaque)
+  (Forced inner, _) => do
+    found <- viewTerm table knowledge left frame inner []
+    case found of
+      Paused value => viewApplied table knowledge (left - 1) value stack
+      Neutral unknown arguments =>
+        pure (if isJust (lookupMap unknown knowledge.lazyUnknowns) then Neutral unknown (arguments ++ stack) else Opaque)
+      -- Matching a `Lazy` value identifies it with its content, which is what has this head.
+      Headed _ _ => pure found
+      _ => pure Opaque
+  _ => pure Opaque
+
+viewApplied table knowledge left given stack = if left <= 0 then pure Opaque else case given of
+  Unknown unknown => case lookupMap unknown knowledge.equalTo of
+    Just value => viewApplied table knowledge (left - 1) value stack
+    Nothing => pure (Neutral unknown stack)
+  Closure _ frame term => viewTerm table knowledge left frame term stack
+  Built HeadDelay [value] => pure (Paused value)
+  Built found fields => pure (Headed found fields)
+
+export
+viewOf : Globals -> Knowledge -> Operand -> IO View
+viewOf table knowledge given = viewApplied table knowledge lookupLimit given []
+
+||| How deep an equation is followed into constructors.
+equationDepth : Int
+equationDepth = 8
+
+||| Adds what follows from two operands being equal.
+export
+assumeEqual : Globals -> Knowledge -> Operand -> Operand -> IO Knowledge
+assumeEqual table start = go equationDepth start
+  where
+    go : Int -> Knowledge -> Operand -> Operand -> IO Knowledge
+    go 0 knowledge _ _ = pure knowledge
+    go depth knowledge left right = do
+      leftView <- viewOf table knowledge left
+      rightView <- viewOf table knowledge right
+      case (leftView, rightView) of
+        (Opaque, _) => pure knowledge
+        (_, Opaque) => pure knowledge
+        (Neutral first [], Neutral second []) =>
+          pure (if first == second then knowledge else learn (max first second) (Unknown (min first second)) knowledge)
+        (Neutral unknown [], _) => pure (learn unknown right knowledge)
+        (_, Neutral unknown []) => pure (learn unknown left knowledge)
+        (Headed leftHead leftFields, Headed rightHead rightFields) =>
+          if leftHead /= rightHead then pure knowledge else
+            foldlM (\sofar, fields => go (depth - 1) sofar (fst fields) (snd fields)) knowledge (zip leftFields rightFields)
+        _ => pure knowledge

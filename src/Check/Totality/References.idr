@@ -1,0 +1,54 @@
+||| The globals that a term mentions, outside `assert_total`.
+module Check.Totality.References
+
+import Check.Attributes
+import Core.Definition
+import Core.Term
+import Support.IntMap
+
+%default covering
+
+public export
+record References where
+  constructor MkReferences
+  seenNumbers : IntMap ()
+  ||| Without repeats, the latest first.
+  referencedNames : List Name
+  ||| A primitive among them that can stop the program.
+  partialPrimitive : Maybe Primitive
+
+export
+noReferences : References
+noReferences = MkReferences emptyMap [] Nothing
+
+canStop : Primitive -> Bool
+canStop Crash = True
+canStop _ = False
+
+export
+addReferences : References -> Term -> References
+addReferences found@(MkReferences seen names primitive) (Global name) = case lookupMap name.number seen of
+  Just _ => found
+  Nothing => MkReferences (insertMap name.number () seen) (name :: names) primitive
+addReferences found (App _ function@(App _ (Global name) _) argument) =
+  if isAssertTotal name then found else addReferences (addReferences found function) argument
+addReferences found (App _ function argument) = addReferences (addReferences found function) argument
+addReferences found (Lam _ _ inner) = addReferences found inner
+addReferences found (Pi _ _ _ domain codomain) = addReferences (addReferences found domain) codomain
+addReferences found (Let _ _ _ bound inner) = addReferences (addReferences found bound) inner
+addReferences found (LazyType _ inner) = addReferences found inner
+addReferences found (Delayed inner) = addReferences found inner
+addReferences found (Forced inner) = addReferences found inner
+addReferences found (At _ inner) = addReferences found inner
+addReferences found (Prim primitive) = if canStop primitive then { partialPrimitive := Just primitive } found else found
+addReferences found _ = found
+
+||| What the right sides of a function mention.
+export
+bodyReferences : Definition -> References
+bodyReferences definition = foldl (\found, clause => addReferences found clause.rightSide) noReferences (clausesOf definition)
+
+||| In the order of their first mention.
+export
+namesInOrder : References -> List Name
+namesInOrder found = reverse found.referencedNames

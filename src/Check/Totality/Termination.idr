@@ -1,0 +1,173 @@
+||| Deciding termination on demand, one group of mutually recursive functions at a time.
+module Check.Totality.Termination
+
+import Check.Totality.Blame
+import Check.Totality.Calls
+import Check.Totality.Positivity
+import Check.Totality.References
+import Check.Totality.SizeChange
+import Core.Definition
+import Core.Globals
+import Core.Machine
+import Core.Term
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Support.IntMap
+
+%default covering
+
+||| A search for strongly connected components, after Tarjan.
+export
+record Search where
+  constructor MkSearch
+  searchAnalysis : Analysis
+  ||| The order of arrival at each function whose group is not finished.
+  arrivals : IORef (IntMap Int)
+  arrivalCount : IORef Int
+  ||| Those functions with their callees, latest first.
+  unfinished : IORef (List (Name, List Name))
+  ||| The functions that are total unless a definition still to come says otherwise. Their verdict is not stored.
+  provisional : IORef (IntMap ())
+  ||| The functions whose check passed a limit, with the limit.
+  abandoned : IORef (List (Name, String))
+
+export
+newSearch : Machine -> IO Search
+newSearch machine = do
+  shared <- newAnalysis machine
+  order <- newIORef emptyMap
+  count <- newIORef 0
+  stack <- newIORef []
+  waiting <- newIORef emptyMap
+  limited <- newIORef []
+  pure (MkSearch shared order count stack waiting limited)
+
+||| The limit that the check of a function passed, if it did.
+export
+limitPassed : Search -> Name -> IO (Maybe String)
+limitPassed search name = map (lookup name) (readIORef search.abandoned)
+
+tableOf : Search -> Globals
+tableOf search = search.searchAnalysis.analyser.globals
+
+store : Search -> Name -> Verdict -> IO ()
+store search name found = updateDefinition (tableOf search) name (\definition => { verdict := found } definition)
+
+setOf : List Name -> IntMap ()
+setOf names = foldl (\set, name => insertMap name.number () set) emptyMap names
+
+||| The verdict on a data type, which is computed once.
+dataVerdict : Search -> Name -> IO Verdict
+dataVerdict search name = do
+  definition <- definitionOf (tableOf search) name
+  (Unchecked, TypeConstructor (Just _)) <- pure (definition.verdict, definition.body)
+    | (Unchecked, _) => pure IsTotal
+    | (known, _) => pure known
+  found <- positivityOf search.searchAnalysis.analyser definition
+  store search name found
+  pure found
+
+||| The verdict on a global that needs no search, or whose search is over.
+settledVerdict : Search -> Definition -> IO Verdict
+settledVerdict search definition = case (definition.body, definition.verdict) of
+  (DataConstructor info, _) => dataVerdict search info.family
+  (TypeConstructor _, _) => dataVerdict search definition.definedName
+  (_, Unchecked) => pure IsTotal
+  (_, known) => pure known
+
+faultPath : Verdict -> Maybe (List Name)
+faultPath (NotCovering path) = Just path
+faultPath (NotTerminating path) = Just path
+faultPath (NotPositive path) = Just path
+faultPath _ = Nothing
+
+abandon : Search -> Name -> String -> IO (List (Name, List Name))
+abandon search name limit = do
+  modifyIORef search.abandoned ((name, limit) ::)
+  pure [(name, [name])]
+
+visitsPassed : String
+visitsPassed = show visitLimit ++ " visited terms"
+
+||| A function of a recursive group that may loop, if there is one, with the calls of the loop.
+loopIn : Search -> List Name -> IO (List (Name, List Name))
+loopIn search group = do
+  Right plain <- measureAll (SizesFor (setOf group)) group
+    | Left name => abandon search name visitsPassed
+  let isProductive = any (\entry => any (\call => any lowersDemand call.arcs) (snd entry)) plain
+  Right measured <- if isProductive then measureAll (SizesAndDemandFor (setOf group)) group else pure (Right plain)
+    | Left name => abandon search name visitsPassed
+  case checkDescent measured of
+    Descends => pure []
+    Loops name path => pure [(name, path)]
+    TooManySequences name => abandon search name (show callSequenceLimit ++ " sequences of calls")
+  where
+    lowersDemand : Arc -> Bool
+    lowersDemand arc = arc.isStrict && arc.fromParameter == demandPosition
+
+    measureAll : Detail -> List Name -> IO (Either Name (List (Name, List Call)))
+    measureAll _ [] = pure (Right [])
+    measureAll wanted (name :: rest) = do
+      Just calls <- definitionOf (tableOf search) name >>= callsOf search.searchAnalysis wanted
+        | Nothing => pure (Left name)
+      map (map (\later => (name, calls) :: later)) (measureAll wanted rest)
+
+isUndefined : Definition -> Bool
+isUndefined definition = case definition.body of
+  Declared => True
+  _ => False
+
+||| Gives a verdict to each function of a group, all of whose other callees have one.
+finishGroup : Search -> List (Name, List Name) -> IO ()
+finishGroup search group = do
+  let names = map fst group
+  let members = setOf names
+  let (inside, outside) = partition (\name => isJust (lookupMap name.number members)) (concatMap snd group)
+  callees <- traverse (definitionOf (tableOf search)) outside
+  verdicts <- traverse (settledVerdict search) callees
+  let inherited = mapMaybe (\entry => map (\path => (fst entry, path)) (faultPath (snd entry))) (zip outside verdicts)
+  limited <- readIORef search.abandoned
+  let unwalked = map (\name => (name, [name])) (filter (\name => isJust (lookup name limited)) names)
+  culprits <- if null inherited && null unwalked && not (null inside) then loopIn search names else pure (unwalked ++ inherited)
+  waiting <- readIORef search.provisional
+  let isProvisional = any (\callee => isUndefined callee || isJust (lookupMap callee.definedName.number waiting)) callees
+  let paths = spreadBlame group culprits
+  for_ names $ \name => case lookupMap name.number paths of
+    Just path => store search name (NotTerminating path)
+    Nothing => if isProvisional then modifyIORef search.provisional (insertMap name.number ()) else store search name IsTotal
+
+calleesOf : Search -> Definition -> IO (List Name)
+calleesOf search definition = do
+  Just calls <- callsOf search.searchAnalysis CalleesOnly definition
+    | Nothing => map (const []) (abandon search definition.definedName visitsPassed)
+  pure (namesInOrder (foldl (\found, call => addReferences found (Global call.callee)) noReferences calls))
+
+||| Searches from a function. Gives the earliest arrival that it leads back to, if its group is not finished.
+visit : Search -> Name -> IO (Maybe Int)
+visit search name = do
+  definition <- definitionOf (tableOf search) name
+  waiting <- readIORef search.provisional
+  (Function _ _, Unchecked, Nothing) <- pure (definition.body, definition.verdict, lookupMap name.number waiting)
+    | _ => pure Nothing
+  Nothing <- map (lookupMap name.number) (readIORef search.arrivals)
+    | earlier => pure earlier
+  own <- readIORef search.arrivalCount
+  writeIORef search.arrivalCount (own + 1)
+  modifyIORef search.arrivals (insertMap name.number own)
+  callees <- calleesOf search definition
+  modifyIORef search.unfinished ((name, callees) ::)
+  reached <- traverse (visit search) callees
+  let earliest = foldl min own (catMaybes reached)
+  if earliest < own then pure (Just earliest) else do
+    (later, rest) <- map (break (\entry => fst entry == name)) (readIORef search.unfinished)
+    writeIORef search.unfinished (drop 1 rest)
+    finishGroup search (take 1 rest ++ reverse later)
+    pure Nothing
+
+||| The verdict on any global. The machine must see through every definition.
+export
+searchFrom : Search -> Name -> IO Verdict
+searchFrom search name = do
+  ignore (visit search name)
+  definitionOf (tableOf search) name >>= settledVerdict search
