@@ -29,8 +29,9 @@ isFault diagnostic = case diagnostic.severity of
   Warning => False
 
 ||| Elaborates and finishes one top-level declaration. If that fails, nothing of it remains but the error.
+||| Says whether it succeeded.
 export
-guarded : Elab -> Span -> IO () -> IO ()
+guarded : Elab -> Span -> IO () -> IO Bool
 guarded elab span action = do
   lowest <- readIORef elab.problemFloor
   point <- checkpoint elab.machine
@@ -45,6 +46,7 @@ guarded elab span action = do
       rollback elab.machine point
       remember elab elab.reports diagnostic
   clearDeclaration elab
+  pure (either (const False) (const True) outcome)
 
 ||| The first pass over a `mutual` block: the types of things.
 headers : Declaration -> List Declaration
@@ -151,8 +153,17 @@ inBlock elab change action = do
 
 declareAll elab site given = go Nothing (markReplacements given)
   where
-    run : Span -> IO () -> IO ()
-    run span action = if site.isNested then action else guarded elab span action
+    run : Span -> IO () -> IO Bool
+    run span action = if site.isNested then map (const True) action else guarded elab span action
+
+    ||| Keeps the type of something whose definition has failed, so that its users are still checked.
+    salvage : Declaration -> IO ()
+    salvage (DClaim _) = pure ()
+    salvage (DInterface _) = pure ()
+    salvage declaration = do
+      earlier <- readIORef elab.reports
+      for_ (headers declaration) (run (declarationSpan declaration) . single elab site)
+      assign elab.machine elab.reports earlier
 
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
@@ -162,9 +173,11 @@ declareAll elab site given = go Nothing (markReplacements given)
       inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
     each (DParameters span binders inner) = do
       made <- newIORef Nothing
-      run span (parameterSite elab site span binders >>= writeIORef made . Just)
+      _ <- run span (parameterSite elab site span binders >>= writeIORef made . Just)
       readIORef made >>= traverse_ (\within => declareAll elab within inner)
-    each declaration = run (declarationSpan declaration) (single elab site declaration)
+    each declaration = do
+      succeeded <- run (declarationSpan declaration) (single elab site declaration)
+      unless succeeded (salvage declaration)
 
     ||| The clauses after a signature that failed are passed over: they would only repeat its error.
     go : Maybe String -> List Declaration -> IO ()

@@ -90,7 +90,7 @@ checkEntry checked raw = do
   writeIORef elab.reports []
   writeIORef elab.emitted []
   name <- freshName elab "entry#"
-  guarded elab span $ do
+  _ <- guarded elab span $ do
     first <- nextProblem elab
     action <- builtin elab span "PrimIO" "IO"
     type <- checkType elab topScope (RApp span action [Positional (RInfer span)])

@@ -256,13 +256,49 @@ matchOne elab insist matcher level (Source raw) = case raw of
       type <- typeAt elab.machine matcher.matchScope.context level >>= whnfBlocked elab.machine
       matchStructure elab insist matcher level raw type
 
+||| Whether matching a value at run time would give a variable that is otherwise erased.
+holdsErased : Elab -> Context -> Value -> IO Bool
+holdsErased elab around given = do
+  VCon _ spine <- resolve elab.machine given
+    | _ => pure False
+  inFields spine
+  where
+    inFields : Spine -> IO Bool
+    inFields (Applied rest Zero _) = inFields rest
+    inFields (Applied rest _ field) = do
+      value <- resolve elab.machine field
+      found <- case value of
+        VVar level Bare => pure (isErased (localAt around level).localQuantity)
+        _ => holdsErased elab around value
+      if found then pure True else inFields rest
+    inFields _ = pure False
+
+||| Unification can solve a run-time variable with erased ones, as `n` with `S k`. Matching it makes them
+||| available.
+recoverErased : Elab -> Level -> Matcher -> IO Matcher
+recoverErased elab level matcher = if level >= around.size then pure matcher else do
+  (MkLocal _ Many _ _ _ (Solved _), Nothing) <- pure (localAt around level, lookup level matcher.splits)
+    | _ => recoverErased elab (level + 1) matcher
+  useful <- holdsErased elab around (valueAt around level)
+  (True, VCon name _) <- map (\value => (useful, value)) (resolve elab.machine (valueAt around level))
+    | _ => recoverErased elab (level + 1) matcher
+  Advanced next _ <- split elab matcher nowhere level (HeadName name) leaf
+    | _ => recoverErased elab (level + 1) matcher
+  recoverErased elab (level + 1) next
+  where
+    around : Context
+    around = matcher.matchScope.context
+
 ||| Works through patterns from left to right, coming back to those whose type was not known.
 export
 matchAll : Elab -> (insist : Bool) -> Matcher -> List (Level, Pattern) -> IO Progress
 matchAll elab insist start given = go False start given [] False
   where
     go : Bool -> Matcher -> List (Level, Pattern) -> List (Progress, Level, Pattern) -> Bool -> IO Progress
-    go _ matcher [] [] _ = pure (Advanced matcher [])
+    go _ matcher [] [] _ =
+      let solutions = matcher.matchScope.context.epoch - start.matchScope.context.epoch
+          ownSolutions = cast (length matcher.splits) - cast (length start.splits) in
+      map (\done => Advanced done []) (if solutions > ownSolutions then recoverErased elab 0 matcher else pure matcher)
     go guess matcher [] putOff@((why, _) :: _) moved =
       if moved then go False matcher (reverse (map snd putOff)) [] False else
         if insist && not guess then go True matcher (reverse (map snd putOff)) [] False else pure why
