@@ -42,12 +42,12 @@ arityOf row = countOf row.untaken
 
 unevenClauses : Clause -> Clause -> Diagnostic
 unevenClauses first other =
-  MkDiagnostic Fault "E0405" other.clauseSpan "this clause takes a different number of arguments from the first"
+  MkDiagnostic Fault "E0281" other.clauseSpan "this clause takes a different number of arguments from the first"
     [(first.clauseSpan, "the first clause")] ["Patterns have differing numbers of arguments"]
 
 oversized : Definition -> Diagnostic
 oversized definition =
-  MkDiagnostic Fault "E0406" definition.definedAt
+  MkDiagnostic Fault "E0294" definition.definedAt
     ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
     ["the clauses overlap in too many ways; move some of the matching into another function"]
 
@@ -60,7 +60,8 @@ withTypes machine definition clauses arity rows absurdOnes = do
   let builder = MkBuilder machine (not (isErased definition.availability)) arity (map clauseSpan clauses)
                           room missing escape fault
   type <- eval machine Empty definition.signature
-  Right tree <- attempt escape (typedTree builder (MkNode emptyContext (Just type) 0 emptyMap [] rows absurdOnes (rows ++ absurdOnes)))
+  let root = MkNode emptyContext (Just type) 0 emptyMap [] rows absurdOnes (rows ++ absurdOnes)
+  Right tree <- attempt escape (typedTree builder root)
     | Left _ => pure (Left (oversized definition))
   map (maybe (Right tree) Left) (readIORef fault)
 

@@ -23,11 +23,14 @@ import Support.Span
 
 %default covering
 
+liftedFrom : Definition -> String
+liftedFrom definition = if isBlock definition then "case" else "with"
+
 ||| What a message calls a definition, without its namespace.
 shortTitle : Definition -> String
 shortTitle definition =
-  let name = prefixName (sourceName definition.definedName.base)
-  in if isBlock definition then "case block in " ++ name else if isLifted definition then "with block in " ++ name else name
+  let name = prefixName (globalName definition.definedName)
+  in if isLifted definition then liftedFrom definition ++ " block in " ++ name else name
 
 fullTitle : Globals -> Name -> IO String
 fullTitle table name = map (\definition => name.space ++ "." ++ shortTitle definition) (definitionOf table name)
@@ -76,13 +79,13 @@ notCovering table definition path = do
   reasons <- coverageNotes table culprit
   case filter (\callee => not (isLifted callee)) callees of
     [] =>
-      let marks = if isLifted culprit then [(culprit.definedAt, "in this " ++ if isBlock culprit then "`case`" else "`with`")] else []
+      let marks = if isLifted culprit then [(culprit.definedAt, "in this `" ++ liftedFrom culprit ++ "`")] else []
       in pure (MkDiagnostic Fault "E0401" definition.definedAt opening marks reasons)
     called => do
       first <- traverse (\callee => fullTitle table callee.definedName) (take 1 called)
       route <- pathNote table definition (map definedName called)
-      pure (MkDiagnostic Fault "E0402" definition.definedAt (opening ++ " Calls non covering function " ++ concat first) []
-                         (route ++ reasons))
+      pure (MkDiagnostic Fault "E0402" definition.definedAt
+                         (opening ++ " Calls non covering function " ++ concat first) [] (route ++ reasons))
 
 ||| What is wrong at the end of a path.
 terminationNotes : Search -> Globals -> Definition -> IO (List String)
@@ -105,9 +108,9 @@ notTotal search table definition found path = do
   reasons <- terminationNotes search table culprit
   limit <- limitPassed search culprit.definedName
   let number = case (found, limit) of
-        (NotPositive _, _) => "E0408"
-        (_, Just _) => "E0409"
-        _ => "E0407"
+        (NotPositive _, _) => "E0404"
+        (_, Just _) => "E0490"
+        _ => "E0403"
   pure (MkDiagnostic Fault number definition.definedAt (shortTitle definition ++ " is not total, " ++ description) []
                      (route ++ reasons))
 
@@ -124,7 +127,8 @@ report search table name = do
     (False, _, _) => pure Nothing
     (_, Partial, _) => pure Nothing
     -- The elaborator has reported a function's own missing cases.
-    (_, _, NotCovering path) => if lacksCases definition then pure Nothing else map Just (notCovering table definition path)
+    (_, _, NotCovering path) =>
+      if lacksCases definition then pure Nothing else map Just (notCovering table definition path)
     (_, Covering, _) => pure Nothing
     _ => do
       found <- searchFrom search name

@@ -87,7 +87,8 @@ piPhrase printer scope quantity hint how domain codomain = do
         SeenAlone => isBindable label
   let domainAs = \layout => map (\phrase => arrow (layout phrase)) (phraseOf printer scope domain)
   case how of
-    Explicit => domainAs (\phrase => (if isPlain then closedOff phrase else "(" ++ binding ++ closedOff phrase ++ ")") ++ " -> ")
+    Explicit => domainAs (\phrase =>
+      (if isPlain then closedOff phrase else "(" ++ binding ++ closedOff phrase ++ ")") ++ " -> ")
     Auto => domainAs (\phrase =>
       if isPlain then closedOff phrase ++ " => " else "{auto " ++ binding ++ phrase.phraseText ++ "} -> ")
     Default value => do
@@ -97,7 +98,8 @@ piPhrase printer scope quantity hint how domain codomain = do
     Implicit =>
       if isInferred && not style.showsImplicits && (isErased quantity || style.bracketsOperations)
         then pure result
-        else domainAs (\phrase => "{" ++ quantityMark quantity ++ prefixName label ++ " : " ++ phrase.phraseText ++ "} -> ")
+        else domainAs (\phrase =>
+          "{" ++ quantityMark quantity ++ prefixName label ++ " : " ++ phrase.phraseText ++ "} -> ")
 
 lambdaPhrase : Printer -> List Shown -> Quantity -> String -> Term -> IO Phrase
 lambdaPhrase printer scope quantity hint inner = do
@@ -109,12 +111,12 @@ lambdaPhrase printer scope quantity hint inner = do
 
 globalPhrase : Style -> Name -> Phrase
 globalPhrase style name =
-  atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName (sourceName name.base))
+  atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName (globalName name))
 
 ||| A global applied to what is visible, between its arguments if it is an operator.
 callPhrase : Style -> Name -> List Phrase -> Phrase
 callPhrase style name arguments =
-  let symbol = sourceName name.base
+  let symbol = globalName name
       written = if isSymbolic symbol then symbol else "`" ++ symbol ++ "`"
   in case (arguments, unpack symbol) of
        ([left, right], _) => case style.fixityFor symbol of
@@ -123,7 +125,9 @@ callPhrase style name arguments =
              then operateBracketed written left right
              else operate written precedence leaning left right
          Nothing =>
-           if isSymbolic symbol then operateBracketed written left right else juxtapose (globalPhrase style name) arguments
+           if isSymbolic symbol
+             then operateBracketed written left right
+             else juxtapose (globalPhrase style name) arguments
        ([only], first :: _) =>
          if isSymbolic symbol then atom ("(" ++ operand (\_, _ => False) only ++ " " ++ symbol ++ ")")
          else if first == '.' then MkPhrase Juxtaposed (tight only ++ " " ++ symbol)
@@ -152,7 +156,8 @@ sugared printer scope term name arguments =
     _ => if name.space == "Builtin" || name.space == "Builtin.DPair" then builtin name.base arguments else pure Nothing
   where
     listed : String -> String -> String -> List Term -> IO Phrase
-    listed opening separator closing elements = map (enclose opening separator closing) (phrasesOf printer scope elements)
+    listed opening separator closing elements =
+      map (enclose opening separator closing) (phrasesOf printer scope elements)
 
     literalIn : Term -> Maybe Phrase
     literalIn (Lit literal) = Just (literalPhrase literal)
@@ -183,7 +188,7 @@ alternative printer scope arguments clause = do
   let captured = filter (\entry => fst entry /= scrutinee) (zip patterns.argumentLevels arguments)
   let levels = levelsFor 0 (replicate (cast patterns.variableCount) ())
   let hint = \level => fromMaybe "_" (elementAt level clause.variableNames)
-  inner <- foldlM (\bound, level => map (\shown => shown :: bound) (showAs bound (lookup level captured) (hint level))) [] levels
+  inner <- foldlM (\bound, level => map (:: bound) (showAs bound (lookup level captured) (hint level))) [] levels
   let untested = \level => if sourceName (hint level) == "_" then Absent else variable patterns.variableCount level
   left <- phraseOf printer (inner ++ scope) (patternTerm (testsByLevel patterns.clauseTests) untested scrutinee)
   right <- phraseOf printer (inner ++ scope) clause.rightSide
@@ -231,7 +236,7 @@ visiblePhrase : Printer -> List Shown -> Visible -> IO Phrase
 visiblePhrase printer scope (ByPosition term) = phraseOf printer scope term
 visiblePhrase printer scope (ByName name term) = do
   phrase <- phraseOf printer scope term
-  pure (atom (if sourceName name == "_" then "@{" ++ phrase.phraseText ++ "}" else "{" ++ name ++ " = " ++ phrase.phraseText ++ "}"))
+  pure (atom ((if sourceName name == "_" then "@{" else "{" ++ name ++ " = ") ++ phrase.phraseText ++ "}"))
 
 globalCall : Printer -> List Shown -> Term -> Name -> List Term -> IO Phrase
 globalCall printer scope term name arguments = do

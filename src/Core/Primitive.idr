@@ -231,6 +231,7 @@ foldPrimitive StrCons [Character first, Text text] = Just (Text (prim__strCons f
 foldPrimitive StrAppend [Text left, Text right] = Just (Text (left ++ right))
 foldPrimitive StrSubstr [Whole _ start, Whole _ count, Text text] =
   Just (Text (prim__strSubstr (cast start) (cast count) text))
-foldPrimitive (DoubleFunction name) [Real value] = map (\function => Real (function value)) (lookup name doubleFunctions)
+foldPrimitive (DoubleFunction name) [Real value] =
+  map (\function => Real (function value)) (lookup name doubleFunctions)
 foldPrimitive DoublePow [Real left, Real right] = Just (Real (prim__doublePow left right))
 foldPrimitive _ _ = Nothing

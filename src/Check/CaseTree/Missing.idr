@@ -17,7 +17,8 @@ hasMissing : Tree -> Bool
 hasMissing (Leaf _) = False
 hasMissing Missing = True
 hasMissing (Intro _ rest) = hasMissing rest
-hasMissing (Split _ branches fallback) = any (\branch => hasMissing (snd branch)) branches || maybe False hasMissing fallback
+hasMissing (Split _ branches fallback) =
+  any (\branch => hasMissing (snd branch)) branches || maybe False hasMissing fallback
 
 ||| Adds the clauses that a tree selects to a set.
 export
@@ -26,7 +27,8 @@ selectedClauses (Leaf position) found = insertMap position () found
 selectedClauses Missing found = found
 selectedClauses (Intro _ rest) found = selectedClauses rest found
 selectedClauses (Split _ branches fallback) found =
-  foldl (\earlier, branch => selectedClauses (snd branch) earlier) (maybe found (\rest => selectedClauses rest found) fallback) branches
+  foldl (\earlier, branch => selectedClauses (snd branch) earlier)
+        (maybe found (\rest => selectedClauses rest found) fallback) branches
 
 ||| How many missing cases are listed.
 listingLimit : Int
@@ -39,9 +41,11 @@ data Trail = MkTrail Level (List Level) (IntMap Test)
 collect : Globals -> Trail -> List (List Term) -> Tree -> IO (List (List Term))
 collect _ _ found (Leaf _) = pure found
 collect _ (MkTrail _ arguments tests) found Missing =
-  pure (if countOf found >= listingLimit then found else map (patternTerm tests (const Absent)) (reverse arguments) :: found)
+  let shapes = map (patternTerm tests (const Absent)) (reverse arguments)
+  in pure (if countOf found >= listingLimit then found else shapes :: found)
 collect table (MkTrail next arguments tests) found (Intro quantities rest) =
-  collect table (MkTrail (next + countOf quantities) (reverse (levelsFor next quantities) ++ arguments) tests) found rest
+  let taken = reverse (levelsFor next quantities) ++ arguments
+  in collect table (MkTrail (next + countOf quantities) taken tests) found rest
 collect table trail@(MkTrail next arguments tests) found (Split level branches fallback) = do
   listed <- foldlM inBranch found branches
   maybe (pure listed) (collect table trail listed) fallback

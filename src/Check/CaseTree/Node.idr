@@ -178,7 +178,8 @@ takeArguments builder node@(MkNode start (Just type) taken settled excluded live
     finish reversed context goal =
       let moved = map (takeInto (levelsFor start.size reversed))
       in ( reverse reversed
-         , MkNode context goal (taken + countOf reversed) settled excluded (moved live) (moved absurdOnes) (moved guides) )
+         , MkNode context goal (taken + countOf reversed) settled excluded
+                  (moved live) (moved absurdOnes) (moved guides) )
 
     go : List Quantity -> Int -> Context -> Value -> IO (List Quantity, Node)
     go reversed 0 context _ = pure (finish reversed context Nothing)

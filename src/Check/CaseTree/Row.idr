@@ -90,8 +90,11 @@ divide level rows =
   let MkDivision heads table others = foldl sortRow (MkDivision [] emptyMap []) rows
   in MkDivision (reverse heads) table (reverse others)
   where
+    wantedBy : Row -> List Head
+    wantedBy row = map testedHead (filter (isOn level row) row.openTests)
+
     sortRow : Division -> Row -> Division
-    sortRow division@(MkDivision heads table others) row = case map testedHead (filter (isOn level row) row.openTests) of
+    sortRow division@(MkDivision heads table others) row = case wantedBy row of
       [] => MkDivision heads table (row :: others)
       wanted :: more =>
         let bucket = fromMaybe [] (lookupMap (headKey wanted) table)

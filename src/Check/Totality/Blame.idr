@@ -7,6 +7,10 @@ import Support.IntMap
 
 %default covering
 
+||| Functions, each with the path to its fault.
+Blamed : Type
+Blamed = List (Name, List Name)
+
 ||| Given each function's callees and the paths of those at fault, gives a shortest path to a fault for
 ||| every function that has one.
 export
@@ -21,13 +25,16 @@ spreadBlame callees culprits =
       foldl (\table, callee => insertMap callee.number (caller :: fromMaybe [] (lookupMap callee.number table)) table)
             callers called
 
-    blame : List Name -> (IntMap (List Name), List (Name, List Name)) -> Name -> (IntMap (List Name), List (Name, List Name))
+    blame : List Name -> (IntMap (List Name), Blamed) -> Name -> (IntMap (List Name), Blamed)
     blame path (paths, later) caller =
-      if isJust (lookupMap caller.number paths) then (paths, later) else (insertMap caller.number path paths, (caller, path) :: later)
+      if isJust (lookupMap caller.number paths)
+        then (paths, later)
+        else (insertMap caller.number path paths, (caller, path) :: later)
 
-    go : IntMap (List Name) -> IntMap (List Name) -> List (Name, List Name) -> List (Name, List Name) -> IntMap (List Name)
+    go : IntMap (List Name) -> IntMap (List Name) -> Blamed -> Blamed -> IntMap (List Name)
     go _ paths [] [] = paths
     go callers paths [] later = go callers paths (reverse later) []
     go callers paths ((callee, path) :: rest) later =
-      let (extended, waiting) = foldl (blame (callee :: path)) (paths, later) (fromMaybe [] (lookupMap callee.number callers))
+      let itsCallers = fromMaybe [] (lookupMap callee.number callers)
+          (extended, waiting) = foldl (blame (callee :: path)) (paths, later) itsCallers
       in go callers extended rest waiting

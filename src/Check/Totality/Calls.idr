@@ -6,6 +6,7 @@ import Check.Attributes
 import Check.Totality.Facts
 import Check.Totality.Guardedness
 import Check.Totality.Operand
+import Check.Totality.References
 import Check.Totality.Roles
 import Check.Totality.Size
 import Check.Totality.SizeChange
@@ -47,9 +48,9 @@ data Detail
   = ||| Every callee, with no arcs.
     CalleesOnly
   | ||| The calls of these functions, with their arcs.
-    SizesFor (IntMap ())
+    SizesFor NameSet
   | ||| Likewise, noticing where the result of a call is taken apart.
-    SizesAndDemandFor (IntMap ())
+    SizesAndDemandFor NameSet
 
 ||| Where a subterm stands in the result of the function.
 data Position
@@ -105,8 +106,8 @@ noteCall walker knowledge position name arguments = case walker.detail of
   SizesFor group => measure group
   SizesAndDemandFor group => measure group
   where
-    measure : IntMap () -> IO ()
-    measure group = when (isJust (lookupMap name.number group)) $ do
+    measure : NameSet -> IO ()
+    measure group = when (isIn group name) $ do
       sizes <- arcsBetween walker.walkerGlobals knowledge walker.formals arguments
       let demand = case position of
             Productive => [MkArc demandPosition demandPosition True]
@@ -161,12 +162,14 @@ matchOperand walker knowledge isLazy given wanted = do
 
 applyFacts : Walker -> Frame -> Level -> Facts -> Knowledge -> IO Knowledge
 applyFacts walker frame size facts start = do
-  equated <- foldlM (\knowledge, entry => assumeEqual walker.walkerGlobals knowledge (at (fst entry)) (operandFor Inert frame (snd entry)))
-                    start facts.forcedValues
+  equated <- foldlM equate start facts.forcedValues
   foldlM markLazy equated facts.lazyLevels
   where
     at : Level -> Operand
     at level = operandFor Inert frame (variable size level)
+
+    equate : Knowledge -> (Level, Term) -> IO Knowledge
+    equate knowledge (level, term) = assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Inert frame term)
 
     markLazy : Knowledge -> Level -> IO Knowledge
     markLazy knowledge level = do
@@ -181,7 +184,8 @@ walkClause walker start position path arguments (clause, facts) = go start 0 (Mk
     go knowledge size frame [] stack = do
       informed <- applyFacts walker frame size facts knowledge
       walk walker informed position frame clause.rightSide stack
-    go knowledge size frame (Take :: rest) (first :: stack) = go knowledge (size + 1) (withOperand first frame) rest stack
+    go knowledge size frame (Take :: rest) (first :: stack) =
+      go knowledge (size + 1) (withOperand first frame) rest stack
     go knowledge size frame remaining@(Take :: _) [] = do
       unknown <- freshUnknown walker
       go knowledge size frame remaining [unknown]
@@ -234,7 +238,9 @@ walkGlobal walker knowledge position path name stack = do
       noteCall walker knowledge position name stack
       walkFields walker knowledge position name stack
     Ordinary =>
-      if isAssertTotal name then walkAll walker knowledge (beneath position) (drop 2 stack) else walkCall walker knowledge position name stack
+      if isAssertTotal name
+        then walkAll walker knowledge (beneath position) (drop 2 stack)
+        else walkCall walker knowledge position name stack
     Transparent => if elem name path then walkCall walker knowledge position name stack else enter stack
     Selector place _ => case splitAt (cast place) stack of
       (before, dictionary :: after) => do
@@ -254,7 +260,8 @@ walk walker knowledge position frame term stack = do
   left <- readIORef walker.visitsLeft
   if left <= 0 then throw walker.exhausted () else writeIORef walker.visitsLeft (left - 1)
   case term of
-    App _ function argument => walk walker knowledge position frame function (operandFor Unwalked frame argument :: stack)
+    App _ function argument =>
+      walk walker knowledge position frame function (operandFor Unwalked frame argument :: stack)
     Var _ => walkOperand walker knowledge position (operandFor Inert frame term) stack
     Global name => walkGlobal walker knowledge position frame.entered name stack
     At _ inner => walk walker knowledge position frame inner stack
@@ -296,6 +303,7 @@ callsOf shared wanted definition = do
         CalleesOnly => Elsewhere
         _ => Outermost
   refuel shared.analyser
-  Right (Right _) <- attempt shared.analyser.outOfFuel (attempt escape (walkClauses walker ignorance position [] definition unknowns))
+  let walking = walkClauses walker ignorance position [] definition unknowns
+  Right (Right _) <- attempt shared.analyser.outOfFuel (attempt escape walking)
     | _ => pure Nothing
   map (\calls => Just (reverse calls)) (readIORef found)

@@ -38,9 +38,8 @@ checkCovering table definitions = do
                      (filter (\definition => not (buildsDictionary definition)) definitions)
   let callees = map (\entry => (definedName (fst entry), namesInOrder (snd entry))) examined
   let own = filter (\entry => lacksCases (fst entry) || isJust (partialPrimitive (snd entry))) examined
-  let inside = foldl (\found, definition => addReferences found (Global definition.definedName)) noReferences definitions
-  let mentioned = foldl (\found, entry => foldl (\sofar, name => addReferences sofar (Global name)) found (snd entry))
-                        ({ referencedNames := [] } inside) callees
+  let inside = MkReferences (nameSet (map definedName definitions)) [] Nothing
+  let mentioned = foldl (\found, entry => foldl addName found (snd entry)) inside callees
   outside <- traverse (earlierFault table) (namesInOrder mentioned)
   let paths = spreadBlame callees (map (\entry => (definedName (fst entry), [])) own ++ catMaybes outside)
   for_ callees $ \(name, _) =>

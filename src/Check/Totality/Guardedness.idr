@@ -35,12 +35,15 @@ sketch _ _ 0 _ = pure (Hole "")
 sketch table knowledge depth given = do
   found <- viewOf table knowledge given
   case found of
-    Headed (HeadName name) fields => map (headTerm (HeadName name)) (traverse (sketch table knowledge (depth - 1)) fields)
+    Headed (HeadName name) fields => applied name fields
     Headed other [] => pure (headTerm other [])
-    Called name arguments => map (headTerm (HeadName name)) (traverse (sketch table knowledge (depth - 1)) arguments)
+    Called name arguments => applied name arguments
     Paused inner => map Delayed (sketch table knowledge depth inner)
     DelayType laziness => pure (LazyType laziness (Hole ""))
     _ => pure (Hole "")
+  where
+    applied : Name -> List Operand -> IO Term
+    applied name arguments = map (headTerm (HeadName name)) (traverse (sketch table knowledge (depth - 1)) arguments)
 
 ||| For each argument of a global, whether it is of type `Inf`, or a function that gives one.
 export
@@ -133,17 +136,20 @@ isInfinite _ = False
 
 ||| The fields of a test that are declared `Inf`.
 infiniteFields : Globals -> Test -> IO (List Level)
-infiniteFields table (MkTest _ (HeadName name) fields) = map (\definition => go definition.signature fields) (definitionOf table name)
+infiniteFields table (MkTest _ (HeadName name) fields) =
+  map (\definition => go definition.signature fields) (definitionOf table name)
   where
     go : Term -> List Level -> List Level
-    go (Pi _ _ _ domain codomain) (field :: rest) = if isInfinite domain then field :: go codomain rest else go codomain rest
+    go (Pi _ _ _ domain codomain) (field :: rest) =
+      if isInfinite domain then field :: go codomain rest else go codomain rest
     go _ _ = []
 infiniteFields _ _ = pure []
 
 ||| Whether a function may look past a constructor of infinite data before it has produced one.
 export
 peels : Globals -> Memo Bool -> Name -> IO Bool
-peels table memo name = inductively memo name (definitionOf table name >>= \definition => anyClause looks (clausesOf definition))
+peels table memo name =
+  inductively memo name (definitionOf table name >>= \definition => anyClause looks (clausesOf definition))
   where
     opens : List Level -> List Level -> Level -> Term -> IO Bool
     opens _ _ _ (Global other) = peels table memo other

@@ -93,10 +93,12 @@ viewGlobal table name arguments = do
 viewTerm : Globals -> Knowledge -> Int -> Frame -> Term -> List Operand -> IO View
 viewTerm table knowledge left frame term stack = case (term, stack) of
   (Var _, _) => viewApplied table knowledge (left - 1) (operandFor Inert frame term) stack
-  (App _ function argument, _) => viewTerm table knowledge left frame function (operandFor Inert frame argument :: stack)
+  (App _ function argument, _) =>
+    viewTerm table knowledge left frame function (operandFor Inert frame argument :: stack)
   (At _ inner, _) => viewTerm table knowledge left frame inner stack
   (Lam _ _ inner, first :: rest) => viewTerm table knowledge left (withOperand first frame) inner rest
-  (Let _ _ _ bound inner, _) => viewTerm table knowledge left (withOperand (operandFor Inert frame bound) frame) inner stack
+  (Let _ _ _ bound inner, _) =>
+    viewTerm table knowledge left (withOperand (operandFor Inert frame bound) frame) inner stack
   (Global name, _) => viewGlobal table name stack
   (Lit literal, _) => pure (Headed (HeadLiteral literal) [])
   (ScalarType scalar, _) => pure (Headed (HeadScalar scalar) [])
@@ -116,7 +118,7 @@ viewTerm table knowledge left frame term stack = case (term, stack) of
     case found of
       Paused value => viewApplied table knowledge (left - 1) value stack
       Neutral unknown arguments =>
-        pure (if isJust (lookupMap unknown knowledge.lazyUnknowns) then Neutral unknown (arguments ++ stack) else Opaque)
+        pure (maybe Opaque (\_ => Neutral unknown (arguments ++ stack)) (lookupMap unknown knowledge.lazyUnknowns))
       -- Matching a `Lazy` value identifies it with its content, which is what has this head.
       Headed _ _ => pure found
       _ => pure Opaque
@@ -157,5 +159,6 @@ assumeEqual table start = go equationDepth start
         (_, Neutral unknown []) => pure (learn unknown left knowledge)
         (Headed leftHead leftFields, Headed rightHead rightFields) =>
           if leftHead /= rightHead then pure knowledge else
-            foldlM (\sofar, fields => go (depth - 1) sofar (fst fields) (snd fields)) knowledge (zip leftFields rightFields)
+            foldlM (\sofar, fields => go (depth - 1) sofar (fst fields) (snd fields)) knowledge
+                   (zip leftFields rightFields)
         _ => pure knowledge

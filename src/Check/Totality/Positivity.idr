@@ -24,7 +24,7 @@ import Support.IntMap
 ||| What must occur only strictly positively.
 data Subject
   = ||| Data types that are defined together, and every global that leads to one of them.
-    Group (IntMap ())
+    Group NameSet
   | Parameter Level
 
 record Inquiry where
@@ -41,6 +41,12 @@ allHold holds (first :: rest) = do
     | False => pure False
   allHold holds rest
 
+constructorTypes : Globals -> Name -> IO (List Term)
+constructorTypes table name = do
+  TypeConstructor (Just info) <- map body (definitionOf table name)
+    | _ => pure []
+  traverse (\each => map signature (definitionOf table each)) info.constructors
+
 ||| The weak head normal form, or `Nothing` for a type under `assert_total`.
 expose : Machine -> Value -> IO (Maybe Value)
 expose machine value = case value of
@@ -55,7 +61,7 @@ expose machine value = case value of
 
 isInGroup : Inquiry -> Name -> Bool
 isInGroup inquiry name = case inquiry.subject of
-  Group members => isJust (lookupMap name.number members)
+  Group members => isIn members name
   Parameter _ => False
 
 isSubjectVariable : Inquiry -> Level -> Bool
@@ -119,15 +125,14 @@ resultFields size result = map (\argument => fieldOf size (snd argument)) (snd (
 ||| the subject: a constructor that equates this argument with any other would let the subject out under an alias.
 usesPositively : Inquiry -> Name -> List Int -> Int -> IO Bool
 usesPositively inquiry name holding position = do
-  let machine = inquiry.inquirer
-  names <- constructorsOf machine name
-  types <- traverse (\each => map signature (definitionOf machine.globals each)) (fromMaybe [] names)
+  types <- constructorTypes inquiry.inquirer.globals name
   Just fields <- pure (traverse parameterOf types)
     | Nothing => pure False
   known <- readIORef inquiry.assumed
   if elem (name, position) known then pure True else do
     writeIORef inquiry.assumed ((name, position) :: known)
-    allHold (\entry => fieldsArePositive ({ subject := Parameter (fst entry) } inquiry) 0 Empty (snd entry)) (zip fields types)
+    allHold (\entry => fieldsArePositive ({ subject := Parameter (fst entry) } inquiry) 0 Empty (snd entry))
+            (zip fields types)
   where
     parameterOf : Term -> Maybe Level
     parameterOf type =
@@ -168,8 +173,8 @@ isPositive inquiry size given = do
 ||| The globals in the types of a data type's constructors, or in a function's body.
 mentionedBy : Globals -> Definition -> IO (List Name)
 mentionedBy table definition = case definition.body of
-  TypeConstructor (Just info) => do
-    types <- traverse (\name => map signature (definitionOf table name)) info.constructors
+  TypeConstructor _ => do
+    types <- constructorTypes table definition.definedName
     pure (namesInOrder (foldl addReferences noReferences types))
   _ => pure (namesInOrder (bodyReferences definition))
 
@@ -185,11 +190,11 @@ isDataType definition = case definition.body of
 
 ||| What can be reached from some names, each with what it mentions. A type with a verdict is not entered:
 ||| had it led back here, its own check would have covered this one.
-reachable : Globals -> IntMap () -> List (Name, List Name) -> List Name -> IO (List (Name, List Name))
+reachable : Globals -> NameSet -> List (Name, List Name) -> List Name -> IO (List (Name, List Name))
 reachable _ _ found [] = pure (reverse found)
 reachable table seen found (name :: rest) = do
-  Nothing <- pure (lookupMap name.number seen)
-    | Just _ => reachable table seen found rest
+  False <- pure (isIn seen name)
+    | True => reachable table seen found rest
   definition <- definitionOf table name
   mentioned <- if isDataType definition && not (isUnchecked definition) then pure [] else mentionedBy table definition
   reachable table (insertMap name.number () seen) ((name, mentioned) :: found) (mentioned ++ rest)
@@ -214,7 +219,7 @@ positivityOf machine definition = do
   let leading = spreadBlame graph [(name, [])]
   let members = filter (\each => isJust (lookupMap each.definedName.number leading)) reached
   positives <- newIORef []
-  let inquiry = MkInquiry machine (Group (foldl (\set, each => insertMap each.definedName.number () set) emptyMap members)) positives
+  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives
   refuel machine
   outcome <- attempt machine.outOfFuel (allHold (constructorsArePositive inquiry) (filter isDataType members))
   pure (case outcome of
@@ -222,7 +227,5 @@ positivityOf machine definition = do
     _ => NotPositive [])
   where
     constructorsArePositive : Inquiry -> Definition -> IO Bool
-    constructorsArePositive inquiry member = do
-      names <- constructorsOf machine member.definedName
-      allHold (\each => definitionOf machine.globals each >>= \found => fieldsArePositive inquiry 0 Empty found.signature)
-              (fromMaybe [] names)
+    constructorsArePositive inquiry member =
+      constructorTypes machine.globals member.definedName >>= allHold (fieldsArePositive inquiry 0 Empty)

@@ -4,14 +4,27 @@ module Check.Totality.References
 import Check.Attributes
 import Core.Definition
 import Core.Term
+import Data.Maybe
 import Support.IntMap
 
 %default covering
 
 public export
+NameSet : Type
+NameSet = IntMap ()
+
+export
+nameSet : List Name -> NameSet
+nameSet names = foldl (\set, name => insertMap name.number () set) emptyMap names
+
+export
+isIn : NameSet -> Name -> Bool
+isIn set name = isJust (lookupMap name.number set)
+
+public export
 record References where
   constructor MkReferences
-  seenNumbers : IntMap ()
+  seenNames : NameSet
   ||| Without repeats, the latest first.
   referencedNames : List Name
   ||| A primitive among them that can stop the program.
@@ -26,10 +39,13 @@ canStop Crash = True
 canStop _ = False
 
 export
+addName : References -> Name -> References
+addName found@(MkReferences seen names primitive) name =
+  if isIn seen name then found else MkReferences (insertMap name.number () seen) (name :: names) primitive
+
+export
 addReferences : References -> Term -> References
-addReferences found@(MkReferences seen names primitive) (Global name) = case lookupMap name.number seen of
-  Just _ => found
-  Nothing => MkReferences (insertMap name.number () seen) (name :: names) primitive
+addReferences found (Global name) = addName found name
 addReferences found (App _ function@(App _ (Global name) _) argument) =
   if isAssertTotal name then found else addReferences (addReferences found function) argument
 addReferences found (App _ function argument) = addReferences (addReferences found function) argument
@@ -46,7 +62,7 @@ addReferences found _ = found
 ||| What the right sides of a function mention.
 export
 bodyReferences : Definition -> References
-bodyReferences definition = foldl (\found, clause => addReferences found clause.rightSide) noReferences (clausesOf definition)
+bodyReferences definition = foldl addReferences noReferences (map rightSide (clausesOf definition))
 
 ||| In the order of their first mention.
 export

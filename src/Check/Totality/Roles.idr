@@ -78,7 +78,8 @@ roleOf table memo name = memoised memo name $ do
       Nothing <- selectorRole table clauses
         | Just role => pure role
       isDefault <- isDefaultMethod table definition
-      pure (if isDefault || (unfoldsForTermination definition && not (buildsDictionary definition)) then Transparent else Ordinary)
+      let isUnfolded = unfoldsForTermination definition && not (buildsDictionary definition)
+      pure (if isDefault || isUnfolded then Transparent else Ordinary)
     _ => pure Ordinary
 
 takesArgument : Step -> Bool

@@ -49,7 +49,8 @@ weighed scale (HeadName name) fields = do
     _ => fields)
   where
     go : Term -> List Operand -> List Operand
-    go (Pi _ _ _ domain codomain) (field :: rest) = if isTypeFormer domain then go codomain rest else field :: go codomain rest
+    go (Pi _ _ _ domain codomain) (field :: rest) =
+      if isTypeFormer domain then go codomain rest else field :: go codomain rest
     go _ rest = rest
 weighed _ _ fields = pure fields
 
@@ -126,7 +127,8 @@ relate scale depth argument parameter = do
     | True => pure NoLarger
   case argument of
     -- What a function gives is no larger than the function, as with the branches of an infinitely wide tree.
-    Neutral function (_ :: _) => map (\same => if same then NoLarger else Unrelated) (areEqual scale (Neutral function []) parameter)
+    Neutral function (_ :: _) =>
+      map (\same => if same then NoLarger else Unrelated) (areEqual scale (Neutral function []) parameter)
     _ => pure Unrelated
 
 ||| What is known of the arguments of a call, in terms of the caller's parameters.

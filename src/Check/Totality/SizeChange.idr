@@ -25,7 +25,8 @@ record Call where
 
 implies : Arc -> Arc -> Bool
 implies strong weak =
-  strong.fromParameter == weak.fromParameter && strong.toArgument == weak.toArgument && (strong.isStrict || not weak.isStrict)
+  strong.fromParameter == weak.fromParameter && strong.toArgument == weak.toArgument
+    && (strong.isStrict || not weak.isStrict)
 
 ||| Whether the first graph says nothing that the second does not.
 isWeaker : List Arc -> List Arc -> Bool
@@ -38,18 +39,23 @@ compose first second = foldl (\found, earlier => foldl (extend earlier) found se
     extend earlier found later =
       if earlier.toArgument /= later.fromParameter then found else
         let arc = MkArc earlier.fromParameter later.toArgument (earlier.isStrict || later.isStrict)
-        in if any (\other => implies other arc) found then found else arc :: filter (\other => not (implies arc other)) found
+        in if any (\other => implies other arc) found
+             then found
+             else arc :: filter (\other => not (implies arc other)) found
 
 ||| Whether going round a loop for ever makes something smaller for ever: a strict arc lies on a cycle.
 descends : List Arc -> Bool
 descends graph = any (\arc => arc.isStrict && leadsTo arc.fromParameter [] [arc.toArgument]) graph
   where
+    successors : Int -> List Int
+    successors position = map toArgument (filter (\arc => arc.fromParameter == position) graph)
+
     leadsTo : Int -> List Int -> List Int -> Bool
     leadsTo _ _ [] = False
     leadsTo goal seen (position :: rest) =
       if position == goal then True
       else if elem position seen then leadsTo goal seen rest
-      else leadsTo goal (position :: seen) (map toArgument (filter (\arc => arc.fromParameter == position) graph) ++ rest)
+      else leadsTo goal (position :: seen) (successors position ++ rest)
 
 ||| How many sequences of calls from one function are examined.
 export

@@ -28,7 +28,7 @@ record Search where
   ||| Those functions with their callees, latest first.
   unfinished : IORef (List (Name, List Name))
   ||| The functions that are total unless a definition still to come says otherwise. Their verdict is not stored.
-  provisional : IORef (IntMap ())
+  provisional : IORef NameSet
   ||| The functions whose check passed a limit, with the limit.
   abandoned : IORef (List (Name, String))
 
@@ -53,9 +53,6 @@ tableOf search = search.searchAnalysis.analyser.globals
 
 store : Search -> Name -> Verdict -> IO ()
 store search name found = updateDefinition (tableOf search) name (\definition => { verdict := found } definition)
-
-setOf : List Name -> IntMap ()
-setOf names = foldl (\set, name => insertMap name.number () set) emptyMap names
 
 ||| The verdict on a data type, which is computed once.
 dataVerdict : Search -> Name -> IO Verdict
@@ -93,10 +90,10 @@ visitsPassed = show visitLimit ++ " visited terms"
 ||| A function of a recursive group that may loop, if there is one, with the calls of the loop.
 loopIn : Search -> List Name -> IO (List (Name, List Name))
 loopIn search group = do
-  Right plain <- measureAll (SizesFor (setOf group)) group
+  Right plain <- measureAll (SizesFor (nameSet group)) group
     | Left name => abandon search name visitsPassed
   let isProductive = any (\entry => any (\call => any lowersDemand call.arcs) (snd entry)) plain
-  Right measured <- if isProductive then measureAll (SizesAndDemandFor (setOf group)) group else pure (Right plain)
+  Right measured <- if isProductive then measureAll (SizesAndDemandFor (nameSet group)) group else pure (Right plain)
     | Left name => abandon search name visitsPassed
   case checkDescent measured of
     Descends => pure []
@@ -122,33 +119,34 @@ isUndefined definition = case definition.body of
 finishGroup : Search -> List (Name, List Name) -> IO ()
 finishGroup search group = do
   let names = map fst group
-  let members = setOf names
-  let (inside, outside) = partition (\name => isJust (lookupMap name.number members)) (concatMap snd group)
+  let (inside, outside) = partition (isIn (nameSet names)) (concatMap snd group)
   callees <- traverse (definitionOf (tableOf search)) outside
   verdicts <- traverse (settledVerdict search) callees
   let inherited = mapMaybe (\entry => map (\path => (fst entry, path)) (faultPath (snd entry))) (zip outside verdicts)
   limited <- readIORef search.abandoned
   let unwalked = map (\name => (name, [name])) (filter (\name => isJust (lookup name limited)) names)
-  culprits <- if null inherited && null unwalked && not (null inside) then loopIn search names else pure (unwalked ++ inherited)
+  let known = unwalked ++ inherited
+  culprits <- if null known && not (null inside) then loopIn search names else pure known
   waiting <- readIORef search.provisional
-  let isProvisional = any (\callee => isUndefined callee || isJust (lookupMap callee.definedName.number waiting)) callees
+  let isProvisional = any isUndefined callees || any (isIn waiting) outside
   let paths = spreadBlame group culprits
   for_ names $ \name => case lookupMap name.number paths of
     Just path => store search name (NotTerminating path)
-    Nothing => if isProvisional then modifyIORef search.provisional (insertMap name.number ()) else store search name IsTotal
+    Nothing =>
+      if isProvisional then modifyIORef search.provisional (insertMap name.number ()) else store search name IsTotal
 
 calleesOf : Search -> Definition -> IO (List Name)
 calleesOf search definition = do
   Just calls <- callsOf search.searchAnalysis CalleesOnly definition
     | Nothing => map (const []) (abandon search definition.definedName visitsPassed)
-  pure (namesInOrder (foldl (\found, call => addReferences found (Global call.callee)) noReferences calls))
+  pure (namesInOrder (foldl addName noReferences (map callee calls)))
 
 ||| Searches from a function. Gives the earliest arrival that it leads back to, if its group is not finished.
 visit : Search -> Name -> IO (Maybe Int)
 visit search name = do
   definition <- definitionOf (tableOf search) name
   waiting <- readIORef search.provisional
-  (Function _ _, Unchecked, Nothing) <- pure (definition.body, definition.verdict, lookupMap name.number waiting)
+  (Function _ _, Unchecked, False) <- pure (definition.body, definition.verdict, isIn waiting name)
     | _ => pure Nothing
   Nothing <- map (lookupMap name.number) (readIORef search.arrivals)
     | earlier => pure earlier

@@ -18,6 +18,23 @@ sourceName text =
       [] => "_"
       kept => pack kept
 
+hashSeparated : List Char -> List String
+hashSeparated characters = case break (\character => character == '#') characters of
+  (first, _ :: rest) => pack first :: hashSeparated rest
+  (first, []) => [pack first]
+
+||| The name of a global as the source has it. That of a local function or of an implementation's method is
+||| without what encloses it, and that of a lifted block is its function's.
+export
+globalName : Name -> String
+globalName name = case (isSymbolic name.base, hashSeparated (unpack name.base)) of
+  (False, ["Mk", built]) => "Mk" ++ built
+  (False, first :: later) => foldl (\kept, part => if isAdded part then kept else part) first later
+  _ => name.base
+  where
+    isAdded : String -> Bool
+    isAdded part = all isDigit (unpack part) || elem part ["case", "with", "default", "parent"]
+
 ||| A name where it stands alone or before its arguments.
 export
 prefixName : String -> String

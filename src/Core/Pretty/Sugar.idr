@@ -71,7 +71,8 @@ naturalOf term = go 0 term
     go count (At _ inner) = go count inner
     go count (Numeral counted value) = if isPreludeName counted then Just (count + value) else Nothing
     go count (Global name) = if name.base == "Z" && isPreludeName name then Just count else Nothing
-    go count (App _ (Global name) inner) = if name.base == "S" && isPreludeName name then go (count + 1) inner else Nothing
+    go count (App _ (Global name) inner) =
+      if name.base == "S" && isPreludeName name then go (count + 1) inner else Nothing
     go _ _ = Nothing
 
 ||| The elements of a chain of `::` that ends in `Nil`.
