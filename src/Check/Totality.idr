@@ -30,7 +30,10 @@ liftedFrom definition = if isBlock definition then "case" else "with"
 shortTitle : Definition -> String
 shortTitle definition =
   let name = prefixName (globalName definition.definedName)
-  in if isLifted definition then liftedFrom definition ++ " block in " ++ name else name
+      spaced = joinBy " " (hashSeparated (unpack definition.definedName.base))
+  in if isLifted definition then liftedFrom definition ++ " block in " ++ name
+     else if buildsDictionary definition then "implementation " ++ spaced
+     else name
 
 fullTitle : Globals -> Name -> IO String
 fullTitle table name = map (\definition => name.space ++ "." ++ shortTitle definition) (definitionOf table name)

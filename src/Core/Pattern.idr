@@ -66,7 +66,7 @@ export
 testsByLevel : List Test -> IntMap Test
 testsByLevel tests = foldl (\table, test => insertMap test.testedLevel test table) emptyMap tests
 
-||| A head applied to its fields. The term is for display: its quantities mean nothing.
+||| A head applied to its fields. The quantities of the applications mean nothing.
 export
 headTerm : Head -> List Term -> Term
 headTerm (HeadName name) fields = foldl (App Many) (Global name) fields

@@ -136,13 +136,24 @@ walkOperand walker knowledge position given stack = case (given, position) of
     walkAll walker knowledge Demanded stack
   _ => walkAll walker knowledge (beneath position) stack
 
-||| Evaluates an operand that is about to be bound to a variable.
+||| Evaluates an operand that is about to be bound to a variable, as far as running the program would.
 settle : Walker -> Knowledge -> Operand -> IO Operand
-settle walker knowledge given@(Closure Unwalked frame term) = do
-  False <- isSuspended walker.walkerGlobals walker.analysis.roleMemo term
-    | True => pure given
-  walk walker knowledge Elsewhere frame term []
-  map (\cell => Closure (Walked cell) frame term) (newIORef False)
+settle walker knowledge given@(Closure Unwalked frame term) = case unapply term of
+  (Lam _ _ _, []) => pure given
+  (Delayed _, []) => pure given
+  (Global name, arguments) => do
+    let count = countOf arguments
+    True <- isSuspended walker.walkerGlobals walker.analysis.roleMemo name count
+      | False => evaluate
+    settled <- traverse (\argument => settle walker knowledge (operandFor Unwalked frame (snd argument))) arguments
+    pure (Closure Unwalked (MkFrame (reverse settled) frame.entered)
+                  (headTerm (HeadName name) (map (variable count) (levelsFor 0 arguments))))
+  _ => evaluate
+  where
+    evaluate : IO Operand
+    evaluate = do
+      walk walker knowledge Elsewhere frame term []
+      map (\cell => Closure (Walked cell) frame term) (newIORef False)
 settle _ _ given = pure given
 
 ||| The fields of an operand that is matched against a head, and what the match tells.

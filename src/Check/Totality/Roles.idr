@@ -96,34 +96,18 @@ export
 parameterCount : Definition -> Int
 parameterCount definition = max (clauseArity definition) (countOf (binderQuantities definition.signature))
 
-||| Whether evaluating a term calls nothing, so that its calls belong where it is used: a function, a
-||| delayed value or a dictionary.
+||| Whether a global on this many arguments is a function or a dictionary that has called nothing yet, so
+||| that its calls belong where it is used.
 export
-isSuspended : Globals -> Memo Role -> Term -> IO Bool
-isSuspended table memo term = case unapply term of
-  (Lam _ _ _, []) => pure True
-  (Delayed _, []) => pure True
-  (Global name, arguments) => do
-    definition <- definitionOf table name
-    role <- roleOf table memo name
-    let count = countOf arguments
-    let waits = case role of
-          Ordinary => buildsDictionary definition || count < clauseArity definition
-          Transparent => count < parameterCount definition
-          Selector position _ => count <= position + 1 || count < parameterCount definition
-          _ => False
-    if waits && not (isAssertTotal name) then allInert arguments else pure False
-  _ => pure False
-  where
-    allInert : List (Quantity, Term) -> IO Bool
-    allInert [] = pure True
-    allInert ((quantity, argument) :: rest) = do
-      True <- case argument of
-        Var _ => pure True
-        Lit _ => pure True
-        _ => if isErased quantity then pure True else isSuspended table memo argument
-        | False => pure False
-      allInert rest
+isSuspended : Globals -> Memo Role -> Name -> Int -> IO Bool
+isSuspended table memo name count = do
+  definition <- definitionOf table name
+  role <- roleOf table memo name
+  pure (case role of
+    Ordinary => buildsDictionary definition || count < clauseArity definition
+    Transparent => count < parameterCount definition
+    Selector position _ => count <= position + 1 || count < parameterCount definition
+    _ => False)
 
 ||| How often one dictionary may be opened on the way to a call.
 reopeningLimit : Int

@@ -18,6 +18,8 @@ sourceName text =
       [] => "_"
       kept => pack kept
 
+||| The parts of a made-up name.
+export
 hashSeparated : List Char -> List String
 hashSeparated characters = case break (\character => character == '#') characters of
   (first, _ :: rest) => pack first :: hashSeparated rest
