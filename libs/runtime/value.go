@@ -88,3 +88,6 @@ func Type(name string, arguments ...Value) Value {
 
 // TypeName reads the name of a Type.
 func (v Value) TypeName() string { return v.Field(0).Text() }
+
+// Pointer lets generated code build a Value without importing unsafe.
+type Pointer = unsafe.Pointer

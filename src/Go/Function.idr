@@ -1,0 +1,257 @@
+||| Writing a routine as a Go function.
+module Go.Function
+
+import Data.IORef
+import Data.List
+import Data.String
+import Go.Operand
+import Go.Plan
+import Go.Primitive
+import Lower.Code
+import Lower.Link
+import Lower.Lists
+import Lower.Measure
+import Support.Array
+import Support.IntMap
+
+%default covering
+
+||| Where the result of some code goes.
+data Destination
+  = Returned
+  | ||| Into the field that the last turn of the loop left open; then the first constructor is returned.
+    Filled
+  | Assigned String
+
+record Place where
+  constructor MkPlace
+  writer : Writer
+  current : Routine
+  ||| The Go parameters, which a tail call of the routine itself assigns.
+  loopVariables : List String
+  destination : Destination
+  ||| The parameters of each label.
+  labels : IntMap (List Binder)
+
+emit : Place -> String -> IO ()
+emit place text = line place.writer text
+
+finish : Place -> String -> IO ()
+finish place text = emit place $ case place.destination of
+  Returned => "return " ++ text
+  Filled => "*open = " ++ text ++ "\nreturn first"
+  Assigned name => name ++ " = " ++ text
+
+isUsed : Binder -> Bool
+isUsed binder = binder.uses > 0
+
+assignAll : Place -> List String -> List String -> IO ()
+assignAll _ [] _ = pure ()
+assignAll place names values = emit place (joinBy ", " names ++ " = " ++ joinBy ", " values)
+
+methodCall : String -> List String -> String
+methodCall method arguments =
+  let count = lengthOf arguments - 1 in callGo ("t." ++ method ++ (if count <= 3 then show count else "")) arguments
+
+||| The finished result of a step, or `Nothing` for code that needs statements.
+stepExpression : Writer -> Code -> Maybe (IO String)
+stepExpression writer (Return value) = Just (valueGo writer value)
+stepExpression writer (Call routine arguments) = Just $ do
+  text <- callRoutine writer routine arguments
+  pending <- readArray writer.plan.mayPend routine.serial
+  pure (if pending && not (isMemoised routine) then "t.Finish(" ++ text ++ ")" else text)
+stepExpression writer (Invoke function arguments) = Just (map (methodCall "Apply") (valuesGo writer (function :: arguments)))
+stepExpression writer (External name arguments) =
+  Just (map (\passed => callGo ("r." ++ name) ("t" :: passed)) (valuesGo writer arguments))
+stepExpression writer (Perform primitive arguments) =
+  Just (map (asValue . primitiveExpression primitive) (mapIO (expression writer) arguments))
+stepExpression writer (Stop message) = Just (map (\text => "r.Crash(" ++ text ++ ")") (valueGo writer message))
+stepExpression _ _ = Nothing
+
+loopAgain : Place -> List Operand -> IO ()
+loopAgain place arguments = do
+  mask <- passedMask place.writer place.current
+  passed <- valuesGo place.writer (masked mask arguments)
+  assignAll place place.loopVariables passed
+  emit place "continue"
+
+||| A tail call that closes a cycle runs directly while few such calls are open, and is left pending otherwise.
+tailCall : Place -> Routine -> List Operand -> IO ()
+tailCall place routine arguments = do
+  closing <- readArray place.writer.plan.bounces place.current.serial
+  if elem routine.serial closing
+    then do
+      name <- qualified place.writer routine
+      mask <- passedMask place.writer routine
+      passed <- valuesGo place.writer (masked mask arguments) >>= mapIO (temporary place.writer)
+      let direct = callGo name ("t" :: passed)
+      emit place ("if t.Nest() {\nreturn t.Unnest(" ++ direct ++ ")\n}")
+      emit place ("return t.Tail1(r.Func1(func(t *T, _ V) V { return " ++ direct ++ " }), V{})")
+    else callRoutine place.writer routine arguments >>= finish place
+
+||| If code is a call of the routine whose result only becomes a field of its own result: the call's arguments,
+||| the constructor's tag and fields, and that field's position.
+underConstructor : Routine -> Code -> Maybe (List Operand, Int, List Operand, Int)
+underConstructor routine (Bind (MkBinder result 1) (Call callee arguments) (Return (Build tag fields))) =
+  if callee.serial == routine.serial && not (isMemoised callee)
+    then map (\(position, _) => (arguments, tag, fields, position)) (find (isResult . snd) (numbered 0 fields))
+    else Nothing
+  where
+    isResult : Operand -> Bool
+    isResult (Local other) = other == result
+    isResult _ = False
+underConstructor _ _ = Nothing
+
+hasOpenField : Routine -> Code -> Bool
+hasOpenField routine code@(Bind _ _ rest) = case underConstructor routine code of
+  Just _ => True
+  Nothing => hasOpenField routine rest
+hasOpenField routine (Join _ _ target rest) = hasOpenField routine rest || hasOpenField routine target
+hasOpenField routine (Select _ branches fallback) = any (hasOpenField routine) (alternatives branches fallback)
+hasOpenField _ _ = False
+
+fieldGo : String -> (count : Int) -> (position : Int) -> String
+fieldGo subject count position = "(*[" ++ show count ++ "]V)(" ++ subject ++ ".P)[" ++ show position ++ "]"
+
+leaveOpen : Place -> (List Operand, Int, List Operand, Int) -> IO ()
+leaveOpen place (arguments, tag, fields, position) = do
+  filled <- valuesGo place.writer (map (\(other, field) => if other == position then unit else field) (numbered 0 fields))
+  cell <- temporary place.writer (constructorGo tag filled)
+  emit place ("*open = " ++ cell ++ "\nopen = &" ++ fieldGo cell (lengthOf fields) position)
+  loopAgain place arguments
+
+hasFields : Branch -> Bool
+hasFields (MkBranch _ fields _) = any isUsed fields
+
+mutual
+  statement : Place -> Code -> IO ()
+  statement place code@(Bind binder value rest) = case (place.destination, underConstructor place.current code) of
+    (Filled, Just parts) => leaveOpen place parts
+    _ => do
+      let name = if isUsed binder then variableName binder.slot else "_"
+      case stepExpression place.writer value of
+        Just step => do
+          text <- step
+          emit place (name ++ (if isUsed binder then " := " else " = ") ++ text)
+        Nothing => do
+          when (isUsed binder) (emit place ("var " ++ name ++ " V"))
+          block ({ destination := Assigned name } place) value
+      statement place rest
+  statement place (Select subject branches fallback) = do
+    given <- expression place.writer subject
+    held <- if any hasFields branches && not (isAtom subject)
+      then map OfValue (temporary place.writer (asValue given))
+      else pure given
+    choose place held branches fallback
+  statement place (Join label binders target rest) = do
+    let names = map (variableName . slot) binders
+    when (not (null names)) (emit place ("var " ++ joinBy ", " names ++ " V"))
+    block ({ labels $= insertMap label.slot binders } place) rest
+    case place.destination of
+      Assigned _ => do
+        emit place ("goto E" ++ show label.slot ++ "\nL" ++ show label.slot ++ ":")
+        block place target
+        emit place ("E" ++ show label.slot ++ ":\n{\n}")
+      _ => do
+        emit place ("L" ++ show label.slot ++ ":")
+        block place target
+  statement place (Jump label arguments) = do
+    passed <- valuesGo place.writer arguments
+    assignAll place (map (variableName . slot) (maybe [] id (lookupMap label place.labels))) passed
+    emit place ("goto L" ++ show label)
+  statement place step = case (place.destination, step) of
+    (Assigned _, _) => finishStep place step
+    (_, Call routine arguments) =>
+      if isMemoised routine then finishStep place step
+      else if routine.serial == place.current.serial then loopAgain place arguments
+      else tailCall place routine arguments
+    (_, Invoke function arguments) => valuesGo place.writer (function :: arguments) >>= finish place . methodCall "Tail"
+    _ => finishStep place step
+
+  finishStep : Place -> Code -> IO ()
+  finishStep place step = maybe (pure ()) (\text => text >>= finish place) (stepExpression place.writer step)
+
+  block : Place -> Code -> IO ()
+  block place code = do
+    emit place "{"
+    statement place code
+    emit place "}"
+
+  branchBody : Place -> Expression -> Branch -> IO ()
+  branchBody place subject (MkBranch _ fields code) = do
+    let load = \(position, field) =>
+          emit place (variableName field.slot ++ " := " ++ fieldGo (asReceiver subject) (lengthOf fields) position)
+    eachIO load (filter (isUsed . snd) (numbered 0 fields))
+    statement place code
+
+  choose : Place -> Expression -> List Branch -> Maybe Code -> IO ()
+  choose place _ [] fallback = statement place (maybe unreachable id fallback)
+  choose place subject [only] Nothing = branchBody place subject only
+  choose place subject [first] (Just fallback) = twoWay place subject first (statement place fallback)
+  choose place subject [first, second] Nothing = twoWay place subject first (branchBody place subject second)
+  choose place subject branches@(MkBranch key _ _ :: _) fallback = do
+    emit place $ case key of
+      Tag _ => "switch (" ++ asVariableInt subject ++ ") {"
+      Spelling _ => "switch (" ++ asReceiver subject ++ ".Text()) {"
+    cases place subject branches fallback
+    emit place "}"
+
+  twoWay : Place -> Expression -> Branch -> IO () -> IO ()
+  twoWay place subject first@(MkBranch key _ _) second = do
+    emit place $ case (key, subject) of
+      (Tag 0, OfBool condition) => "if (!" ++ condition ++ ") {"
+      (Tag 1, OfBool condition) => "if (" ++ condition ++ ") {"
+      (Tag tag, _) => "if (" ++ asInt subject ++ " == " ++ show tag ++ ") {"
+      (Spelling text, _) => "if (" ++ asString subject ++ " == " ++ quoteGo text ++ ") {"
+    branchBody place subject first
+    emit place "} else {"
+    second
+    emit place "}"
+
+  ||| Without a default, the last branch is one.
+  cases : Place -> Expression -> List Branch -> Maybe Code -> IO ()
+  cases place _ [] fallback = do
+    emit place "default:"
+    statement place (maybe unreachable id fallback)
+  cases place subject [last] Nothing = do
+    emit place "default:"
+    branchBody place subject last
+  cases place subject (first@(MkBranch key _ _) :: rest) fallback = do
+    emit place $ case key of
+      Tag tag => "case " ++ show tag ++ ":"
+      Spelling text => "case " ++ quoteGo text ++ ":"
+    branchBody place subject first
+    cases place subject rest fallback
+
+callsInTail : Routine -> Code -> Bool
+callsInTail routine code = not (isMemoised routine) && any isOwnCall (tailSteps code [])
+  where
+    isOwnCall : Code -> Bool
+    isOwnCall (Call callee _) = callee.serial == routine.serial
+    isOwnCall _ = False
+
+||| A loop copies its parameters at each turn, so that Go closures can capture the copies by value.
+export
+writeFunction : Writer -> Linked -> IO ()
+writeFunction output (MkLinked routine (MkProcedure binders code _)) = do
+  writeIORef output.temporaries 0
+  passed <- map (\mask => masked mask binders) (passedMask output routine)
+  pending <- readArray output.plan.mayPend routine.serial
+  guarded <- readArray output.plan.isGuarded routine.serial
+  let fills = not pending && hasOpenField routine code
+  let loops = fills || callsInTail routine code
+  let nameOf = \binder => if loops then "p" ++ show binder.slot else variableName binder.slot
+  let names = map nameOf passed
+  let place = MkPlace output routine names (if fills then Filled else Returned) emptyMap
+  when (isMemoised routine) (emit place ("\nvar " ++ routine.identifier ++ "_value r.Constant"))
+  emit place ("\nfunc " ++ routine.identifier ++ signatureGo names ++ " {")
+  when guarded $ do
+    emit place "if t.Deep() {"
+    copies <- mapIO (temporary output) names
+    emit place ("return t.Grow(func() V { return " ++ callGo routine.identifier ("t" :: copies) ++ " })\n}")
+  when fills (emit place "var first V\nopen := &first")
+  when loops $ do
+    emit place "for {"
+    eachIO (\binder => emit place (variableName binder.slot ++ " := " ++ nameOf binder)) (filter isUsed passed)
+  statement place code
+  emit place (if loops then "}\n}" else "}")

@@ -1,0 +1,63 @@
+||| The bodies of functions that stand outside core: foreign functions and run-time replacements.
+module Lower.Builtin
+
+import Core.Quantity
+import Core.Term
+import Lower.Code
+import Lower.Fold
+import Support.Path
+
+%default covering
+
+||| The runtime's function that a specifier names. Only a plain exported name may reach Go source.
+runtimeName : String -> Maybe String
+runtimeName specifier = case withoutPrefix "gaian:" specifier of
+  Just name => if isExported (unpack name) then Just name else Nothing
+  Nothing => Nothing
+  where
+    isExported : List Char -> Bool
+    isExported [] = False
+    isExported (first :: rest) = first >= 'A' && first <= 'Z' && all (\char => ord char < 128 && isAlphaNum char) rest
+
+compared : Comparison -> Operand -> Operand -> Operand
+compared comparison left right = Operate (Compare comparison IntegerType) [left, right]
+
+arithmetic : Binary -> Operand -> Operand -> Code
+arithmetic operation left right = Return (Operate (Arithmetic operation IntegerType) [left, right])
+
+||| Arithmetic on natural numbers is spelt out, so that the optimiser can see it.
+runtimeCall : String -> List Operand -> Code
+runtimeCall "NatPlus" [left, right] = arithmetic Add left right
+runtimeCall "NatMult" [left, right] = arithmetic Mul left right
+runtimeCall "NatMinus" [left, right] = ifThen (compared Less left right) (Return (Number 0)) (arithmetic Sub left right)
+runtimeCall "NatEqual" [left, right] = Return (compared Same left right)
+runtimeCall "NatCompare" [left, right] =
+  ifThen (compared Less left right) (Return (Number 0))
+    (ifThen (compared Same left right) (Return (Number 1)) (Return (Number 2)))
+runtimeCall "NatToInteger" [value] = Return value
+runtimeCall "IntegerToNat" [value] = ifThen (compared Less value (Number 0)) (Return (Number 0)) (Return value)
+runtimeCall name arguments = External name arguments
+
+||| Calls the first specifier that is Gaian's. Without one, the program stops when it gets here.
+export
+foreignCode : Name -> (specifiers : List String) -> List Operand -> Code
+foreignCode name [] _ = Stop (Chars ("the foreign function " ++ fullName name ++ " has no `gaian:` specifier"))
+foreignCode name (specifier :: others) arguments = case runtimeName specifier of
+  Just function => runtimeCall function arguments
+  Nothing => foreignCode name others arguments
+
+||| For each argument of a foreign function that is not erased, whether it is the world. That is the last one if it
+||| is linear and has the type `%World`, or one that `PrimIO` hides.
+export
+worldMask : List Quantity -> (signature : Term) -> List Bool
+worldMask [] _ = []
+worldMask [One] (Pi _ _ _ (ScalarType WorldType) _) = [True]
+worldMask [One] (Pi _ _ _ _ _) = [False]
+worldMask [One] _ = [True]
+worldMask (quantity :: rest) declared =
+  let later = worldMask rest (codomainOf declared) in
+  if isErased quantity then later else False :: later
+  where
+    codomainOf : Term -> Term
+    codomainOf (Pi _ _ _ _ codomain) = codomain
+    codomainOf other = other

@@ -1,0 +1,211 @@
+||| Erasing core: what has quantity 0 goes, lifted `case` blocks go back in place, and lambdas become routines.
+module Lower.Erase
+
+import Core.Definition
+import Core.Globals
+import Core.Pattern
+import Core.Primitive
+import Core.Quantity
+import Core.Term
+import Data.IORef
+import Data.List
+import Data.Maybe
+import Lower.Builtin
+import Lower.Code
+import Lower.Eraser
+import Lower.Fold
+import Lower.Layout
+import Lower.Lists
+import Lower.Match
+import Lower.Routines
+import Support.Escape
+
+%default covering
+
+||| An atom for each variable in scope, innermost first.
+Scope : Type
+Scope = List Operand
+
+runtimeArguments : List (Quantity, Term) -> List Term
+runtimeArguments [] = []
+runtimeArguments ((Zero, _) :: rest) = runtimeArguments rest
+runtimeArguments ((_, argument) :: rest) = argument :: runtimeArguments rest
+
+isBlock : List Attribute -> Bool
+isBlock [] = False
+isBlock (IsBlock :: _) = True
+isBlock (_ :: rest) = isBlock rest
+
+replacementIn : List Attribute -> Maybe String
+replacementIn [] = Nothing
+replacementIn (Replaced specifier :: _) = Just specifier
+replacementIn (_ :: rest) = replacementIn rest
+
+arityOf : Definition -> Int
+arityOf definition = case definition.body of
+  Function _ tree => runtimeCount (leadingQuantities tree)
+  Foreign quantities _ => runtimeCount quantities
+  _ => runtimeCount (binderQuantities definition.signature)
+
+primitiveOperands : Primitive -> Int
+primitiveOperands BelieveMe = 1
+primitiveOperands Crash = 1
+primitiveOperands primitive = primitiveArity primitive
+
+nameKey : Name -> String
+nameKey name = "name " ++ name.space ++ " " ++ name.base
+
+||| How many lambdas at the front of a term take an argument at run time.
+lambdaCount : Term -> Int
+lambdaCount (Lam Zero _ inner) = lambdaCount inner
+lambdaCount (Lam _ _ inner) = 1 + lambdaCount inner
+lambdaCount (At _ inner) = lambdaCount inner
+lambdaCount _ = 0
+
+constructorCode : Globals -> Definition -> List Operand -> IO Code
+constructorCode globals definition fields = do
+  layout <- layoutOf globals definition
+  pure (Return (construct layout (masked (storedMask (fieldFates definition.signature)) fields)))
+
+||| How much specialisation may copy, for each unit of the program's size.
+allowanceFactor : Int
+allowanceFactor = 4
+
+||| A routine whose code is made from its parameters when it is first wanted.
+deferred : Routines -> (key : String) -> (name : String) -> Maybe Name -> (arity : Int) ->
+           (Eraser -> List Operand -> IO Code) -> IO Routine
+deferred routines key name source count makeBody = internRoutine routines key shortName count (Defined source erase)
+  where
+    shortName : String
+    shortName = readable (maybe name base source)
+
+    erase : IO Original
+    erase = do
+      eraser <- newEraser routines key shortName name
+      binders <- newBinders eraser count
+      code <- makeBody eraser (map localOf binders)
+      recursive <- readIORef eraser.mentionsItself
+      original <- originalFrom eraser binders code recursive
+      modifyIORef routines.allowance (+ allowanceFactor * original.weight)
+      pure original
+
+mutual
+  ||| The routine of a global name. Its body is erased when it is first wanted.
+  export
+  routineFor : Routines -> Name -> IO Routine
+  routineFor routines name = do
+    Nothing <- findRoutine routines (nameKey name)
+      | Just routine => pure routine
+    definition <- definitionOf routines.definitions name
+    deferred routines (nameKey name) (fullName name) (Just name) (arityOf definition) (definitionCode definition)
+
+  definitionCode : Definition -> Eraser -> List Operand -> IO Code
+  definitionCode definition eraser arguments = case definition.body of
+    Declared => pure (Stop (Chars (fullName definition.definedName ++ " is declared but not defined")))
+    Function clauses tree => case replacementIn definition.attributes of
+      Just specifier => pure (foreignCode definition.definedName [specifier] arguments)
+      Nothing => matchClauses eraser (eraseTerm eraser) clauses tree arguments
+    Foreign quantities specifiers =>
+      -- The world holds nothing, so it need not be passed all the way down.
+      let worldly = worldMask quantities definition.signature
+          passed = zipWith (\isWorld, argument => if isWorld then unit else argument) worldly arguments in
+      pure (foreignCode definition.definedName specifiers passed)
+    _ => constructorCode eraser.program.definitions definition arguments
+
+  eraseTerm : Eraser -> Scope -> Term -> IO Code
+  eraseTerm _ scope (Var (MkIndex index)) = pure (Return (fromMaybe unit (elementAt index scope)))
+  eraseTerm eraser scope term@(App _ _ _) =
+    let (function, arguments) = unapply term in application eraser scope function (runtimeArguments arguments)
+  eraseTerm eraser scope term@(Global _) = application eraser scope term []
+  eraseTerm eraser scope term@(Prim _) = application eraser scope term []
+  eraseTerm eraser scope (Lam Zero _ inner) = eraseTerm eraser (unit :: scope) inner
+  eraseTerm eraser scope term@(Lam _ _ _) = liftLambda eraser (lambdaCount term) (underLambdas eraser scope term)
+  eraseTerm eraser scope (Let Zero _ _ _ inner) = eraseTerm eraser (unit :: scope) inner
+  eraseTerm eraser scope (Let _ _ _ value inner) = do
+    code <- eraseTerm eraser scope value
+    withAtom eraser code (\atom => eraseTerm eraser (atom :: scope) inner)
+  eraseTerm _ _ (Lit literal) = pure (Return (literalOperand literal))
+  eraseTerm _ _ (Numeral _ value) = pure (Return (literalOperand (Whole IntegerType value)))
+  eraseTerm eraser scope (Delayed inner) = liftLambda eraser 1 (\_ => eraseTerm eraser scope inner)
+  eraseTerm eraser scope (Forced inner) = do
+    code <- eraseTerm eraser scope inner
+    withOperand eraser code (\delayed => pure (Invoke delayed [unit]))
+  eraseTerm eraser scope (At _ inner) = eraseTerm eraser scope inner
+  eraseTerm _ _ (Hole name) = pure (Stop (Chars ("the program has reached the hole ?" ++ name)))
+  eraseTerm _ _ Universe = pure (Return (typeValue "Type" []))
+  eraseTerm _ _ (ScalarType scalar) = pure (Return (typeValue (scalarName scalar) []))
+  eraseTerm eraser scope (Pi quantity name _ domain codomain) =
+    typeCode eraser scope (arrowName quantity) [domain, Lam Many name codomain]
+  eraseTerm eraser scope (LazyType Inductive inner) = typeCode eraser scope "Lazy" [inner]
+  eraseTerm eraser scope (LazyType Coinductive inner) = typeCode eraser scope "Inf" [inner]
+  eraseTerm eraser _ _ = internalError ("the elaboration of " ++ eraser.ownName ++ " was not finished")
+
+  typeCode : Eraser -> Scope -> String -> List Term -> IO Code
+  typeCode eraser scope name parts =
+    withArguments (withOperand eraser) eraser scope parts (\operands => pure (Return (typeValue name operands)))
+
+  underLambdas : Eraser -> Scope -> Term -> List Operand -> IO Code
+  underLambdas eraser scope (Lam Zero _ inner) operands = underLambdas eraser (unit :: scope) inner operands
+  underLambdas eraser scope (Lam _ _ inner) (first :: rest) = underLambdas eraser (first :: scope) inner rest
+  underLambdas eraser scope (At _ inner) operands = underLambdas eraser scope inner operands
+  underLambdas eraser scope term _ = eraseTerm eraser scope term
+
+  ||| Evaluates terms from left to right, holding each result in the given way.
+  withArguments : (Code -> (Operand -> IO Code) -> IO Code) -> Eraser -> Scope -> List Term ->
+                  (List Operand -> IO Code) -> IO Code
+  withArguments _ _ _ [] continue = continue []
+  withArguments hold eraser scope (first :: rest) continue = do
+    code <- eraseTerm eraser scope first
+    hold code (\operand => withArguments hold eraser scope rest (\operands => continue (operand :: operands)))
+
+  ||| Applies the result of some code to whatever arguments are left.
+  applyRest : Eraser -> Scope -> List Term -> Code -> IO Code
+  applyRest _ _ [] code = pure code
+  applyRest eraser scope arguments code = withOperand eraser code $ \function =>
+    withArguments (withOperand eraser) eraser scope arguments (\operands => pure (Invoke function operands))
+
+  ||| Gives the first so many arguments to a function that makes code of them, and applies that to the others.
+  saturate : Eraser -> Scope -> Int -> List Term -> (List Operand -> IO Code) -> IO Code
+  saturate eraser scope count arguments makeCode = do
+    code <- withArguments (withOperand eraser) eraser scope (takeFirst count arguments) makeCode
+    applyRest eraser scope (dropFirst count arguments) code
+
+  application : Eraser -> Scope -> Term -> List Term -> IO Code
+  application eraser scope (Global name) arguments = do
+    let globals = eraser.program.definitions
+    definition <- definitionOf globals name
+    let count = arityOf definition
+    case (lengthOf arguments >= count, definition.body) of
+      (True, DataConstructor _) => saturate eraser scope count arguments (constructorCode globals definition)
+      (True, TypeConstructor _) => saturate eraser scope count arguments (constructorCode globals definition)
+      (True, Function clauses tree) =>
+        if isBlock definition.attributes
+          then do
+            code <- withArguments (withAtom eraser) eraser scope (takeFirst count arguments)
+              (matchClauses eraser (eraseTerm eraser) clauses tree)
+            applyRest eraser scope (dropFirst count arguments) code
+          else callGlobal eraser scope name arguments
+      _ => callGlobal eraser scope name arguments
+  application eraser scope (Prim primitive) arguments = do
+    let count = primitiveOperands primitive
+    let name = primitiveName primitive
+    if lengthOf arguments >= count
+      then saturate eraser scope count arguments (pure . primitiveCode primitive)
+      else do
+        routine <- deferred eraser.program ("primitive " ++ name) name Nothing count (\_ => pure . primitiveCode primitive)
+        saturate eraser scope count arguments (pure . applyRoutine routine)
+  application eraser scope function arguments = do
+    code <- eraseTerm eraser scope function
+    applyRest eraser scope arguments code
+
+  callGlobal : Eraser -> Scope -> Name -> List Term -> IO Code
+  callGlobal eraser scope name arguments = do
+    routine <- routineFor eraser.program name
+    when (nameKey name == eraser.ownKey) (writeIORef eraser.mentionsItself True)
+    saturate eraser scope routine.arity arguments (pure . applyRoutine routine)
+
+||| A routine without parameters that runs the named action.
+export
+entryRoutine : Routines -> Name -> IO Routine
+entryRoutine routines name =
+  deferred routines "entry" "main" Nothing 0 (\eraser, _ => application eraser [] (Global name) [Lit TheWorld])

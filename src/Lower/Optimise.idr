@@ -1,0 +1,86 @@
+||| Simplifying each routine once, when it is first wanted, and deciding what is worth inlining.
+module Lower.Optimise
+
+import Core.Definition
+import Core.Globals
+import Data.IORef
+import Lower.Code
+import Lower.Lists
+import Lower.Measure
+import Lower.Routines
+import Lower.Simplify
+import Lower.Tidy
+
+%default covering
+
+||| The most passes over one routine. Each one after the first follows up what tidying has exposed.
+roundLimit : Int
+roundLimit = 8
+
+||| A routine that is heavier than this is not even simplified to see whether it could be inlined.
+weightLimit : Int
+weightLimit = 200
+
+||| The most that a call may cost to inline, if a function or a constructor is among its arguments, and if not.
+promisingLimit : Int
+promisingLimit = 60
+
+plainLimit : Int
+plainLimit = 14
+
+||| How much may be inlined into a routine of some weight.
+inliningBudget : Int -> Int
+inliningBudget size = 4000 + 40 * size
+
+||| What `%inline` and `%noinline` make of a limit.
+hintedLimit : Routines -> Routine -> Int -> IO Int
+hintedLimit routines routine limit = case routine.origin of
+  Defined (Just name) _ => do
+    definition <- definitionOf routines.definitions name
+    pure (foldl hinted limit definition.attributes)
+  _ => pure limit
+  where
+    hinted : Int -> Attribute -> Int
+    hinted _ Inline = max limit promisingLimit
+    hinted _ NoInline = 0
+    hinted other _ = other
+
+holesUpTo : Int -> List Operand
+holesUpTo count = map Local (countUp 0 count)
+
+mutual
+  inlinable : Routines -> Inliner
+  inlinable routines routine count promising = do
+    original <- originalOf routine
+    if original.callsItself || original.weight > weightLimit then pure Nothing else do
+      candidate <- raised routines routine (min count (routine.arity + raisingLimit))
+      Just (MkSimplified result (Just cost)) <- simplifiedOf routines candidate
+        | _ => pure Nothing
+      limit <- hintedLimit routines routine (count + (if promising then promisingLimit else plainLimit))
+      pure (if cost <= limit then Just (result, cost) else Nothing)
+
+  rounds : Routines -> IORef Int -> Int -> Procedure -> List Operand -> (holes : Int) -> IO Procedure
+  rounds routines budget left source patterns holes = do
+    result <- simplifyProcedure routines (inlinable routines) budget source patterns holes
+    tidier <- newTidier True
+    tidied <- tidyProcedure tidier result
+    again <- isPromising tidier
+    if again && left > 1 then rounds routines budget (left - 1) tidied (holesUpTo holes) holes else pure tidied
+
+  ||| The simplified body of a routine, or `Nothing` while it is being made.
+  export
+  simplifiedOf : Routines -> Routine -> IO (Maybe Simplified)
+  simplifiedOf routines routine = do
+    NotStarted <- readIORef routine.simplified
+      | Underway => pure Nothing
+      | Finished result => pure (Just result)
+    writeIORef routine.simplified Underway
+    let (source, patterns) = case routine.origin of
+          Variant general arguments _ => (general, arguments)
+          _ => (routine, holesUpTo routine.arity)
+    original <- originalOf source
+    budget <- newIORef (inliningBudget (original.weight + operandsSize patterns))
+    result <- rounds routines budget roundLimit original.procedure patterns routine.arity
+    let cost = if mentions source result.statements then Nothing else Just (codeSize result.statements)
+    writeIORef routine.simplified (Finished (MkSimplified result cost))
+    pure (Just (MkSimplified result cost))
