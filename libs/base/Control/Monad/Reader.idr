@@ -1,0 +1,5 @@
+||| `ReaderT` and its interface.
+module Control.Monad.Reader
+
+import public Control.Monad.Reader.Reader as Control.Monad.Reader
+import public Control.Monad.Reader.Interface as Control.Monad.Reader
