@@ -10,6 +10,7 @@ import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Support.IntMap
 
 %default covering
 
@@ -63,11 +64,24 @@ pairedFields scale (Headed leftHead leftFields) (Headed rightHead rightFields) =
     pure (Just (zip lefts rights))
 pairedFields _ _ _ = pure Nothing
 
+||| Whether two operands are plainly the same, however large they are.
+identical : Knowledge -> Operand -> Operand -> Bool
+identical knowledge left right = case (representative left, representative right) of
+  (Unknown first, Unknown second) => first == second
+  (Closure _ _ (Numeral _ first), Closure _ _ (Numeral _ second)) => first == second
+  _ => False
+  where
+    representative : Operand -> Operand
+    representative given@(Unknown unknown) = case lookupMap unknown knowledge.equalTo of
+      Just numeral@(Closure _ _ (Numeral _ _)) => numeral
+      _ => given
+    representative given = given
+
 areEqual : Scale -> View -> View -> IO Bool
 
 allEqual : Scale -> List (Operand, Operand) -> IO Bool
 allEqual _ [] = pure True
-allEqual scale ((left, right) :: rest) = do
+allEqual scale ((left, right) :: rest) = if identical scale.scaleKnowledge left right then allEqual scale rest else do
   leftView <- look scale left
   rightView <- look scale right
   True <- areEqual scale leftView rightView
@@ -100,6 +114,8 @@ fitsAny scale depth argument (field :: rest) = do
 fieldwise : Scale -> Int -> Relation -> List (Operand, Operand) -> IO Relation
 fieldwise _ _ sofar [] = pure sofar
 fieldwise scale depth sofar ((left, right) :: rest) = do
+  False <- pure (identical scale.scaleKnowledge left right)
+    | True => fieldwise scale depth sofar rest
   leftView <- look scale left
   relation <- look scale right >>= relate scale depth leftView
   case relation of
@@ -115,6 +131,8 @@ relate scale depth (Below larger) parameter = do
     | _ => pure Smaller
   pure Unrelated
 relate scale depth argument parameter = do
+  False <- areEqual scale argument parameter
+    | True => pure NoLarger
   fields <- case parameter of
     Headed found parts => weighed scale found parts
     _ => pure []
@@ -123,8 +141,6 @@ relate scale depth argument parameter = do
   paired <- if depth > 0 then pairedFields scale argument parameter else pure Nothing
   Nothing <- pure paired
     | Just pairs => fieldwise scale (depth - 1) NoLarger pairs
-  False <- areEqual scale argument parameter
-    | True => pure NoLarger
   case argument of
     -- What a function gives is no larger than the function, as with the branches of an infinitely wide tree.
     Neutral function (_ :: _) =>
