@@ -1,4 +1,4 @@
-SOURCES := $(shell find src libs seed bootstrap -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*') go.mod
+SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*') go.mod
 
 .PHONY: bootstrap test dev image first-image verify lineage clean help
 .NOTPARALLEL:

@@ -1,6 +1,7 @@
 ||| Checking one module against the interfaces of its imports, or finding the result in a cache.
 module Driver.Check
 
+import Core.Definition
 import Core.Globals
 import Data.List
 import Data.Maybe
@@ -12,6 +13,7 @@ import Driver.Project
 import Driver.Report
 import Elab.Module
 import Store.Interface
+import Store.Unit
 import Support.Diagnostic
 import Support.Path
 import Support.Span
@@ -90,8 +92,8 @@ elaborate console current dependencies = do
     imported dependency linked = MkImported linked.linkedSummary dependency.isSeen dependency.seenAs
 
 ||| A hash of everything that the result of checking depends on.
-cacheKey : Module -> List Dependency -> IO String
-cacheKey current dependencies = do
+cacheKey : Module -> List Dependency -> (checksTermination : Bool) -> IO String
+cacheKey current dependencies checksTermination = do
   compiler <- programHash
   let settings = [current.importName, show current.moduleRoot.importsPrelude, show current.moduleRoot.totalByDefault]
   pure (sha256 (unlines (compiler :: sha256 current.moduleCode :: unwords settings :: map entry dependencies)))
@@ -103,8 +105,18 @@ cacheKey current dependencies = do
 
     entry : Dependency -> String
     entry (MkDependency imported stored seen names) =
-      let hash = if isRelated imported.declaredName then stored.wholeHash else stored.outlineHash in
-      unwords (imported.importName :: hash :: show seen :: names)
+      let seesAll = isRelated imported.declaredName || (checksTermination && stored.hasUnexamined) in
+      unwords (imported.importName :: (if seesAll then stored.wholeHash else stored.outlineHash) :: show seen :: names)
+
+||| Whether anything in the module had to be total. A `failing` block leaves no definitions to ask.
+askedForTermination : Module -> Elaborated -> IO Bool
+askedForTermination current elaborated = do
+  definitions <- traverse (definitionOf elaborated.elaboratedGlobals . itemName) elaborated.checkedModule.items
+  pure (any (isTotal . required) definitions || elem "failing" (words current.moduleCode))
+  where
+    isTotal : Totality -> Bool
+    isTotal Total = True
+    isTotal _ = False
 
 export
 interfacePath : (directory : String) -> Module -> String
@@ -113,12 +125,12 @@ interfacePath directory current = joinPath directory (current.importName ++ ".in
 export
 cachedInterface : Project -> Module -> List Dependency -> IO (Maybe Interface)
 cachedInterface project current dependencies = do
-  key <- cacheKey current dependencies
-  shipped <- maybe (pure Nothing) (lookIn key) current.moduleRoot.prebuilt
-  maybe (lookIn key (interfacesIn project.buildDirectory)) (pure . Just) shipped
+  keys <- traverse (cacheKey current dependencies) [False, True]
+  shipped <- maybe (pure Nothing) (lookIn keys) current.moduleRoot.prebuilt
+  maybe (lookIn keys (interfacesIn project.buildDirectory)) (pure . Just) shipped
   where
-    lookIn : String -> String -> IO (Maybe Interface)
-    lookIn key directory = readInterface key (interfacePath directory current)
+    lookIn : List String -> String -> IO (Maybe Interface)
+    lookIn keys directory = readInterface keys (interfacePath directory current)
 
 ||| Makes the interface of a module without errors, and keeps it in the cache. The build can go on without
 ||| the cache, so a failure to write comes back as a warning.
@@ -129,7 +141,7 @@ storeInterface project current dependencies elaborated warnings = do
   let checked = elaborated.checkedModule
   stored <- timed project.projectConsole "storing \{current.importName}"
     (makeInterface elaborated.elaboratedGlobals checked.checkedSummary checked.items elaborated.ownFixities warnings)
-  key <- cacheKey current dependencies
+  key <- askedForTermination current elaborated >>= cacheKey current dependencies
   let directory = interfacesIn project.buildDirectory
   let path = interfacePath directory current
   made <- makeDirectories directory

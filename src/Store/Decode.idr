@@ -58,6 +58,7 @@ getPair getLeft getRight decoder = do
   right <- getRight decoder
   pure (left, right)
 
+export
 getBool : Decoder -> IO Bool
 getBool decoder = map (== 1) (getNatural decoder)
 

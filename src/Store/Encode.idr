@@ -70,6 +70,7 @@ putMaybe : Encoder -> (Encoder -> a -> IO ()) -> Maybe a -> IO ()
 putMaybe encoder _ Nothing = putNatural encoder 0
 putMaybe encoder putElement (Just element) = putNatural encoder 1 >> putElement encoder element
 
+export
 putBool : Encoder -> Bool -> IO ()
 putBool encoder truth = putNatural encoder (if truth then 1 else 0)
 

@@ -1,8 +1,8 @@
 ||| A checked module in the form that its importers read, in memory and in the cache.
 |||
 ||| A file is one line, `gaian-interface KEY CHECKSUM`, and then in the form of `Store.Encode`: the hash of
-||| the outline, the fixities, the warnings, the table of names, the summary, the name and size of each
-||| definition, the definitions and the items.
+||| the outline and its flag, the fixities, the warnings, the table of names, the summary, the name and size
+||| of each definition, the definitions and the items.
 module Store.Interface
 
 import Core.Definition
@@ -32,6 +32,8 @@ record Interface where
   wholeHash : String
   ||| Changes only with what an unrelated module can see.
   outlineHash : String
+  ||| Whether a check of termination may read more than the outline.
+  hasUnexamined : Bool
   storedFixities : List Fixity
   storedWarnings : List Diagnostic
   storedText : String
@@ -47,10 +49,11 @@ fromText checksum text = do
   names <- newVector
   decoder <- decoderAt text names 0
   outline <- getString decoder
+  unexamined <- getBool decoder
   fixities <- getList decoder getFixity
   warnings <- getList decoder getWarning
   table <- getList decoder (getPair getString getString)
-  map (MkStoredInterface checksum outline fixities warnings text table) (readIORef decoder.cursor)
+  map (MkStoredInterface checksum outline unexamined fixities warnings text table) (readIORef decoder.cursor)
 
 ||| The definitions of these names and of their constructors, each once, in order.
 gather : Globals -> IntMap () -> List Name -> List Definition -> IO (List Definition)
@@ -80,6 +83,7 @@ makeInterface globals summary items fixities warnings = do
   ending <- takeOutput encoder
   names <- vectorToList (namesPut encoder)
   putString encoder outline
+  putBool encoder (any hidesUnexamined definitions)
   putList encoder putFixity fixities
   putList encoder putWarning warnings
   putList encoder (\_, name => putString encoder (space name) >> putString encoder (base name)) names
@@ -96,17 +100,20 @@ export
 interfaceFile : (key : String) -> Interface -> String
 interfaceFile key stored = fastConcat ["gaian-interface ", key, " ", stored.wholeHash, "\n", stored.storedText]
 
-||| The interface in a file, if the file is there, whole and of this key.
+||| The interface in a file, if the file is there, whole and of one of these keys.
 export
-readInterface : (key : String) -> (path : String) -> IO (Maybe Interface)
-readInterface key path = do
+readInterface : (keys : List String) -> (path : String) -> IO (Maybe Interface)
+readInterface keys path = do
   found <- readTextFile path
-  case either (const Nothing) (withoutPrefix "gaian-interface \{key} ") found of
+  case either (const Nothing) (\file => head' (mapMaybe (afterKey file) keys)) found of
     Nothing => pure Nothing
     Just rest => do
       let text = strSubstr 65 (cast (length rest)) rest
       let checksum = sha256 text
       if startsWith (checksum ++ "\n") rest then map Just (fromText checksum text) else pure Nothing
+  where
+    afterKey : String -> String -> Maybe String
+    afterKey file key = withoutPrefix "gaian-interface \{key} " file
 
 ||| An interface whose definitions a table of globals can load.
 public export

@@ -16,17 +16,23 @@ import Syntax.Fixity
 isMadeUp : Name -> Bool
 isMadeUp name = elem '#' (unpack name.base)
 
-||| Whether checking another module may look into the clauses.
+||| Whether another module may unfold it.
 showsBody : Definition -> Bool
-showsBody definition = case (definition.visibility, definition.verdict) of
-  (Public, _) => True
-  (_, Unchecked) => True
+showsBody definition = case definition.visibility of
+  Public => True
   _ => isMadeUp definition.definedName || any unfolds definition.attributes
   where
     unfolds : Attribute -> Bool
     unfolds Inline = True
     unfolds TerminationInline = True
     unfolds _ = False
+
+||| Whether the outline lacks clauses that the termination checker will read, if a total function calls them.
+export
+hidesUnexamined : Definition -> Bool
+hidesUnexamined definition = case (definition.body, definition.verdict) of
+  (Function _ _, Unchecked) => not (showsBody definition)
+  _ => False
 
 outlineOf : Definition -> Definition
 outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= filter matters } definition
