@@ -1,7 +1,9 @@
 package core
 
 import (
+	"crypto/sha256"
 	"errors"
+	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -56,9 +58,12 @@ func Parse(directory string, texts map[string]string) (program *Program, err err
 		}
 	}()
 	l := &loader{directory, texts, &Program{}, map[string]*Module{}, map[name]*Global{}, nil}
+	hash := sha256.New()
 	for _, module := range slices.Sorted(maps.Keys(texts)) {
 		l.module(module)
+		fmt.Fprintf(hash, "%q %d\n%s", module, len(texts[module]), texts[module])
 	}
+	l.program.Hash = fmt.Sprintf("%x", hash.Sum(nil))
 	return l.program, nil
 }
 

@@ -6,6 +6,7 @@ import "fmt"
 type Program struct {
 	Modules []*Module // each after those it imports; otherwise by name
 	Globals []*Global // in order of declaration; Globals[i].Index == i
+	Hash    string    // SHA-256 of the names and texts of the modules
 	Main    *Item     // nil if there is none
 }
 

@@ -1,0 +1,285 @@
+package interp
+
+import (
+	"fmt"
+	"slices"
+
+	"gaian/libs/runtime"
+	"gaian/seed/core"
+)
+
+// eraser turns one definition into a node. A scope holds an atom for each variable, by level, or nil if it is erased.
+type eraser struct {
+	*linker
+	item *core.Item
+	// outlined holds the clauses and shared terms that have become functions, so as not to be copied.
+	outlined map[any]*outline
+	sizes    map[*core.Shared]int
+}
+
+// erase gives the closed node that stands for a function.
+func (l *linker) erase(global *core.Global) *node {
+	e := &eraser{l, global.Declaration, map[any]*outline{}, map[*core.Shared]int{}}
+	switch {
+	case global.Quantity == core.Zero:
+		return e.fail(ErasedUsed, "a function of quantity 0 was run")
+	case global.Definition == nil:
+		return e.fail(Unfinished, "it is declared but not defined")
+	}
+	e.item = global.Definition
+	if e.item.Kind == core.ForeignItem {
+		return e.foreign(e.item.Specs, e.item.Quantities)
+	}
+	if global.Replacement != nil {
+		var quantities []core.Quantity
+		if intro, ok := e.item.Tree.(*core.Intro); ok {
+			quantities = intro.Quantities
+		}
+		return e.foreign(global.Replacement.Specs, quantities)
+	}
+	return e.definition()
+}
+
+func (e *eraser) fail(kind FaultKind, format string, arguments ...any) *node {
+	return &node{kind: faultNode, fault: &Fault{kind, e.item, fmt.Sprintf(format, arguments...)}}
+}
+
+func (e *eraser) foreign(specs []string, quantities []core.Quantity) *node {
+	operation := findForeign(specs)
+	if operation == nil {
+		return e.fail(Unsupported, "the runtime has none of the foreign functions %q", specs)
+	}
+	parameters, arguments := freshVariables(countRunning(quantities))
+	if len(arguments) != operation.arity {
+		return e.fail(Unsupported, "%s takes %d arguments, not %d", operation.name, operation.arity, len(arguments))
+	}
+	return lambda(parameters, operate(operation, arguments...))
+}
+
+func countRunning(quantities []core.Quantity) (count int) {
+	for _, quantity := range quantities {
+		if quantity != core.Zero {
+			count++
+		}
+	}
+	return count
+}
+
+func (e *eraser) term(term core.Term, scope []*node) *node {
+	switch term := term.(type) {
+	case core.Var:
+		return e.running(scope[len(scope)-1-int(term)])
+	case *core.Literal:
+		return constant(literal(term))
+	case *core.Numeral:
+		return constant(runtime.Integer(term.Value))
+	case *core.Lam:
+		if term.Quantity == core.Zero {
+			return e.term(term.Body, append(scope, nil))
+		}
+		return e.under(term.Body, scope)
+	case *core.Let:
+		if term.Quantity == core.Zero {
+			return e.term(term.Body, append(scope, nil))
+		}
+		v := &variable{}
+		return let(v, e.term(term.Value, scope), e.term(term.Body, append(scope, local(v))))
+	case *core.Delay:
+		return lambda([]*variable{{}}, e.term(term.Term, scope))
+	case *core.Force:
+		return call(e.term(term.Term, scope), unit)
+	case *core.Hole:
+		return e.fail(Unfinished, "the hole ?%s was run", term.Name)
+	case *core.Shared:
+		return e.shared(term, scope)
+	case core.Universe, core.Scalar:
+		return typeValue(typeName(term.(core.Head)))
+	case *core.Delayed:
+		if term.Infinite {
+			return typeValue("Inf", e.term(term.Type, scope))
+		}
+		return typeValue("Lazy", e.term(term.Type, scope))
+	case *core.Pi:
+		name := typeName(core.PiHead{})
+		if term.Quantity != core.Many {
+			name = term.Quantity.String() + name
+		}
+		return typeValue(name, e.term(term.Domain, scope), e.under(term.Codomain, scope))
+	}
+	return e.application(term, scope)
+}
+
+func (e *eraser) running(atom *node) *node {
+	if atom == nil {
+		return e.fail(ErasedUsed, "an erased variable was used")
+	}
+	return atom
+}
+
+// under makes a function of a term that has one more variable than the scope.
+func (e *eraser) under(body core.Term, scope []*node) *node {
+	v := &variable{}
+	return lambda([]*variable{v}, e.term(body, append(scope, local(v))))
+}
+
+func literal(l *core.Literal) value {
+	switch {
+	case l.Type == core.Double:
+		return runtime.Double(l.Double)
+	case l.Type == core.Bits64:
+		return runtime.Int(int64(l.Whole.Uint64()))
+	case l.Whole != nil:
+		return runtime.Integer(l.Whole)
+	}
+	return runtime.String(l.Text)
+}
+
+// typeName and typeValue follow runtime.Type.
+func typeName(head core.Head) string {
+	switch head.(type) {
+	case core.Universe:
+		return "Type"
+	case core.PiHead:
+		return "->"
+	}
+	return fmt.Sprint(head)
+}
+
+func typeValue(name string, arguments ...*node) *node {
+	return construct(0, append([]*node{constant(runtime.String(name))}, arguments...)...)
+}
+
+// application erases a name, a primitive or an application.
+func (e *eraser) application(head core.Term, scope []*node) *node {
+	var arguments []*node
+	for app, ok := head.(*core.App); ok; app, ok = core.Unshare(head).(*core.App) {
+		var own []*node
+		for _, argument := range app.Arguments {
+			if argument.Quantity != core.Zero {
+				own = append(own, e.term(argument.Term, scope))
+			}
+		}
+		head, arguments = app.Function, append(own, arguments...)
+	}
+	switch name := core.Unshare(head).(type) {
+	case core.Primitive:
+		return e.primitive(string(name), arguments)
+	case *core.Global:
+		if name.Kind != core.Function {
+			return saturate(len(runningFields(name)), arguments, func(all []*node) *node { return e.build(name, all) })
+		}
+		callee := e.function(name)
+		if body := name.Definition; body != nil && body.Block && len(arguments) > 0 && !callee.absorbed {
+			// A block nearly always has one call. Any other, or one from itself, stays a call.
+			callee.absorbed = true
+			return call(e.erase(name), arguments...)
+		}
+		return call(callee.node, arguments...)
+	}
+	return call(e.term(head, scope), arguments...)
+}
+
+// saturate applies something that needs exactly so many arguments.
+func saturate(arity int, arguments []*node, build func([]*node) *node) *node {
+	if len(arguments) >= arity {
+		return call(build(arguments[:arity:arity]), arguments[arity:]...)
+	}
+	parameters, all := freshVariables(arity)
+	return call(lambda(parameters, build(all)), arguments...)
+}
+
+func (e *eraser) primitive(name string, arguments []*node) *node {
+	if name == "believe_me" {
+		return saturate(1, arguments, func(all []*node) *node { return all[0] })
+	}
+	operation := e.findPrimitive(name)
+	if operation == nil {
+		return e.fail(Unsupported, "there is no primitive $%s", name)
+	}
+	return saturate(operation.arity, arguments, func(all []*node) *node { return operate(operation, all...) })
+}
+
+// runningFields lists the fields of a data or type constructor that are not erased.
+func runningFields(global *core.Global) []*core.Pi {
+	return slices.DeleteFunc(slices.Clone(global.Fields), func(f *core.Pi) bool { return f.Quantity == core.Zero })
+}
+
+func isWorld(f *core.Pi) bool { return core.Unshare(f.Domain) == core.Term(core.World) }
+
+func isNat(constructor *core.Global) bool { return constructor.Data.Definition.Nat }
+
+// isNewtype says that a constructor is represented by its one stored field.
+func isNewtype(constructor *core.Global) bool {
+	return siblings(constructor) == 1 && len(slices.DeleteFunc(runningFields(constructor), isWorld)) == 1
+}
+
+// build applies a data or type constructor to an argument for each of its running fields.
+func (e *eraser) build(global *core.Global, arguments []*node) *node {
+	if global.Kind == core.TypeConstructor {
+		return typeValue(typeName(global), arguments...)
+	}
+	var stored []*node
+	for i, f := range runningFields(global) {
+		if !isWorld(f) {
+			stored = append(stored, arguments[i])
+		} else if !arguments[i].isAtom() {
+			// The world is not stored, but computing it may have effects.
+			parameters, atoms := freshVariables(len(arguments))
+			return call(lambda(parameters, e.build(global, atoms)), arguments...)
+		}
+	}
+	switch {
+	case isNat(global) && len(stored) == 1:
+		return operate(e.findPrimitive("add_Integer"), stored[0], constant(runtime.Int(1)))
+	case isNewtype(global):
+		return stored[0]
+	}
+	return construct(int64(global.Tag), stored...)
+}
+
+// outline is a function made of a term that is needed in several places.
+type outline struct {
+	function *function
+	levels   []int // the variables of the term's scope that it takes
+}
+
+// outline gives a call of the function that stands for a term.
+func (e *eraser) outline(key any, term core.Term, scope []*node) *node {
+	made := e.outlined[key]
+	if made == nil {
+		made = &outline{}
+		variables, inner := freshVariables(len(scope))
+		for level, atom := range scope {
+			if atom == nil {
+				inner[level] = nil
+			}
+		}
+		body, parameters := tidy(e.term(term, inner)), []*variable{{}}
+		for level, v := range variables {
+			if v.uses > 0 {
+				parameters, made.levels = append(parameters, v), append(made.levels, level)
+			}
+		}
+		// The first parameter is a dummy, without which the function could be a constant.
+		made.function = e.newFunction(func() *node { return lambda(parameters, body) })
+		e.outlined[key] = made
+	}
+	arguments := []*node{unit}
+	for _, level := range made.levels {
+		arguments = append(arguments, e.running(scope[level]))
+	}
+	return call(made.function.node, arguments...)
+}
+
+// shared copies a small term and outlines the repeats of a large one, so that the result stays linear in the text.
+func (e *eraser) shared(term *core.Shared, scope []*node) *node {
+	size, seen := e.sizes[term]
+	if size > inlineSize {
+		return e.outline(term, term.Term, scope[len(scope)-term.Free:])
+	}
+	erased := e.term(term.Term, scope)
+	if !seen {
+		e.sizes[term] = erased.size()
+	}
+	return erased
+}
