@@ -184,7 +184,7 @@ applicationTerm state at expr arguments = do
 ||| `!action` is a variable, which the enclosing term binds.
 liftAction : Desugarer -> Span -> Expr -> IO Raw
 liftAction state at expr = do
-  when state.inPattern (reject state at BangInPattern)
+  when state.inPattern (reject state at (NotAPattern "!"))
   action <- term state expr
   count <- readIORef state.liftedCount
   writeIORef state.liftedCount (count + 1)
@@ -197,6 +197,7 @@ guarded (DoAction condition) =
   let at = exprSpan condition in DoAction (SApply at (nameExpr at "guard") [SPositional condition])
 guarded other = other
 
+term state (SLeaf leaf@(RInfer at)) = if state.inPattern then reject state at (NotAPattern "?") else pure leaf
 term _ (SLeaf leaf) = pure leaf
 term state (SApply at function arguments) = applicationTerm state at function arguments
 term state (SChain at links) = groupChain state at links >>= term state

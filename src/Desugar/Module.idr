@@ -46,7 +46,8 @@ desugarModule imported source = do
   found <- topDeclarations state source.surfaceDeclarations
   known <- knownFixities state
   problems <- readIORef state.reported
-  pure (MkDesugared found (map fixityOf (filter isExported known)) (map fixityOf known) (reverse problems))
+  let exported = map fixityOf (filter isExported known)
+  pure (MkDesugared found exported (map fixityOf known) (source.surfaceWarnings ++ reverse problems))
   where
     fixityOf : KnownFixity -> Fixity
     fixityOf (MkKnownFixity fixity _) = fixity

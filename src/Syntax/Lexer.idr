@@ -22,6 +22,8 @@ record Lexer where
   constructor MkLexer
   output : Vector Token
   docLines : IORef (IntMap (List String))
+  ||| Warnings, the latest first.
+  noticed : IORef (List Diagnostic)
   abort : Escape Diagnostic
   ||| Whether to stop at the first token that no header can hold.
   headerOnly : Bool
@@ -191,6 +193,9 @@ scan lexer openings line column input@(first :: rest) = case first of
   '\t' => scan lexer openings line (column + 1) rest
   '\r' => scan lexer openings line column rest
   '\f' => scan lexer openings line column rest
+  '\xA0' => do
+    modifyIORef lexer.noticed (syntaxDiagnostic (within line column 1) NoBreakSpace ::)
+    scan lexer openings line (column + 1) rest
   '(' => case scanBracketedName 1 rest of
     Just (MkScanned text width after) => emit lexer openings line column (Identifier text) width after
     Nothing => enter lexer openings line column "(" ")" 1 rest
@@ -202,11 +207,12 @@ scan lexer openings line column input@(first :: rest) = case first of
   '[' => case rest of
     '|' :: after => enter lexer openings line column "[|" "|]" 2 after
     '<' :: after => enter lexer openings line column "[<" "]" 2 after
+    '>' :: after => enter lexer openings line column "[" "]" 2 after
     _ => enter lexer openings line column "[" "]" 1 rest
   '{' => case rest of
-    '-' :: inside => case skipBlockComment line column inside of
-      Just (nextLine, nextColumn, after) => scan lexer openings nextLine nextColumn after
-      Nothing => refuseText lexer (within line column 2) UnclosedComment
+    '-' :: inside =>
+      let (nextLine, nextColumn, after) = skipBlockComment 0 line column inside
+      in scan lexer openings nextLine nextColumn after
     _ => enter lexer openings line column "{" "}" 1 rest
   '-' => case rest of
     '-' :: comment => scan lexer openings line column (skipLine comment)
@@ -237,16 +243,25 @@ scan lexer openings line column input@(first :: rest) = case first of
     Left problem => refuseText lexer (within line column 1) problem
   _ => scanOther lexer openings line column first input
 
-||| The tokens of a text, or only those of its header, ending with `EndOfInput`; and the lines of each doc
-||| comment, last first, under the ordinal of the token that follows it.
+public export
+record Lexed where
+  constructor MkLexed
+  ||| They end with `EndOfInput`.
+  tokens : Vector Token
+  ||| The lines of each doc comment, last first, under the ordinal of the token that follows it.
+  docComments : IntMap (List String)
+  lexerWarnings : List Diagnostic
+
+||| The tokens of a text, or only those of its header.
 export
-tokenise : Escape Diagnostic -> Bool -> String -> IO (Vector Token, IntMap (List String))
+tokenise : Escape Diagnostic -> Bool -> String -> IO Lexed
 tokenise escape onlyHeader text = do
   found <- newVector
   comments <- newIORef emptyMap
-  scan (MkLexer found comments escape onlyHeader) [] 1 1 (withoutInterpreterLine (sourceCharacters text))
+  warnings <- newIORef []
+  scan (MkLexer found comments warnings escape onlyHeader) [] 1 1 (withoutInterpreterLine (sourceCharacters text))
   documented <- readIORef comments
-  pure (found, documented)
+  map (MkLexed found documented . reverse) (readIORef warnings)
   where
     withoutInterpreterLine : List Char -> List Char
     withoutInterpreterLine ('#' :: '!' :: rest) = skipLine rest

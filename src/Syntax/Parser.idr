@@ -22,10 +22,10 @@ runParser : Bool -> (Parser -> IO a) -> String -> IO (Either Diagnostic a)
 runParser onlyHeader rule text = do
   escape <- newEscape
   attempt escape $ do
-    (found, documented) <- tokenise escape onlyHeader text
-    current <- readAt found 0 >>= newIORef
+    found <- tokenise escape onlyHeader text
+    current <- readAt found.tokens 0 >>= newIORef
     depth <- newIORef 0
-    rule (MkParser found documented current depth escape anyExpression anyDeclaration)
+    rule (MkParser found current depth escape anyExpression anyDeclaration)
 
 importLine : Parser -> IO Import
 importLine parser = do
@@ -59,7 +59,7 @@ parseModule text = runParser False wholeModule text
       header <- moduleHeader parser
       found <- declarationBlock parser 0
       expectEnd parser
-      pure (MkSurfaceModule header (fromMaybe "Main" header.headerName) found)
+      pure (MkSurfaceModule header (fromMaybe "Main" header.headerName) found parser.lexed.lexerWarnings)
 
 export
 parseExpression : String -> IO (Either Diagnostic Expr)

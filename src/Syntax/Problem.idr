@@ -16,7 +16,6 @@ data SyntaxProblem
     UnclosedBracket String (Maybe Span)
   | UnopenedBracket String
   | UnclosedString
-  | UnclosedComment
   | BadCharacterLiteral
   | CodePointTooLarge
   | TextAfterOpeningQuotes
@@ -54,11 +53,12 @@ data SyntaxProblem
     WithPatternCount Int Int
   | NoFunctionName
   | UnfinishedDo
-  | BangInPattern
+  | NotAPattern String
   | TooManyArguments String
   | ||| The fixity in use, and another.
     ConflictingFixities Fixity Fixity
   | FixityWithoutVisibility
+  | NoBreakSpace
 
 export
 quoted : String -> String
@@ -87,7 +87,6 @@ explain (Lookalike what instead) = ("E0102", "unexpected " ++ what, ["write \{in
 explain (UnclosedBracket bracket _) = ("E0103", "this \{quoted bracket} is never closed", [])
 explain (UnopenedBracket bracket) = ("E0104", "this \{quoted bracket} closes nothing", [])
 explain UnclosedString = ("E0105", "this string is never closed", [])
-explain UnclosedComment = ("E0106", "this comment is never closed", [])
 explain BadCharacterLiteral = ("E0107", "a character literal holds exactly one character between single quotes", [])
 explain CodePointTooLarge = ("E0108", "an escape in this literal is past U+10FFFF, the last code point", [])
 explain TextAfterOpeningQuotes = ("E0109", "a multi-line string starts on the line after its opening quotes", [])
@@ -129,7 +128,7 @@ explain (WithPatternCount wanted found) =
   ("E0157", "this clause has \{show found} `with` patterns, and needs \{show wanted}", [])
 explain NoFunctionName = ("E0158", "the left side of a clause must apply a function's name", [])
 explain UnfinishedDo = ("E0159", "a `do` block must end with an expression", [])
-explain BangInPattern = ("E0160", "`!` cannot be used in a pattern", [])
+explain (NotAPattern text) = ("E0160", quoted text ++ " cannot be used in a pattern", [])
 explain (TooManyArguments text) = ("E0161", quoted text ++ " takes exactly one argument", [])
 explain (ConflictingFixities used other) =
   ( "W0101"
@@ -141,10 +140,12 @@ explain (ConflictingFixities used other) =
   )
 explain FixityWithoutVisibility =
   ("W0102", "this fixity is exported without saying so", ["write `export` or `private` before it"])
+explain NoBreakSpace = ("W0103", "this no-break space is read as a plain space", [])
 
 severityOf : SyntaxProblem -> Severity
 severityOf (ConflictingFixities _ _) = Warning
 severityOf FixityWithoutVisibility = Warning
+severityOf NoBreakSpace = Warning
 severityOf _ = Fault
 
 labelsOf : SyntaxProblem -> List (Span, String)

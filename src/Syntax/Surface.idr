@@ -2,6 +2,7 @@
 module Syntax.Surface
 
 import Core.Quantity
+import Support.Diagnostic
 import Support.Span
 import public Syntax.Fixity
 import public Syntax.Header
@@ -136,6 +137,7 @@ record SurfaceModule where
   ||| What `__FILE__` stands for. The parser knows no path, and gives the module's name.
   surfaceOrigin : String
   surfaceDeclarations : List SDeclaration
+  surfaceWarnings : List Diagnostic
 
 export
 exprSpan : Expr -> Span

@@ -40,15 +40,21 @@ skipDashes column ('-' :: rest) = skipDashes (column + 1) rest
 skipDashes column input = (column, input)
 
 ||| The line, column and input after a block comment, from inside `depth` of them. Strings, characters and
-||| line comments hide a `-}`, so that any code can be commented out.
-skipNested : Int -> Int -> Int -> List Char -> Maybe (Int, Int, List Char)
-skipNested 0 line column input = Just (line, column, input)
-skipNested _ _ _ [] = Nothing
-skipNested depth line _ ('\n' :: rest) = skipNested depth (line + 1) 1 rest
-skipNested depth line column ('{' :: '-' :: rest) = case skipDashes (column + 2) rest of
+||| line comments hide a `-}`, so that any code can be commented out. The end of the input closes them all.
+skipNested : Int -> Int -> Int -> List Char -> (Int, Int, List Char)
+
+||| As `skipNested`, from just after a `{-` at the given place.
+export
+skipBlockComment : Int -> Int -> Int -> List Char -> (Int, Int, List Char)
+skipBlockComment depth line column input = case skipDashes (column + 2) input of
   (next, after@('}' :: beyond)) =>
     if next > column + 2 then skipNested depth line (next + 1) beyond else skipNested (depth + 1) line next after
   (next, after) => skipNested (depth + 1) line next after
+
+skipNested 0 line column input = (line, column, input)
+skipNested _ line column [] = (line, column, [])
+skipNested depth line _ ('\n' :: rest) = skipNested depth (line + 1) 1 rest
+skipNested depth line column ('{' :: '-' :: rest) = skipBlockComment depth line column rest
 skipNested depth line column ('-' :: rest) = case skipDashes (column + 1) rest of
   (next, '}' :: after) => skipNested (depth - 1) line (next + 1) after
   (next, after) => skipNested depth line next (if next > column + 1 then skipLine after else after)
@@ -59,15 +65,6 @@ skipNested depth line column ('\'' :: rest) = case scanCharacter rest of
   Right (MkScanned _ width after) => skipNested depth line (column + width) after
   Left _ => skipNested depth line (column + 1) rest
 skipNested depth line column (_ :: rest) = skipNested depth line (column + 1) rest
-
-||| The line, column and input after the block comment whose `{-` is at the given place and comes just before
-||| the input; `Nothing` if it has no end.
-export
-skipBlockComment : Int -> Int -> List Char -> Maybe (Int, Int, List Char)
-skipBlockComment line column input = case skipDashes (column + 2) input of
-  (next, after@('}' :: beyond)) =>
-    if next > column + 2 then Just (line, next + 1, beyond) else skipNested 1 line next after
-  (next, after) => skipNested 1 line next after
 
 ||| The line, column and input after the argument of `%cg`: the rest of the line, or of a block in braces.
 export

@@ -16,8 +16,8 @@ export
 lookalike : Char -> Maybe SyntaxProblem
 lookalike character =
   let point = ord character
-  in if point == 0xA0 || point == 0x202F then Just (Lookalike "no-break space" "a plain space")
-     else if point < 0x2000 then Nothing
+  in if point < 0x2000 then Nothing
+     else if point == 0x202F then Just (Lookalike "narrow no-break space" "a plain space")
      else if point <= 0x200A || point == 0x3000 then Just (Lookalike "typographic space" "a plain space")
      else if point == 0x200B || point == 0xFEFF then Just (Lookalike "zero-width space" "nothing")
      else if point == 0x2018 || point == 0x2019 then Just (Lookalike "curly quote" "`'`")

@@ -26,27 +26,6 @@ data Parenthesised
 inner : Parser -> IO Expr
 inner parser = expression parser Everything 0
 
-||| Gives one more argument to the application that an expression ends with.
-applyLast : SArgument -> Span -> Expr -> Expr
-applyLast argument end (SChain at links) = case reverse links of
-  LinkOperand final :: earlier =>
-    SChain (through at end) (reverse (LinkOperand (applyLast argument end final) :: earlier))
-  _ => SChain at links
-applyLast argument end (SLambda at pattern result) = SLambda at pattern (applyLast argument end result)
-applyLast argument end (SLet at bindings result) = SLet at bindings (applyLast argument end result)
-applyLast argument end (SRewrite at rule result) = SRewrite at rule (applyLast argument end result)
-applyLast argument end (SIf at condition yes no) = SIf at condition yes (applyLast argument end no)
-applyLast argument end function = applyExpr (through (exprSpan function) end) function [argument]
-
-||| `f x | view`, a call of a function's `with` block. Each view is an argument named `|`.
-export
-withViews : Parser -> Int -> Expr -> IO Expr
-withViews parser indent call = do
-  more <- acceptWithin parser indent "|"
-  if not more then pure call else do
-    view <- expression parser OperatorsOnly indent
-    withViews parser indent (applyLast (SNamed (exprSpan view) "|" view) (exprSpan view) call)
-
 ||| The components of a tuple after the first, if there are any.
 tupleFrom : Parser -> Span -> Maybe Expr -> IO Expr
 

@@ -13,11 +13,38 @@ import Syntax.Token
 
 %default covering
 
-alternative : Parser -> Int -> IO SAlternative
-alternative parser indent = do
+||| Gives one more argument to the application that an expression ends with.
+applyLast : SArgument -> Span -> Expr -> Expr
+applyLast argument end (SChain at links) = case reverse links of
+  LinkOperand final :: earlier =>
+    SChain (through at end) (reverse (LinkOperand (applyLast argument end final) :: earlier))
+  _ => SChain at links
+applyLast argument end (SLambda at pattern result) = SLambda at pattern (applyLast argument end result)
+applyLast argument end (SLet at bindings result) = SLet at bindings (applyLast argument end result)
+applyLast argument end (SRewrite at rule result) = SRewrite at rule (applyLast argument end result)
+applyLast argument end (SIf at condition yes no) = SIf at condition yes (applyLast argument end no)
+applyLast argument end function = applyExpr (through (exprSpan function) end) function [argument]
+
+||| `f x | view`, a call of a function's `with` block. Each view is an argument named `|`.
+export
+withViews : Parser -> Int -> Expr -> IO Expr
+withViews parser indent call = do
+  more <- acceptWithin parser indent "|"
+  if not more then pure call else do
+    view <- expression parser OperatorsOnly indent
+    withViews parser indent (applyLast (SNamed (exprSpan view) "|" view) (exprSpan view) call)
+
+||| An expression that no other use of `|` can follow.
+export
+viewedExpression : Parser -> Int -> IO Expr
+viewedExpression parser indent = expression parser Everything indent >>= withViews parser indent
+
+||| A pattern, and the result that the given rule reads.
+alternative : Parser -> (Int -> IO Expr) -> Int -> IO SAlternative
+alternative parser rule indent = do
   pattern <- expression parser OperatorsOnly indent
   token <- peek parser
-  result <- if isToken "=>" token then pass parser token >> map Just (expression parser Everything indent)
+  result <- if isToken "=>" token then pass parser token >> map Just (rule indent)
     else if isToken "impossible" token then pass parser token >> pure Nothing
     else expected parser "`=>` or `impossible`"
   at <- since parser (exprSpan pattern)
@@ -28,11 +55,12 @@ alternatives : Parser -> Int -> IO (List SAlternative)
 alternatives parser indent = do
   token <- peek parser
   ended <- if token.indentation <= indent then startsSignature parser token else pure False
-  if ended then pure [] else block parser 0 (alternative parser)
+  if ended then pure [] else block parser 0 (alternative parser (viewedExpression parser))
 
 ||| The alternatives after `|`, for when a pattern does not match.
 fallbacks : Parser -> Int -> IO (List SAlternative)
-fallbacks parser indent = repeatWhile parser (isToken "|") (expect parser "|" >> alternative parser indent)
+fallbacks parser indent =
+  repeatWhile parser (isToken "|") (expect parser "|" >> alternative parser (expression parser Everything) indent)
 
 ||| What follows the `\` at a place. `atom` reads a pattern.
 export
@@ -81,7 +109,7 @@ ifExpression : Parser -> Int -> Span -> IO Expr
 ifExpression parser indent start = do
   condition <- expression parser Everything indent
   expect parser "then"
-  yes <- expression parser Everything indent
+  yes <- viewedExpression parser indent
   expect parser "else"
   no <- expression parser Everything indent
   at <- since parser start
@@ -201,12 +229,12 @@ rewriteExpression parser indent start = do
 
 ||| What follows the `with` that says which of some overloaded names is meant.
 export
-preferExpression : Parser -> Int -> Span -> IO Expr
-preferExpression parser indent start = do
+preferExpression : Parser -> Reach -> Int -> Span -> IO Expr
+preferExpression parser reach indent start = do
   several <- accept parser "["
   names <- if several then separatedBy parser "," (writtenName parser) else map (\one => [one]) (writtenName parser)
   when several (expect parser "]")
-  result <- expression parser Everything indent
+  result <- expression parser reach indent
   at <- since parser start
   pure (SPrefer at names result)
 

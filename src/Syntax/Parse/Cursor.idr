@@ -8,6 +8,7 @@ import Support.Escape
 import Support.IntMap
 import Support.Span
 import Support.Vector
+import Syntax.Lexer
 import Syntax.Problem
 import Syntax.Surface
 import Syntax.Token
@@ -30,8 +31,7 @@ data Reach
 public export
 record Parser where
   constructor MkParser
-  tokens : Vector Token
-  docComments : IntMap (List String)
+  lexed : Lexed
   upcoming : IORef Token
   nesting : IORef Int
   giveUp : Escape Diagnostic
@@ -48,7 +48,7 @@ export
 following : Parser -> Token -> IO Token
 following parser token = case token.kind of
   EndOfInput => pure token
-  _ => readAt parser.tokens (token.ordinal + 1)
+  _ => readAt parser.lexed.tokens (token.ordinal + 1)
 
 ||| Moves on past a token.
 export
@@ -61,7 +61,7 @@ export
 lastToken : Parser -> IO Token
 lastToken parser = do
   next <- peek parser
-  readAt parser.tokens (if next.ordinal == 0 then 0 else next.ordinal - 1)
+  readAt parser.lexed.tokens (if next.ordinal == 0 then 0 else next.ordinal - 1)
 
 ||| From a place to the end of the last token read.
 export
@@ -184,7 +184,7 @@ declaration parser indent = nested parser (parser.declarationRule parser indent)
 ||| The doc comment before a token, with a line break between its lines.
 export
 documentationAt : Parser -> Token -> String
-documentationAt parser token = case lookupMap token.ordinal parser.docComments of
+documentationAt parser token = case lookupMap token.ordinal parser.lexed.docComments of
   Just backwards => concat (intersperse "\n" (reverse backwards))
   Nothing => ""
 

@@ -146,7 +146,7 @@ recordField parser indent = do
   typed <- startsSignature parser start
   binders <- if isToken "{" start then pass parser start >> implicitBinders parser (atom parser 0)
     else if typed then typedNames parser wildcard SExplicit indent
-    else ignore (optionalQuantity parser) >> ignore (separatedBy parser "," (newName parser)) >> expected parser "`:`"
+    else optionalQuantity parser *> separatedBy parser "," (newName parser) *> expected parser "`:`"
   traverse (named start) binders
   where
     named : Token -> SBinder -> IO (String, SBinder)

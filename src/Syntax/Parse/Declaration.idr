@@ -6,6 +6,7 @@ import Data.Maybe
 import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Bracket
+import Syntax.Parse.Control
 import Syntax.Parse.Cursor
 import Syntax.Parse.Data
 import Syntax.Parse.Expression
@@ -49,7 +50,7 @@ clauseFrom parser indent start left = do
       pass parser token
       first <- peek parser
       when (first.indentation <= indent) (expected parser "an expression, indented further than its clause")
-      right <- expression parser Everything indent >>= withViews parser indent
+      right <- viewedExpression parser indent
       at <- since parser start
       locals <- optionalAfter parser "where" (declarationBlock parser indent)
       pure (MkSClause at left views (SEquals right (fromMaybe [] locals)))

@@ -203,8 +203,8 @@ afterBound parser indent start binding pattern value = do
       at <- since parser start
       pure (SBinding at binding pattern value operator scope)
 
-operand : Parser -> Int -> Token -> IO Expr
-operand parser indent token = case token.kind of
+operand : Parser -> Reach -> Int -> Token -> IO Expr
+operand parser reach indent token = case token.kind of
   Identifier _ => application
   Reserved "(" => do
     pass parser token
@@ -222,7 +222,7 @@ operand parser indent token = case token.kind of
       pass parser token
       implicitBinders parser (atom parser 0) >>= afterBinders parser indent start
   Reserved "forall" => pass parser token >> quantifiedBinders parser >>= functionType parser Everything indent start
-  Reserved "with" => pass parser token >> preferExpression parser indent start
+  Reserved "with" => pass parser token >> preferExpression parser reach indent start
   _ => case openEnded parser indent token of
     Just rule => pass parser token >> rule
     Nothing => application
@@ -251,7 +251,7 @@ linksOnto parser reach indent done = do
   case operatorAt token of
     Just operator => pass parser token >> linksOnto parser reach indent (LinkOperator operator :: done)
     Nothing => do
-      found <- operand parser indent token
+      found <- operand parser reach indent token
       next <- peek parser
       case if next.indentation > indent then joining next else Nothing of
         Nothing => pure (LinkOperand found :: done)

@@ -62,6 +62,11 @@ isTotality : FunctionOption -> Bool
 isTotality (Requires _) = True
 isTotality _ = False
 
+isInlining : FunctionOption -> Bool
+isInlining (Marked Inline) = True
+isInlining (Marked NoInline) = True
+isInlining _ = False
+
 ||| The doc comment, visibility, totality and pragmas before a declaration, in any order.
 export
 modifiers : Parser -> Int -> IO Modifiers
@@ -88,6 +93,8 @@ modifiers parser indent = go (MkModifiers "" Nothing [])
           Just rule => do
             pass parser token
             added <- rule
+            when (any isInlining added && any isInlining found.options) $
+              refuse parser token.extent (RepeatedModifier "inlining")
             go ({ options $= (++ added) } found)
           Nothing => pure found
         _ => pure found
