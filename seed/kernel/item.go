@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"fmt"
+	"slices"
 
 	"gaian/seed/core"
 )
@@ -11,8 +12,11 @@ type checker struct {
 	*machine
 	scope
 	demand
-	item    *core.Item
-	trusted map[Trust]bool
+	item *core.Item
+
+	// Kept from one item to the next.
+	trusted   map[Trust]bool
+	typeNames map[string]bool
 
 	holes       int // how many have been seen
 	linearUses  int // how many linear variables in scope have been used
@@ -32,7 +36,9 @@ func (c *checker) checkItem() {
 		c.state(global).refused = true
 		c.check(global.Type, universe)
 		c.state(global).refused = false
-		if global.Kind == core.Function && global.Definition == nil {
+		if global.Kind == core.TypeConstructor {
+			c.claimTypeName(global.String())
+		} else if global.Definition == nil {
 			c.trust(TrustUndefined, "")
 		}
 	case core.ConstructorsItem:
@@ -52,6 +58,15 @@ func (c *checker) checkItem() {
 			refuse(RuleMain, "it cannot be applied to :world: its type is %s", c.show(typ))
 		}
 	}
+}
+
+// claimTypeName makes sure that no two types have one full name, since running code tells them apart by it.
+func (c *checker) claimTypeName(name string) {
+	_, isScalar := core.ScalarNamed(name)
+	if isScalar || c.typeNames[name] || slices.Contains([]string{"Type", "Lazy", "Inf", "->", "0->", "1->"}, name) {
+		refuse(core.RuleDeclaration, "another type has the same full name")
+	}
+	c.typeNames[name] = true
 }
 
 // takeEffect lets a body unfold, or a type be split. A refused body unfolds too, so that its users can be checked.

@@ -53,7 +53,7 @@ func Check(program *core.Program, fuel int) *Report {
 	for i, global := range program.Globals {
 		m.globals[i] = globalState{self: applied(global), typ: &thunk{term: global.Type}}
 	}
-	report, trusted := &Report{}, map[Trust]bool{}
+	report, trusted, typeNames := &Report{}, map[Trust]bool{}, map[string]bool{}
 	for _, module := range program.Modules {
 		for _, item := range module.Items {
 			if len(report.Errors) == MaxErrors {
@@ -63,7 +63,7 @@ func Check(program *core.Program, fuel int) *Report {
 				continue
 			}
 			m.refuel()
-			c := &checker{machine: m, item: item, trusted: trusted}
+			c := &checker{machine: m, item: item, trusted: trusted, typeNames: typeNames}
 			if fault := c.attempt(); fault != nil {
 				report.Errors = append(report.Errors, fault)
 			}

@@ -150,6 +150,15 @@ func TestGoesOnAfterAnError(t *testing.T) {
 	}
 }
 
+func TestTypesHaveDifferentFullNames(t *testing.T) {
+	for _, name := range []string{`"" "Base.Nat"`, `"" "Int"`, `"" "Lazy"`} {
+		faults := kernel.Check(parse(t, module("", "(name T "+name+")", "(data T :Type)")), testFuel).Errors
+		if len(faults) != 1 || faults[0].Rule != core.RuleDeclaration {
+			t.Errorf("%s: want a declaration error, got %v", name, faults)
+		}
+	}
+}
+
 func TestStopsAfterManyErrors(t *testing.T) {
 	var names, items []string
 	for i := range 2 * kernel.MaxErrors {

@@ -184,7 +184,8 @@ func callRuntime(function any, literals []*core.Literal) runtime.Value {
 	case func(t *runtime.Thread, a, b runtime.Value) runtime.Value:
 		return function(new(runtime.Thread), at(0), at(1))
 	}
-	return function.(func(t *runtime.Thread, a, b, c runtime.Value) runtime.Value)(new(runtime.Thread), at(0), at(1), at(2))
+	ternary := function.(func(t *runtime.Thread, a, b, c runtime.Value) runtime.Value)
+	return ternary(new(runtime.Thread), at(0), at(1), at(2))
 }
 
 func toRuntime(literal *core.Literal) runtime.Value {

@@ -3,6 +3,7 @@ package kernel
 import (
 	"math"
 	"math/big"
+	"strings"
 	"testing"
 
 	"gaian/libs/runtime"
@@ -21,7 +22,7 @@ func awkward(scalar core.Scalar) (literals []*core.Literal) {
 			literals = append(literals, &core.Literal{Type: scalar, Double: number})
 		}
 	default:
-		for _, text := range []string{"0", "1", "-1", "127", "-128", "55296", "-9223372036854775808", "18446744073709551615"} {
+		for text := range strings.FieldsSeq("0 1 -1 127 -128 55296 -9223372036854775808 18446744073709551615") {
 			if number, _ := new(big.Int).SetString(text, 10); scalar.Holds(number) {
 				literals = append(literals, &core.Literal{Type: scalar, Whole: number})
 			}

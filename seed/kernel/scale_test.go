@@ -96,7 +96,8 @@ func TestHugeLiteralsRunOutOfFuel(t *testing.T) {
 		":Integer": {"($mul_Integer %s %s)", "(:Integer 3)"},
 		":String":  {"($strAppend %s %s)", `"text"`},
 	} {
-		text := module("f", fmt.Sprintf("(declare f w (Equal ~%s %s %s))", scalar, doubling(grow[0], grow[1], 60, 0), grow[1]),
+		huge := doubling(grow[0], grow[1], 60, 0)
+		text := module("f", fmt.Sprintf("(declare f w (Equal ~%s %s %s))", scalar, huge, grow[1]),
 			fmt.Sprintf("(define f () 0 (() (Refl ~%s ~%s)))", scalar, grow[1]))
 		faults := kernel.Check(parse(t, text), testFuel).Errors
 		if len(faults) != 1 || faults[0].Rule != kernel.RuleFuel {

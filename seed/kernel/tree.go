@@ -94,6 +94,11 @@ func (c *checker) omittedCase(split *core.Split, at path) (omitted string) {
 		return ""
 	}
 	if !finite {
+		var known any
+		c.bounded(knownValueAllowance, func() { known, _ = c.view(c.whnf(subject.value)) })
+		if head, ok := known.(core.Head); ok && (hasBranch(split.Branches, head) || c.excluded(subject, head, at)) {
+			return ""
+		}
 		return "the other values of " + c.show(c.bindings[split.Level].typ)
 	}
 	for _, head := range heads {
@@ -171,7 +176,8 @@ func (c *checker) checkLeaf(selected int, at path) {
 		refuse(RuleArity, "clause %d takes %d arguments, but the tree has taken %d", selected, arity, len(at.arguments))
 	}
 	if outcome, step := c.follow(clause, at); outcome != yes {
-		refuse(RuleLeaf, "it selects clause %d, but has not shown its step (%d %s)", selected, step.Level, showHead(step.Head))
+		refuse(RuleLeaf, "it selects clause %d, but has not shown its step (%d %s)",
+			selected, step.Level, showHead(step.Head))
 	}
 	for earlier, clause := range c.item.Clauses[:selected] {
 		if c.impossible || c.neverMatches[earlier] {
