@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	"slices"
 	"unsafe"
 
 	"gaian/libs/runtime"
@@ -74,15 +75,15 @@ func (m *machine) makeRoom(callee *function, f frame) value {
 	switch reach := callee.reach.Load(); {
 	case reach == unprepared:
 		callee.prepare()
+		return pending(callee)
 	case !m.hasRoom(f, reach):
 		return m.inNewChunk(int(reach)/slotSize, func(fresh frame) value {
 			copy(fresh.first(callee.arity()), f.first(callee.arity()))
 			return m.run(callee, fresh)
 		})
-	case m.Deep():
-		return m.Grow(func() value { return m.run(callee, f) })
 	}
-	return pending(callee)
+	// Deep is not asked again: from one call further down it could answer otherwise.
+	return m.Grow(func() value { return m.run(callee, f) })
 }
 
 func (m *machine) inNewChunk(slots int, rest func(frame) value) value {
@@ -150,12 +151,10 @@ func (m *machine) enterUnevenly(closure value, f frame, count int) value {
 // gets a machine of its own.
 func (m *machine) export(closure value, arity int, f frame) value {
 	return runtime.FuncN(arity, func(t *runtime.Thread, arguments []value) value {
+		slices.Reverse(arguments)
 		if t != &m.Thread {
-			return runForked(closure)
+			return runForked(closure, arguments)
 		}
-		for i, argument := range arguments {
-			*f.slot(arity - 1 - i) = argument
-		}
-		return m.apply(closure, f, arity)
+		return m.apply(closure, f, copy(f.first(arity), arguments))
 	})
 }
