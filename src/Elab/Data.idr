@@ -57,6 +57,8 @@ declareFormer elab site source = do
         Holds <- unify elab.machine Ordinary site.siteScope.context.size stated known
           | _ => refuse elab span (DiffersFromDeclaration name)
         pure ()
+      changeDefinition elab name $ \old =>
+        { definedAt := span, required := fromMaybe old.required (statedTotality source.dataModifiers) } old
       for_ source.dataModifiers.statedVisibility $ \seen => do
         changeDefinition elab name (\old => { visibility := seen } old)
         unless (isLocalSite site) (publish elab site source.dataName name seen)

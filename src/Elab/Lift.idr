@@ -2,6 +2,7 @@
 ||| variables that it needs.
 module Elab.Lift
 
+import Check.Attributes
 import Check.CaseTree
 import Core.Scope
 import Data.List
@@ -38,7 +39,8 @@ expandMeta elab span count meta substitution arguments = do
     ([], []) => pure (weaken substitution.dropped term)
     _ => eval elab.machine (identityEnv count) (applyTerm (Meta meta substitution) arguments) >>= quote elab.machine count
 
-||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`.
+||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`;
+||| those of a lifted function are judged with its caller, by `Check.Totality`.
 export
 completeFunction : Elab -> Name -> Span -> List Clause -> List (List Step) -> IO ()
 completeFunction elab name span clauses absurd = do
@@ -48,7 +50,7 @@ completeFunction elab name span clauses absurd = do
   setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
   remember elab elab.emitted (Define name)
   for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
-  case (result.missingCases, entry.required) of
+  case (if isLifted entry then [] else result.missingCases, entry.required) of
     ([], _) => pure ()
     (_, Partial) => pure ()
     (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports

@@ -185,7 +185,8 @@ localCandidates elab scope goal = do
 candidatesFor : Elab -> Scope -> Value -> IO (List (Bool, List Candidate))
 candidatesFor elab scope goal = do
   nearby <- localCandidates elab scope goal
-  general <- map (map (FromGlobal . hintName)) (hintsUnder elab everywhere)
+  lastResorts <- localHintsUnder everywhere scope.inScope
+  general <- map (map (FromGlobal . hintName) . (lastResorts ++)) (hintsUnder elab everywhere)
   VCon former spine <- pure goal
     | _ => pure [(False, nearby), (False, general)]
   entry <- definition elab former

@@ -104,10 +104,11 @@ publish elab site text name stated = publishAs elab site text name stated stated
 export
 addHint : Elab -> Site -> Hint -> IO ()
 addHint elab site hint = case (isLocalSite site, hint.hintKind) of
-  (True, Direct) => for_ site.siteFrames (\frame => remember elab frame.frameHints hint)
-  _ => do
+  (True, Parent) => fileHint elab hint
+  (True, _) => for_ site.siteFrames (\frame => remember elab frame.frameHints hint)
+  (False, _) => do
     fileHint elab hint
-    unless (isLocalSite site) (remember elab elab.ownHints hint)
+    remember elab elab.ownHints hint
 
 ||| A local definition is reached only through its parent, whose visibility therefore decides.
 export
@@ -115,16 +116,18 @@ visibilityAt : Site -> Modifiers -> Visibility
 visibilityAt site modifiers = if isLocalSite site then Public else fromMaybe Private modifiers.statedVisibility
 
 export
-requiredAt : Elab -> Site -> Modifiers -> IO Totality
-requiredAt elab site modifiers = do
-  current <- readIORef elab.settings
-  pure (case mapMaybe stated modifiers.options of
-          first :: _ => first
-          [] => if site.isNested then current.ownerTotality else current.defaultTotality)
+statedTotality : Modifiers -> Maybe Totality
+statedTotality modifiers = head' (mapMaybe stated modifiers.options)
   where
     stated : FunctionOption -> Maybe Totality
     stated (Requires totality) = Just totality
     stated _ = Nothing
+
+export
+requiredAt : Elab -> Site -> Modifiers -> IO Totality
+requiredAt elab site modifiers = do
+  current <- readIORef elab.settings
+  pure (fromMaybe (if site.isNested then current.ownerTotality else current.defaultTotality) (statedTotality modifiers))
 
 export
 attributesOf : Modifiers -> List Attribute
