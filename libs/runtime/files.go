@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"crypto/rand"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -9,19 +10,19 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// readText reads a file. If it is not UTF-8, line and column, counted from 1, place the first bad byte.
-func readText(path string) (text Value, line, column int64, err error) {
-	bytes, err := os.ReadFile(path)
-	if err != nil || utf8.Valid(bytes) {
-		return owned(bytes, utf8.RuneCount(bytes)), 0, 0, err
+// asText makes bytes a string. If they are not UTF-8, line and column, counted from 1, place the first bad one.
+func asText(bytes []byte) (text Value, line, column int64) {
+	if utf8.Valid(bytes) {
+		return owned(bytes, utf8.RuneCount(bytes)), 0, 0
 	}
 	for line, column = 1, 1; ; column++ {
 		character, width := utf8.DecodeRune(bytes)
 		if character == utf8.RuneError && width <= 1 {
-			return unit, line, column, nil
+			return unit, line, column
 		}
 		if bytes = bytes[width:]; character == '\n' {
 			line, column = line+1, 0
@@ -31,16 +32,51 @@ func readText(path string) (text Value, line, column int64, err error) {
 
 // ReadTextFile reads a whole file. It fails, with the place, if the file is not UTF-8.
 func ReadTextFile(_ *Thread, path, _ Value) Value {
-	text, line, column, err := readText(path.Text())
+	bytes, err := os.ReadFile(path.Text())
+	text, line, column := asText(bytes)
 	if line > 0 {
 		err = fmt.Errorf("invalid UTF-8 at line %d, column %d", line, column)
 	}
 	return outcome(text, err)
 }
 
-// ReadSourceFile reads a whole file, and gives either the line and column at which it is not UTF-8, or its text.
+// fromUTF16 turns bytes that open with the byte order mark of UTF-16 into UTF-8, and leaves others alone. Where
+// they are not well formed, the result ends in a byte that is not UTF-8 either.
+func fromUTF16(bytes []byte) []byte {
+	var order binary.ByteOrder
+	switch string(bytes[:min(2, len(bytes))]) {
+	case "\xff\xfe":
+		order = binary.LittleEndian
+	case "\xfe\xff":
+		order = binary.BigEndian
+	default:
+		return bytes
+	}
+	var text []byte
+	for bytes = bytes[2:]; len(bytes) >= 2; bytes = bytes[2:] {
+		character := rune(order.Uint16(bytes))
+		if utf16.IsSurrogate(character) {
+			if len(bytes) < 4 {
+				break
+			}
+			if character = utf16.DecodeRune(character, rune(order.Uint16(bytes[2:]))); character == utf8.RuneError {
+				break
+			}
+			bytes = bytes[2:]
+		}
+		text = utf8.AppendRune(text, character)
+	}
+	if len(bytes) > 0 {
+		return append(text, 0xff)
+	}
+	return text
+}
+
+// ReadSourceFile reads a whole file in UTF-8 or UTF-16, and gives either the line and column at which it is
+// neither, or its text.
 func ReadSourceFile(_ *Thread, path, _ Value) Value {
-	text, line, column, err := readText(path.Text())
+	bytes, err := os.ReadFile(path.Text())
+	text, line, column := asText(fromUTF16(bytes))
 	if line > 0 {
 		return right(left(pair(Int(line), Int(column))))
 	}

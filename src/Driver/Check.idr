@@ -77,7 +77,9 @@ elaborate console current dependencies = do
   let name = current.importName
   Right surface <- timed console "parsing \{name}" (parseModule current.moduleCode)
     | Left fault => pure ([fault], Nothing)
-  let fixities = concatMap (storedFixities . dependencyInterface) (filter isSeen dependencies)
+  -- A fixity passes through any import. Of two, the later applies, so those in view come last.
+  let (seen, unseen) = partition isSeen dependencies
+  let fixities = concatMap (storedFixities . dependencyInterface) (unseen ++ seen)
   desugared <- timed console "desugaring \{name}" (desugarModule fixities ({ surfaceOrigin := name } surface))
   globals <- newGlobals
   linked <- timed console "importing for \{name}" (traverse (link globals . dependencyInterface) dependencies)

@@ -42,7 +42,7 @@ makeProducts project source needsGo arguments = do
   case (needsGo, entry) of
     (True, Just (name, _)) => do
       files <- goFiles project program name
-      traverse_ (\directory => writeFiles console directory files) options.goDirectory
+      traverse_ (emitGo console files) options.goDirectory
       traverse_ (buildExecutable project files) options.executableName
       if isJust options.expression then runProgram project files arguments else pure 0
     _ => pure 0

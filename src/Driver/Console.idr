@@ -48,7 +48,7 @@ readUserFile console path = do
   case outcome of
     Right (Right text) => pure text
     Right (Left (line, column)) =>
-      refuse console (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8"
+      refuse console (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8 text"
         ["save the file as UTF-8"])
     Left (_, cause) => refuse console (faultIn path "" nowhere "E0001" "cannot read this file: \{cause}" [])
 

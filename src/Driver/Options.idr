@@ -141,6 +141,12 @@ flagGroups =
      , MkFlag ["-v", "--version"] (Chooses ShowVersion) "print the version"
      , MkFlag ["-h", "--help"] (Chooses ShowHelp) "print this text"
      ])
+  , ("Accepted for the sake of Idris 2 projects, with no effect",
+     [ MkFlag ["-Wno-shadowing"] (Switch id) "Gaian has no such warning"
+     , MkFlag ["--ignore-missing-ipkg"] (Switch id) "a dependency needs no package file"
+     , MkFlag ["--directive"] (taking "TEXT" (const id)) "tunes another back end"
+     , MkFlag ["--inc"] (taking "NAME" (const id)) "every build is incremental"
+     ])
   ]
 
 flagNamed : String -> Maybe Flag

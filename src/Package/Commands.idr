@@ -106,9 +106,16 @@ clean project package = do
   cached <- map (map (joinPath interfaces) . filter (endsWith ".interface")) (listDirectory interfaces)
   traverse_ removeFile
     (cached ++ map (joinPath project.outputDirectory) (toList (textField "executable" package.described)))
+  entries <- listDirectory project.buildDirectory
+  traverse_ (removeTree . joinPath project.buildDirectory) (filter isScratch entries)
   -- Each of these stays if it still holds anything.
   traverse_ removePath [interfaces, joinPath project.buildDirectory "exec", project.buildDirectory]
   where
+    -- A build that is killed leaves its scratch directory behind.
+    isScratch : String -> Bool
+    isScratch name =
+      maybe False (\digits => length digits > 4 && all isDigit (unpack digits)) (withoutPrefix "gaian-" name)
+
     removeFile : String -> IO ()
     removeFile path = do
       present <- isFile path

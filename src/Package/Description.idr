@@ -82,13 +82,11 @@ moduleWord tokens = expected "the name of a module" tokens
 
 versionWord : List Token -> Parsed Version
 versionWord tokens = case tokens of
-  (_, Bare text) :: rest => readFrom text rest
-  (_, InQuotes text) :: rest => readFrom text rest
-  _ => readFrom "" []
+  (_, Bare text) :: rest => maybe noVersion (\version => Right (version, rest)) (readVersion text)
+  _ => noVersion
   where
-    readFrom : String -> List Token -> Parsed Version
-    readFrom text rest =
-      maybe (expected "a version, such as 1.2.0" tokens) (\version => Right (version, rest)) (readVersion text)
+    noVersion : Parsed Version
+    noVersion = expected "a version, such as 1.2.0" tokens
 
 separated : String -> (List Token -> Parsed a) -> List Token -> Parsed (List a)
 separated separator element tokens = do
@@ -122,7 +120,10 @@ withText field description (value, rest) = ({ textFields $= ((field, value) ::) 
 ||| The description with the field whose value the tokens start with.
 fieldValue : Span -> String -> Description -> List Token -> Parsed Description
 fieldValue at field description tokens = case field of
-  "version" => map (\(value, rest) => ({ packageVersion := Just value } description, rest)) (versionWord tokens)
+  "version" => case tokens of
+    -- In older package files the version is any text.
+    (_, InQuotes text) :: rest => Right ({ packageVersion := readVersion text } description, rest)
+    _ => map (\(value, rest) => ({ packageVersion := Just value } description, rest)) (versionWord tokens)
   "depends" =>
     map (\(values, rest) => ({ requirements $= (++ values) } description, rest)) (separated "," requirement tokens)
   "modules" =>
