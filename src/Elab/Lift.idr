@@ -46,7 +46,7 @@ completeFunction : Elab -> Name -> Span -> List Clause -> List (List Step) -> IO
 completeFunction elab name span clauses absurd = do
   entry <- definition elab name
   result <- buildTree elab.machine entry clauses absurd
-  for_ result.treeFault (refuse elab span . Reported)
+  whenJust result.treeFault (refuse elab span . Reported)
   setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
   remember elab elab.emitted (Define name)
   for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")

@@ -103,13 +103,13 @@ divide level rows =
              then MkDivision mentioned (insertMap (headKey wanted) ((wanted, row) :: bucket) table) others
              else division
 
-interleave : List Row -> List Row -> List Row
-interleave (left :: lefts) (right :: rights) =
+mergeRows : List Row -> List Row -> List Row
+mergeRows (left :: lefts) (right :: rights) =
   if left.rowNumber < right.rowNumber
-    then left :: interleave lefts (right :: rights)
-    else right :: interleave (left :: lefts) rights
-interleave [] rights = rights
-interleave lefts [] = lefts
+    then left :: mergeRows lefts (right :: rights)
+    else right :: mergeRows (left :: lefts) rights
+mergeRows [] rights = rights
+mergeRows lefts [] = lefts
 
 ||| The rows that ask for a head, last first.
 wanting : Division -> Head -> List Row
@@ -124,7 +124,7 @@ isWanted division wanted = not (null (wanting division wanted))
 export
 rowsUnder : Division -> Level -> Head -> List Level -> List Row
 rowsUnder division level wanted fields =
-  interleave (map (enterBranch level fields) (reverse (wanting division wanted))) division.indifferent
+  mergeRows (map (enterBranch level fields) (reverse (wanting division wanted))) division.indifferent
 
 ||| How many nodes the tree of one function may have.
 export
