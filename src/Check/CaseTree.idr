@@ -51,9 +51,9 @@ oversized definition =
     ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
     ["the clauses overlap in too many ways; move some of the matching into another function"]
 
-withTypes : Machine -> Definition -> List Clause -> Int -> List Row -> List Row -> IO (Either Diagnostic Tree)
-withTypes machine definition clauses arity rows absurdOnes = do
-  room <- newIORef treeSizeLimit
+withTypes : Machine -> IORef Int -> Definition -> List Clause -> Int -> List Row -> List Row
+         -> IO (Either Diagnostic Tree)
+withTypes machine room definition clauses arity rows absurdOnes = do
   missing <- newIORef 0
   escape <- newEscape
   fault <- newIORef Nothing
@@ -80,8 +80,9 @@ buildTree machine definition clauses impossibleSteps = do
                      (first :: _, Just (_, other)) => Just (unevenClauses first other)
                      _ => Nothing)
     | Just fault => pure (faulty fault)
-  plain <- plainTree machine.globals definition.signature arity rows
-  Right tree <- maybe (withTypes machine definition clauses arity rows absurdOnes) (\found => pure (Right found)) plain
+  room <- newIORef treeSizeLimit
+  plain <- plainTree machine.globals room definition.signature arity rows
+  Right tree <- maybe (withTypes machine room definition clauses arity rows absurdOnes) (pure . Right) plain
     | Left fault => pure (faulty fault)
   missing <- missingCasesOf machine.globals definition tree
   let selected = selectedClauses tree emptyMap

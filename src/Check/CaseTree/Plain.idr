@@ -93,13 +93,13 @@ pinnedIn level (Pi _ _ _ _ codomain) found = pinnedIn (level + 1) codomain found
 pinnedIn _ _ found = found
 
 ||| The tree of a function whose rows all take the given number of arguments, if it is of the common kind.
+||| The cell holds how many more nodes there is room for.
 export
-plainTree : Globals -> Term -> Int -> List Row -> IO (Maybe Tree)
-plainTree table type arity rows = do
+plainTree : Globals -> IORef Int -> Term -> Int -> List Row -> IO (Maybe Tree)
+plainTree table room type arity rows = do
   let quantities = take (cast arity) (binderQuantities type)
   True <- pure (countOf quantities == arity)
     | False => pure Nothing
-  room <- newIORef treeSizeLimit
   let MkVariables count withheld = extendWith quantities (MkVariables 0 emptyMap)
   let pinned = mapEntries (pinnedIn 0 type emptyMap)
   let known = MkVariables count (foldl (\found, entry => insertMap (fst entry) () found) withheld

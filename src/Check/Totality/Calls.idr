@@ -128,6 +128,13 @@ walkAll walker knowledge position (first :: rest) = do
 
 walkOperand walker knowledge position given stack = case (given, position) of
   (Closure Unwalked frame term, _) => walk walker knowledge position frame term stack
+  (Closure (Rationed uses forAll) frame term, _) => do
+    left <- readIORef uses
+    writeIORef uses (left - 1)
+    when (left == 0) forAll
+    if left > 0
+      then walk walker knowledge position frame term stack
+      else walkAll walker knowledge (beneath position) stack
   (Closure (Walked wasDemanded) frame term, Demanded) => do
     isDone <- readIORef wasDemanded
     when (watchesDemand walker && not isDone) $ do
@@ -155,6 +162,23 @@ settle walker knowledge given@(Closure Unwalked frame term) = case unapply term 
       walk walker knowledge Elsewhere frame term []
       map (\cell => Closure (Walked cell) frame term) (newIORef False)
 settle _ _ given = pure given
+
+||| How many uses of a local function are followed into it. Without a limit, a chain of them that each
+||| use the one before twice would take exponential time.
+useLimit : Int
+useLimit = 16
+
+||| The operand for the value of a `let`. Under a guard, its calls are as good as guarded themselves.
+bindLet : Walker -> Knowledge -> Position -> Frame -> Term -> IO Operand
+bindLet walker knowledge position outer value = do
+  let given = operandFor Unwalked outer value
+  settled <- case position of
+    Productive => pure given
+    _ => settle walker knowledge given
+  Closure Unwalked frame term <- pure settled
+    | other => pure other
+  uses <- newIORef useLimit
+  pure (Closure (Rationed uses (walk walker knowledge Elsewhere frame term [])) frame term)
 
 ||| The fields of an operand that is matched against a head, and what the match tells.
 matchOperand : Walker -> Knowledge -> Bool -> Operand -> Head -> IO (Knowledge, List Operand)
@@ -280,9 +304,7 @@ walk walker knowledge position frame term stack = do
       bound <- maybe (freshUnknown walker) (settle walker knowledge) (elementAt 0 stack)
       walk walker knowledge position (withOperand bound frame) inner (drop 1 stack)
     Let _ _ _ value inner => do
-      bound <- case position of
-        Productive => pure (operandFor Unwalked frame value)
-        _ => settle walker knowledge (operandFor Unwalked frame value)
+      bound <- bindLet walker knowledge position frame value
       walk walker knowledge position (withOperand bound frame) inner stack
     Pi _ _ _ domain codomain => do
       walk walker knowledge (beneath position) frame domain []

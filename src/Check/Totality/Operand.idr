@@ -18,6 +18,8 @@ public export
 data Status
   = ||| Not yet: they are recorded wherever the term is used.
     Unwalked
+  | ||| Likewise, for as many more uses as the cell says. Then the action records them once for all further uses.
+    Rationed (IORef Int) (IO ())
   | ||| Where it was bound. The cell says whether they have also been recorded as being taken apart.
     Walked (IORef Bool)
   | ||| As part of a larger term.

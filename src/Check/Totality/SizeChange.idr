@@ -2,6 +2,7 @@
 ||| their calls would make some value smaller endlessly.
 module Check.Totality.SizeChange
 
+import Core.Pattern
 import Core.Term
 import Data.List
 import Data.Maybe
@@ -57,10 +58,10 @@ descends graph = any (\arc => arc.isStrict && leadsTo arc.fromParameter [] [arc.
       else if elem position seen then leadsTo goal seen rest
       else leadsTo goal (position :: seen) (successors position ++ rest)
 
-||| How many sequences of calls from one function are examined.
+||| How often two sequences of calls from one function are compared.
 export
 callSequenceLimit : Int
-callSequenceLimit = 200000
+callSequenceLimit = 2000000
 
 public export
 data Descent
@@ -86,18 +87,53 @@ loopsThrough calls start =
     go left kept [] later = go left kept (reverse later) []
     go left kept (MkSequence end path graph :: rest) later =
       let earlier = fromMaybe [] (lookupMap end.number kept)
+          remaining = left - 1 - countOf earlier
           extended = \call => MkSequence call.callee (call.callee :: path) (compose graph call.arcs)
       in if left <= 0 then TooManySequences start
-         else if any (\other => isWeaker other graph) earlier then go (left - 1) kept rest later
+         else if any (\other => isWeaker other graph) earlier then go remaining kept rest later
          else if end == start && not (descends graph) then Loops start (reverse path)
-         else go (left - 1) (insertMap end.number (graph :: filter (\other => not (isWeaker graph other)) earlier) kept)
+         else go remaining (insertMap end.number (graph :: filter (\other => not (isWeaker graph other)) earlier) kept)
                  rest (foldl (\waiting, call => extended call :: waiting) later (callsOf end))
+
+||| A parameter of a function, as a key.
+slot : Name -> Int -> Int
+slot name position = name.number * 65536 + position + 1
+
+||| The parameters that a strict arc leads to, directly or through other arcs.
+afterDescent : List (Name, List Call) -> IntMap ()
+afterDescent group =
+  let links = concatMap (\(name, calls) => concatMap (linksOf name) calls) group
+  in spread (foldl addLink emptyMap links) emptyMap (mapMaybe (\(_, to, strict) => toMaybe strict to) links)
+  where
+    linksOf : Name -> Call -> List (Int, Int, Bool)
+    linksOf name call =
+      map (\arc => (slot name arc.fromParameter, slot call.callee arc.toArgument, arc.isStrict)) call.arcs
+
+    addLink : IntMap (List Int) -> (Int, Int, Bool) -> IntMap (List Int)
+    addLink table (from, to, _) = insertMap from (to :: fromMaybe [] (lookupMap from table)) table
+
+    spread : IntMap (List Int) -> IntMap () -> List Int -> IntMap ()
+    spread _ reached [] = reached
+    spread table reached (next :: rest) =
+      if isJust (lookupMap next reached)
+        then spread table reached rest
+        else spread table (insertMap next () reached) (fromMaybe [] (lookupMap next table) ++ rest)
+
+||| The calls by caller, less the arcs that no descent can pass through, which would only multiply the graphs.
+relevantCalls : List (Name, List Call) -> IntMap (List Call)
+relevantCalls group =
+  let reached = afterDescent group
+  in foldl (\table, (name, calls) => insertMap name.number (map (thinned reached name) calls) table) emptyMap group
+  where
+    thinned : IntMap () -> Name -> Call -> Call
+    thinned reached name (MkCall called graph) =
+      MkCall called (filter (\arc => isJust (lookupMap (slot name arc.fromParameter) reached)) graph)
 
 ||| Decides a group of functions, given the calls among them. Once the loops through a function are
 ||| known to descend, it is left out of the search for the others.
 export
 checkDescent : List (Name, List Call) -> Descent
-checkDescent group = go (foldl (\table, entry => insertMap (number (fst entry)) (snd entry) table) emptyMap group) group
+checkDescent group = go (relevantCalls group) group
   where
     go : IntMap (List Call) -> List (Name, List Call) -> Descent
     go _ [] = Descends

@@ -98,7 +98,7 @@ loopIn search group = do
   case checkDescent measured of
     Descends => pure []
     Loops name path => pure [(name, path)]
-    TooManySequences name => abandon search name (show callSequenceLimit ++ " sequences of calls")
+    TooManySequences name => abandon search name (show callSequenceLimit ++ " comparisons of call sequences")
   where
     lowersDemand : Arc -> Bool
     lowersDemand arc = arc.isStrict && arc.fromParameter == demandPosition
