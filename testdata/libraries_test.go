@@ -17,7 +17,8 @@ var libraries = []string{"prelude", "base", "linear"}
 // modulesOf gives the names of the modules that a library has source files for, in order.
 func modulesOf(t *testing.T, library string) []string {
 	var modules []string
-	err := fs.WalkDir(os.DirFS(filepath.Join("..", "libs", library)), ".", func(path string, _ fs.DirEntry, err error) error {
+	sources := os.DirFS(filepath.Join("..", "libs", library))
+	err := fs.WalkDir(sources, ".", func(path string, _ fs.DirEntry, err error) error {
 		if stem, found := strings.CutSuffix(path, ".idr"); found {
 			modules = append(modules, strings.ReplaceAll(stem, "/", "."))
 		}
