@@ -2,35 +2,48 @@ package runtime
 
 import (
 	"fmt"
-	"sync"
+	goruntime "runtime"
+	"sync/atomic"
 	"unsafe"
 )
 
-// A Value is two words, so a cell that threads share could be read half written. Once the program has forked, every
-// access to a cell therefore takes one of a few locks, chosen by its address.
+// A Value is two words, so a cell that threads share could be read half written. Once the program has forked, each
+// cell is therefore guarded by one of a few sequence locks, chosen by its address. A version is odd during a write, and
+// a reader tries again if the version has changed; so reading, which is the commoner, writes nothing.
 var (
 	// forked is set before the second thread starts, so reading it is no race.
-	forked    bool
-	cellLocks [64]sync.Mutex
+	forked   bool
+	versions [64]struct {
+		atomic.Uint64
+		_ [56]byte // keeps each on a cache line of its own
+	}
 )
 
-func cellLock(cell *Value) *sync.Mutex {
-	return &cellLocks[uintptr(unsafe.Pointer(cell))/unsafe.Sizeof(*cell)%uintptr(len(cellLocks))]
+func version(cell *Value) *atomic.Uint64 {
+	return &versions[uintptr(unsafe.Pointer(cell))/unsafe.Sizeof(*cell)%uintptr(len(versions))].Uint64
 }
 
 func loadShared(cell *Value) Value {
-	lock := cellLock(cell)
-	lock.Lock()
-	v := *cell
-	lock.Unlock()
-	return v
+	for guard := version(cell); ; goruntime.Gosched() {
+		before := guard.Load()
+		v := Value{atomic.LoadPointer(&cell.P), atomic.LoadInt64(&cell.N)}
+		if before%2 == 0 && guard.Load() == before {
+			return v
+		}
+	}
 }
 
+// storeShared races with loadShared by design: the reader discards what it saw.
+//
+//go:norace
 func storeShared(cell *Value, v Value) {
-	lock := cellLock(cell)
-	lock.Lock()
-	*cell = v
-	lock.Unlock()
+	for guard := version(cell); ; goruntime.Gosched() {
+		if before := guard.Load(); before%2 == 0 && guard.CompareAndSwap(before, before+1) {
+			*cell = v
+			guard.Add(1)
+			return
+		}
+	}
 }
 
 // NewRef makes a mutable cell.

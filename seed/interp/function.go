@@ -20,7 +20,7 @@ type linker struct {
 const (
 	// inlineSize is the number of nodes up to which a simplified function is inlined. One that is marked inline may
 	// have hintFactor times as many, and the source of either may have sourceFactor times as many again.
-	inlineSize   = 24
+	inlineSize   = 32
 	hintFactor   = 4
 	sourceFactor = 4
 	// maxWidening is the number of arguments beyond its own that a function may be given in one call.
@@ -39,11 +39,12 @@ type function struct {
 	value runtime.Constant
 
 	*linker
-	node     *node
-	hinted   bool // marked inline
-	absorbed bool // a block that has been made part of its caller
-	takes    int  // the arity, if it is set before the source is made, which may then have more parameters
-	depth    int  // of the specialisations that led to it
+	node      *node
+	narrowest *function // the function of which this is a wider variant, or else itself
+	hinted    bool      // marked inline
+	absorbed  bool      // a block that has been made part of its caller
+	takes     int       // the arity, if it is set before the source is made, which may then have more parameters
+	depth     int       // of the specialisations that led to it
 
 	makeSource  func() *node
 	original    *node
@@ -63,7 +64,7 @@ const unprepared = 1 << 62
 
 func (l *linker) newFunction(makeSource func() *node) *function {
 	f := &function{linker: l, makeSource: makeSource}
-	f.node = &node{kind: globalNode, function: f}
+	f.node, f.narrowest = &node{kind: globalNode, function: f}, f
 	f.reach.Store(unprepared)
 	return f
 }
@@ -133,14 +134,21 @@ func (f *function) simplify() *node {
 		body = simplify(body, parameters, arguments, 4*f.size+200)
 	}
 	recursive := false
-	body.walk(func(n *node) { recursive = recursive || n.function == f })
+	body.walk(func(n *node) { recursive = recursive || n.function == f.narrowest })
 	f.simplified, f.simplifying, f.small = body, false, !recursive && body.size() <= f.inlineLimit()
 	return body
 }
 
-// inlinable gives a node that may stand for the function, or nil. A constant that takes work has none.
-func (f *function) inlinable() *node {
-	if f.isRecord() || f.simplifying || f.size > f.inlineLimit()*sourceFactor {
+// inlinable gives a node that may stand for the function in a call with so many arguments, or nil. A constant that takes
+// work has none.
+func (f *function) inlinable(arguments int) *node {
+	if f.isRecord() || f.size > f.inlineLimit()*sourceFactor {
+		return nil
+	}
+	if f.arity() > 0 {
+		f = f.widen(min(max(arguments-f.arity(), 0), maxWidening))
+	}
+	if f.simplifying {
 		return nil
 	}
 	if body := f.simplify(); f.small && (body.kind == lambdaNode || body.isAtom()) {
@@ -187,7 +195,7 @@ func (f *function) widen(extra int) *function {
 			parameters, arguments := freshVariables(f.arity() + extra)
 			return simplify(f.source(), parameters, arguments, 0)
 		})
-		variant.takes = f.arity() + extra
+		variant.takes, variant.hinted, variant.narrowest = f.arity()+extra, f.hinted, f
 		wider.Store(variant)
 	}
 	return wider.Load()

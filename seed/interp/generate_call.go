@@ -5,7 +5,10 @@ package interp
 func (g *generator) call(head *node, nodes []*node, top int, tail bool) code {
 	count := len(nodes)
 	g.reserve(top + count)
-	arguments := g.operands(nodes, top+count)
+	arguments := make([]argument, count)
+	for i, n := range nodes {
+		arguments[i] = g.argument(n, top+count)
+	}
 	if head.kind == globalNode {
 		if arity := head.function.arity(); arity > 0 && arity <= count && count <= arity+maxWidening {
 			callee := head.function.widen(count - arity)
@@ -26,18 +29,49 @@ func (g *generator) call(head *node, nodes []*node, top int, tail bool) code {
 	return func(m *machine, f frame) value { return m.apply(callee.get(m, f), m.pass(arguments, f, top), count) }
 }
 
-func tailCall(callee *function, arguments []operand, top int) code {
+func tailCall(callee *function, arguments []argument, top int) code {
 	return func(m *machine, f frame) value {
 		f.takeOver(m.pass(arguments, f, top), len(arguments))
 		return pending(callee)
 	}
 }
 
+// argument is an operand that also needs no call if it is a constant or a field of a variable.
+type argument struct {
+	kind     kind
+	slot     int
+	position int
+	constant value
+	code     code
+}
+
+func (g *generator) argument(n *node, top int) argument {
+	switch {
+	case n.kind == localNode:
+		return argument{kind: localNode, slot: g.slots[n.variable]}
+	case n.kind == constantNode:
+		return argument{kind: constantNode, constant: n.value}
+	case n.kind == fieldNode && n.parts[0].kind == localNode:
+		return argument{kind: fieldNode, slot: g.slots[n.parts[0].variable], position: int(n.value.N)}
+	}
+	return argument{kind: callNode, code: g.code(n, top, false)}
+}
+
 // pass evaluates arguments into the frame that starts at top.
-func (m *machine) pass(arguments []operand, f frame, top int) frame {
+func (m *machine) pass(arguments []argument, f frame, top int) frame {
 	last := top + len(arguments) - 1
 	for i := range arguments {
-		*f.slot(last - i) = arguments[i].get(m, f)
+		var v value
+		if a := &arguments[i]; a.kind == localNode {
+			v = *f.slot(a.slot)
+		} else if a.kind == fieldNode {
+			v = f.slot(a.slot).Field(a.position)
+		} else if a.kind == constantNode {
+			v = a.constant
+		} else {
+			v = a.code(m, f)
+		}
+		*f.slot(last - i) = v
 	}
 	return f.above(top)
 }

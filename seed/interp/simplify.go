@@ -18,12 +18,15 @@ type scope map[*variable]thunk
 
 type simplifier struct {
 	lets []*node // made so far for the innermost lambda or branch
-	fuel int     // how many more calls may be inlined; with none, names are left alone
+	// linked says that other functions may be looked at, and fuel how many more calls of them may be inlined.
+	linked bool
+	fuel   int
 }
 
 // simplify gives a new node for a closed and tidy one, applied to some closed atoms or fresh variables.
+// With no fuel it looks at no other function, and so can serve to make a source.
 func simplify(source *node, parameters []*variable, arguments []*node, fuel int) *node {
-	s := &simplifier{fuel: fuel}
+	s := &simplifier{linked: fuel > 0, fuel: fuel}
 	return tidy(lambda(parameters, s.block(thunk{source, scope{}}, thunks(arguments, nil))))
 }
 
@@ -42,17 +45,20 @@ func (t thunk) resolved() thunk {
 	return t
 }
 
-// isValue says that evaluating a thunk has no effect.
-func (t thunk) isValue() bool {
+// isValue says that evaluating a thunk has no effect: it is an atom, a lambda, or a name that is short of arguments.
+func (s *simplifier) isValue(t thunk) bool {
 	t = t.resolved()
-	if t.scope != nil && t.node.kind == fieldNode {
-		return thunk{t.node.parts[0], t.scope}.isValue()
+	switch n := t.node; {
+	case n.kind == fieldNode && t.scope != nil:
+		return s.isValue(thunk{n.parts[0], t.scope})
+	case n.kind == callNode && n.parts[0].kind == globalNode && s.linked:
+		return len(n.parts)-1 < n.parts[0].function.arity() && s.allValues(thunks(n.parts[1:], t.scope))
 	}
 	return t.node.kind == lambdaNode || t.node.isAtom()
 }
 
-func allValues(all []thunk) bool {
-	return !slices.ContainsFunc(all, func(t thunk) bool { return !t.isValue() })
+func (s *simplifier) allValues(all []thunk) bool {
+	return !slices.ContainsFunc(all, func(t thunk) bool { return !s.isValue(t) })
 }
 
 // block simplifies a body, with the lets that it needs.
@@ -102,7 +108,7 @@ func (s *simplifier) apply(t thunk, arguments []thunk) *node {
 		return s.apply(thunk{n.parts[1], within}, arguments)
 	case callNode:
 		all := append(thunks(n.parts, within), arguments...)
-		if !all[0].isValue() && !allValues(all[1:]) {
+		if !s.isValue(all[0]) && !s.allValues(all[1:]) {
 			all[0] = thunk{node: s.atom(all[0])}
 		}
 		return s.apply(all[0], all[1:])
@@ -125,8 +131,9 @@ func (s *simplifier) apply(t thunk, arguments []thunk) *node {
 // bind gives a variable its meaning. A value that is used once moves to its use. So does any other thunk, if that use is
 // the first thing that the body, applied to so many arguments, does; a nil body forbids it.
 func (s *simplifier) bind(v *variable, t thunk, within scope, body *node, applied int) {
-	moves := v.uses <= 1 && t.node.kind == lambdaNode
-	if !moves && v.uses == 1 && body != nil && !t.isValue() {
+	isValue := s.isValue(t)
+	moves := isValue && v.uses <= 1 && !t.node.isAtom()
+	if !isValue && v.uses == 1 && body != nil {
 		use, _ := firstUse(&body, v, applied, lookahead)
 		moves = use != nil
 	}
@@ -141,7 +148,7 @@ func (s *simplifier) reduce(n *node, within scope, arguments []thunk) *node {
 	count := min(len(n.parameters), len(arguments))
 	body, untaken, rest := n.parts[0], n.parameters[count:], arguments[count:]
 	for i, parameter := range n.parameters[:count] {
-		if len(untaken) == 0 && allValues(arguments[i+1:]) {
+		if len(untaken) == 0 && s.allValues(arguments[i+1:]) {
 			s.bind(parameter, arguments[i], within, body, len(rest))
 		} else {
 			s.bind(parameter, arguments[i], within, nil, 0)
@@ -154,9 +161,9 @@ func (s *simplifier) reduce(n *node, within scope, arguments []thunk) *node {
 		}
 		return lambda(parameters, s.block(thunk{body, within}, nil))
 	}
-	if !(thunk{body, within}).isValue() {
+	if !s.isValue(thunk{body, within}) {
 		for i, argument := range rest {
-			if !argument.isValue() {
+			if !s.isValue(argument) {
 				rest[i] = thunk{node: s.atom(argument)}
 			}
 		}
@@ -169,7 +176,7 @@ func (s *simplifier) known(atom *node) *node {
 	if atom.kind == localNode && atom.variable.definition != nil {
 		return atom.variable.definition
 	}
-	if atom.kind == globalNode && s.fuel > 0 && atom.function.isRecord() {
+	if atom.kind == globalNode && s.linked && atom.function.isRecord() {
 		return atom.function.source()
 	}
 	return atom
@@ -203,15 +210,15 @@ func (s *simplifier) choose(n *node, within scope, arguments []thunk) *node {
 
 // global applies a name: it inlines a small function, and otherwise specialises it to its constant dictionaries.
 func (s *simplifier) global(callee *function, arguments []thunk) *node {
-	if s.fuel > 0 && len(arguments) >= callee.arity() {
-		body := callee.inlinable()
+	if s.fuel > 0 {
+		body := callee.inlinable(len(arguments))
 		if body != nil && (body.isAtom() || len(arguments) > 0) {
 			s.fuel--
 			return s.apply(thunk{body, scope{}}, arguments)
 		}
 	}
 	atoms := s.atoms(arguments)
-	if s.fuel > 0 {
+	if s.linked {
 		if special, rest := callee.specialise(atoms); special != nil {
 			return s.global(special, thunks(rest, nil))
 		}
