@@ -43,7 +43,7 @@ arityOf row = countOf row.untaken
 unevenClauses : Clause -> Clause -> Diagnostic
 unevenClauses first other =
   MkDiagnostic Fault "E0281" other.clauseSpan "this clause takes a different number of arguments from the first"
-    [(first.clauseSpan, "the first clause")] ["Patterns have differing numbers of arguments"]
+    [(first.clauseSpan, "the first clause")] []
 
 oversized : Definition -> Diagnostic
 oversized definition =

@@ -35,6 +35,9 @@ shortTitle definition =
      else if buildsDictionary definition then "implementation " ++ spaced
      else name
 
+quotedTitle : Definition -> String
+quotedTitle definition = "`" ++ shortTitle definition ++ "`"
+
 fullTitle : Globals -> Name -> IO String
 fullTitle table name = map (\definition => name.space ++ "." ++ shortTitle definition) (definitionOf table name)
 
@@ -70,15 +73,15 @@ pathNote table definition path = do
 coverageNotes : Globals -> Definition -> IO (List String)
 coverageNotes table culprit = case (culprit.body, partialPrimitive (bodyReferences culprit)) of
   (_, Just primitive) =>
-    pure ["`" ++ shortTitle culprit ++ "` uses `prim__" ++ primitiveName primitive ++ "`, which can stop the program"]
-  (Function _ tree, _) => map (map (\missing => "missing case: " ++ missing)) (missingCasesOf table culprit tree)
+    pure [quotedTitle culprit ++ " uses `prim__" ++ primitiveName primitive ++ "`, which can stop the program"]
+  (Function _ tree, _) => map (map (\missing => "missing: " ++ missing)) (missingCasesOf table culprit tree)
   _ => pure []
 
 notCovering : Globals -> Definition -> List Name -> IO Diagnostic
 notCovering table definition path = do
   callees <- traverse (definitionOf table) path
   let culprit = foldl (\_, callee => callee) definition callees
-  let opening = shortTitle definition ++ " is not covering."
+  let opening = quotedTitle definition ++ " is not covering"
   reasons <- coverageNotes table culprit
   case filter (\callee => not (isLifted callee)) callees of
     [] =>
@@ -88,12 +91,12 @@ notCovering table definition path = do
       first <- traverse (\callee => fullTitle table callee.definedName) (take 1 called)
       route <- pathNote table definition (map definedName called)
       pure (MkDiagnostic Fault "E0402" definition.definedAt
-                         (opening ++ " Calls non covering function " ++ concat first) [] (route ++ reasons))
+                         (opening ++ ", because it calls `" ++ concat first ++ "`") [] (route ++ reasons))
 
 ||| What is wrong at the end of a path.
 terminationNotes : Search -> Globals -> Definition -> IO (List String)
 terminationNotes search table culprit = do
-  let title = "`" ++ shortTitle culprit ++ "`"
+  let title = quotedTitle culprit
   limit <- limitPassed search culprit.definedName
   case (limit, culprit.body, culprit.verdict) of
     (Just passed, _, _) => pure ["the termination check of " ++ title ++ " passed its limit of " ++ passed]
@@ -114,7 +117,7 @@ notTotal search table definition found path = do
         (NotPositive _, _) => "E0404"
         (_, Just _) => "E0490"
         _ => "E0403"
-  pure (MkDiagnostic Fault number definition.definedAt (shortTitle definition ++ " is not total, " ++ description) []
+  pure (MkDiagnostic Fault number definition.definedAt (quotedTitle definition ++ " is " ++ description) []
                      (route ++ reasons))
 
 ||| Whether it answers for its own totality, and is not a part of something else that does.

@@ -120,8 +120,7 @@ reportStuck builder node row = do
     erased : Span -> String -> Diagnostic
     erased span shown =
       MkDiagnostic Fault "E0310" span ("the pattern `" ++ shown ++ "` matches on an erased value") []
-        [ "Can't match on " ++ shown ++ " (Erased argument): the value does not exist at run time,"
-            ++ " and the other patterns do not determine it" ]
+        ["the value does not exist at run time, and the other patterns do not determine it"]
 
     untyped : Span -> String -> Diagnostic
     untyped span shown =
