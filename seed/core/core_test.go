@@ -31,7 +31,8 @@ func TestReadsADefinition(t *testing.T) {
 		t.Fatal(err)
 	}
 	successor, f := program.Globals[2], program.Globals[3]
-	if successor.String() != "Base.S" || successor.Tag != 1 || len(successor.Fields) != 1 || !successor.Data.Definition.Nat {
+	if successor.String() != "Base.S" || successor.Tag != 1 || len(successor.Fields) != 1 ||
+		!successor.Data.Definition.Nat {
 		t.Errorf("the constructor is %+v", *successor)
 	}
 	if item := f.Definition; item.Line != 10 || !item.Inline || item.Block || len(item.Clauses) != 2 {

@@ -139,8 +139,8 @@ func (f *function) simplify() *node {
 	return body
 }
 
-// inlinable gives a node that may stand for the function in a call with so many arguments, or nil. A constant that takes
-// work has none.
+// inlinable gives a node that may stand for the function in a call with so many arguments, or nil. A constant that
+// takes work has none.
 func (f *function) inlinable(arguments int) *node {
 	if f.isRecord() || f.size > f.inlineLimit()*sourceFactor {
 		return nil

@@ -1,13 +1,13 @@
 // Package interp runs core programs.
 //
-// A function is prepared when it is first called, in three steps: erasure to untyped nodes (erase.go, match.go), partial
-// evaluation (simplify.go, function.go), and translation to Go closures over the slots of a stack (generate.go,
+// A function is prepared when it is first called, in three steps: erasure to untyped nodes (erase.go, match.go),
+// partial evaluation (simplify.go, function.go), and translation to Go closures over the slots of a stack (generate.go,
 // machine.go). Only the telescopes of constructors are read; every other type is ignored, and so trusted. An ill-typed
 // program may therefore read memory that is not its own: the kernel is what rules that out.
 package interp
 
 import (
-	"fmt"
+	"errors"
 	goruntime "runtime"
 	"runtime/debug"
 
@@ -52,13 +52,13 @@ func (f *Fault) Error() string {
 // forked thread has a fault. Output may stay buffered until runtime.FlushOutput or runtime.Terminate.
 func Run(program *core.Program) (runtime.Value, error) {
 	if program.Main == nil {
-		return value{}, fmt.Errorf("the program has no main item")
+		return value{}, errors.New("the program has no main item")
 	}
 	return Evaluate(program.Main.Global, value{})
 }
 
-// Evaluate is Run for any function, applied to the given arguments in place of those that are not erased. They cannot be
-// functions.
+// Evaluate is Run for any function, applied to the given arguments in place of those that are not erased. They cannot
+// be functions.
 func Evaluate(global *core.Global, arguments ...runtime.Value) (result runtime.Value, err error) {
 	l := &linker{functions: map[*core.Global]*function{}, primitives: map[string]*primitive{}}
 	var constants []*node

@@ -88,10 +88,12 @@ func TestResults(t *testing.T) {
 		items, main string
 		want        int64
 	}{
-		"strings":    {choose(`"a"`, `"é"`), `(digits "é" "" "a")`, 231},
-		"doubles":    {choose(`(:Double "0.0")`, `(:Double "1.5")`), `(digits (:Double "1.5") (:Double "-0.0") (:Double "2.0"))`, 213},
-		"sparse":     {choose("#-4", "#1000"), "(digits #1000 #0 #-4)", 231},
-		"integers":   {choose(huge, "(:Integer 1)"), "(digits (:Integer 1) " + huge + " (:Integer 88888888888888888888))", 213},
+		"strings": {choose(`"a"`, `"é"`), `(digits "é" "" "a")`, 231},
+		"doubles": {choose(`(:Double "0.0")`, `(:Double "1.5")`),
+			`(digits (:Double "1.5") (:Double "-0.0") (:Double "2.0"))`, 213},
+		"sparse": {choose("#-4", "#1000"), "(digits #1000 #0 #-4)", 231},
+		"integers": {choose(huge, "(:Integer 1)"),
+			"(digits (:Integer 1) " + huge + " (:Integer 88888888888888888888))", 213},
 		"scalars":    {choose(":Int", ":Type"), "(digits :Type :Int :String)", 213},
 		"data types": {choose("List", ":pi"), "(digits (:pi w x :Int :Int) (List Nat) (:pi 1 x :Int :Int))", 213},
 		"fields of types": {choose(":Int", ":Char") + `
@@ -108,7 +110,7 @@ func TestResults(t *testing.T) {
 			`(f ~(:hole "a") #6)`, 6},
 		"laziness": {"(define f () (:intro (w w) (:split 1 (:delay 0))) ((_ _ (1 :delay)) 0))",
 			`(f (:delay ($crash ~:Int "forced")) (:delay #8))`, 8},
-		"a clause at two leaves": {`(define f () (:intro (w w) (:split 0 ((:Int 0) (:split 1 ((:Int 0) 0) (_ 1))) (_ 1)))
+		"a clause at two leaves": {`(define f () (:intro (w w) (:split 0 (#0 (:split 1 (#0 0) (_ 1))) (_ 1)))
    ((_ _ (0 (:Int 0)) (1 (:Int 0))) #100) ((_ _) ($sub_Int 1 0)))`,
 			"($add_Int (f #0 #0) ($add_Int (f #0 #3) (f #20 #1)))", 116},
 		"a constant is computed once": {"(define cell () 0 (() (newRef #1 :world)))",
@@ -123,7 +125,8 @@ func TestResults(t *testing.T) {
 			"(:let w e :Type (newEscape 0) (catch 0 (catch (newEscape :world) (throw 0 #1) (:lam w n (:lam 1 v #2))) " +
 				"(:lam w n (:lam 1 v 1)) :world))", 1},
 		"threads": {"", "(:let w r :Type (newRef #0 0) (:let w x :Type " +
-			"(wait (fork (:lam 1 v (writeRef 1 (depth (:lam 1 v #0) #3000) 0)) :world) :world) (readRef 1 :world)))", 3000},
+			"(wait (fork (:lam 1 v (writeRef 1 (depth (:lam 1 v #0) #3000) 0)) :world) :world) (readRef 1 :world)))",
+			3000},
 		"a million deep": {"", "(depth (:lam 1 v #0) #1000000)", 1000000},
 	} {
 		t.Run(name, func(t *testing.T) { expect(t, c.items+mainOf(c.main), c.want) })
@@ -163,7 +166,8 @@ func TestDoBlocksRunStraight(t *testing.T) {
 (define bind () (:intro (w) (:split 0 (MkPair 0))) ((_ (0 MkPair)) 0))
 (define loop () (:intro (w w w) (:split 2 ((:Int 0) 0) (_ 1)))
    ((_ _ _ (2 (:Int 0))) (bind 2 (readRef 1) (pure 2)))
-   ((_ _ _) (bind 2 (readRef 1) (:lam w x (bind 3 (writeRef 2 ($add_Int 0 #2)) (:lam w y (loop 4 3 ($sub_Int 2 #1))))))))`+
+   ((_ _ _) (bind 2 (readRef 1) (:lam w x (bind 3 (writeRef 2 ($add_Int 0 #2))
+   (:lam w y (loop 4 3 ($sub_Int 2 #1))))))))`+
 		mainOf("(loop monadIO (newRef #0 0) #100000 :world)"))
 	allocations := testing.AllocsPerRun(1, func() {
 		if got, err := Run(program); err != nil || got.N != 200000 {
@@ -204,7 +208,8 @@ func TestFaults(t *testing.T) {
 		{"", "(#3 #4)", NotAFunction, "not a function"},
 		{"", "((Cons ~:Int #1 (Nil ~:Int)) #4)", NotAFunction, "not a function"},
 		{"(define f () (:intro (w) (:split 0 (Z 0))) ((_) #1))", "(f (S Z))", NoBranch, "in Test.f: no branch"},
-		{"(define f () (:intro (w) (:split 0 (MkPair 0))) ((_ (0 MkPair)) 0))", "(f " + opaque + ")", IllTyped, "ill-typed"},
+		{"(define f () (:intro (w) (:split 0 (MkPair 0))) ((_ (0 MkPair)) 0))",
+			"(f " + opaque + ")", IllTyped, "ill-typed"},
 		{"(define f () (:intro (w) :missing))", "(f Z)", MissingCase, "in Test.f: no clause matches"},
 		{"", `(:hole "later")`, Unfinished, "the hole ?later was run"},
 		{"", "($launch #1)", Unsupported, "there is no primitive $launch"},
@@ -213,7 +218,8 @@ func TestFaults(t *testing.T) {
 		{"", `(:let w x :Int ($crash ~:Int "stop") #1)`, Crashed, "ERROR: stop"},
 	} {
 		_, err := Run(load(t, c.items+mainOf(c.main)))
-		if fault, ok := errors.AsType[*Fault](err); !ok || fault.Kind != c.kind || !strings.Contains(err.Error(), c.message) {
+		if fault, ok := errors.AsType[*Fault](err); !ok || fault.Kind != c.kind ||
+			!strings.Contains(err.Error(), c.message) {
 			t.Errorf("%s: got %v, want kind %d and %q", c.main, err, c.kind, c.message)
 		}
 	}
@@ -246,5 +252,6 @@ func TestForeignTableIsComplete(t *testing.T) {
 var foreignSignature = regexp.MustCompile(`^func\((\w+ )?\*Thread(, [\w, ]*Value)?\) \(?(\w+ )?Value\)?$`)
 
 func isForeign(function *ast.FuncDecl) bool {
-	return function.Recv == nil && function.Name.IsExported() && foreignSignature.MatchString(types.ExprString(function.Type))
+	return function.Recv == nil && function.Name.IsExported() &&
+		foreignSignature.MatchString(types.ExprString(function.Type))
 }

@@ -19,7 +19,8 @@ func (f frame) slot(i int) *value       { return (*value)(unsafe.Add(f.base, i*s
 func (f frame) above(count int) frame   { return frame{unsafe.Add(f.base, count*slotSize)} }
 func (f frame) first(count int) []value { return unsafe.Slice((*value)(f.base), count) }
 
-// code evaluates a node. In tail position it may instead put arguments at the start of the frame, and give a pending call.
+// code evaluates a node. In tail position it may instead put arguments at the start of the frame, and give a pending
+// call.
 type code func(*machine, frame) value
 
 // pendingMark is the N of a pending call, whose P is the function. No value with a pointer has that N.

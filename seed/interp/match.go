@@ -44,7 +44,8 @@ func countLeaves(tree core.Tree, leaves []int) {
 	}
 }
 
-// tree takes the matcher by value, so what it adds to the path is gone when it returns. A nil tree is a missing default.
+// tree takes the matcher by value, so what it adds to the path is gone when it returns. A nil tree is a missing
+// default.
 func (m matcher) tree(tree core.Tree) *node {
 	switch tree := tree.(type) {
 	case core.Leaf:

@@ -21,7 +21,8 @@ var (
 	number = &shape{}
 	unary  = &shape{true, number, number}
 	binary = &shape{true, number, unary}
-	shapes = []*shape{number, number, unary, binary, {true, unary, unary}, {false, unary, number}, {true, number, binary}}
+	shapes = []*shape{number, number, unary, binary, {true, unary, unary}, {false, unary, number},
+		{true, number, binary}}
 )
 
 type (
@@ -144,7 +145,8 @@ func (s *sampler) block(want *shape, scope []*shape, depth int) sample {
 	var first, second sample
 	if matched == number {
 		first, second = s.term(want, inner, depth), s.term(want, inner, depth)
-		rest = fmt.Sprintf("(#0 0) (_ 1))) ((%s_ (%d #0)) %s) ((%[1]s_) %[4]s)", steps, len(scope), first.text, second.text)
+		rest = fmt.Sprintf("(#0 0) (_ 1))) ((%s_ (%d #0)) %s) ((%[1]s_) %[4]s)",
+			steps, len(scope), first.text, second.text)
 	} else {
 		first = s.term(want, extend(inner, matched.first, matched.second), depth)
 		rest = fmt.Sprintf("(MkPair 0))) ((%s_ (%d MkPair)) %s)", steps, len(scope), first.text)
@@ -165,7 +167,8 @@ func (s *sampler) block(want *shape, scope []*shape, depth int) sample {
 
 const logging = `
 (define log () 0 (() (newRef #0 :world)))
-(define tick () (:intro (w) 0) ((_) (:let w x :Type (writeRef log ($add_Int 0 ($mul_Int #31 (readRef log :world))) :world) 1)))
+(define tick () (:intro (w) 0)
+   ((_) (:let w x :Type (writeRef log ($add_Int 0 ($mul_Int #31 (readRef log :world))) :world) 1)))
 `
 
 func TestSimplifyingKeepsMeaning(t *testing.T) {

@@ -128,8 +128,8 @@ func (s *simplifier) apply(t thunk, arguments []thunk) *node {
 	return call(s.name(n), s.atoms(arguments)...)
 }
 
-// bind gives a variable its meaning. A value that is used once moves to its use. So does any other thunk, if that use is
-// the first thing that the body, applied to so many arguments, does; a nil body forbids it.
+// bind gives a variable its meaning. A value that is used once moves to its use. So does any other thunk, if that use
+// is the first thing that the body, applied to so many arguments, does; a nil body forbids it.
 func (s *simplifier) bind(v *variable, t thunk, within scope, body *node, applied int) {
 	isValue := s.isValue(t)
 	moves := isValue && v.uses <= 1 && !t.node.isAtom()

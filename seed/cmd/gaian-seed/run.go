@@ -32,7 +32,8 @@ func run(_ *cobra.Command, arguments []string) error {
 		return inputError{err}
 	}
 	if program.Main == nil {
-		return inputError{&core.Error{Path: arguments[0], Rule: core.RuleDeclaration, Message: "no file has a main item"}}
+		return inputError{&core.Error{Path: arguments[0], Rule: core.RuleDeclaration,
+			Message: "no file has a main item"}}
 	}
 	runtime.Arguments, runtime.Fingerprint = arguments, program.Hash
 	runtime.Run(func(*runtime.Thread) runtime.Value {
