@@ -1,6 +1,6 @@
 SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*') go.mod
 
-.PHONY: bootstrap test dev image first-image verify lineage clean help
+.PHONY: bootstrap test dev image verify lineage clean help
 .NOTPARALLEL:
 
 bootstrap: ## Build build/bin/gaian from the image, and compare the stages
@@ -18,9 +18,6 @@ dev: ## Rebuild build/bin/gaian with the last bootstrapped compiler
 
 image: ## Refresh bootstrap/ from src/
 	@scripts/image
-
-first-image: ## Make bootstrap/ with the scaffold, from no earlier image
-	@scripts/first-image
 
 verify: ## Check the image, and that src/ reproduces it and the binaries
 	@scripts/verify
