@@ -84,3 +84,27 @@ func TestAConstantIsBuiltOnce(t *testing.T) {
 	}
 	group.Wait()
 }
+
+func TestAListKeepsItsElementsAcrossRuns(t *testing.T) {
+	element := func(i int) Value {
+		if i%37 == 36 {
+			return ASCII("boxed")
+		}
+		return Int(int64(i))
+	}
+	var list Value
+	var builder ListBuilder
+	open := &list
+	for i := range 200 {
+		open = builder.Append(open, 1, element(i))
+	}
+	for i := range 200 {
+		if list.N != 1 || list.Field(0).N != element(i).N || (list.Field(0).P == nil) != (element(i).P == nil) {
+			t.Fatalf("cell %d is wrong", i)
+		}
+		list = list.Field(1)
+	}
+	if list != (Value{}) {
+		t.Error("the list does not end")
+	}
+}

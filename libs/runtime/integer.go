@@ -128,24 +128,77 @@ func viaBig(operation func(result, a, b *big.Int) *big.Int, a, b Value) Value {
 	return Integer(operation(new(big.Int), a.Big(), b.Big()))
 }
 
+// The commonest operations test for numbers that are far from overflowing, and leave the rest to a function that
+// they get as a parameter: Go's inliner charges little for such a call, so the test goes inline.
+
 // AddInteger adds.
-func AddInteger(a, b Value) Value {
+func AddInteger(a, b Value) Value { return quickAdd(a, b, fullAdd) }
+
+// SubInteger subtracts.
+func SubInteger(a, b Value) Value { return quickSub(a, b, fullSub) }
+
+// MulInteger multiplies.
+func MulInteger(a, b Value) Value { return quickMul(a, b, fullMul) }
+
+// DivIntegerPositive is DivInteger for a small positive divisor.
+func DivIntegerPositive(a Value, b int64) Value { return quickDiv(a, b, DivInteger) }
+
+// ModIntegerPositive is ModInteger for a small positive divisor.
+func ModIntegerPositive(a Value, b int64) Value { return quickMod(a, b, ModInteger) }
+
+func quickAdd(a, b Value, full binaryPrimitive) Value {
+	if (a.N+1<<62)|(b.N+1<<62) >= 0 {
+		return Value{N: a.N + b.N}
+	}
+	return full(a, b)
+}
+
+func quickSub(a, b Value, full binaryPrimitive) Value {
+	if (a.N+1<<62)|(b.N+1<<62) >= 0 {
+		return Value{N: a.N - b.N}
+	}
+	return full(a, b)
+}
+
+func quickMul(a, b Value, full binaryPrimitive) Value {
+	if uint64((a.N+1<<31)|(b.N+1<<31)) < 1<<32 {
+		return Value{N: a.N * b.N}
+	}
+	return full(a, b)
+}
+
+func quickDiv(a Value, b int64, full binaryPrimitive) Value {
+	if uint64(a.N) < math.MaxInt64 {
+		return Value{N: int64(uint64(a.N) / uint64(b))}
+	}
+	return full(a, Value{N: b})
+}
+
+func quickMod(a Value, b int64, full binaryPrimitive) Value {
+	if uint64(a.N) < math.MaxInt64 {
+		return Value{N: int64(uint64(a.N) % uint64(b))}
+	}
+	return full(a, Value{N: b})
+}
+
+//go:noinline
+func fullAdd(a, b Value) Value {
 	if sum := a.N + b.N; bothSmall(a, b) && (sum^a.N)&(sum^b.N) >= 0 {
 		return Int(sum)
 	}
 	return viaBig((*big.Int).Add, a, b)
 }
 
-// SubInteger subtracts.
-func SubInteger(a, b Value) Value {
+//go:noinline
+func fullSub(a, b Value) Value {
 	if difference := a.N - b.N; bothSmall(a, b) && (a.N^b.N)&(a.N^difference) >= 0 {
 		return Int(difference)
 	}
 	return viaBig((*big.Int).Sub, a, b)
 }
 
-// MulInteger multiplies.
-func MulInteger(a, b Value) Value {
+//go:noinline
+func fullMul(a, b Value) Value {
 	high, low := bits.Mul64(uint64(a.N), uint64(b.N))
 	if bothSmall(a, b) && int64(high)-a.N>>63&b.N-b.N>>63&a.N == int64(low)>>63 {
 		return Int(int64(low))
@@ -217,10 +270,18 @@ func ShlInteger(a, count Value) Value {
 func ShrInteger(a, count Value) Value { return ShlInteger(a, NegateInteger(count)) }
 
 // LessInteger says whether a < b.
-func LessInteger(a, b Value) bool { return a.N < b.N || a.N == b.N && a.P != b.P && bigOrder(a, b) < 0 }
+func LessInteger(a, b Value) bool { return quickLess(a, b, bigOrder) }
 
 // SameInteger says whether a == b.
-func SameInteger(a, b Value) bool { return a.N == b.N && (a.P == b.P || bigOrder(a, b) == 0) }
+func SameInteger(a, b Value) bool { return quickSame(a, b, bigOrder) }
+
+func quickLess(a, b Value, order func(a, b Value) int) bool {
+	return a.N < b.N || a.N == b.N && a.P != b.P && order(a, b) < 0
+}
+
+func quickSame(a, b Value, order func(a, b Value) int) bool {
+	return a.N == b.N && (a.P == b.P || order(a, b) == 0)
+}
 
 //go:noinline
 func bigOrder(a, b Value) int { return a.Big().Cmp(b.Big()) }

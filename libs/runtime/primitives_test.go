@@ -45,6 +45,13 @@ func TestIntegersAgreeWithBigArithmetic(t *testing.T) {
 			if LessInteger(Integer(a), Integer(b)) != (a.Cmp(b) < 0) || SameInteger(Integer(a), Integer(b)) != (a.Cmp(b) == 0) {
 				t.Errorf("%v and %v compare wrongly", a, b)
 			}
+			if divisor := b.Int64(); b.IsInt64() && divisor > 0 {
+				quotient, remainder := new(big.Int).DivMod(a, b, new(big.Int))
+				if !SameInteger(DivIntegerPositive(Integer(a), divisor), Integer(quotient)) ||
+					!SameInteger(ModIntegerPositive(Integer(a), divisor), Integer(remainder)) {
+					t.Errorf("the short division of the Integer %v by %v differs", a, b)
+				}
+			}
 			if x, y := a.Int64(), b.Int64(); y > 0 && (DivPositive(x, y) != Div(x, y) || ModPositive(x, y) != Mod(x, y)) {
 				t.Errorf("the short division of %d by %d differs", x, y)
 			}

@@ -32,6 +32,7 @@ func Run(program func(*Thread) Value) {
 	if ballast == nil {
 		SetHeapFloor(defaultHeapFloor)
 	}
+	preferHugePages(ballast)
 	if path := os.Getenv("GAIAN_PROFILE"); path != "" {
 		startProfile(path)
 	}

@@ -183,9 +183,10 @@ func Pack(_ *Thread, list Value) Value {
 // Unpack lists the characters of a string.
 func Unpack(_ *Thread, s Value) Value {
 	var list Value
-	for text := s.Text(); text != ""; {
-		last, width := utf8.DecodeLastRuneInString(text)
-		list, text = Cons(Int(int64(last)), list), text[:len(text)-width]
+	var builder ListBuilder
+	open := &list
+	for _, c := range s.Text() {
+		open = builder.Append(open, 1, Int(int64(c)))
 	}
 	return list
 }

@@ -4,13 +4,13 @@ module Go.Function
 import Data.IORef
 import Data.List
 import Data.String
+import Go.Loop
 import Go.Operand
 import Go.Plan
 import Go.Primitive
 import Lower.Code
 import Lower.Link
 import Lower.Lists
-import Lower.Measure
 import Support.Array
 import Support.IntMap
 
@@ -19,8 +19,9 @@ import Support.IntMap
 ||| Where the result of some code goes.
 data Destination
   = Returned
-  | ||| Into the field that the last turn of the loop left open; then the first constructor is returned.
-    Filled
+  | ||| Into the field that the last turn of the loop left open; then the first constructor is returned. The flag
+    ||| says that every constructor is like a list's.
+    Filled Bool
   | Assigned String
 
 record Place where
@@ -39,7 +40,7 @@ emit place text = line place.writer text
 finish : Place -> String -> IO ()
 finish place text = emit place $ case place.destination of
   Returned => "return " ++ text
-  Filled => "*open = " ++ text ++ "\nreturn first"
+  Filled _ => "*open = " ++ text ++ "\nreturn first"
   Assigned name => name ++ " = " ++ text
 
 isUsed : Binder -> Bool
@@ -89,35 +90,17 @@ tailCall place routine arguments = do
       emit place ("return t.Tail1(r.Func1(func(t *T, _ V) V { return " ++ direct ++ " }), V{})")
     else callRoutine place.writer routine arguments >>= finish place
 
-||| If code is a call of the routine whose result only becomes a field of its own result: the call's arguments,
-||| the constructor's tag and fields, and that field's position.
-underConstructor : Routine -> Code -> Maybe (List Operand, Int, List Operand, Int)
-underConstructor routine (Bind (MkBinder result 1) (Call callee arguments) (Return (Build tag fields))) =
-  if callee.serial == routine.serial && not (isMemoised callee)
-    then map (\(position, _) => (arguments, tag, fields, position)) (find (isResult . snd) (numbered 0 fields))
-    else Nothing
-  where
-    isResult : Operand -> Bool
-    isResult (Local other) = other == result
-    isResult _ = False
-underConstructor _ _ = Nothing
-
-hasOpenField : Routine -> Code -> Bool
-hasOpenField routine code@(Bind _ _ rest) = case underConstructor routine code of
-  Just _ => True
-  Nothing => hasOpenField routine rest
-hasOpenField routine (Join _ _ target rest) = hasOpenField routine rest || hasOpenField routine target
-hasOpenField routine (Select _ branches fallback) = any (hasOpenField routine) (alternatives branches fallback)
-hasOpenField _ _ = False
-
 fieldGo : String -> (count : Int) -> (position : Int) -> String
 fieldGo subject count position = "(*[" ++ show count ++ "]V)(" ++ subject ++ ".P)[" ++ show position ++ "]"
 
-leaveOpen : Place -> (List Operand, Int, List Operand, Int) -> IO ()
-leaveOpen place (arguments, tag, fields, position) = do
+leaveOpen : Place -> (isList : Bool) -> OpenCell -> IO ()
+leaveOpen place isList (MkOpenCell arguments tag fields position) = do
   filled <- valuesGo place.writer (map (\(other, field) => if other == position then unit else field) (numbered 0 fields))
-  cell <- temporary place.writer (constructorGo tag filled)
-  emit place ("*open = " ++ cell ++ "\nopen = &" ++ fieldGo cell (lengthOf fields) position)
+  if isList
+    then emit place ("open = " ++ callGo "list.Append" ("open" :: show tag :: takeFirst 1 filled))
+    else do
+      cell <- temporary place.writer (constructorGo tag filled)
+      emit place ("*open = " ++ cell ++ "\nopen = &" ++ fieldGo cell (lengthOf fields) position)
   loopAgain place arguments
 
 hasFields : Branch -> Bool
@@ -126,7 +109,7 @@ hasFields (MkBranch _ fields _) = any isUsed fields
 mutual
   statement : Place -> Code -> IO ()
   statement place code@(Bind binder value rest) = case (place.destination, underConstructor place.current code) of
-    (Filled, Just parts) => leaveOpen place parts
+    (Filled isList, Just cell) => leaveOpen place isList cell
     _ => do
       let name = if isUsed binder then variableName binder.slot else "_"
       case stepExpression place.writer value of
@@ -223,13 +206,6 @@ mutual
     branchBody place subject first
     cases place subject rest fallback
 
-callsInTail : Routine -> Code -> Bool
-callsInTail routine code = not (isMemoised routine) && any isOwnCall (tailSteps code [])
-  where
-    isOwnCall : Code -> Bool
-    isOwnCall (Call callee _) = callee.serial == routine.serial
-    isOwnCall _ = False
-
 ||| A loop copies its parameters at each turn, so that Go closures can capture the copies by value.
 export
 writeFunction : Writer -> Linked -> IO ()
@@ -238,11 +214,13 @@ writeFunction output (MkLinked routine (MkProcedure binders code _)) = do
   passed <- map (\mask => masked mask binders) (passedMask output routine)
   pending <- readArray output.plan.mayPend routine.serial
   guarded <- readArray output.plan.isGuarded routine.serial
-  let fills = not pending && hasOpenField routine code
+  let cells = if pending then [] else openCells routine code []
+  let fills = not (null cells)
+  let isList = all isListCell cells
   let loops = fills || callsInTail routine code
   let nameOf = \binder => if loops then "p" ++ show binder.slot else variableName binder.slot
   let names = map nameOf passed
-  let place = MkPlace output routine names (if fills then Filled else Returned) emptyMap
+  let place = MkPlace output routine names (if fills then Filled isList else Returned) emptyMap
   when (isMemoised routine) (emit place ("\nvar " ++ routine.identifier ++ "_value r.Constant"))
   emit place ("\nfunc " ++ routine.identifier ++ signatureGo names ++ " {")
   when guarded $ do
@@ -250,6 +228,7 @@ writeFunction output (MkLinked routine (MkProcedure binders code _)) = do
     copies <- mapIO (temporary output) names
     emit place ("return t.Grow(func() V { return " ++ callGo routine.identifier ("t" :: copies) ++ " })\n}")
   when fills (emit place "var first V\nopen := &first")
+  when (fills && isList) (emit place "var list r.ListBuilder")
   when loops $ do
     emit place "for {"
     eachIO (\binder => emit place (variableName binder.slot ++ " := " ++ nameOf binder)) (filter isUsed passed)

@@ -151,7 +151,10 @@ dividesByPositive Mod (Constant divisor) = divisor > 0
 dividesByPositive _ _ = False
 
 arithmetic : Binary -> Scalar -> Expression -> Expression -> Expression
-arithmetic operation IntegerType left right = runtime (binaryWord operation ++ "Integer") [left, right]
+arithmetic operation IntegerType left right =
+  if dividesByPositive operation right
+    then OfValue (callGo ("r." ++ binaryWord operation ++ "IntegerPositive") [asValue left, asInt right])
+    else runtime (binaryWord operation ++ "Integer") [left, right]
 arithmetic operation DoubleType left right =
   -- The conversion keeps Go from fusing a multiplication with an addition, which would round differently.
   OfFloat ("float64" ++ infixGo (asFloat left) (maybe "/" id (binaryOperator operation)) (asFloat right))

@@ -31,6 +31,9 @@ runtimeCall "NatPlus" [left, right] = arithmetic Add left right
 runtimeCall "NatMult" [left, right] = arithmetic Mul left right
 runtimeCall "NatMinus" [left, right] = ifThen (compared Less left right) (Return (Number 0)) (arithmetic Sub left right)
 runtimeCall "NatEqual" [left, right] = Return (compared Same left right)
+runtimeCall "NatAtMost" [left, right] = Return (compared AtMost left right)
+runtimeCall "NatQuotient" [left, right] = Perform (Arithmetic Div IntegerType) [left, right]
+runtimeCall "NatRemainder" [left, right] = Perform (Arithmetic Mod IntegerType) [left, right]
 runtimeCall "NatCompare" [left, right] =
   ifThen (compared Less left right) (Return (Number 0))
     (ifThen (compared Same left right) (Return (Number 1)) (Return (Number 2)))

@@ -114,10 +114,20 @@ asTruth condition [MkBranch (Tag 0) _ no, MkBranch (Tag 1) _ yes] Nothing = trut
 asTruth condition [MkBranch (Tag 1) _ yes, MkBranch (Tag 0) _ no] Nothing = truthOf condition no yes
 asTruth _ _ _ = Nothing
 
-||| A selection, or the comparison itself if the branches only repeat or negate its result.
+endsAlike : Code -> Code -> Bool
+endsAlike (Jump left []) (Jump right []) = left == right
+endsAlike (Return (Number left)) (Return (Number right)) = left == right
+endsAlike (Return (Local left)) (Return (Local right)) = left == right
+endsAlike _ _ = False
+
+||| A selection, unless its branches all end alike, or only repeat or negate the result of a comparison.
 export
 selection : Operand -> List Branch -> Maybe Code -> Code
-selection subject@(Operate (Compare _ _) _) branches fallback = case asTruth subject branches fallback of
-  Just truth => Return truth
-  Nothing => Select subject branches fallback
-selection subject branches fallback = Select subject branches fallback
+selection subject branches fallback = case (alternatives branches fallback, subject) of
+  (first :: rest@(_ :: _), Operate (Compare _ _) _) =>
+    if all (endsAlike first) rest then first else maybe kept Return (asTruth subject branches fallback)
+  (first :: rest@(_ :: _), _) => if all (endsAlike first) rest then first else kept
+  _ => kept
+  where
+    kept : Code
+    kept = Select subject branches fallback

@@ -159,10 +159,13 @@ linkProgram routines optimise entry = do
   limit <- readIORef routines.routineCount
   live <- findLiveParameters limit linked
   tidier <- newTidier False
-  pruned <- mapIO (prune live tidier) linked
+  bodies <- newArray limit (MkProcedure [] unreachable 0)
+  eachIO (\(MkLinked routine source) => writeArray bodies routine.serial source) linked
+  -- What was mentioned only in an argument that is no longer passed is now out of reach.
+  pruned <- reachable (\routine => readArray bodies routine.serial >>= prune live tidier) entry
   pure (MkExecutable pruned limit live)
   where
-    prune : Array (List Bool) -> Tidier -> Linked -> IO Linked
-    prune live tidier (MkLinked routine (MkProcedure binders code slots)) = do
+    prune : Array (List Bool) -> Tidier -> Procedure -> IO Procedure
+    prune live tidier (MkProcedure binders code slots) = do
       blanked <- blank live code
-      map (MkLinked routine) (tidyProcedure tidier (MkProcedure binders blanked slots))
+      tidyProcedure tidier (MkProcedure binders blanked slots)

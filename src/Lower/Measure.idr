@@ -92,6 +92,17 @@ innerSteps (Join _ _ target rest) later = innerSteps rest (innerSteps target lat
 innerSteps (Select _ branches fallback) later = foldr innerSteps later (alternatives branches fallback)
 innerSteps _ later = later
 
+||| The variables that are selected on, once for each time, with whether the selection has only one outcome.
+export
+subjectsOf : Code -> List (Int, Bool) -> List (Int, Bool)
+subjectsOf (Bind _ value rest) later = subjectsOf value (subjectsOf rest later)
+subjectsOf (Join _ _ target rest) later = subjectsOf rest (subjectsOf target later)
+subjectsOf (Select (Local place) [MkBranch _ _ code] Nothing) later = (place, True) :: subjectsOf code later
+subjectsOf (Select (Local place) branches fallback) later =
+  (place, False) :: foldr subjectsOf later (alternatives branches fallback)
+subjectsOf (Select _ branches fallback) later = foldr subjectsOf later (alternatives branches fallback)
+subjectsOf _ later = later
+
 ||| The routines that the code calls, or holds in a closure or a `Static`, with repeats.
 export
 routinesIn : Code -> List Routine

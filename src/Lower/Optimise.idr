@@ -4,6 +4,8 @@ module Lower.Optimise
 import Core.Definition
 import Core.Globals
 import Data.IORef
+import Data.List
+import Data.Maybe
 import Lower.Code
 import Lower.Lists
 import Lower.Measure
@@ -21,16 +23,39 @@ roundLimit = 8
 weightLimit : Int
 weightLimit = 200
 
-||| The most that a call may cost to inline, if a function or a constructor is among its arguments, and if not.
+||| The most that a call may cost to inline: if it is given a function, or a value that it selects on; if it gives a
+||| constructor that is selected on; and otherwise.
 promisingLimit : Int
 promisingLimit = 60
+
+selectedLimit : Int
+selectedLimit = 36
 
 plainLimit : Int
 plainLimit = 14
 
-||| How much may be inlined into a routine of some weight.
-inliningBudget : Int -> Int
-inliningBudget size = 4000 + 40 * size
+||| The budget of a routine of some weight.
+budgetFor : Int -> IO Budget
+budgetFor size = do
+  copies <- newIORef (4000 + 40 * size)
+  moves <- newIORef 300
+  pure (MkBudget copies moves)
+
+limitFor : Procedure -> List Operand -> (selected : Bool) -> Int
+limitFor (MkProcedure binders code _) arguments selected =
+  if any helps (zip binders arguments) then promisingLimit
+  else if selected && any constructs (tailSteps code []) then selectedLimit
+  else plainLimit
+  where
+    helps : (Binder, Operand) -> Bool
+    helps (_, Local _) = False
+    helps (_, Operate _ _) = False
+    helps (binder, argument) =
+      binder.uses > 0 && (holdsFunction argument || any (\(place, _) => place == binder.slot) (subjectsOf code []))
+
+    constructs : Code -> Bool
+    constructs (Return value) = isJust (headOf (shapeOf value))
+    constructs _ = False
 
 ||| What `%inline` and `%noinline` make of a limit.
 hintedLimit : Routines -> Routine -> Int -> IO Int
@@ -50,16 +75,18 @@ holesUpTo count = map Local (countUp 0 count)
 
 mutual
   inlinable : Routines -> Inliner
-  inlinable routines routine count promising = do
+  inlinable routines routine arguments selected = do
+    let count = lengthOf arguments
     original <- originalOf routine
     if original.callsItself || original.weight > weightLimit then pure Nothing else do
       candidate <- raised routines routine (min count (routine.arity + raisingLimit))
       Just (MkSimplified result (Just cost)) <- simplifiedOf routines candidate
         | _ => pure Nothing
-      limit <- hintedLimit routines routine (count + (if promising then promisingLimit else plainLimit))
+      let usual = if cost <= plainLimit || cost > count + promisingLimit then plainLimit else limitFor result arguments selected
+      limit <- hintedLimit routines routine (count + usual)
       pure (if cost <= limit then Just (result, cost) else Nothing)
 
-  rounds : Routines -> IORef Int -> Int -> Procedure -> List Operand -> (holes : Int) -> IO Procedure
+  rounds : Routines -> Budget -> Int -> Procedure -> List Operand -> (holes : Int) -> IO Procedure
   rounds routines budget left source patterns holes = do
     result <- simplifyProcedure routines (inlinable routines) budget source patterns holes
     tidier <- newTidier True
@@ -79,7 +106,7 @@ mutual
           Variant general arguments _ => (general, arguments)
           _ => (routine, holesUpTo routine.arity)
     original <- originalOf source
-    budget <- newIORef (inliningBudget (original.weight + operandsSize patterns))
+    budget <- budgetFor (original.weight + operandsSize patterns)
     result <- rounds routines budget roundLimit original.procedure patterns routine.arity
     let cost = if mentions source result.statements then Nothing else Just (codeSize result.statements)
     writeIORef routine.simplified (Finished (MkSimplified result cost))

@@ -17,10 +17,19 @@ import Support.Vector
 %default covering
 
 ||| Finds the body to put in place of a call, if that is worth it, with its cost. The body takes at least the
-||| routine's own arguments. The flag says that a function or a constructor is among them.
+||| routine's own arguments, of which it is told what is known. The flag says that the result is selected on.
 public export
 Inliner : Type
-Inliner = Routine -> (arguments : Int) -> (promising : Bool) -> IO (Maybe (Procedure, Int))
+Inliner = Routine -> List Operand -> (selected : Bool) -> IO (Maybe (Procedure, Int))
+
+||| What is left for all the passes over one routine.
+public export
+record Budget where
+  constructor MkBudget
+  ||| How much more may be copied into it.
+  copying : IORef Int
+  ||| How many more lambdas may be moved into it. Go compiles a very long function slowly.
+  moving : IORef Int
 
 record Simplifier where
   constructor MkSimplifier
@@ -28,8 +37,7 @@ record Simplifier where
   inliner : Inliner
   ||| For each slot of the output: the shape of a variable, made of atoms, or the number of jumps to a label.
   facts : Vector Operand
-  ||| How much more may be inlined.
-  budget : IORef Int
+  budget : Budget
 
 record Env where
   constructor MkEnv
@@ -150,15 +158,16 @@ mayCopy : Routine -> List Int -> Bool
 mayCopy routine copied =
   sumBy (\other => if other == routine.serial then 1 else 0) 0 copied < repeatLimit && lengthOf copied < trailLimit
 
-||| Whether an argument is a function or a constructor with fields.
-anyShaped : Simplifier -> List Operand -> IO Bool
-anyShaped _ [] = pure False
-anyShaped simplifier (first :: rest) = do
-  shape <- known simplifier first
-  case shape of
-    Closure _ _ _ _ => pure True
-    Build _ _ => pure True
-    _ => anyShaped simplifier rest
+isSelected : Next -> Bool
+isSelected (Switch _) = True
+isSelected (Then (MkBinder place 1) _ (Select (Local subject) _ _) _) = place == subject
+isSelected _ = False
+
+mayMove : Simplifier -> IO Bool
+mayMove simplifier = do
+  left <- readIORef simplifier.budget.moving
+  writeIORef simplifier.budget.moving (left - 1)
+  pure (left > 0)
 
 ||| Puts a label's body around the code that jumps to it, unless nothing does.
 joinIfUsed : Simplifier -> Int -> IO (List Binder, Code) -> Code -> IO Code
@@ -297,11 +306,11 @@ mutual
     Closure alone routine held missing <- known simplifier function
       | _ => residual simplifier (Invoke function arguments) next
     let left = missing - lengthOf arguments
-    if left > 0 then deliver simplifier (Closure alone routine (held ++ arguments) left) next
-      else if alone then do
-        original <- originalOf routine
-        enter simplifier [] copied original.procedure (held ++ arguments) next
-      else call simplifier copied routine (held ++ arguments) next
+    if left > 0 then deliver simplifier (Closure alone routine (held ++ arguments) left) next else do
+      moves <- if alone then mayMove simplifier else pure False
+      if moves
+        then originalOf routine >>= \original => enter simplifier [] copied original.procedure (held ++ arguments) next
+        else call simplifier copied routine (held ++ arguments) next
 
   ||| Simplifies a body in place of a call. The trails are those of the body and of the call.
   enter : Simplifier -> List Int -> List Int -> Procedure -> List Operand -> Next -> IO Code
@@ -314,13 +323,13 @@ mutual
   call simplifier copied routine arguments next = do
     let own = takeFirst routine.arity arguments
     let afterwards = feed copied (dropFirst routine.arity arguments) next
-    left <- readIORef simplifier.budget
+    left <- readIORef simplifier.budget.copying
     constant <- if left > 0 && allConstant own && (routine.arity == 0 || any holdsFunction own)
       then evaluateCall simplifier.table routine own
       else pure Nothing
     case constant of
       Just value => do
-        writeIORef simplifier.budget (left - 1)
+        writeIORef simplifier.budget.copying (left - 1)
         deliver simplifier value afterwards
       Nothing =>
         if routine.arity == 0 then residual simplifier (Call routine []) afterwards
@@ -329,16 +338,15 @@ mutual
 
   inline : Simplifier -> List Int -> Routine -> List Operand -> Next -> IO Code
   inline simplifier copied routine arguments next = do
-    promising <- anyShaped simplifier arguments
-    Just (callee, cost) <- simplifier.inliner routine (lengthOf arguments) promising
+    shapes <- mapIO (\argument => if isConstant argument then pure argument else known simplifier argument) arguments
+    Just (callee, cost) <- simplifier.inliner routine shapes (isSelected next)
       | Nothing => residual simplifier (Call routine arguments) next
-    modifyIORef simplifier.budget (\left => left - cost)
+    modifyIORef simplifier.budget.copying (\left => left - cost)
     enter simplifier (routine.serial :: copied) copied callee arguments next
 
 ||| Simplifies a procedure applied to some patterns, whose variables are the parameters of the result.
 export
-simplifyProcedure : Routines -> Inliner -> (budget : IORef Int) -> Procedure -> List Operand -> (holes : Int) ->
-                    IO Procedure
+simplifyProcedure : Routines -> Inliner -> Budget -> Procedure -> List Operand -> (holes : Int) -> IO Procedure
 simplifyProcedure routines findBody fuel source patterns holes = do
   shapes <- newVector
   let simplifier = MkSimplifier routines findBody shapes fuel

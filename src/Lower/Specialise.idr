@@ -20,7 +20,8 @@ record Specialiser where
   caller : Routine
   nextSlot : IORef Int
 
-||| What variables stand for: a constant or another variable, which replaces them, or a closure.
+||| What variables stand for: a constant or another variable, which replaces them, or a closure or constructor.
+||| Under `parentKey` of a constructor's first field are the variable that it was taken from, and all its fields.
 Facts : Type
 Facts = IntMap Operand
 
@@ -30,12 +31,27 @@ bodyOf routines routine = do
     | Nothing => internalError (routine.identifier ++ " is specialised while it is being simplified")
   pure result.optimised
 
+parentKey : Int -> Int
+parentKey firstField = -2 - firstField
+
+sameVariables : List Operand -> List Operand -> Bool
+sameVariables (Local left :: lefts) (Local right :: rights) = left == right && sameVariables lefts rights
+sameVariables [] [] = True
+sameVariables _ _ = False
+
+||| A constructor that only puts together what was taken apart is the value that was taken apart.
+reuse : Facts -> Operand -> Operand
+reuse facts value@(Build tag fields@(Local first :: _)) = case lookupMap (parentKey first) facts of
+  Just (Build parentTag (parent :: taken)) => if tag == parentTag && sameVariables fields taken then parent else value
+  _ => value
+reuse _ value = value
+
 ||| Replaces variables by the atoms that they stand for, and makes constants of closed values.
 settle : Routines -> Facts -> Operand -> IO Operand
 settle _ facts operand@(Local place) = pure $ case lookupMap place facts of
   Just fact => if isAtom fact then fact else operand
   Nothing => operand
-settle routines facts (Build tag fields) = mapIO (settle routines facts) fields >>= freeze routines . Build tag
+settle routines facts (Build tag fields) = mapIO (settle routines facts) fields >>= freeze routines . reuse facts . Build tag
 settle routines facts (Closure alone routine held missing) = do
   parts <- mapIO (settle routines facts) held
   freeze routines (Closure alone routine parts missing)
@@ -48,6 +64,8 @@ learn binder value@(Closure _ routine held missing) facts =
   if binder.uses == 1 then insertMap binder.slot value facts
   else if all isAtom held then insertMap binder.slot (Closure False routine held missing) facts
   else facts
+learn binder value@(Build _ fields) facts =
+  if binder.uses == 1 || all isAtom fields then insertMap binder.slot value facts else facts
 learn binder value facts = if isAtom value then insertMap binder.slot value facts else facts
 
 withinRaisingLimit : Routine -> Int -> Bool
@@ -79,7 +97,7 @@ mutual
   ||| Whether some code of a routine has no effect and does little; in tail position it must give a closure.
   onlyWaits : Routines -> Routine -> (isTail : Bool) -> Facts -> Code -> IO Bool
   onlyWaits _ _ False _ (Return _) = pure True
-  onlyWaits _ _ True facts (Return value) = pure (isClosure (closureIn facts value))
+  onlyWaits _ _ True facts (Return value) = pure (isClosure (shapeOf (seenThrough facts value)))
     where
       isClosure : Operand -> Bool
       isClosure (Closure _ _ _ _) = True
@@ -101,10 +119,6 @@ mutual
       (variant, _) <- chooseVariant routines routine facts callee settled
       if variant.serial == routine.serial then pure (not isTail) else waits routines variant
   onlyWaits _ _ _ _ _ = pure False
-
-  closureIn : Facts -> Operand -> Operand
-  closureIn facts operand@(Local place) = shapeOf (maybe operand id (lookupMap place facts))
-  closureIn _ operand = shapeOf operand
 
 ||| Whether a routine with these settled arguments can take one more before it needs to run.
 canWait : Specialiser -> Facts -> Routine -> List Operand -> IO Bool
@@ -151,7 +165,7 @@ settleStep specialiser facts (Call routine arguments) = do
   settled <- mapIO (settle specialiser.table facts) arguments
   later <- canWait specialiser facts routine settled
   pure (if later then Return (Closure False routine settled 1) else Call routine settled)
-settleStep specialiser facts step@(Invoke function arguments) = case closureIn facts function of
+settleStep specialiser facts step@(Invoke function arguments) = case shapeOf (seenThrough facts function) of
   Closure _ routine held missing =>
     if lengthOf arguments >= missing then settleStep specialiser facts (Call routine (held ++ arguments)) else pure step
   _ => pure step
@@ -160,6 +174,15 @@ settleStep _ _ code = pure code
 mutual
   specialise : Specialiser -> Facts -> Code -> IO Code
   specialise specialiser facts code = settleStep specialiser facts code >>= lowerStep specialiser facts
+
+  specialiseBranch : Specialiser -> Facts -> (subject : Operand) -> Branch -> IO Branch
+  specialiseBranch specialiser facts subject (MkBranch key fields code) =
+    map (MkBranch key fields) (specialise specialiser inner code)
+    where
+      inner : Facts
+      inner = case (subject, key, fields) of
+        (Local _, Tag tag, first :: _) => insertMap (parentKey first.slot) (Build tag (subject :: map localOf fields)) facts
+        _ => facts
 
   lowerStep : Specialiser -> Facts -> Code -> IO Code
   lowerStep specialiser facts (Return value) = map Return (lower specialiser facts value)
@@ -173,7 +196,7 @@ mutual
     map (Bind binder lowered) (specialise specialiser inner rest)
   lowerStep specialiser facts (Select subject branches fallback) = do
     value <- finishOperand specialiser facts subject
-    changed <- mapBranches (specialise specialiser facts) branches
+    changed <- mapIO (specialiseBranch specialiser facts value) branches
     map (Select value changed) (maybeIO (specialise specialiser facts) fallback)
   lowerStep specialiser facts (Join label binders target rest) = do
     before <- specialise specialiser facts rest

@@ -4,10 +4,12 @@ module Lower.Variant
 
 import Data.IORef
 import Data.List
+import Data.Maybe
 import Data.String
 import Lower.Code
 import Lower.Lists
 import Lower.Measure
+import Lower.Optimise
 import Lower.Routines
 import Support.IntMap
 
@@ -34,6 +36,10 @@ nestingLimit = 4
 spreadLimit : Int
 spreadLimit = 10
 
+||| The most fields that a record may be spread into.
+fieldLimit : Int
+fieldLimit = 4
+
 ||| How many variants of one routine may lead to each other.
 lineageLimit : Int
 lineageLimit = 4
@@ -45,19 +51,20 @@ isHole : Operand -> Bool
 isHole (Local _) = True
 isHole _ = False
 
+||| An operand, or what is known of it if it is a variable.
+export
+seenThrough : IntMap Operand -> Operand -> Operand
+seenThrough facts operand@(Local place) = maybe operand id (lookupMap place facts)
+seenThrough _ operand = operand
+
 ||| What can be built in of an argument, given the closures that variables stand for, and the operands left over.
 patternOf : IntMap Operand -> Int -> Operand -> (Operand, List Operand)
-patternOf closures depth operand = case seen of
+patternOf closures depth operand = case seenThrough closures operand of
   Closure alone routine held missing =>
     if depth == 0 then (hole, [operand]) else
       let parts = map (patternOf closures (depth - 1)) held in
       (Closure alone routine (map fst parts) missing, concatMap snd parts)
   other => if holdsFunction other && staticDepth other <= depthLimit then (other, []) else (hole, [operand])
-  where
-    seen : Operand
-    seen = case operand of
-      Local place => maybe operand id (lookupMap place closures)
-      _ => operand
 
 ||| Numbers the holes of patterns in order, from the given number on.
 numberHoles : Int -> List Operand -> (Int, List Operand)
@@ -67,6 +74,10 @@ numberHoles next (Closure alone routine held missing :: rest) =
   let (afterHeld, inner) = numberHoles next held
       (count, others) = numberHoles afterHeld rest in
   (count, Closure alone routine inner missing :: others)
+numberHoles next (Build tag fields :: rest) =
+  let (afterFields, inner) = numberHoles next fields
+      (count, others) = numberHoles afterFields rest in
+  (count, Build tag inner :: others)
 numberHoles next (constant :: rest) = let (count, others) = numberHoles next rest in (count, constant :: others)
 
 weightLimitFor : Operand -> List Operand -> Int
@@ -117,17 +128,12 @@ variantWith routines caller routine size arguments =
         variant <- variantOf routines routine patterns holes ((routine.serial, map operandKey patterns) :: lineage)
         pure (variant, operands)
 
-||| The routine to call instead, and its arguments. There may be more arguments than the routine's arity, up to
-||| `raisingLimit`. For a closure, the last ones stand for those that it waits for, and stay last.
-export
-chooseVariant : Routines -> (caller : Routine) -> IntMap Operand -> Routine -> List Operand -> IO (Routine, List Operand)
-chooseVariant routines caller closures routine operands = do
-  original <- originalOf routine
-  let arguments = consider original.weight original.procedure.inputs operands
-  let curbed = case lookup routine.serial (lineageOf caller) of
-        Just earlier => zipWith curb arguments earlier ++ dropFirst (lengthOf earlier) arguments
-        Nothing => arguments
-  variantWith routines caller routine original.weight curbed
+chooseArguments : (caller : Routine) -> IntMap Operand -> Routine -> Original -> List Operand -> List Argument
+chooseArguments caller closures routine original operands =
+  let arguments = consider original.weight original.procedure.inputs operands in
+  case lookup routine.serial (lineageOf caller) of
+    Just earlier => zipWith curb arguments earlier ++ dropFirst (lengthOf earlier) arguments
+    Nothing => arguments
   where
     consider : Int -> List Binder -> List Operand -> List Argument
     consider _ _ [] = []
@@ -138,3 +144,50 @@ chooseVariant routines caller closures routine operands = do
             [] => True
           isWorthIt = isUsed && size <= weightLimitFor shape remainder && lengthOf remainder <= spreadLimit in
       (if isWorthIt then MkArgument first shape remainder else plain first) :: consider size (dropFirst 1 binders) rest
+
+||| Whether a loop only takes a parameter apart, as a record, or passes it to its next turn.
+onlyUnpacks : Routine -> Code -> Binder -> Bool
+onlyUnpacks routine code binder =
+  let unpacked = lengthOf (filter (\(place, single) => single && place == binder.slot) (subjectsOf code [])) in
+  unpacked > 0 && foldSteps addPassed unpacked code == binder.uses
+  where
+    isParameter : Operand -> Bool
+    isParameter (Local place) = place == binder.slot
+    isParameter _ = False
+
+    addPassed : Int -> Code -> Int
+    addPassed count (Call callee arguments) =
+      if callee.serial == routine.serial then count + lengthOf (filter isParameter arguments) else count
+    addPassed count _ = count
+
+||| The record that an argument is, if it is in view and small enough to pass as its fields.
+recordIn : IntMap Operand -> Argument -> Maybe Argument
+recordIn facts argument = case (argument.builtIn, shapeOf (seenThrough facts argument.passed)) of
+  (Local _, Build tag fields) =>
+    if lengthOf fields <= fieldLimit then Just (MkArgument argument.passed (Build tag (map (const hole) fields)) fields)
+    else Nothing
+  _ => Nothing
+
+||| Spreads records over several parameters, where the loop that gets them, as it is given here, has no use for them whole.
+unpackRecords : IntMap Operand -> Routine -> Code -> List Binder -> List Argument -> List Argument
+unpackRecords _ _ _ _ [] = []
+unpackRecords facts routine code binders (argument :: rest) =
+  let later = unpackRecords facts routine code (dropFirst (lengthOf argument.leftOver) binders) rest in
+  case (recordIn facts argument, binders) of
+    (Just unpacked, binder :: _) => (if onlyUnpacks routine code binder then unpacked else argument) :: later
+    _ => argument :: later
+
+||| The routine to call instead, and its arguments, given what some variables stand for. There may be more arguments
+||| than the routine's arity, up to `raisingLimit`. Those that a closure has yet to get are variables, and stay last.
+export
+chooseVariant : Routines -> (caller : Routine) -> IntMap Operand -> Routine -> List Operand -> IO (Routine, List Operand)
+chooseVariant routines caller facts routine operands = do
+  original <- originalOf routine
+  let arguments = chooseArguments caller facts routine original operands
+  chosen@(variant, _) <- variantWith routines caller routine original.weight arguments
+  let mayUnpack = original.callsItself && original.weight <= constantFunctionLimit
+                    && variant.arity == sumBy (lengthOf . leftOver) 0 arguments
+  if not (mayUnpack && any (isJust . recordIn facts) arguments) then pure chosen else do
+    Just (MkSimplified (MkProcedure binders code _) _) <- simplifiedOf routines variant
+      | Nothing => pure chosen
+    variantWith routines caller routine original.weight (unpackRecords facts routine code binders arguments)

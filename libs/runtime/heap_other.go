@@ -1,0 +1,6 @@
+//go:build !linux
+
+package runtime
+
+// preferHugePages has nothing to ask of this system.
+func preferHugePages([]byte) {}
