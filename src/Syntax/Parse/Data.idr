@@ -157,7 +157,7 @@ export
 recordDeclaration : Parser -> Int -> Span -> Modifiers -> IO SDeclaration
 recordDeclaration parser indent start stated = do
   (_, text) <- capitalName parser "a record"
-  binders <- parameterList parser universe indent
+  binders <- parameterList parser wildcard indent
   token <- peek parser
   if isToken "where" token then do
       pass parser token
