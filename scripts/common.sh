@@ -78,8 +78,9 @@ install_compiler() {
 	cp -R libs/* "$next"
 	rm -rf "$next"/*/build "$next"/runtime/*_test.go
 	echo "$2" >"$next/source-hash"
-	for package in prelude base linear; do
-		GAIAN_LIBS=$next "$1" --quiet --typecheck "$next/$package/$package.ipkg"
+	# Those that the others import go first.
+	for package in "$next/prelude/prelude.ipkg" "$next/base/base.ipkg" "$next"/*/*.ipkg; do
+		GAIAN_LIBS=$next "$1" --quiet --typecheck "$package"
 	done
 	cp "$1" build/next/gaian
 	rm -rf build/lib/gaian

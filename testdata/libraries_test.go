@@ -12,7 +12,20 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-var libraries = []string{"prelude", "base", "linear"}
+// libraries gives the names of the directories of libs/ that hold Idris.
+func libraries(t *testing.T) []string {
+	entries, err := os.ReadDir(filepath.Join("..", "libs"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var names []string
+	for _, entry := range entries {
+		if entry.Name() != "runtime" {
+			names = append(names, entry.Name())
+		}
+	}
+	return names
+}
 
 // modulesOf gives the names of the modules that a library has source files for, in order.
 func modulesOf(t *testing.T, library string) []string {
@@ -33,7 +46,7 @@ func modulesOf(t *testing.T, library string) []string {
 
 func TestPackageFilesListEveryModule(t *testing.T) {
 	entry := regexp.MustCompile(`(?m)^(?:modules =| +,) (\S+)$`)
-	for _, library := range libraries {
+	for _, library := range libraries(t) {
 		text, err := os.ReadFile(filepath.Join("..", "libs", library, library+".ipkg"))
 		if err != nil {
 			t.Fatal(err)
@@ -52,7 +65,9 @@ func TestPackageFilesListEveryModule(t *testing.T) {
 func TestKernelAcceptsTheLibraries(t *testing.T) {
 	t.Setenv("GAIAN_TEST_BIN", builtDirectory(t))
 	var imports strings.Builder
-	for _, library := range libraries {
+	var flags []string
+	for _, library := range libraries(t) {
+		flags = append(flags, "-p", library)
 		for _, module := range modulesOf(t, library) {
 			imports.WriteString("import " + module + "\n")
 		}
@@ -62,7 +77,7 @@ func TestKernelAcceptsTheLibraries(t *testing.T) {
 	if err := os.WriteFile(source, []byte(imports.String()), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	if err := expectSuccess("gaian", "--emit-core", core, "-p", "linear", "--build-dir", scratch, source); err != nil {
+	if err := expectSuccess("gaian", append(flags, "--emit-core", core, "--build-dir", scratch, source)...); err != nil {
 		t.Fatal(err)
 	}
 	if err := expectSuccess("gaian-seed", "check", core); err != nil {
