@@ -333,6 +333,14 @@ compareEta comparer size quantity left right = do
   rightValue <- applyValue comparer.engine right quantity (rigid size)
   compareValues comparer (size + 1) leftValue rightValue
 
+samePlicity : Plicity -> Plicity -> Bool
+samePlicity Explicit Explicit = True
+samePlicity Implicit Implicit = True
+samePlicity Auto Auto = True
+samePlicity (Default _) (Default _) = True
+samePlicity (Pinned _) (Pinned _) = True
+samePlicity _ _ = False
+
 compareResolved : Comparer -> Level -> Value -> Value -> IO Outcome
 compareResolved comparer size (VCon left leftSpine) (VCon right rightSpine) =
   if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
@@ -344,9 +352,9 @@ compareResolved comparer size (VVar left leftSpine) (VVar right rightSpine) =
   if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
 compareResolved _ _ (VScalar left) (VScalar right) = holdsIf (left == right)
 compareResolved _ _ VUniverse VUniverse = pure Holds
-compareResolved comparer size (VPi leftQuantity _ _ leftDomain leftEnv left)
-                              (VPi rightQuantity _ _ rightDomain rightEnv right) =
-  if leftQuantity /= rightQuantity then pure Fails else
+compareResolved comparer size (VPi leftQuantity _ leftHow leftDomain leftEnv left)
+                              (VPi rightQuantity _ rightHow rightDomain rightEnv right) =
+  if leftQuantity /= rightQuantity || not (samePlicity leftHow rightHow) then pure Fails else
     both (compareValues comparer size leftDomain rightDomain) (compareUnder comparer size leftEnv left rightEnv right)
 compareResolved comparer size left@(VLam quantity _ _ _) right = compareEta comparer size quantity left right
 compareResolved comparer size left right@(VLam quantity _ _ _) = compareEta comparer size quantity left right

@@ -9,11 +9,12 @@ import Core.Value
 
 %default covering
 
-||| Reads back in a scope of the given size, looking at each subvalue through `expose`.
+||| Reads back in a scope of the given size, looking at each subvalue through `expose`, which is told
+||| whether it lies under a `Delay`.
 export
-readBack : Machine -> (expose : Value -> IO Value) -> Level -> Value -> IO Term
+readBack : Machine -> (expose : Bool -> Value -> IO Value) -> Level -> Value -> IO Term
 
-readSpine : Machine -> (Value -> IO Value) -> Level -> Term -> Spine -> IO Term
+readSpine : Machine -> (Bool -> Value -> IO Value) -> Level -> Term -> Spine -> IO Term
 readSpine _ _ _ function Bare = pure function
 readSpine machine expose size function (Applied spine quantity argument) = do
   inner <- readSpine machine expose size function spine
@@ -24,7 +25,7 @@ readEnv : Machine -> Level -> Env -> IO Substitution
 readEnv _ size Empty = pure (MkSubstitution size [])
 readEnv _ size (Own count _ _) = pure (MkSubstitution (size - count) [])
 readEnv machine size (Extend value outer) = do
-  term <- readBack machine (resolve machine) size value
+  term <- readBack machine (\_ => resolve machine) size value
   MkSubstitution skipped terms <- readEnv machine size outer
   pure (case (term, terms) of
           (Var (MkIndex index), []) =>
@@ -32,7 +33,7 @@ readEnv machine size (Extend value outer) = do
           _ => MkSubstitution skipped (term :: terms))
 
 readBack machine expose size given = do
-  value <- expose given
+  value <- expose False given
   case value of
     VVar level spine => applied (variable size level) spine
     VLet level _ spine => applied (variable size level) spine
@@ -59,7 +60,7 @@ readBack machine expose size given = do
     VLit literal => pure (Lit literal)
     VNumeral name count => pure (Numeral name count)
     VLazy laziness inner => map (LazyType laziness) (readBack machine expose size inner)
-    VDelay inner => map Delayed (readBack machine (resolve machine) size inner)
+    VDelay inner => map Delayed (readBack machine (\_ => expose True) size inner)
     VAbsent => pure Absent
   where
     applied : Term -> Spine -> IO Term
@@ -71,9 +72,9 @@ readBack machine expose size given = do
 ||| The term for a value, with definitions left folded.
 export
 quote : Machine -> Level -> Value -> IO Term
-quote machine size value = readBack machine (resolve machine) size value
+quote machine size value = readBack machine (\_ => resolve machine) size value
 
 ||| The normal form of a value. Nothing unfolds under a `Delay`, where it might never stop.
 export
 normalise : Machine -> Level -> Value -> IO Term
-normalise machine size value = readBack machine (whnf machine) size value
+normalise machine size value = readBack machine (\lazily => if lazily then resolve machine else whnf machine) size value

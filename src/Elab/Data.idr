@@ -76,7 +76,8 @@ constructorSite site =
 declareConstructor : Elab -> Site -> Definition -> (Int, Claim) -> IO Name
 declareConstructor elab site former (position, claim) = do
   name <- newName elab site claim.claimSpan claim.claimName
-  (type, result) <- elaborateType elab site claim.claimType >>= valueIn elab site.siteScope
+  let own = { siteScope := { preferred := former.definedName :: site.siteScope.preferred } site.siteScope } site
+  (type, result) <- elaborateType elab own claim.claimType >>= valueIn elab site.siteScope
                       >>= spelledOut elab site.siteScope.context.size
   let builds = case result of
                  VCon built _ => built == former.definedName

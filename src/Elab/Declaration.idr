@@ -128,10 +128,15 @@ checkTransform elab site span left right = do
     ignore (press elab first)
   either (throw elab.failure) pure outcome
 
+hasUnknowns : Elab -> IO Bool
+hasUnknowns elab = do
+  infos <- readIORef elab.created
+  map (any isFlexible) (traverse (\info => resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)) infos)
+
 single : Elab -> Site -> Declaration -> IO ()
 single elab site (DClaim claim) = declareClaim elab site claim
 single elab site (DClauses span written clauses) = do
-  name <- declarationFor elab site span written
+  name <- declarationFor elab site span written clauses
   defineFunction elab site [] name span clauses
 single elab site (DData source) = ignore (declareData elab site source)
 single elab site (DRecord source) = declareRecord elab site source
@@ -156,14 +161,17 @@ declareAll elab site given = go Nothing (markReplacements given)
     run : Span -> IO () -> IO Bool
     run span action = if site.isNested then map (const True) action else guarded elab span action
 
+    quietly : IO () -> IO ()
+    quietly action = do
+      earlier <- readIORef elab.reports
+      action
+      assign elab.machine elab.reports earlier
+
     ||| Keeps the type of something whose definition has failed, so that its users are still checked.
     salvage : Declaration -> IO ()
     salvage (DClaim _) = pure ()
     salvage (DInterface _) = pure ()
-    salvage declaration = do
-      earlier <- readIORef elab.reports
-      for_ (headers declaration) (run (declarationSpan declaration) . single elab site)
-      assign elab.machine elab.reports earlier
+    salvage declaration = quietly (for_ (headers declaration) (run (declarationSpan declaration) . single elab site))
 
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
@@ -181,11 +189,27 @@ declareAll elab site given = go Nothing (markReplacements given)
 
     ||| The clauses after a signature that failed are passed over: they would only repeat its error.
     go : Maybe String -> List Declaration -> IO ()
-    go _ [] = pure ()
-    go _ (declaration@(DClaim claim) :: rest) = do
-      each declaration
+
+    claimed : Claim -> List Declaration -> IO ()
+    claimed claim rest = do
+      each (DClaim claim)
       declared <- declaredHere elab site claim.claimName
       go (if isJust declared then Nothing else Just claim.claimName) rest
+
+    -- A signature that leaves something to infer is one declaration with the clauses that follow it.
+    go _ [] = pure ()
+    go _ (DClaim claim :: clauses@(DClauses span written _) :: rest) =
+      if written.word /= claim.claimName || site.isNested then claimed claim (clauses :: rest) else do
+        joined <- newIORef False
+        succeeded <- run claim.claimSpan $ do
+          declareClaim elab site claim
+          incomplete <- hasUnknowns elab
+          writeIORef joined incomplete
+          when incomplete (single elab site clauses)
+        together <- readIORef joined
+        when (together && not succeeded) (quietly (ignore (run claim.claimSpan (declareClaim elab site claim))))
+        go Nothing (if together || not succeeded then rest else clauses :: rest)
+    go _ (DClaim claim :: rest) = claimed claim rest
     go failed (declaration@(DClauses _ written _) :: rest) = do
       unless (failed == Just written.word) (each declaration)
       go Nothing rest

@@ -2,6 +2,7 @@
 module Elab.Directive
 
 import Data.List
+import Elab.Finish
 import Elab.Names
 import Elab.Site
 import Elab.State
@@ -12,12 +13,13 @@ import Elab.State
 hiddenKey : Written -> String
 hiddenKey written = " " ++ written.word
 
-isNatShaped : Elab -> Term -> IO Bool
-isNatShaped elab type = case fst (unapply type) of
+isNumberType : Elab -> Term -> IO Bool
+isNumberType elab type = case fst (unapply type) of
   Global former => do
-    TypeConstructor (Just info) <- map body (definition elab former)
-      | _ => pure False
-    pure info.natShaped
+    Just makers <- constructorsOf elab.machine former
+      | Nothing => pure False
+    types <- traverse (map signature . definition elab) makers
+    pure (isNatShaped former types || isNatShaped former (reverse types))
   _ => pure False
 
 ||| The types of the arguments that are there at run time, and then the result.
@@ -26,14 +28,14 @@ runtimeTypes (Pi Zero _ _ _ codomain) = runtimeTypes codomain
 runtimeTypes (Pi _ _ _ domain codomain) = domain :: runtimeTypes codomain
 runtimeTypes result = [result]
 
-||| Every type of the right shape is a number already, so `%builtin` only confirms the shape.
+||| The compiler picks representations by itself, so `%builtin` only confirms the shape.
 checkBuiltin : Elab -> Span -> String -> Name -> IO ()
 checkBuiltin elab span kind name = do
   entry <- definition elab name
   fits <- case (kind, runtimeTypes entry.signature) of
-    ("Natural", _) => isNatShaped elab (Global name)
-    ("NaturalToInteger", [number, ScalarType IntegerType]) => isNatShaped elab number
-    ("IntegerToNatural", ScalarType IntegerType :: rest) => map (any id) (traverse (isNatShaped elab) (take 1 (reverse rest)))
+    ("Natural", _) => isNumberType elab (Global name)
+    ("NaturalToInteger", [number, ScalarType IntegerType]) => isNumberType elab number
+    ("IntegerToNatural", ScalarType IntegerType :: rest) => map (any id) (traverse (isNumberType elab) (take 1 (reverse rest)))
     _ => pure False
   unless fits (refuse elab span (BadBuiltin name kind))
 

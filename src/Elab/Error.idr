@@ -61,6 +61,7 @@ mutual
     | NotAnInterface Shown
     | MissingMethods Name (List String)
     | Misplaced String
+    | RepeatedImplementation
     | BadHint
     | BadBuiltin Name String
     | RepeatedHole String

@@ -116,10 +116,14 @@ checkHole : Elab -> Scope -> Span -> String -> Value -> IO Term
 checkHole elab scope span text expected = do
   earlier <- readIORef elab.openHoles
   finished <- readIORef elab.holeGoals
+  current <- readIORef elab.settings
+  defined <- globalsNamed elab (MkWritten current.currentSpace text)
   when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
+  for_ (filter (\name => name.space == current.currentSpace) defined) (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))
   spent <- newIORef []
-  remember elab elab.openHoles (MkOpenHole text span scope expected spent)
-  pure (Hole text)
+  meta <- newMeta elab scope.context Flexible span "" expected
+  remember elab elab.openHoles (MkOpenHole text span meta scope expected spent)
+  pure (Meta meta unchanged)
 
 checkDelay : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term
 checkDelay elab scope span origin inner expected = whenReady elab scope span Structure expected $ \pressure => do

@@ -4,6 +4,7 @@ module Elab.Finish
 import Data.List
 import Data.Maybe
 import Elab.Lift
+import Elab.Problem
 import Elab.State
 import Elab.Telescope
 import Elab.Usage
@@ -23,6 +24,7 @@ runtimeFields (Pi Zero _ _ _ codomain) = runtimeFields codomain
 runtimeFields (Pi _ _ _ domain codomain) = domain :: runtimeFields codomain
 runtimeFields _ = []
 
+export
 isNatShaped : Name -> List Term -> Bool
 isNatShaped former [zero, successor] = case (runtimeFields zero, map (fst . unapply) (runtimeFields successor)) of
   ([], [Global field]) => field == former
@@ -56,6 +58,19 @@ finishItem elab item = do
       ItsClauses name _ _ _ => name
       ItsBody name => name
 
+||| Makes a hole that unification has left alone a hole of the core.
+sealHole : Elab -> OpenHole -> IO (Maybe OpenHole)
+sealHole elab hole = do
+  VMeta meta _ Bare <- resolve elab.machine (VMeta hole.holeMeta hole.holeScope.context.env Bare)
+    | _ => pure Nothing
+  setSolution elab.machine meta (Hole hole.holeName)
+  pure (Just hole)
+
+||| What is unknown only because a hole says nothing of its own type is part of that hole.
+sealUnknowns : Elab -> OpenHole -> IO ()
+sealUnknowns elab hole =
+  unsolvedIn elab.machine hole.holeGoal >>= traverse_ (\meta => setSolution elab.machine meta (Hole "_")) . nub
+
 finishHole : Elab -> OpenHole -> IO ()
 finishHole elab hole = do
   spent <- readIORef hole.spentLevels
@@ -65,17 +80,20 @@ finishHole elab hole = do
     value <- case local.standing of
       Solved _ => map Just (displayed (valueAt around level))
       _ => pure Nothing
-    pure (if any (names level) hole.holeScope.inScope then local.localName else "_",
-          if elem level spent then Zero else local.localQuantity, type, value)
+    pure (MkHoleVariable (fromMaybe local.localName (lookup level named)) (isJust (lookup level named))
+                         (if elem level spent then Zero else local.localQuantity) local.localPlicity type value)
   goal <- displayed hole.holeGoal
-  remember elab elab.holeGoals (MkHoleGoal hole.holeName hole.holeSpan listed goal)
+  remember elab elab.holeGoals (MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal)
   where
     around : Context
     around = hole.holeScope.context
 
-    names : Level -> Binding -> Bool
-    names wanted (Variable _ level) = level == wanted
-    names _ _ = False
+    naming : Binding -> Maybe (Level, String)
+    naming (Variable text level) = Just (level, text)
+    naming _ = Nothing
+
+    named : List (Level, String)
+    named = nubBy (\left, right => snd left == snd right) (mapMaybe naming hole.holeScope.inScope)
 
     ||| What is still unknown in the type of a hole is shown as such.
     displayed : Value -> IO Term
@@ -102,5 +120,7 @@ clearDeclaration elab = do
 export
 finishDeclaration : Elab -> IO ()
 finishDeclaration elab = do
+  holes <- readIORef elab.openHoles >>= map catMaybes . traverse (sealHole elab) . reverse
+  traverse_ (sealUnknowns elab) holes
   readIORef elab.unfinished >>= traverse_ (finishItem elab) . reverse
-  readIORef elab.openHoles >>= traverse_ (finishHole elab) . reverse
+  traverse_ (finishHole elab) holes

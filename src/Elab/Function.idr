@@ -155,18 +155,31 @@ defineFunction elab site reachable name span clauses = do
     outside : Scope
     outside = if null site.siteBinders then site.siteScope else topScope
 
+||| The type of a definition that states none: one clause, whose patterns are all variables, is inferred.
+inferredType : Span -> List RawClause -> Maybe Raw
+inferredType span [Equals _ left [] _] = foldr arrow (Just (RInfer span)) (argumentsOf left)
+  where
+    arrow : Argument -> Maybe Raw -> Maybe Raw
+    arrow (Positional (RVar at (MkWritten "" text))) rest =
+      if isVariableWord text then map (RPi at (MkBinder at Nothing RExplicit text (RInfer at))) rest else Nothing
+    arrow _ _ = Nothing
+inferredType _ _ = Nothing
+
 ||| The declaration that a group of clauses belongs to: the one at this site, or one that awaits its definition.
 export
-declarationFor : Elab -> Site -> Span -> Written -> IO Name
-declarationFor elab site span written = do
+declarationFor : Elab -> Site -> Span -> Written -> List RawClause -> IO Name
+declarationFor elab site span written clauses = do
   Nothing <- if written.qualifier == "" then declaredHere elab site written.word else pure Nothing
     | Just name => pure name
   names <- if isLocalSite site then pure [] else globalsNamed elab written
   found <- traverse (definition elab) names
-  case map definedName (filter awaitsBody found) of
-    [name] => pure name
-    [] => refuse elab span (NoDeclaration written)
-    several => refuse elab span (AmbiguousName several)
+  case (map definedName (filter awaitsBody found), written.qualifier, inferredType span clauses) of
+    ([name], _, _) => pure name
+    ([], "", Just type) => do
+      declareClaim elab site (MkClaim span (MkModifiers "" Nothing []) Many written.word type)
+      declarationFor elab site span written []
+    ([], _, _) => refuse elab span (NoDeclaration written)
+    (several, _, _) => refuse elab span (AmbiguousName several)
   where
     awaitsBody : Definition -> Bool
     awaitsBody entry = case entry.body of

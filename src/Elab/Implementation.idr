@@ -47,11 +47,18 @@ declaredAhead elab site source former type = do
     go _ [] = pure Nothing
     go stated (name :: rest) = do
       entry <- definition elab name
-      (Declared, True) <- pure (entry.body, isImplementation entry)
-        | _ => go stated rest
+      current <- readIORef elab.settings
+      captured <- capturedBy site.siteScope name
+      let awaited = case entry.body of
+                      Declared => True
+                      _ => False
+      True <- pure (isImplementation entry && length captured == length site.siteBinders
+                      && (awaited || (name.space == current.currentSpace && not (isLocalSite site))))
+        | False => go stated rest
       known <- typeInside elab site.siteScope.context entry.signature
       same <- convertible elab.machine site.siteScope.context.size stated known
-      if same then pure (Just name) else go stated rest
+      if not same then go stated rest else
+        if awaited then pure (Just name) else refuse elab source.implementationSpan RepeatedImplementation
 
 declareHeader : Elab -> Site -> ImplementationDeclaration -> IO (Name, Name)
 declareHeader elab site source = do

@@ -27,7 +27,8 @@ dictionaryRecord : InterfaceDeclaration -> List Claim -> RecordDeclaration
 dictionaryRecord source claims =
   let fields = map (\binder => { plicity := RAuto } binder) source.parents ++ map methodField claims
       explicit = map binderName (filter isExplicit source.interfaceParameters) in
-  MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName source.interfaceParameters
+  MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName
+           (map (\binder => { statedQuantity := Nothing } binder) source.interfaceParameters)
            [SearchOn (if null source.determiners then explicit else source.determiners), WithoutHints, WithUniqueSearch]
            source.interfaceConstructor (Just (map (\field => ("", field)) fields))
   where
@@ -36,21 +37,37 @@ dictionaryRecord source claims =
       RExplicit => True
       _ => False
 
-||| Declares the function that holds the default definition of a method. It has the method's type.
-declareDefault : Elab -> Site -> Visibility -> Name -> IO Name
-declareDefault elab site seen method = do
+||| Declares the function that holds the default definition of a method. It has the method's type, but
+||| receives the listed parameters of the interface at run time.
+declareDefault : Elab -> Site -> Visibility -> List String -> Name -> IO Name
+declareDefault elab site seen present method = do
   entry <- definition elab method
   name <- freshName elab (method.base ++ "#default")
-  storeDefinition elab ({ definedName := name, body := Declared, visibility := seen
+  storeDefinition elab ({ definedName := name, body := Declared, visibility := seen, signature := passing entry.signature
                         , attributes := filter isCapture entry.attributes } entry)
   remember elab elab.unfinished (ItsSignature name)
   publish elab site "" name seen
   changeDefinition elab method (\old => { attributes := old.attributes ++ [DefaultMethod name] } old)
   pure name
   where
+    passing : Term -> Term
+    passing (Pi quantity text Implicit domain codomain) =
+      Pi (if elem text present then Many else quantity) text Implicit domain (passing codomain)
+    passing rest = rest
+
     isCapture : Attribute -> Bool
     isCapture (Captures _) = True
     isCapture _ = False
+
+||| Whether a parameter is neither erased nor a type or a family of types.
+isValueParameter : Binder -> Bool
+isValueParameter binder = binder.statedQuantity /= Just Zero && not (isSort binder.binderType)
+  where
+    isSort : Raw -> Bool
+    isSort (RPi _ _ codomain) = isSort codomain
+    isSort (RUniverse _) = True
+    isSort (RWild _) = True
+    isSort _ = False
 
 export
 declareInterface : Elab -> Site -> InterfaceDeclaration -> IO ()
@@ -84,7 +101,7 @@ declareInterface elab site source = do
     DClauses span written clauses => do
       Just method <- pure (lookup written.word methods)
         | Nothing => refuse elab span (NoDeclaration written)
-      name <- declareDefault elab site seen method
+      name <- declareDefault elab site seen (map binderName (filter isValueParameter source.interfaceParameters)) method
       changeDefinition elab name (\entry => { definedAt := span } entry)
       defineFunction elab site [] name span clauses
     _ => pure ()

@@ -63,7 +63,7 @@ bringIntoView elab imported = when imported.inView $ do
 ||| Coverage and totality are judged only in a module that is otherwise right: a definition that failed
 ||| would make its callers look partial.
 isAboutTotality : Diagnostic -> Bool
-isAboutTotality diagnostic = prim__strSubstr 0 3 diagnostic.code == "E04"
+isAboutTotality diagnostic = diagnostic.code /= "E0401" && prim__strSubstr 0 3 diagnostic.code == "E04"
 
 export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked

@@ -236,6 +236,7 @@ matchStructure elab insist matcher level raw (type, blockers) = case (raw, type)
         VCon former _ => building (Just former)
         VUniverse => building Nothing
         VScalar _ => building Nothing
+        VPi _ _ _ _ _ _ => pure (forced level raw matcher)
         VMeta _ _ _ => if null others || insist then guessing span arguments first else unclear span
         _ => unclear span
 

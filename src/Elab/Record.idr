@@ -9,6 +9,7 @@ import Elab.Problem
 import Elab.Site
 import Elab.State
 import Elab.Telescope
+import Support.Vector
 
 %default covering
 
@@ -21,9 +22,9 @@ noModifiers : Modifiers
 noModifiers = MkModifiers "" Nothing []
 
 ||| Types that nothing has decided, such as the kind of an unused parameter, are `Type`.
-defaultKinds : Elab -> IO ()
-defaultKinds elab = do
-  infos <- readIORef elab.created
+defaultKinds : Elab -> Int -> IO ()
+defaultKinds elab first = do
+  infos <- map (takeWhile (\info => info.metaNumber >= first)) (readIORef elab.created)
   for_ (reverse infos) $ \info => do
     value <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
     type <- resolve elab.machine info.metaType
@@ -36,10 +37,11 @@ export
 declareProduct : Elab -> Site -> RecordDeclaration -> IO (Name, List Name)
 declareProduct elab site source = do
   first <- nextProblem elab
+  firstMeta <- vectorSize elab.machine.metas
   declared <- declareData elab ({ isNested := True } site) $
     MkData span source.recordModifiers source.recordName (Just (piOver (map inferred given) (RUniverse span)))
            source.recordOptions (map (\fields => [maker (map snd fields)]) source.recordFields)
-  unless site.isNested (defaultKinds elab)
+  defaultKinds elab firstMeta
   conclude elab site first
   pure declared
   where
@@ -61,6 +63,11 @@ declareProduct elab site source = do
       RWild at => { binderType := RInfer at } binder
       _ => binder
 
+    ||| A hole may be written only once.
+    again : Raw -> Raw
+    again (RHole at _) = RWild at
+    again type = type
+
     argument : Binder -> Argument
     argument binder = case binder.plicity of
       RExplicit => Positional (plain span binder.binderName)
@@ -68,7 +75,7 @@ declareProduct elab site source = do
 
     maker : List Binder -> Claim
     maker fields =
-      let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero } binder) given
+      let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero, binderType := again binder.binderType } binder) given
           result = applyRaw span (plain span source.recordName) (map argument given) in
       MkClaim span noModifiers Many (fromMaybe ("Mk#" ++ source.recordName) source.recordConstructor)
               (piOver (leading ++ fields) result)
@@ -134,6 +141,24 @@ eachField elab site former maker how action = do
           eval elab.machine (Extend value given) codomain >>= visit determined inside telescope fields (position + 1) nextParameter
     visit _ _ _ _ _ _ _ = pure ()
 
+||| Defines the prefix form of a projection as a call of the postfix form, so that the two are convertible.
+declareAlias : Elab -> Name -> Name -> IO ()
+declareAlias elab name original = do
+  entry <- definition elab original
+  Function _ (Intro quantities _) <- pure entry.body
+    | _ => pure ()
+  let count = cast (length quantities)
+  let call = applyTerm (Global original) (zip quantities (map (variable count) (levelsBetween 0 count)))
+  let clause = MkClause entry.definedAt (map (const Take) quantities) (map (const "_") quantities) call
+  storeDefinition elab ({ definedName := name, body := Function [clause] (Intro quantities (Leaf 0))
+                        , attributes := map forAlias entry.attributes } entry)
+  remember elab elab.unfinished (ItsSignature name)
+  remember elab elab.unfinished (ItsBody name)
+  where
+    forAlias : Attribute -> Attribute
+    forAlias (Projection _ _) = TerminationInline
+    forAlias other = other
+
 ||| The fields live in a namespace named after the record, from which its parent must still see them.
 export
 declareRecord : Elab -> Site -> RecordDeclaration -> IO ()
@@ -150,12 +175,11 @@ declareRecord elab site source = do
           field.projectAs name Total []
           pure name
         Just (text, binder) => do
-          when current.prefixProjections (ignore (offered seen field text binder field.fieldName))
-          offered seen field text binder ("." ++ field.fieldName)
-  where
-    offered : Visibility -> Field -> String -> Binder -> String -> IO Name
-    offered seen field text binder spelling = do
-      name <- newName elab site binder.binderSpan spelling
-      field.projectAs name Total (if text == "" then [] else [Documentation text])
-      publishAs elab site spelling name Export seen
-      pure name
+          name <- newName elab site binder.binderSpan ("." ++ field.fieldName)
+          field.projectAs name Total (if text == "" then [] else [Documentation text])
+          publishAs elab site ("." ++ field.fieldName) name Export seen
+          when current.prefixProjections $ do
+            prefixed <- newName elab site binder.binderSpan field.fieldName
+            declareAlias elab prefixed name
+            publishAs elab site field.fieldName prefixed Export seen
+          pure name

@@ -95,6 +95,7 @@ describe table (MkFailure span cause) = case cause of
   NotAnInterface type => about "E0233" "" type " is not an interface"
   MissingMethods former methods => say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
   Misplaced text => say "E0235" (text ++ " is not supported") []
+  RepeatedImplementation => say "E0241" "this implementation is already defined" []
   BadHint => say "E0236" "a hint must give a value of a data type" []
   BadBuiltin name kind => say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
   RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []

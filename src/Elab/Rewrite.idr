@@ -32,9 +32,9 @@ abstractOver elab count target hole value = do
       entry <- definition elab name
       if isImplementation entry then pure resolved else whnf elab.machine resolved
 
-    expose : Value -> IORef Bool -> Value -> IO Value
-    expose wanted found inner = do
-      normal <- opened inner
+    expose : Value -> IORef Bool -> Bool -> Value -> IO Value
+    expose wanted found lazily inner = do
+      normal <- if lazily then resolve elab.machine inner else opened inner
       same <- convertible elab.machine beyond normal wanted
       if same then map (const (rigid hole)) (writeIORef found True) else case (normal, wanted) of
         (VVar level spine, VVar other Bare) =>

@@ -125,8 +125,9 @@ project elab scope name indices whole = do
 ||| The projections that search follows out of a value of this type.
 partsOf : Elab -> Name -> IO (List Name)
 partsOf elab former =
-  if former.base == "Pair" && former.space == "Builtin"
-    then traverse (intern elab.machine.globals "Builtin") ["fst", "snd"]
+  if former.base == "Pair"
+    then traverse (intern elab.machine.globals former.space) ["fst", "snd"]
+           >>= keepIf (map isJust . findDefinition elab.machine.globals)
     else map (map hintName . reverse) (hintsUnder elab ("<" ++ fullName former))
 
 sameFormer : Value -> Value -> Bool
@@ -137,10 +138,10 @@ sameFormer _ (VMeta _ _ _) = False
 sameFormer _ _ = True
 
 ||| The local variables that might give the goal, and then their parts.
-localCandidates : Elab -> Scope -> Value -> IO (List Candidate)
+localCandidates : Elab -> Scope -> Value -> IO (List Candidate, List Candidate)
 localCandidates elab scope goal = do
   (direct, parts) <- walk (scope.context.size - 1) scope.context.locals [] []
-  pure (reverse direct ++ reverse parts)
+  pure (reverse direct, reverse parts)
   where
     endOf : Value -> IO Value
     endOf (VPi _ _ _ _ given codomain) = eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
@@ -184,11 +185,11 @@ localCandidates elab scope goal = do
 ||| The candidates for a goal, in groups. The flag says that only one of the group may succeed.
 candidatesFor : Elab -> Scope -> Value -> IO (List (Bool, List Candidate))
 candidatesFor elab scope goal = do
-  nearby <- localCandidates elab scope goal
+  (nearby, parts) <- localCandidates elab scope goal
   lastResorts <- localHintsUnder everywhere scope.inScope
   general <- map (map (FromGlobal . hintName) . (lastResorts ++)) (hintsUnder elab everywhere)
   VCon former spine <- pure goal
-    | _ => pure [(False, nearby), (False, general)]
+    | _ => pure [(False, nearby ++ parts ++ general)]
   entry <- definition elab former
   current <- readIORef elab.settings
   arguments <- traverse (whnf elab.machine) (spineArguments spine)
@@ -203,7 +204,8 @@ candidatesFor elab scope goal = do
   second <- usable (reverse (map hintName filed))
   third <- usable makers
   let unique = hasAttribute wantsUnique entry
-  pure [(False, nearby), (False, first), (unique, second ++ third), (False, general)]
+  defaults <- hintsUnder elab ("?" ++ fullName former) >>= usable . map hintName
+  pure [(unique, nearby), (False, parts ++ first), (unique, second ++ third), (False, general ++ defaults)]
   where
     excludesConstructors : Attribute -> Bool
     excludesConstructors NoHints = True
@@ -312,17 +314,23 @@ firstOf searcher scope goal ((unique, candidate :: others) :: groups) = do
     | Nothing => do rollback elab.machine point
                     firstOf searcher scope goal ((unique, others) :: groups)
   commit elab.machine point
-  rivals@(_ :: _) <- if unique then keepIf succeeds others else pure []
+  rivals@(_ :: _) <- if unique then keepIf (givesOtherThan term) others else pure []
     | [] => pure (Just term)
   printed <- shown elab scope.context goal
   refuse elab searcher.origin (ManySolutions printed (mapMaybe nameOf (candidate :: rivals)))
   where
-    succeeds : Candidate -> IO Bool
-    succeeds rival = do
-      point <- checkpoint searcher.state.machine
+    givesOtherThan : Term -> Candidate -> IO Bool
+    givesOtherThan term rival = do
+      let elab = searcher.state
+      point <- checkpoint elab.machine
       found <- useCandidate searcher scope goal rival
-      rollback searcher.state.machine point
-      pure (isJust found)
+      differs <- case (found, rival) of
+        (Just other, FromLocal _) => do
+          first <- valueIn elab scope term
+          map not (valueIn elab scope other >>= convertible elab.machine scope.context.size first)
+        _ => pure (isJust found)
+      rollback elab.machine point
+      pure differs
 
     nameOf : Candidate -> Maybe Name
     nameOf (FromGlobal name) = Just name

@@ -146,10 +146,27 @@ record OpenHole where
   constructor MkOpenHole
   holeName : String
   holeSpan : Span
+  ||| Unification may solve a hole, as it may a `_`.
+  holeMeta : Int
   holeScope : Scope
   holeGoal : Value
+  ||| The function that it is part of.
+  holeOwner : Name
   ||| Linear variables that are used outside it.
   spentLevels : IORef (List Level)
+
+||| A variable in scope at a hole. Its terms are in the hole's whole scope.
+public export
+record HoleVariable where
+  constructor MkHoleVariable
+  variableName : String
+  ||| Whether its name means it at the hole.
+  isNameable : Bool
+  quantityLeft : Quantity
+  variablePlicity : Plicity
+  variableType : Term
+  ||| What matching has found it to be.
+  variableValue : Maybe Term
 
 ||| A hole of a finished declaration.
 public export
@@ -157,8 +174,10 @@ record HoleGoal where
   constructor MkHoleGoal
   goalName : String
   goalSpan : Span
-  ||| Outermost first: name, quantity left, type, and value if it has one. All are in the whole scope.
-  goalVariables : List (String, Quantity, Term, Maybe Term)
+  goalOwner : Name
+  isErasedGoal : Bool
+  ||| Outermost first.
+  goalVariables : List HoleVariable
   goalType : Term
 
 ||| What pragmas and enclosing blocks have set.
