@@ -1,0 +1,5 @@
+package runtime
+
+import "syscall"
+
+const getTerminal, setTerminal = syscall.TCGETS, syscall.TCSETS
