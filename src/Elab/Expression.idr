@@ -122,7 +122,8 @@ checkHole elab scope span text expected = do
   for_ (filter (\name => name.space == current.currentSpace) defined) (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))
   spent <- newIORef []
   meta <- newMeta elab scope.context Flexible span "" expected
-  remember elab elab.openHoles (MkOpenHole text span meta scope expected spent)
+  inside <- intern elab.machine.globals current.currentSpace current.owner
+  remember elab elab.openHoles (MkOpenHole text span meta scope expected inside spent)
   pure (Meta meta unchanged)
 
 checkDelay : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term

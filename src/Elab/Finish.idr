@@ -83,7 +83,9 @@ finishHole elab hole = do
     pure (MkHoleVariable (fromMaybe local.localName (lookup level named)) (isJust (lookup level named))
                          (if elem level spent then Zero else local.localQuantity) local.localPlicity type value)
   goal <- displayed hole.holeGoal
-  remember elab elab.holeGoals (MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal)
+  value <- displayed (VMeta hole.holeMeta around.env Bare)
+  remember elab elab.holeGoals $
+    MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal value
   where
     around : Context
     around = hole.holeScope.context
@@ -123,4 +125,4 @@ finishDeclaration elab = do
   holes <- readIORef elab.openHoles >>= map catMaybes . traverse (sealHole elab) . reverse
   traverse_ (sealUnknowns elab) holes
   readIORef elab.unfinished >>= traverse_ (finishItem elab) . reverse
-  traverse_ (finishHole elab) holes
+  readIORef elab.openHoles >>= traverse_ (finishHole elab) . reverse

@@ -179,6 +179,8 @@ record HoleGoal where
   ||| Outermost first.
   goalVariables : List HoleVariable
   goalType : Term
+  ||| What unification has found it to be; otherwise the hole itself.
+  goalValue : Term
 
 ||| What pragmas and enclosing blocks have set.
 public export
