@@ -66,8 +66,10 @@ keepCode style (Just closing) (line :: rest) done =
     else keepCode style (Just closing) rest (pack line :: done)
 keepCode style Nothing (line :: rest) done = case find (startsWithMark line) style.markers of
   Just marker =>
-    let blanks = map (const ' ') (unpack marker)
-    in keepCode style Nothing rest (pack (blanks ++ drop (length blanks) line) :: done)
+    let code = drop (length marker) line
+        -- Where there are blocks too, a marked line must line up with their lines.
+        aligned = if null style.fences then map (const ' ') (unpack marker) ++ code else drop 1 code
+    in keepCode style Nothing rest (pack aligned :: done)
   Nothing => keepCode style (map snd (find (opensBlock line) style.fences)) rest ("" :: done)
 
 ||| The characters of a text, less its byte order mark.
@@ -77,7 +79,8 @@ sourceCharacters text = case unpack text of
   first :: rest => if ord first == 0xFEFF then rest else first :: rest
   [] => []
 
-||| The code of a source file, at the lines and columns where it stands. The path tells its style.
+||| The code of a source file, at the lines and columns where it stands, save that the columns of an
+||| `#+IDRIS:` line count from its code. The path tells the style.
 export
 unliterate : String -> String -> String
 unliterate path text = case find (\style => any (\ending => isSuffixOf ending path) style.endings) literateStyles of

@@ -268,7 +268,7 @@ statement parser indent = do
           others <- fallbacks parser indent
           at <- since parser start.extent
           pure (DoBind at (MkSPattern (exprSpan first) quantity first stated) action others)
-        (False, Nothing, Nothing) => pure (DoAction first)
+        (False, Nothing, Nothing) => map DoAction (withViews parser indent first)
         _ => expected parser "`<-`"
 
 ||| What follows a `do` with the given qualifier. Its statements need not be indented.

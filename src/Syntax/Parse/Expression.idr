@@ -70,6 +70,7 @@ pragmaAtom parser indent _ "logging" = do
   _ <- optionalString parser indent
   _ <- smallNumber parser
   expression parser Everything indent
+pragmaAtom parser indent at "inline" = expect parser "case" >> caseExpression parser indent at
 pragmaAtom parser _ at text = refuse parser at (ExpectedToken "an expression" (quoted ("%" ++ text)))
 
 atom parser indent = do

@@ -75,7 +75,9 @@ newName parser = do
       case inside.kind of
         Reserved text => if isToken ")" after then refuse parser inside.extent (ReservedName text) else missing
         _ => missing
-    Reserved text => if isLowerWord text then refuse parser token.extent (ReservedName text) else missing
+    Reserved text =>
+      if isLowerWord text then refuse parser token.extent (ExpectedToken "a name" ("the keyword " ++ quoted text))
+      else missing
     _ => missing
   where
     missing : IO (Span, String)
