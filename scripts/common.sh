@@ -67,7 +67,7 @@ same_files() {
 		while IFS= read -r file; do
 			cmp -s "$1/$file" "$2/$file" || { echo "${file#./}" && break; }
 		done)
-	[ -z "$first" ] || fail "$3: $1/$first and $2/$first differ"
+	[ -z "$first" ] || fail "$3: $1/$first and $2/$first are not the same"
 }
 
 # install_compiler BINARY HASH: checks libs/ with the binary, and only then puts both in their places in build/.
