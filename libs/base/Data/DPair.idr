@@ -9,14 +9,14 @@ namespace Pair
   ||| A witness for each value makes a function that picks witnesses.
   public export
   choice : {0 p : a -> b -> Type} -> ((x : a) -> (y : b ** p x y)) -> (f : (a -> b) ** ((x : a) -> p x (f x)))
-  choice pick = MkDPair (\x => DPair.fst (pick x)) (\x => DPair.snd (pick x))
+  choice pick = MkDPair (\x => (pick x).fst) (\x => (pick x).snd)
 
 namespace DPair
   ||| `choice`, where the type of the witness depends on the value.
   public export
   choice : {0 b : a -> Type} -> {0 p : (x : a) -> b x -> Type} ->
            ((x : a) -> (y : b x ** p x y)) -> (f : ((x : a) -> b x) ** ((x : a) -> p x (f x)))
-  choice pick = MkDPair (\x => DPair.fst (pick x)) (\x => DPair.snd (pick x))
+  choice pick = MkDPair (\x => (pick x).fst) (\x => (pick x).snd)
 
   public export
   curry : {0 p : a -> Type} -> ((x : a ** p x) -> c) -> ((x : a) -> p x -> c)

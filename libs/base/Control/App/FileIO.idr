@@ -46,7 +46,7 @@ orThrow : Control.App.PrimIO e => HasErr IOError e => IO (Either FileError a) ->
 orThrow operation = Prelude.(>>=) (App.primIO operation) (either (\problem => throw (asIOError problem)) Prelude.pure)
 
 export
-Has [PrimIO, Exception IOError] e => FileIO e where
+Has [App.PrimIO, Exception IOError] e => FileIO e where
   withFile path mode onError onOpen =
     Prelude.(>>=) (App.primIO (openFile path mode)) $ \case
       Left problem => onError (asIOError problem)
@@ -62,5 +62,5 @@ Has [PrimIO, Exception IOError] e => FileIO e where
 
 ||| Runs an action that uses files, and goes on according to its outcome.
 export
-withFileIO : Has [PrimIO] e => App (IOError :: e) a -> (ok : a -> App e b) -> (err : IOError -> App e b) -> App e b
+withFileIO : Has [App.PrimIO] e => App (IOError :: e) a -> (ok : a -> App e b) -> (err : IOError -> App e b) -> App e b
 withFileIO act onSuccess onFailure = handle act onSuccess onFailure
