@@ -1,21 +1,21 @@
-||| Mapping over the halves of a linear pair.
+||| Mapping over linear pairs.
 module Data.Linear.Bifunctor
 
 import Data.Linear.Notation
 
 %default total
 
-||| Applies one function to each half.
+||| Maps both halves.
 public export
 bimap : (a -@ x) -@ (b -@ y) -@ (LPair a b) -@ (LPair x y)
-bimap f g (left # right) = f left # g right
+bimap onLeft onRight (left # right) = onLeft left # onRight right
 
-||| Applies a function to the first half.
+||| Maps the left half.
 public export
 mapFst : (a -@ x) -@ LPair a b -@ LPair x b
-mapFst f = bimap f Notation.id
+mapFst onLeft = bimap onLeft Notation.id
 
-||| Applies a function to the second half.
+||| Maps the right half.
 public export
 mapSnd : (b -@ y) -@ LPair a b -@ LPair a y
 mapSnd = bimap Notation.id

@@ -1,4 +1,4 @@
-||| Interfaces for the types whose linear values can be dropped or copied after all.
+||| Types whose linear values can still be dropped or copied.
 module Data.Linear.Interface
 
 import Data.Linear.Notation
@@ -7,18 +7,18 @@ import public Data.Linear.Copies
 
 %default total
 
-||| Types whose values can be used up with nothing to show for it.
+||| Values that can be used up with no result.
 public export
 interface Consumable a where
   consume : a -@ ()
 
 export
 Consumable Void where
-  consume absurdity impossible
+  consume _ impossible
 
 export
 Consumable () where
-  consume unit = unit
+  consume () = ()
 
 export
 Consumable Bool where
@@ -29,26 +29,26 @@ export
 Consumable (!* a) where
   consume (MkBang _) = ()
 
--- A number holds no resource, but it has no constructor whose match would count as its use.
+-- A primitive cannot be used up by matching, and holds no resource.
 export
 Consumable Int where
-  consume number = assert_linear (\_ => ()) number
+  consume = assert_linear (\_ => ())
 
 export infixr 5 `seq`
 
-||| Uses up the first value and gives the second.
+||| Uses up the first value, and gives the second.
 export
 seq : Consumable a => a -@ b -@ b
-seq spent result = case consume spent of () => result
+seq spent kept = case consume spent of () => kept
 
-||| Types whose values can be taken apart and built twice.
+||| Values that can be turned into two.
 public export
 interface Duplicable a where
-  duplicate : (1 v : a) -> 2 `Copies` v
+  duplicate : (1 v : a) -> Copies 2 v
 
 export
 Duplicable Void where
-  duplicate absurdity impossible
+  duplicate _ impossible
 
 export
 Duplicable () where
@@ -63,16 +63,15 @@ export
 Duplicable (!* a) where
   duplicate (MkBang content) = [MkBang content, MkBang content]
 
-||| Dropping and copying together, with no proof that the copies equal the original.
+||| Values that can be both used up and turned into two.
 public export
 interface Comonoid a where
   counit : a -@ ()
   comult : a -@ LPair a a
 
-||| The comonoid of a type that is both consumable and duplicable.
 export
 [AutoComonoid] Consumable a => Duplicable a => Comonoid a where
-  counit value = consume value
+  counit = consume
   comult value = pair (duplicate value)
 
 export

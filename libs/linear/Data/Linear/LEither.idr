@@ -1,4 +1,4 @@
-||| A choice between two linear values.
+||| A linear value of one type or another.
 module Data.Linear.LEither
 
 import Data.Linear.Bifunctor
@@ -7,7 +7,7 @@ import Data.Linear.Notation
 
 %default total
 
-||| One of two values, held linearly.
+||| `Either`, holding its value linearly.
 public export
 data LEither : (a, b : Type) -> Type where
   Left : a -@ LEither a b

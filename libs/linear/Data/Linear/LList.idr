@@ -8,7 +8,7 @@ import Data.Linear.LNat
 
 %default total
 
-||| A list that holds its head and its tail linearly.
+||| `List`, holding its elements linearly.
 public export
 data LList : Type -> Type where
   Nil : LList a
@@ -16,18 +16,18 @@ data LList : Type -> Type where
 
 %name LList xs, ys, zs, ws
 
-||| Counts the elements, and uses them up.
+||| Counts the elements, using them up.
 export
 length : Consumable a => LList a -@ LNat
 length [] = Zero
-length (x :: xs) = x `seq` Succ (length xs)
+length (first :: rest) = seq first (Succ (length rest))
 
 export
 Consumable a => Consumable (LList a) where
   consume [] = ()
-  consume (x :: xs) = case consume x of () => consume xs
+  consume (first :: rest) = seq first (consume rest)
 
 export
 Duplicable a => Duplicable (LList a) where
   duplicate [] = [[], []]
-  duplicate (x :: xs) = Copies.(<*>) (Copies.(<$>) LList.(::) (duplicate x)) (duplicate xs)
+  duplicate (first :: rest) = LList.(::) <$> duplicate first <*> duplicate rest

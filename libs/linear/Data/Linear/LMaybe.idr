@@ -7,17 +7,17 @@ import Data.Linear.Notation
 
 %default total
 
-||| Nothing, or one value held linearly.
+||| `Maybe`, holding its value linearly.
 public export
 data LMaybe : Type -> Type where
   Nothing : LMaybe a
   Just : a -@ LMaybe a
 
-||| Applies a function to the value. The function is unrestricted, since there may be no value.
+||| Maps the value, if there is one.
 export
 (<$>) : (a -@ b) -> LMaybe a -@ LMaybe b
-f <$> Nothing = Nothing
-f <$> Just value = Just (f value)
+_ <$> Nothing = Nothing
+func <$> Just value = Just (func value)
 
 export
 Consumable a => Consumable (LMaybe a) where

@@ -1,35 +1,34 @@
-||| Running linear programs on threads of their own.
+||| Running linear actions on threads of their own.
 module System.Concurrency.Linear
 
 import Control.Linear.LIO
 import System.Concurrency
 
-%default total
+%default covering
 
-||| Starts a program on a new thread.
+||| Starts an action on a new thread.
 export
 fork1 : L IO () -@ L IO ThreadID
-fork1 program = liftIO1 (fork (run program))
+fork1 action = liftIO1 (fork (LIO.run action))
 
-||| Starts a program on a new thread, and gives an action that waits for its linear result.
-export
-concurrently1 : L1 IO a -@ L1 IO (L1 IO a)
-concurrently1 program = do
-  mailbox <- makeChannel {a}
-  -- The one action that reads the mailbox is linear, so what is put there is used once.
-  _ <- fork1 (program >>= \result => assert_linear (channelPut mailbox) result)
-  pure1 (do result <- channelGet mailbox
-            pure1 result)
-
-||| Starts a program on a new thread, and gives an action that waits for its result.
+||| Starts an action on a new thread, and gives the action that waits for its result.
 export
 concurrently : L IO a -@ L1 IO (L IO a)
-concurrently program = do
-  await <- concurrently1 (bang program)
-  pure1 (do MkBang result <- await
-            pure result)
+concurrently action = do
+  link <- makeChannel {a}
+  _ <- fork1 (action >>= channelPut link)
+  pure1 (channelGet link)
 
-||| Runs two programs in parallel, and waits for both linear results.
+-- The channel is private and read once, so the value that passes through it is used once.
+||| `concurrently` for a linear result.
+export
+concurrently1 : L1 IO a -@ L1 IO (L1 IO a)
+concurrently1 action = do
+  link <- makeChannel {a}
+  _ <- fork1 (action >>= assert_linear (channelPut link))
+  pure1 (channelGet link >>= \result => pure1 result)
+
+||| Runs two actions at once, and gives both linear results.
 export
 par1 : L1 IO a -@ L1 IO b -@ L1 IO (LPair a b)
 par1 first second = do
@@ -39,9 +38,12 @@ par1 first second = do
   right <- awaitSecond
   pure1 (left # right)
 
-||| Runs two programs in parallel, and waits for both results.
+||| Runs two actions at once, and gives both results.
 export
 par : L IO a -@ L IO b -@ L IO (a, b)
 par first second = do
-  MkBang left # MkBang right <- par1 (bang first) (bang second)
+  awaitFirst <- concurrently first
+  awaitSecond <- concurrently second
+  left <- awaitFirst
+  right <- awaitSecond
   pure (left, right)

@@ -5,7 +5,7 @@ import Data.Linear.Notation
 
 %default total
 
-||| One linear value of type `p x` for each `x` in a list.
+||| `All`, holding its evidence linearly.
 public export
 data LAll : (p : a -> Type) -> List a -> Type where
   Nil : LAll p []
