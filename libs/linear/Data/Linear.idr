@@ -1,4 +1,4 @@
-||| The basics of programming with linear values.
+||| The linear arrow, and the interfaces for dropping and copying linear values, in one import.
 module Data.Linear
 
 import public Data.Linear.Notation as Data.Linear

@@ -1,21 +1,21 @@
-||| Mapping over linear pairs.
+||| Mapping over the halves of a linear pair.
 module Data.Linear.Bifunctor
 
 import Data.Linear.Notation
 
 %default total
 
-||| Maps both halves.
+||| Applies one function to each half.
 public export
 bimap : (a -@ x) -@ (b -@ y) -@ (LPair a b) -@ (LPair x y)
-bimap onLeft onRight (left # right) = onLeft left # onRight right
+bimap f g (left # right) = f left # g right
 
-||| Maps the left half.
+||| Applies a function to the first half.
 public export
 mapFst : (a -@ x) -@ LPair a b -@ LPair x b
-mapFst onLeft = bimap onLeft Notation.id
+mapFst f = bimap f Notation.id
 
-||| Maps the right half.
+||| Applies a function to the second half.
 public export
 mapSnd : (b -@ y) -@ LPair a b -@ LPair a y
 mapSnd = bimap Notation.id

@@ -1,4 +1,4 @@
-||| An exact number of copies of one value, each to be used once.
+||| A counted supply of one linear value, which stands in for the quantities beyond 0 and 1.
 module Data.Linear.Copies
 
 import Data.Linear.Bifunctor
@@ -9,60 +9,60 @@ import Data.Nat
 
 export infix 1 `Copies`
 
-||| So many copies of `x`.
+||| So many copies of `x`, each to be used once.
 public export
 data Copies : Nat -> (0 x : a) -> Type where
   Nil : Copies Z x
   (::) : (1 x : a) -> (1 copies : Copies n x) -> Copies (S n) x
 
-||| Sets `m` copies apart.
+||| Sets `m` of the copies apart.
 export
 splitAt : (1 m : Nat) -> Copies (m + n) x -@ LPair (Copies m x) (Copies n x)
-splitAt Z rest = [] # rest
-splitAt (S m) (one :: others) = let (taken # rest) = splitAt m others in (one :: taken) # rest
+splitAt Z copies = [] # copies
+splitAt (S m) (x :: copies) = let front # back = splitAt m copies in (x :: front) # back
 
-||| Puts two supplies together.
+||| Pools two supplies.
 export
 (++) : Copies m x -@ Copies n x -@ Copies (m + n) x
-[] ++ more = more
-(one :: others) ++ more = one :: (others ++ more)
+[] ++ back = back
+(x :: front) ++ back = x :: (front ++ back)
 
-||| Copies of a pair are copies of each half.
+||| Copies of a pair give as many of each half.
 export
 unzip : Copies m (Builtin.(#) x y) -@ LPair (Copies m x) (Copies m y)
 unzip [] = [] # []
-unzip ((left # right) :: others) = let (lefts # rights) = unzip others in (left :: lefts) # (right :: rights)
+unzip ((x # y) :: pairs) = let lefts # rights = unzip pairs in (x :: lefts) # (y :: rights)
 
-||| An unrestricted value has any number of copies.
+||| An unrestricted value gives any number of copies.
 export
 pure : {1 n : Nat} -> (x : a) -> Copies n x
-pure {n = Z} _ = []
-pure {n = S _} value = value :: pure value
+pure {n = Z} x = []
+pure {n = S n} x = x :: Copies.pure {n} x
 
 ||| Applies each copy of a function to a copy of its argument.
 export
 (<*>) : Copies {a = a -@ b} m f -@ Copies m x -@ Copies m (f x)
 [] <*> [] = []
-(func :: functions) <*> (one :: others) = func one :: (functions <*> others)
+(f :: functions) <*> (x :: copies) = f x :: (functions <*> copies)
 
-||| Applies a function to each copy.
+||| Applies an unrestricted function to each copy.
 export
 (<$>) : (f : a -@ b) -> Copies m x -@ Copies m (f x)
-_ <$> [] = []
-func <$> (one :: others) = func one :: (func <$> others)
+f <$> [] = []
+f <$> (x :: copies) = f x :: (f <$> copies)
 
-||| Copies of two values are copies of their pair.
+||| Pairs off two supplies of one size.
 export
 zip : Copies m x -@ Copies m y -@ Copies m (Builtin.(#) x y)
 zip [] [] = []
-zip (left :: lefts) (right :: rights) = (left # right) :: zip lefts rights
+zip (x :: lefts) (y :: rights) = (x # y) :: zip lefts rights
 
 ||| The only copy.
 export
-extract : {0 x : a} -> Copies 1 x -@ a
-extract [only] = only
+extract : {0 x : a} -> 1 `Copies` x -@ a
+extract [x] = x
 
 ||| The two copies.
 export
-pair : {0 x : a} -> Copies 2 x -@ LPair a a
-pair both = bimap extract extract (splitAt 1 both)
+pair : {0 x : a} -> 2 `Copies` x -@ LPair a a
+pair (x :: other) = x # extract other

@@ -1,4 +1,4 @@
-||| Types whose linear values can still be dropped or copied.
+||| Interfaces for the types whose linear values can be dropped or copied after all.
 module Data.Linear.Interface
 
 import Data.Linear.Notation
@@ -7,18 +7,18 @@ import public Data.Linear.Copies
 
 %default total
 
-||| Values that can be used up with no result.
+||| Types whose values can be used up with nothing to show for it.
 public export
 interface Consumable a where
   consume : a -@ ()
 
 export
 Consumable Void where
-  consume _ impossible
+  consume absurdity impossible
 
 export
 Consumable () where
-  consume () = ()
+  consume unit = unit
 
 export
 Consumable Bool where
@@ -29,26 +29,26 @@ export
 Consumable (!* a) where
   consume (MkBang _) = ()
 
--- A primitive cannot be used up by matching, and holds no resource.
+-- A number holds no resource, but it has no constructor whose match would count as its use.
 export
 Consumable Int where
-  consume = assert_linear (\_ => ())
+  consume number = assert_linear (\_ => ()) number
 
 export infixr 5 `seq`
 
-||| Uses up the first value, and gives the second.
+||| Uses up the first value and gives the second.
 export
 seq : Consumable a => a -@ b -@ b
-seq spent kept = case consume spent of () => kept
+seq spent result = case consume spent of () => result
 
-||| Values that can be turned into two.
+||| Types whose values can be taken apart and built twice.
 public export
 interface Duplicable a where
-  duplicate : (1 v : a) -> Copies 2 v
+  duplicate : (1 v : a) -> 2 `Copies` v
 
 export
 Duplicable Void where
-  duplicate _ impossible
+  duplicate absurdity impossible
 
 export
 Duplicable () where
@@ -63,15 +63,16 @@ export
 Duplicable (!* a) where
   duplicate (MkBang content) = [MkBang content, MkBang content]
 
-||| Values that can be both used up and turned into two.
+||| Dropping and copying together, with no proof that the copies equal the original.
 public export
 interface Comonoid a where
   counit : a -@ ()
   comult : a -@ LPair a a
 
+||| The comonoid of a type that is both consumable and duplicable.
 export
 [AutoComonoid] Consumable a => Duplicable a => Comonoid a where
-  counit = consume
+  counit value = consume value
   comult value = pair (duplicate value)
 
 export

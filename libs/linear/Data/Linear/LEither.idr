@@ -1,4 +1,4 @@
-||| A linear value of one type or another.
+||| A choice between two linear values.
 module Data.Linear.LEither
 
 import Data.Linear.Bifunctor
@@ -7,7 +7,7 @@ import Data.Linear.Notation
 
 %default total
 
-||| `Either`, holding its value linearly.
+||| One of two values, held linearly.
 public export
 data LEither : (a, b : Type) -> Type where
   Left : a -@ LEither a b

@@ -8,7 +8,7 @@ import Data.Linear.LNat
 
 %default total
 
-||| `List`, holding its elements linearly.
+||| A list that holds its head and its tail linearly.
 public export
 data LList : Type -> Type where
   Nil : LList a
@@ -16,18 +16,18 @@ data LList : Type -> Type where
 
 %name LList xs, ys, zs, ws
 
-||| Counts the elements, using them up.
+||| Counts the elements, and uses them up.
 export
 length : Consumable a => LList a -@ LNat
 length [] = Zero
-length (first :: rest) = seq first (Succ (length rest))
+length (x :: xs) = x `seq` Succ (length xs)
 
 export
 Consumable a => Consumable (LList a) where
   consume [] = ()
-  consume (first :: rest) = seq first (consume rest)
+  consume (x :: xs) = case consume x of () => consume xs
 
 export
 Duplicable a => Duplicable (LList a) where
   duplicate [] = [[], []]
-  duplicate (first :: rest) = LList.(::) <$> duplicate first <*> duplicate rest
+  duplicate (x :: xs) = Copies.(<*>) (Copies.(<$>) LList.(::) (duplicate x)) (duplicate xs)

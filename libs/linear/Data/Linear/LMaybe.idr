@@ -7,17 +7,17 @@ import Data.Linear.Notation
 
 %default total
 
-||| `Maybe`, holding its value linearly.
+||| Nothing, or one value held linearly.
 public export
 data LMaybe : Type -> Type where
   Nothing : LMaybe a
   Just : a -@ LMaybe a
 
-||| Maps the value, if there is one.
+||| Applies a function to the value. The function is unrestricted, since there may be no value.
 export
 (<$>) : (a -@ b) -> LMaybe a -@ LMaybe b
-_ <$> Nothing = Nothing
-func <$> Just value = Just (func value)
+f <$> Nothing = Nothing
+f <$> Just value = Just (f value)
 
 export
 Consumable a => Consumable (LMaybe a) where

@@ -1,4 +1,4 @@
-||| Vectors of linear values.
+||| Lists of linear values, with their length in their type.
 module Data.Linear.LVect
 
 import Data.Fin
@@ -10,7 +10,7 @@ import Data.Linear.LList
 
 %default total
 
-||| `Vect`, holding its elements linearly.
+||| So many values, each held linearly.
 public export
 data LVect : Nat -> Type -> Type where
   Nil : LVect Z a
@@ -18,137 +18,149 @@ data LVect : Nat -> Type -> Type where
 
 %name LVect xs, ys, zs, ws
 
-||| Takes out the element at a position.
+||| Puts a value back in front of what a lookup has left.
+restore : a -@ LPair a (LVect n a) -@ LPair a (LVect (S n) a)
+restore x (found # others) = found # (x :: others)
+
+||| Takes out the element at a position, and gives the others with it.
 export
 lookup : Fin (S n) -@ LVect (S n) a -@ LPair a (LVect n a)
-lookup FZ (first :: rest) = first # rest
-lookup (FS i) (first :: next :: rest) = let (found # others) = lookup i (next :: rest) in found # (first :: others)
+lookup FZ (x :: xs) = x # xs
+lookup (FS FZ) (x :: xs) = restore x (lookup FZ xs)
+lookup (FS (FS k)) (x :: xs) = restore x (lookup (FS k) xs)
 
-||| Puts an element in, so that it has the given position.
+||| Adds an element so that it has the given position.
 export
 insertAt : Fin (S n) -@ a -@ LVect n a -@ LVect (S n) a
-insertAt FZ new rest = new :: rest
-insertAt (FS i) new (first :: rest) = first :: insertAt i new rest
+insertAt FZ new xs = new :: xs
+insertAt (FS k) new (x :: xs) = x :: insertAt k new xs
 
-||| Makes a linear function of two arguments take a pair.
+||| Passes the halves of a pair as two arguments.
 export
 uncurry : (a -@ b -@ c) -@ (LPair a b -@ c)
-uncurry func (left # right) = func left right
+uncurry f (x # y) = f x y
 
+insertBehind : (0 k : Fin (S n)) -> (0 x : a) -> (taken : LPair a (LVect n a)) ->
+               LVect.uncurry (insertAt k) taken === xs ->
+               LVect.uncurry (insertAt (FS k)) (restore x taken) === x :: xs
+insertBehind k x (found # others) same = cong (\rest => LVect.(::) x rest) same
+
+||| Putting an element back where it was taken from restores the vector.
 export
 lookupInsertAtIdentity : (k : Fin (S n)) -> (vs : LVect (S n) a) -> uncurry (insertAt k) (lookup k vs) === vs
-lookupInsertAtIdentity FZ (_ :: _) = Refl
-lookupInsertAtIdentity (FS i) (first :: next :: rest) with (lookupInsertAtIdentity i (next :: rest))
-  _ | restored with (lookup i (next :: rest))
-    _ | (_ # _) = cong (\others => first :: others) restored
+lookupInsertAtIdentity FZ (x :: xs) = Refl
+lookupInsertAtIdentity (FS FZ) (x :: xs) = insertBehind FZ x (lookup FZ xs) (lookupInsertAtIdentity FZ xs)
+lookupInsertAtIdentity (FS (FS k)) (x :: xs) =
+  insertBehind (FS k) x (lookup (FS k) xs) (lookupInsertAtIdentity (FS k) xs)
 
+||| Looking where an element was put finds it, and leaves the vector as it was.
 export
 insertAtLookupIdentity : (k : Fin (S n)) -> (w : a) -> (vs : LVect n a) -> lookup k (insertAt k w vs) === (w # vs)
-insertAtLookupIdentity FZ _ _ = Refl
-insertAtLookupIdentity (FS i) new (_ :: rest) with (insertAtLookupIdentity i new rest)
-  _ | recovered with (insertAt i new rest)
-    _ | (_ :: _) = rewrite recovered in Refl
+insertAtLookupIdentity FZ w xs = Refl
+insertAtLookupIdentity (FS FZ) w (x :: xs) = Refl
+insertAtLookupIdentity (FS (FS k)) w (x :: xs) = cong (\taken => restore x taken) (insertAtLookupIdentity (FS k) w xs)
 
-||| Applies a function to each element.
+||| Applies an unrestricted function to each element.
 export
 (<$>) : (f : a -@ b) -> LVect n a -@ LVect n b
-_ <$> [] = []
-func <$> (first :: rest) = func first :: (func <$> rest)
+f <$> [] = []
+f <$> (x :: xs) = f x :: (f <$> xs)
 
-||| An unrestricted value at every position.
+||| Repeats an unrestricted value.
 export
 pure : {n : Nat} -> a -> LVect n a
-pure {n = Z} _ = []
-pure {n = S _} value = value :: pure value
+pure {n = Z} x = []
+pure {n = S n} x = x :: LVect.pure x
 
-||| Applies the functions to the elements at matching positions.
+||| Applies each function to the element at its position.
 export
 (<*>) : LVect n (a -@ b) -@ LVect n a -@ LVect n b
 [] <*> [] = []
-(func :: functions) <*> (first :: rest) = func first :: (functions <*> rest)
+(f :: fs) <*> (x :: xs) = f x :: (fs <*> xs)
 
-||| Pairs the elements at matching positions.
+||| Pairs the elements at each position.
 export
 zip : LVect n a -@ LVect n b -@ LVect n (LPair a b)
 zip [] [] = []
-zip (left :: lefts) (right :: rights) = (left # right) :: zip lefts rights
+zip (x :: xs) (y :: ys) = (x # y) :: zip xs ys
 
-||| Undoes `zip`.
+||| Parts the first halves from the second.
 export
 unzip : LVect n (LPair a b) -@ LPair (LVect n a) (LVect n b)
 unzip [] = [] # []
-unzip ((left # right) :: rest) = let (lefts # rights) = unzip rest in (left :: lefts) # (right :: rights)
+unzip ((x # y) :: pairs) = let xs # ys = LVect.unzip pairs in (x :: xs) # (y :: ys)
 
 ||| The first `m` elements, and the others.
 export
 splitAt : (1 m : Nat) -> LVect (m + n) a -@ LPair (LVect m a) (LVect n a)
-splitAt Z back = [] # back
-splitAt (S m) (first :: rest) = let (front # back) = splitAt m rest in (first :: front) # back
+splitAt Z xs = [] # xs
+splitAt (S m) (x :: xs) = let front # back = LVect.splitAt m xs in (x :: front) # back
 
-||| One vector and then another.
+||| One vector after the other.
 export
 (++) : LVect m a -@ LVect n a -@ LVect (m + n) a
-[] ++ back = back
-(first :: front) ++ back = first :: (front ++ back)
+[] ++ ys = ys
+(x :: xs) ++ ys = x :: (xs ++ ys)
 
-||| A right fold whose type follows the number of elements seen.
+||| Folds from the last element, to a type that depends on how many have been seen.
 export
 lfoldr : (0 p : Nat -> Type) -> (forall n. a -@ p n -@ p (S n)) -> p Z -@ LVect n a -@ p n
-lfoldr _ _ start [] = start
-lfoldr motive step start (first :: rest) = step first (lfoldr motive step start rest)
+lfoldr p step start [] = start
+lfoldr p step start (x :: xs) = step x (lfoldr p step start xs)
 
-||| A left fold whose type follows the number of elements seen.
+||| Folds from the first element, to a type that depends on how many have been seen.
 export
 lfoldl : (0 p : Nat -> Type) -> (forall n. a -@ p n -@ p (S n)) -> p Z -@ LVect n a -@ p n
-lfoldl _ _ soFar [] = soFar
-lfoldl motive step soFar (first :: rest) = lfoldl (\seen => motive (S seen)) step (step first soFar) rest
+lfoldl p step start [] = start
+lfoldl p step start (x :: xs) = lfoldl (\seen => p (S seen)) step (step x start) xs
 
-||| The elements in the opposite order.
+||| The elements, last first.
 export
 reverse : LVect m a -@ LVect m a
-reverse = lfoldl (\seen => LVect seen a) (::) []
+reverse xs = lfoldl (\seen => LVect seen a) LVect.(::) [] xs
 
 export
 Consumable a => Consumable (LVect n a) where
   consume [] = ()
-  consume (first :: rest) = seq first (consume rest)
+  consume (x :: xs) = case consume x of () => consume xs
 
 export
 Duplicable a => Duplicable (LVect n a) where
   duplicate [] = [[], []]
-  duplicate (first :: rest) = Copies.(<*>) (Copies.(<$>) LVect.(::) (duplicate first)) (duplicate rest)
+  duplicate (x :: xs) = Copies.(<*>) (Copies.(<$>) LVect.(::) (duplicate x)) (duplicate xs)
 
 ||| Applies a linear function to each element, given a copy of it for each.
 export
-map : (0 f : a -@ b) -> {auto 1 fns : Copies n f} -> LVect n a -@ LVect n b
-map _ {fns = []} [] = []
-map func {fns = func :: others} (first :: rest) = func first :: map func {fns = others} rest
+map : (0 f : a -@ b) -> {auto 1 fns : n `Copies` f} -> LVect n a -@ LVect n b
+map f {fns = []} [] = []
+map f {fns = f :: others} (x :: xs) = f x :: LVect.map f {fns = others} xs
 
-||| Counts the elements, using them up.
+||| Counts the elements, and uses them up.
 export
 length : Consumable a => LVect n a -@ LNat
 length [] = Zero
-length (first :: rest) = seq first (Succ (length rest))
+length (x :: xs) = x `seq` Succ (length xs)
 
-||| A left fold by a linear function, given a copy of it for each element.
+||| Folds from the first element with a linear function, given a copy of it for each.
 export
-foldl : (0 f : acc -@ a -@ acc) -> {auto 1 fns : Copies n f} -> acc -@ (LVect n a) -@ acc
-foldl _ {fns = []} soFar [] = soFar
-foldl func {fns = func :: others} soFar (first :: rest) = foldl func {fns = others} (func soFar first) rest
+foldl : (0 f : acc -@ a -@ acc) -> {auto 1 fns : n `Copies` f} -> acc -@ (LVect n a) -@ acc
+foldl f {fns = []} sofar [] = sofar
+foldl f {fns = f :: others} sofar (x :: xs) = LVect.foldl f {fns = others} (f sofar x) xs
 
-||| The copies of a value, as a vector.
+||| Repeats a linear value, given enough copies of it.
 export
-copiesToVect : {0 v : a} -> Copies n v -@ LVect n a
+replicate : (1 n : LNat) -> (0 v : a) -> {auto 1 vs : toNat n `Copies` v} -> LVect (toNat n) a
+replicate Zero v {vs = []} = []
+replicate (Succ n) v {vs = v :: others} = v :: replicate n v {vs = others}
+
+||| Replaces each element by a vector, given a copy of the function for each.
+export
+(>>=) : LVect n a -@ ((0 f : a -@ LVect m b) -> {1 fns : n `Copies` f} -> LVect (n * m) b)
+(>>=) [] f {fns = []} = []
+(>>=) (x :: xs) f {fns = f :: others} = f x ++ LVect.(>>=) xs f {fns = others}
+
+||| The copies as a vector, which forgets that they are equal.
+export
+copiesToVect : {0 v : a} -> n `Copies` v -@ LVect n a
 copiesToVect [] = []
-copiesToVect (one :: others) = one :: copiesToVect others
-
-||| `copiesToVect`, with the copies found by search.
-export
-replicate : (1 n : LNat) -> (0 v : a) -> {auto 1 vs : Copies (toNat n) v} -> LVect (toNat n) a
-replicate times _ = seq times (copiesToVect vs)
-
-||| Joins the vectors that a linear function gives for each element, given a copy of it for each.
-export
-(>>=) : LVect n a -@ ((0 f : a -@ LVect m b) -> {1 fns : Copies n f} -> LVect (n * m) b)
-(>>=) [] _ {fns = []} = []
-(>>=) (first :: rest) func {fns = func :: others} = func first ++ LVect.(>>=) rest func {fns = others}
+copiesToVect (v :: others) = v :: copiesToVect others

@@ -1,34 +1,35 @@
-||| Running linear actions on threads of their own.
+||| Running linear programs on threads of their own.
 module System.Concurrency.Linear
 
 import Control.Linear.LIO
 import System.Concurrency
 
-%default covering
+%default total
 
-||| Starts an action on a new thread.
+||| Starts a program on a new thread.
 export
 fork1 : L IO () -@ L IO ThreadID
-fork1 action = liftIO1 (fork (LIO.run action))
+fork1 program = liftIO1 (fork (run program))
 
-||| Starts an action on a new thread, and gives the action that waits for its result.
-export
-concurrently : L IO a -@ L1 IO (L IO a)
-concurrently action = do
-  link <- makeChannel {a}
-  _ <- fork1 (action >>= channelPut link)
-  pure1 (channelGet link)
-
--- The channel is private and read once, so the value that passes through it is used once.
-||| `concurrently` for a linear result.
+||| Starts a program on a new thread, and gives an action that waits for its linear result.
 export
 concurrently1 : L1 IO a -@ L1 IO (L1 IO a)
-concurrently1 action = do
-  link <- makeChannel {a}
-  _ <- fork1 (action >>= assert_linear (channelPut link))
-  pure1 (channelGet link >>= \result => pure1 result)
+concurrently1 program = do
+  mailbox <- makeChannel {a}
+  -- The one action that reads the mailbox is linear, so what is put there is used once.
+  _ <- fork1 (program >>= \result => assert_linear (channelPut mailbox) result)
+  pure1 (do result <- channelGet mailbox
+            pure1 result)
 
-||| Runs two actions at once, and gives both linear results.
+||| Starts a program on a new thread, and gives an action that waits for its result.
+export
+concurrently : L IO a -@ L1 IO (L IO a)
+concurrently program = do
+  await <- concurrently1 (bang program)
+  pure1 (do MkBang result <- await
+            pure result)
+
+||| Runs two programs in parallel, and waits for both linear results.
 export
 par1 : L1 IO a -@ L1 IO b -@ L1 IO (LPair a b)
 par1 first second = do
@@ -38,12 +39,9 @@ par1 first second = do
   right <- awaitSecond
   pure1 (left # right)
 
-||| Runs two actions at once, and gives both results.
+||| Runs two programs in parallel, and waits for both results.
 export
 par : L IO a -@ L IO b -@ L IO (a, b)
 par first second = do
-  awaitFirst <- concurrently first
-  awaitSecond <- concurrently second
-  left <- awaitFirst
-  right <- awaitSecond
+  MkBang left # MkBang right <- par1 (bang first) (bang second)
   pure (left, right)

@@ -1,93 +1,92 @@
-||| Channels whose types say what each end sends and receives, and in what order.
+||| Channels between threads that follow a fixed sequence of messages. For sequences that depend on the messages
+||| themselves, see `Control.Linear.Session`.
 module System.Concurrency.Session
 
 import Control.Linear.LIO
-import System.Concurrency as Threads
+import Control.Linear.Protocol
+import Control.Linear.Session as Dependent
 import System.Concurrency.Linear
 
-%default covering
+%default total
 
 namespace Session
-  ||| What one end of a channel has still to do.
+  ||| The messages that one end of a channel has yet to send and receive.
   public export
   data Session : Type where
     Send : (ty : Type) -> (s : Session) -> Session
     Recv : (ty : Type) -> (s : Session) -> Session
     End : Session
 
-  ||| The same conversation, from the other end.
-  public export total
+  ||| The session of the other end.
+  public export
   Dual : Session -> Session
-  Dual (Send message rest) = Recv message (Dual rest)
-  Dual (Recv message rest) = Send message (Dual rest)
+  Dual (Send ty s) = Recv ty (Dual s)
+  Dual (Recv ty s) = Send ty (Dual s)
   Dual End = End
 
-  export total
+  ||| The other end's other end is this one.
+  export
   dualInvolutive : (s : Session) -> Dual (Dual s) === s
-  dualInvolutive (Send message rest) = cong (Send message) (dualInvolutive rest)
-  dualInvolutive (Recv message rest) = cong (Recv message) (dualInvolutive rest)
+  dualInvolutive (Send ty s) = cong (Session.Send ty) (dualInvolutive s)
+  dualInvolutive (Recv ty s) = cong (Session.Recv ty) (dualInvolutive s)
   dualInvolutive End = Refl
 
 namespace Seen
-  ||| The start of a conversation, with how many messages it receives and sends.
+  ||| The part of a session that has passed: how many messages came and went, and a function that puts them back
+  ||| before the part that is left.
   public export
   data Seen : Nat -> Nat -> (Session -> Session) -> Type where
     None : Seen 0 0 Prelude.id
     Recv : (ty : Type) -> Seen m n f -> Seen (S m) n (f . Recv ty)
     Send : (ty : Type) -> Seen m n f -> Seen m (S n) (f . Send ty)
 
-||| What reaches an end in this state: a value, with the channel for the rest of the conversation.
-data Message : Session -> Type
+||| A session as actions that ignore what the messages hold.
+Steps : Session -> Actions
+Steps (Send ty s) = Send ty (\_ => Steps s)
+Steps (Recv ty s) = Recv ty (\_ => Steps s)
+Steps End = Close
 
-||| One end of a conversation. Each message brings a new one, so every queue has a single type.
+stepsOfDual : (s : Session) -> Steps (Dual s) === Opposite (Steps s)
+stepsOfDual (Send ty s) = cong (\rest => Protocol.Recv ty (\_ => rest)) (stepsOfDual s)
+stepsOfDual (Recv ty s) = cong (\rest => Protocol.Send ty (\_ => rest)) (stepsOfDual s)
+stepsOfDual End = Refl
+
+||| One end of a conversation, with the session that is left for it.
 export
-record Channel (s : Session) where
-  constructor MkChannel
-  incoming : Threads.Channel (Message s)
-  outgoing : Threads.Channel (Message (Dual s))
+data Channel : (s : Session) -> Type where
+  MkChannel : (1 _ : Dependent.Channel (Steps s)) -> Concurrency.Session.Channel s
 
-data Message : Session -> Type where
-  Carrying : ty -> Session.Channel s -> Message (Recv ty s)
-
-bothEnds : (0 s : Session) -> IO (Session.Channel s, Session.Channel (Dual s))
-bothEnds s = do
-  here <- Threads.makeChannel
-  there <- Threads.makeChannel
-  pure (MkChannel here there, MkChannel there (rewrite dualInvolutive s in here))
-
-opened : Message (Recv ty s) -> Res ty (const (Session.Channel s))
-opened (Carrying value rest) = value # rest
+%hide Control.Linear.Session.Channel
 
 ||| Waits for the next message.
 export
-recv : LinearIO io => Session.Channel (Recv ty s) -@ L1 io (Res ty (const (Session.Channel s)))
-recv (MkChannel incoming _) = do
-  message <- channelGet incoming
-  pure1 (opened message)
+recv : LinearIO io => Channel (Recv ty s) -@ L1 io (Res ty (const (Channel s)))
+recv (MkChannel chan) = do
+  message # chan <- Dependent.recv chan
+  pure1 (message # MkChannel chan)
 
-||| Sends the next message, without waiting.
+||| Sends a message, without waiting for it to be received.
 export
-send : LinearIO io => (1 _ : Session.Channel (Send ty s)) -> ty -> L1 io (Session.Channel s)
-send (MkChannel _ outgoing) value = do
-  (mine, theirs) <- liftIO (bothEnds s)
-  channelPut outgoing (Carrying value theirs)
-  pure1 mine
+send : LinearIO io => (1 _ : Channel (Send ty s)) -> ty -> L1 io (Channel s)
+send (MkChannel chan) message = do
+  chan <- Dependent.send chan message
+  pure1 (MkChannel chan)
 
-||| Gives up a channel whose conversation is over.
+||| Ends the use of a channel whose session is over.
 export
-end : LinearIO io => Session.Channel End -@ L io ()
-end (MkChannel _ _) = pure ()
+end : LinearIO io => Channel End -@ L io ()
+end (MkChannel chan) = close chan
 
 ||| Both ends of a new channel.
 export
-makeChannel : LinearIO io => (0 s : Session) -> L1 io (LPair (Session.Channel s) (Session.Channel (Dual s)))
+makeChannel : LinearIO io => (0 s : Session) -> L1 io (LPair (Channel s) (Channel (Dual s)))
 makeChannel s = do
-  (mine, theirs) <- liftIO (bothEnds s)
-  pure1 (mine # theirs)
+  near # far <- newChannel (Steps s)
+  pure1 (MkChannel near # MkChannel (rewrite stepsOfDual s in far))
 
-||| Runs the two sides of a conversation at once, and gives both results.
+||| Runs the two sides of a session in parallel, and waits for both results.
 export
-fork : (0 s : Session) -> (Session.Channel s -@ L IO a) -@ (Session.Channel (Dual s) -@ L IO b) -@ L IO (a, b)
+fork : (0 s : Session) -> (Channel s -@ L IO a) -@ (Channel (Dual s) -@ L IO b) -@ L IO (a, b)
 fork s first second = do
-  (mine # theirs) <- Session.makeChannel s
-  par (first mine) (second theirs)
+  near # far <- makeChannel s
+  par (first near) (second far)

@@ -5,7 +5,7 @@ import Data.Linear.Notation
 
 %default total
 
-||| `All`, holding its evidence linearly.
+||| One linear value of type `p x` for each `x` in a list.
 public export
 data LAll : (p : a -> Type) -> List a -> Type where
   Nil : LAll p []
