@@ -91,48 +91,48 @@ public export
 
 public export
 DecEq Int where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Bits8 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Bits16 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Bits32 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Bits64 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Int8 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Int16 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Int32 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Int64 where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Char where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq Integer where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
 
 public export
 DecEq String where
-  decEq = decEq @{FromEq}
+  decEq = \left, right => decEq @{FromEq} left right
