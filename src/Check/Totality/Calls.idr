@@ -252,13 +252,16 @@ walkFields walker knowledge position name fields = case position of
       infinite <- infinitePositions walker.analysis.analyser knowledge definition.signature fields
       for_ (zip infinite fields) $ \(isInfinite, field) => walkOperand walker knowledge (InField isInfinite) field []
 
+||| Whether a call at this position passes the guard on to its arguments.
+keepsGuard : Walker -> Position -> Name -> IO Bool
+keepsGuard _ Elsewhere _ = pure False
+keepsGuard _ Demanded _ = pure False
+keepsGuard walker _ name = onlyConstructs walker.walkerGlobals walker.analysis.constructsMemo name
+
 walkCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
 walkCall walker knowledge position name arguments = do
   noteCall walker knowledge position name arguments
-  guards <- case position of
-    Elsewhere => pure False
-    Demanded => pure False
-    _ => onlyConstructs walker.walkerGlobals walker.analysis.constructsMemo name
+  guards <- keepsGuard walker position name
   demands <- if watchesDemand walker then peels walker.walkerGlobals walker.analysis.peelsMemo name else pure False
   if guards
     then walkFields walker knowledge position name arguments
@@ -276,7 +279,10 @@ walkGlobal walker knowledge position path name stack = do
       if isAssertTotal name
         then walkAll walker knowledge (beneath position) (drop 2 stack)
         else walkCall walker knowledge position name stack
-    Transparent => if elem name path then walkCall walker knowledge position name stack else enter stack
+    Transparent => do
+      definition <- definitionOf walker.walkerGlobals name
+      guards <- if isLifted definition then pure False else keepsGuard walker position name
+      if guards || elem name path then walkCall walker knowledge position name stack else enter stack
     Selector place _ => case splitAt (cast place) stack of
       (before, dictionary :: after) => do
         settled <- settle walker knowledge dictionary
