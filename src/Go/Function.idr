@@ -76,6 +76,17 @@ loopAgain place arguments = do
   assignAll place place.loopVariables passed
   emit place "continue"
 
+||| Returns the call of a Go function on some variables, made as a function value by one of the thread's methods.
+indirectCall : Place -> (method : String) -> (function : String) -> List String -> IO ()
+indirectCall place method function variables =
+  let count = lengthOf variables in
+  if count > 0 && count <= directArity
+    then emit place ("return " ++ methodCall method (functionValue count function :: variables))
+    else do
+      copies <- mapIO (temporary place.writer) variables
+      let delayed = functionValue 1 ("func(t *T, _ V) V { return " ++ callGo function ("t" :: copies) ++ " }")
+      emit place ("return " ++ methodCall method [delayed, "V{}"])
+
 ||| A tail call that closes a cycle runs directly while few such calls are open, and is left pending otherwise.
 tailCall : Place -> Routine -> List Operand -> IO ()
 tailCall place routine arguments = do
@@ -85,9 +96,8 @@ tailCall place routine arguments = do
       name <- qualified place.writer routine
       mask <- passedMask place.writer routine
       passed <- valuesGo place.writer (masked mask arguments) >>= mapIO (temporary place.writer)
-      let direct = callGo name ("t" :: passed)
-      emit place ("if t.Nest() {\nreturn t.Unnest(" ++ direct ++ ")\n}")
-      emit place ("return t.Tail1(r.Func1(func(t *T, _ V) V { return " ++ direct ++ " }), V{})")
+      emit place ("if t.Nest() {\nreturn t.Unnest(" ++ callGo name ("t" :: passed) ++ ")\n}")
+      indirectCall place "Tail" name passed
     else callRoutine place.writer routine arguments >>= finish place
 
 fieldGo : String -> (count : Int) -> (position : Int) -> String
@@ -225,8 +235,8 @@ writeFunction output (MkLinked routine (MkProcedure binders code _)) = do
   emit place ("\nfunc " ++ routine.identifier ++ signatureGo names ++ " {")
   when guarded $ do
     emit place "if t.Deep() {"
-    copies <- mapIO (temporary output) names
-    emit place ("return t.Grow(func() V { return " ++ callGo routine.identifier ("t" :: copies) ++ " })\n}")
+    indirectCall place "Apply" routine.identifier names
+    emit place "}"
   when fills (emit place "var first V\nopen := &first")
   when (fills && isList) (emit place "var list r.ListBuilder")
   when loops $ do

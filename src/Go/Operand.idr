@@ -67,10 +67,12 @@ signatureGo [] = "(t *T) V"
 signatureGo names = "(t *T, " ++ joinBy ", " names ++ " V) V"
 
 ||| The most arguments that a closure takes without a slice.
+export
 directArity : Int
 directArity = 4
 
 ||| Makes a value of a Go function that takes so many arguments.
+export
 functionValue : Int -> String -> String
 functionValue count function =
   if count <= directArity then "r.Func" ++ show count ++ "(" ++ function ++ ")"

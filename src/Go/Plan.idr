@@ -5,6 +5,7 @@ import Core.Definition
 import Core.Term
 import Data.IORef
 import Data.List
+import Go.Loop
 import Lower.Code
 import Lower.Link
 import Lower.Lists
@@ -134,6 +135,14 @@ placeRoutines executable modules entry = do
         writeArray places node least
         readArray users node >>= eachIO (float places users least)
 
+||| Records the calls that take stack. Recursion under a constructor takes none, unless the routine may pend.
+noteCalls : Array Bool -> Graph -> Linked -> IO ()
+noteCalls pending calls member@(MkLinked routine source) = do
+  pends <- readArray pending routine.serial
+  let (own, others) = partition (== routine.serial) (map serial (calleesIn (innerSteps source.statements [])))
+  let looped = if pends then 0 else lengthOf (openCells routine source.statements [])
+  writeArray calls routine.serial (map serial (tailCallees member) ++ dropFirst looped own ++ others)
+
 export
 makePlan : Executable -> (modules : List (List Item)) -> (entry : Routine) -> IO Plan
 makePlan executable modules entry = do
@@ -146,7 +155,8 @@ makePlan executable modules entry = do
     readArray closing from >>= writeArray closing from . (to ::)
     spread pending tailCallers from
   eachIO (\member => spread pending tailCallers member.linkedRoutine.serial) (filter endsWithInvoke executable.members)
-  calls <- graphOf executable (\member => tailCallees member ++ calleesIn (innerSteps member.linkedBody.statements []))
+  calls <- newArray executable.serialLimit []
+  eachIO (noteCalls pending calls) executable.members
   guarded <- newArray executable.serialLimit False
   breakCycles executable calls (\_, to => writeArray guarded to True)
   pure (MkPlan executable.liveParameters places pending guarded closing)

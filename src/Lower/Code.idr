@@ -104,8 +104,12 @@ mutual
     origin : Origin
     erased : IORef (Maybe Original)
     simplified : IORef (Progress Simplified)
+    ||| Whether simplifying it led back to it. Each cycle has such a routine, which is never inlined.
+    breaksCycle : IORef Bool
     ||| Whether a call does no more than make a closure.
     waiting : IORef (Progress Bool)
+    ||| Whether a call has no effect and cannot stop the program.
+    quiet : IORef (Progress Bool)
 
   public export
   record Simplified where

@@ -92,18 +92,18 @@ mutual
     let result = if routine.arity == 0 then evaluateCall evaluator.table routine [] else enter evaluator routine own
     andThen result (\value => invoke evaluator value (dropFirst routine.arity arguments))
 
+  ||| A recursive routine is left for run time, where it is a loop; evaluating it would only unroll it.
   enter : Evaluator -> Routine -> List Operand -> IO (Maybe Operand)
   enter evaluator routine arguments = do
     left <- readIORef evaluator.fuel
-    if left == 0 then pure Nothing else do
+    original <- originalOf routine
+    if left == 0 || original.callsItself then pure Nothing else do
       writeIORef evaluator.fuel (left - 1)
-      original <- originalOf routine
       let MkProcedure binders code _ = original.procedure
       run evaluator (assign binders arguments (MkFrame emptyMap emptyMap)) code
 
   ||| The constant that a routine gives for as many constants as its arity, if that is quick to find. A call that
   ||| needs its own result has none.
-  export
   evaluateCall : Routines -> Routine -> List Operand -> IO (Maybe Operand)
   evaluateCall routines routine arguments = do
     let key = routine.identifier ++ operandsKey arguments
@@ -114,3 +114,18 @@ mutual
     result <- enter (MkEvaluator routines tank) routine arguments
     insertTable routines.evaluated key result
     pure result
+
+||| Whether operands are constants, or tuples of them such as several constraints make.
+areClosed : List Operand -> Bool
+areClosed [] = True
+areClosed (Build 0 fields :: rest) = areClosed fields && areClosed rest
+areClosed (first :: rest) = isConstant first && areClosed rest
+
+||| The value of a call that looks like a constant or the building of a dictionary, if it is one.
+export
+constantCall : Routines -> Routine -> List Operand -> IO (Maybe Operand)
+constantCall routines routine [] = evaluateCall routines routine []
+constantCall routines routine arguments =
+  if not (areClosed arguments) then pure Nothing else
+    andThen (valuesOf routines (MkFrame emptyMap emptyMap) arguments) $ \constants =>
+      if any holdsFunction constants then evaluateCall routines routine constants else pure Nothing

@@ -12,6 +12,7 @@ import Lower.Measure
 import Lower.Routines
 import Lower.Simplify
 import Lower.Tidy
+import Support.Escape
 
 %default covering
 
@@ -70,21 +71,34 @@ hintedLimit routines routine limit = case routine.origin of
     hinted _ NoInline = 0
     hinted other _ = other
 
+||| A lambda that only passes atoms on, as the fields of a dictionary do. It must not be what breaks a cycle, or a
+||| method that calls itself through its dictionary would be no loop.
+isForwarder : Routine -> Original -> Bool
+isForwarder routine original = case (routine.origin, original.procedure.statements) of
+  (Lifted _, Call _ arguments) => all isAtom arguments
+  _ => False
+
 holesUpTo : Int -> List Operand
 holesUpTo count = map Local (countUp 0 count)
 
 mutual
   inlinable : Routines -> Inliner
   inlinable routines routine arguments selected = do
-    let count = lengthOf arguments
     original <- originalOf routine
-    if original.callsItself || original.weight > weightLimit then pure Nothing else do
-      candidate <- raised routines routine (min count (routine.arity + raisingLimit))
-      Just (MkSimplified result (Just cost)) <- simplifiedOf routines candidate
-        | _ => pure Nothing
-      let usual = if cost <= plainLimit || cost > count + promisingLimit then plainLimit else limitFor result arguments selected
-      limit <- hintedLimit routines routine (count + usual)
-      pure (if cost <= limit then Just (result, cost) else Nothing)
+    if original.callsItself || original.weight > weightLimit then pure Nothing
+      else if isForwarder routine original then pure (Just (original.procedure, original.weight))
+      else measured routines routine arguments selected
+
+  measured : Routines -> Inliner
+  measured routines routine arguments selected = do
+    let count = lengthOf arguments
+    candidate <- raised routines routine (min count (routine.arity + raisingLimit))
+    Just (MkSimplified result (Just cost)) <- simplifiedOf routines candidate
+      | _ => pure Nothing
+    let isClear = cost <= plainLimit || cost > count + promisingLimit
+    let usual = if isClear then plainLimit else limitFor result arguments selected
+    limit <- hintedLimit routines routine (count + usual)
+    pure (if cost <= limit then Just (result, cost) else Nothing)
 
   rounds : Routines -> Budget -> Int -> Procedure -> List Operand -> (holes : Int) -> IO Procedure
   rounds routines budget left source patterns holes = do
@@ -99,7 +113,7 @@ mutual
   simplifiedOf : Routines -> Routine -> IO (Maybe Simplified)
   simplifiedOf routines routine = do
     NotStarted <- readIORef routine.simplified
-      | Underway => pure Nothing
+      | Underway => writeIORef routine.breaksCycle True >> pure Nothing
       | Finished result => pure (Just result)
     writeIORef routine.simplified Underway
     let (source, patterns) = case routine.origin of
@@ -108,6 +122,23 @@ mutual
     original <- originalOf source
     budget <- budgetFor (original.weight + operandsSize patterns)
     result <- rounds routines budget roundLimit original.procedure patterns routine.arity
-    let cost = if mentions source result.statements then Nothing else Just (codeSize result.statements)
+    recurs <- readIORef routine.breaksCycle
+    let cost = if recurs || mentions source result.statements then Nothing else Just (codeSize result.statements)
     writeIORef routine.simplified (Finished (MkSimplified result cost))
     pure (Just (MkSimplified result cost))
+
+||| The simplified body of a routine, for a later pass.
+export
+optimisedBody : Routines -> Routine -> IO Procedure
+optimisedBody routines routine = do
+  Just result <- simplifiedOf routines routine
+    | Nothing => internalError (routine.identifier ++ " is wanted while it is being simplified")
+  pure result.optimised
+
+||| Simplifies a body that a later pass has changed.
+export
+simplifyAgain : Routines -> Procedure -> IO Procedure
+simplifyAgain routines source = do
+  budget <- budgetFor 0
+  let count = lengthOf source.inputs
+  rounds routines budget roundLimit source (holesUpTo count) count

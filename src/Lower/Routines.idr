@@ -82,8 +82,10 @@ newRoutine routines key name count source = do
   unique <- claim routines.identifiers ("F_" ++ name ++ "_" ++ digest key)
   erasure <- newIORef Nothing
   simplification <- newIORef NotStarted
+  recurs <- newIORef False
   waits <- newIORef NotStarted
-  let routine = MkRoutine position unique name count source erasure simplification waits
+  isQuiet <- newIORef NotStarted
+  let routine = MkRoutine position unique name count source erasure simplification recurs waits isQuiet
   insertTable routines.byKey key routine
   pure routine
 

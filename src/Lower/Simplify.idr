@@ -124,7 +124,9 @@ mutual
   ||| Makes an atom of an operand, so that it can be used more than once.
   share : Simplifier -> Operand -> (Operand -> IO Code) -> IO Code
   share simplifier (Build tag fields) continue =
-    shareAll simplifier fields (\atoms => nameValue simplifier True (Build tag atoms) continue)
+    shareAll simplifier fields $ \atoms =>
+      if allConstant atoms then freeze simplifier.table (Build tag atoms) >>= continue
+      else nameValue simplifier True (Build tag atoms) continue
   share _ (Closure _ routine [] missing) continue = continue (Closure False routine [] missing)
   share simplifier (Closure _ routine held missing) continue =
     shareAll simplifier held (\atoms => nameValue simplifier True (Closure False routine atoms missing) continue)
@@ -324,9 +326,7 @@ mutual
     let own = takeFirst routine.arity arguments
     let afterwards = feed copied (dropFirst routine.arity arguments) next
     left <- readIORef simplifier.budget.copying
-    constant <- if left > 0 && allConstant own && (routine.arity == 0 || any holdsFunction own)
-      then evaluateCall simplifier.table routine own
-      else pure Nothing
+    constant <- if left > 0 then constantCall simplifier.table routine own else pure Nothing
     case constant of
       Just value => do
         writeIORef simplifier.budget.copying (left - 1)

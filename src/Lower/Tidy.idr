@@ -102,6 +102,12 @@ firstApplication wanted (Select subject [MkBranch key fields rest] Nothing) =
     (firstApplication wanted rest)
 firstApplication _ _ = Nothing
 
+||| Whether some code, its labels aside, begins by selecting on a variable.
+selectsFirst : Int -> Code -> Bool
+selectsFirst place (Join _ _ _ rest) = selectsFirst place rest
+selectsFirst place (Select (Local subject) _ _) = place == subject
+selectsFirst _ _ = False
+
 isBranching : Code -> Bool
 isBranching (Select _ _ _) = True
 isBranching (Join _ _ _ _) = True
@@ -132,13 +138,15 @@ mutual
     reset tidier binders
     after <- tidy tidier targets target
     recounted <- counted tidier binders
+    reset tidier [label]
     before <- tidy tidier (insertMap label.slot (Kept (map isUsed recounted)) targets) rest
-    pure (Join label (filter isUsed recounted) after before)
+    jumps <- readAt tidier.counts label.slot
+    pure (Join (MkBinder label.slot jumps) (filter isUsed recounted) after before)
   tidy tidier targets (Jump label arguments) = case lookupMap label targets of
     Just (Spliced binders target) => do
       when (not (all isAtom arguments)) (writeIORef tidier.promising True)
       tidy tidier targets (bindAll binders arguments target)
-    Just (Kept mask) => let kept = masked mask arguments in tallied tidier (Jump label kept) kept
+    Just (Kept mask) => let kept = masked mask arguments in tallied tidier (Jump label kept) (Local label :: kept)
     Nothing => tallied tidier (Jump label arguments) arguments
     where
       bindAll : List Binder -> List Operand -> Code -> Code
@@ -170,6 +178,10 @@ mutual
     selectedOnce tidier targets place subject value rest
   usedOnce tidier targets place value rest@(Select (Local subject) _ (Just _)) =
     selectedOnce tidier targets place subject value rest
+  usedOnce tidier targets place value rest@(Join label binders target inner) =
+    if selectsFirst place inner
+      then map (Join label binders target) (usedOnce tidier targets place value inner)
+      else keepBinding tidier targets (binderAt place) value rest
   usedOnce tidier targets place value rest = case fusion of
     Nothing => keepBinding tidier targets (binderAt place) value rest
     Just (arguments, around, applied) => do
@@ -196,7 +208,7 @@ widen table wanted = do
   size <- vectorSize table
   eachIO (\_ => ignore (push table 0)) (countUp size (wanted - size))
 
-||| A label must come with the number of its jumps, which is not zero.
+||| A label must have a jump, and come with a count that is not less than their number.
 export
 tidyProcedure : Tidier -> Procedure -> IO Procedure
 tidyProcedure tidier (MkProcedure binders code slots) = do

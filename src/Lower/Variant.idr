@@ -7,6 +7,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Lower.Code
+import Lower.Facts
 import Lower.Lists
 import Lower.Measure
 import Lower.Optimise
@@ -51,18 +52,12 @@ isHole : Operand -> Bool
 isHole (Local _) = True
 isHole _ = False
 
-||| An operand, or what is known of it if it is a variable.
-export
-seenThrough : IntMap Operand -> Operand -> Operand
-seenThrough facts operand@(Local place) = maybe operand id (lookupMap place facts)
-seenThrough _ operand = operand
-
-||| What can be built in of an argument, given the closures that variables stand for, and the operands left over.
-patternOf : IntMap Operand -> Int -> Operand -> (Operand, List Operand)
-patternOf closures depth operand = case seenThrough closures operand of
+||| What can be built in of an argument, and the operands left over.
+patternOf : Facts -> Int -> Operand -> (Operand, List Operand)
+patternOf facts depth operand = case seenThrough facts operand of
   Closure alone routine held missing =>
     if depth == 0 then (hole, [operand]) else
-      let parts = map (patternOf closures (depth - 1)) held in
+      let parts = map (patternOf facts (depth - 1)) held in
       (Closure alone routine (map fst parts) missing, concatMap snd parts)
   other => if holdsFunction other && staticDepth other <= depthLimit then (other, []) else (hole, [operand])
 
@@ -128,8 +123,8 @@ variantWith routines caller routine size arguments =
         variant <- variantOf routines routine patterns holes ((routine.serial, map operandKey patterns) :: lineage)
         pure (variant, operands)
 
-chooseArguments : (caller : Routine) -> IntMap Operand -> Routine -> Original -> List Operand -> List Argument
-chooseArguments caller closures routine original operands =
+chooseArguments : (caller : Routine) -> Facts -> Routine -> Original -> List Operand -> List Argument
+chooseArguments caller facts routine original operands =
   let arguments = consider original.weight original.procedure.inputs operands in
   case lookup routine.serial (lineageOf caller) of
     Just earlier => zipWith curb arguments earlier ++ dropFirst (lengthOf earlier) arguments
@@ -138,7 +133,7 @@ chooseArguments caller closures routine original operands =
     consider : Int -> List Binder -> List Operand -> List Argument
     consider _ _ [] = []
     consider size binders (first :: rest) =
-      let (shape, remainder) = patternOf closures nestingLimit first
+      let (shape, remainder) = patternOf facts nestingLimit first
           isUsed = case binders of
             binder :: _ => binder.uses > 0
             [] => True
@@ -161,7 +156,7 @@ onlyUnpacks routine code binder =
     addPassed count _ = count
 
 ||| The record that an argument is, if it is in view and small enough to pass as its fields.
-recordIn : IntMap Operand -> Argument -> Maybe Argument
+recordIn : Facts -> Argument -> Maybe Argument
 recordIn facts argument = case (argument.builtIn, shapeOf (seenThrough facts argument.passed)) of
   (Local _, Build tag fields) =>
     if lengthOf fields <= fieldLimit then Just (MkArgument argument.passed (Build tag (map (const hole) fields)) fields)
@@ -169,7 +164,7 @@ recordIn facts argument = case (argument.builtIn, shapeOf (seenThrough facts arg
   _ => Nothing
 
 ||| Spreads records over several parameters, where the loop that gets them, as it is given here, has no use for them whole.
-unpackRecords : IntMap Operand -> Routine -> Code -> List Binder -> List Argument -> List Argument
+unpackRecords : Facts -> Routine -> Code -> List Binder -> List Argument -> List Argument
 unpackRecords _ _ _ _ [] = []
 unpackRecords facts routine code binders (argument :: rest) =
   let later = unpackRecords facts routine code (dropFirst (lengthOf argument.leftOver) binders) rest in
@@ -180,14 +175,13 @@ unpackRecords facts routine code binders (argument :: rest) =
 ||| The routine to call instead, and its arguments, given what some variables stand for. There may be more arguments
 ||| than the routine's arity, up to `raisingLimit`. Those that a closure has yet to get are variables, and stay last.
 export
-chooseVariant : Routines -> (caller : Routine) -> IntMap Operand -> Routine -> List Operand -> IO (Routine, List Operand)
+chooseVariant : Routines -> (caller : Routine) -> Facts -> Routine -> List Operand -> IO (Routine, List Operand)
 chooseVariant routines caller facts routine operands = do
   original <- originalOf routine
   let arguments = chooseArguments caller facts routine original operands
   chosen@(variant, _) <- variantWith routines caller routine original.weight arguments
-  let mayUnpack = original.callsItself && original.weight <= constantFunctionLimit
-                    && variant.arity == sumBy (lengthOf . leftOver) 0 arguments
+  let mayUnpack = original.weight <= constantFunctionLimit && variant.arity == sumBy (lengthOf . leftOver) 0 arguments
   if not (mayUnpack && any (isJust . recordIn facts) arguments) then pure chosen else do
-    Just (MkSimplified (MkProcedure binders code _) _) <- simplifiedOf routines variant
-      | Nothing => pure chosen
+    Just (MkSimplified (MkProcedure binders code _) Nothing) <- simplifiedOf routines variant
+      | _ => pure chosen
     variantWith routines caller routine original.weight (unpackRecords facts routine code binders arguments)
