@@ -499,11 +499,8 @@ transpose (row :: rows) = onTop row (transpose rows)
 export
 sorted : Ord a => List a -> Bool
 sorted [] = True
-sorted (first :: rest) = ascendsFrom first rest
-  where
-    ascendsFrom : a -> List a -> Bool
-    ascendsFrom _ [] = True
-    ascendsFrom previous (x :: later) = if previous <= x then ascendsFrom x later else False
+sorted [_] = True
+sorted (first :: next :: rest) = first <= next && sorted (next :: rest)
 
 ||| Merges two sorted lists. Of equal elements, those of the second list come first.
 export
@@ -704,6 +701,10 @@ reverseOntoThen : (done, xs, more : List a) -> List.reverseOnto done xs ++ more 
 reverseOntoThen done [] more = Refl
 reverseOntoThen done (x :: rest) more = reverseOntoThen (x :: done) rest more
 
+||| Modules under `Data.List` know this lemma by name.
+revOnto : (xs, vs : List a) -> List.reverseOnto xs vs = List.reverse vs ++ xs
+revOnto done xs = sym (reverseOntoThen [] xs done)
+
 reverseOntoBoth : (done, xs, ys : List a) ->
                   List.reverseOnto (List.reverseOnto done xs) ys = List.reverseOnto done (xs ++ ys)
 reverseOntoBoth done [] ys = Refl
@@ -711,7 +712,7 @@ reverseOntoBoth done (x :: rest) ys = reverseOntoBoth (x :: done) rest ys
 
 export
 revAppend : (vs, ns : List a) -> reverse ns ++ reverse vs = reverse (vs ++ ns)
-revAppend front back = trans (reverseOntoThen [] back (reverse front)) (reverseOntoBoth [] front back)
+revAppend front back = trans (sym (revOnto (reverse front) back)) (reverseOntoBoth [] front back)
 
 dropInTurn : (first, second : Nat) -> (xs : List t) -> drop second (drop first xs) = drop (first + second) xs
 dropInTurn Z _ _ = Refl

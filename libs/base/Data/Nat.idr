@@ -481,6 +481,14 @@ export
 plusLeftLeftRightZero : (left, right : Nat) -> left + right = left -> right = Z
 plusLeftLeftRightZero x y same = plusLeftCancel x y Z (trans same (sym (plusZeroRightNeutral x)))
 
+||| Modules under `Data.Nat` know this lemma and the next by name.
+zeroPlusLeftZero : (a, b : Nat) -> 0 = a + b -> a = 0
+zeroPlusLeftZero Z _ _ = Refl
+zeroPlusLeftZero (S _) _ Refl impossible
+
+zeroPlusRightZero : (a, b : Nat) -> 0 = a + b -> b = 0
+zeroPlusRightZero x y nothing = zeroPlusLeftZero y x (trans nothing (plusCommutative x y))
+
 export
 plusLteMonotoneRight : (p, q, r : Nat) -> LTE q r -> LTE (q + p) (r + p)
 plusLteMonotoneRight p Z r LTEZero = replace {p = LTE p} (plusCommutative p r) (lteAddRight {m = r} p)

@@ -14,11 +14,11 @@ data Elem : a -> List a -> Type where
   There : Elem x xs -> Elem x (y :: xs)
 
 export
-{0 xs : List a} -> {0 further : Elem x xs} -> Uninhabited (Here === There {y = x} further) where
+Uninhabited (Here {x} {xs} ~=~ There {y} further) where
   uninhabited Refl impossible
 
 export
-{0 xs : List a} -> {0 further : Elem x xs} -> Uninhabited (There {y = x} further === Here) where
+Uninhabited (There {y} further ~=~ Here {x} {xs}) where
   uninhabited Refl impossible
 
 export

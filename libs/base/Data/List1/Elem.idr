@@ -15,11 +15,11 @@ data Elem : a -> List1 a -> Type where
   There : List.Elem.Elem x xs -> Elem x (y ::: xs)
 
 export
-{0 xs : List a} -> {0 further : Elem x xs} -> Uninhabited (List1.Elem.Here === There {y = x} further) where
+Uninhabited (List1.Elem.Here {x} {xs} ~=~ List1.Elem.There {y} further) where
   uninhabited Refl impossible
 
 export
-{0 xs : List a} -> {0 further : Elem x xs} -> Uninhabited (List1.Elem.There {y = x} further === Here) where
+Uninhabited (List1.Elem.There {y} further ~=~ List1.Elem.Here {x} {xs}) where
   uninhabited Refl impossible
 
 export

@@ -15,11 +15,11 @@ data Elem : a -> SnocList a -> Type where
   There : Elem x sx -> Elem x (sx :< y)
 
 export
-{0 sx : SnocList a} -> {0 further : Elem x sx} -> Uninhabited (Here === There {y = x} further) where
+Uninhabited (Here {x} {sx} ~=~ There {y} further) where
   uninhabited Refl impossible
 
 export
-{0 sx : SnocList a} -> {0 further : Elem x sx} -> Uninhabited (There {y = x} further === Here) where
+Uninhabited (There {y} further ~=~ Here {x} {sx}) where
   uninhabited Refl impossible
 
 export
