@@ -27,6 +27,7 @@ export
 hasGivenUp : Builder -> IO Bool
 hasGivenUp builder = map (\count => count >= missingCaseLimit) (readIORef builder.missingFound)
 
+export
 firstJust : (a -> IO (Maybe b)) -> List a -> IO (Maybe b)
 firstJust _ [] = pure Nothing
 firstJust try (first :: rest) = do

@@ -12,6 +12,7 @@ import Core.Machine
 import Core.Pattern
 import Core.Pretty
 import Core.Quantity
+import Core.Refine
 import Core.Term
 import Core.Value
 import Data.IORef
@@ -71,37 +72,51 @@ deduce builder node start = go start start.openTests
 ||| A variable to split, and whether the split may have a default branch.
 data Choice = MkChoice Level Choices Bool
 
-||| The split that decides a test, if it can be made yet.
-decide : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
-decide builder node wanted found = do
-  Nothing <- directly found
-    | choice => pure choice
-  -- An erased variable that equals one which exists at run time is decided by that one.
-  VVar alias Bare <- valueIn builder.builderMachine node found >>= whnf builder.builderMachine
-    | _ => pure Nothing
-  Just (MkChoice _ choices@(Listed _) _) <- directly (InTree alias)
-    | _ => pure Nothing
-  pure (Just (MkChoice alias choices False))
-  where
-    directly : Place -> IO (Maybe Choice)
-    directly (Deduced _) = pure Nothing
-    directly (InTree level) = if isSettled node level then pure Nothing else do
-      let machine = builder.builderMachine
-      choices <- choicesAt machine node level
-      isOffered <- offers machine choices wanted
-      case (isOffered, isHidden builder node level, choices) of
-        (True, False, _) => pure (Just (MkChoice level choices True))
-        (True, True, Listed heads) => do
-          possible <- possibilities machine node level 2 heads
-          pure (if countOf possible <= 1 then Just (MkChoice level choices False) else Nothing)
-        _ => pure Nothing
+||| The split of a test's own variable, if it can be made yet.
+ownSplit : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
+ownSplit _ _ _ (Deduced _) = pure Nothing
+ownSplit builder node wanted (InTree level) = do
+  let machine = builder.builderMachine
+  choices <- choicesAt machine node level
+  isOffered <- offers machine choices wanted
+  case (isOffered, isHidden builder node level, choices) of
+    (True, False, _) => pure (Just (MkChoice level choices True))
+    (True, True, Listed heads) => do
+      possible <- possibilities machine node level 2 heads
+      pure (if countOf possible <= 1 then Just (MkChoice level choices False) else Nothing)
+    _ => pure Nothing
 
-firstChoice : Builder -> Node -> Row -> List Test -> IO (Maybe Choice)
-firstChoice _ _ _ [] = pure Nothing
-firstChoice builder node row (test :: rest) = do
-  Nothing <- maybe (pure Nothing) (decide builder node test.testedHead) (placeOf row test)
+||| The split of a run-time variable whose constructor would follow from a test on an erased one, as the
+||| length of a vector follows from `[]`. In its branches, the erased variable has fewer possibilities.
+tellingSplit : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
+tellingSplit builder node wanted found = do
+  VVar level Bare <- valueIn machine node found >>= whnf machine
+    | _ => pure Nothing
+  Refined supposed <- matchHead machine node.nodeContext level wanted
+    | _ => pure Nothing
+  firstJust (telling supposed) (levelsFor 0 node.nodeContext.locals)
+  where
+    machine : Machine
+    machine = builder.builderMachine
+
+    telling : Context -> Level -> IO (Maybe Choice)
+    telling supposed level = if isHidden builder node level || isSettled node level then pure Nothing else do
+      before <- knownHead machine (valueAt node.nodeContext level)
+      after <- knownHead machine (valueAt supposed level)
+      choices <- choicesAt machine node level
+      pure (case (before, after, choices) of
+        (Nothing, Just _, Listed _) => Just (MkChoice level choices False)
+        _ => Nothing)
+
+||| The split to make for a row: of its first test that allows one, or else one that brings a test closer.
+chooseSplit : Builder -> Node -> Row -> IO (Maybe Choice)
+chooseSplit builder node row = do
+  Nothing <- firstJust (tryTest ownSplit) row.openTests
     | choice => pure choice
-  firstChoice builder node row rest
+  firstJust (tryTest tellingSplit) row.openTests
+  where
+    tryTest : (Builder -> Node -> Head -> Place -> IO (Maybe Choice)) -> Test -> IO (Maybe Choice)
+    tryTest split test = maybe (pure Nothing) (split builder node test.testedHead) (placeOf row test)
 
 ||| Records why a row's remaining tests cannot be made.
 reportStuck : Builder -> Node -> Row -> IO ()
@@ -181,7 +196,7 @@ select builder node = case node.liveRows of
       | Nothing => select builder ({ liveRows := others } node)
     False <- pure (null row.openTests && null row.untaken)
       | True => pure (Leaf row.rowNumber)
-    Just (MkChoice level choices mayDefault) <- firstChoice builder node row row.openTests
+    Just (MkChoice level choices mayDefault) <- chooseSplit builder node row
       | Nothing => do
           reportStuck builder node row
           pure (Leaf row.rowNumber)
