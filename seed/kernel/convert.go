@@ -70,6 +70,10 @@ func (m *machine) compare(left, right value) bool {
 			}
 		}
 		nextLeft, nextRight := m.unfoldEither(left, right)
+		if nextLeft == nil && (m.awaitsArgument(left) || m.awaitsArgument(right)) {
+			argument := fresh("x")
+			return m.convertible(m.apply(left, argument), m.apply(right, argument))
+		}
 		if nextLeft == nil {
 			return sameHead && !m.limited && m.allConvertible(l.arguments, r.arguments) || m.compareNormal(left, right)
 		}

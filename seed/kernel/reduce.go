@@ -94,10 +94,40 @@ func (m *machine) reduce(app *application) value {
 		case yes:
 			return m.finishClause(&walk, clause)
 		case undecided:
-			return nil
+			return m.reduceCast(function, app.arguments)
 		}
 	}
 	return nil
+}
+
+// reduceCast gives the result of a function that only matches erased arguments and then returns an argument.
+func (m *machine) reduceCast(function *core.Global, arguments []value) value {
+	clauses := m.state(function).definition.Clauses
+	returned, isVariable := clauses[0].Body.(core.Var)
+	if len(clauses) > 1 || !isVariable {
+		return nil
+	}
+	var quantities []core.Quantity
+	for binder, ok := function.Type.(*core.Pi); ok; binder, ok = binder.Codomain.(*core.Pi) {
+		quantities = append(quantities, binder.Quantity)
+	}
+	arity, size := 0, 0
+	for position, step := range clauses[0].Steps {
+		switch {
+		case step.Head == nil && position == arity:
+			arity++
+			size++
+		case step.Head != nil && step.Level < min(arity, len(quantities)) && quantities[step.Level] == core.Zero:
+			size += core.FieldCount(step.Head)
+		default:
+			return nil
+		}
+	}
+	level := size - int(returned) - 1
+	if level >= arity || len(arguments) < arity {
+		return nil
+	}
+	return m.apply(arguments[level], arguments[arity:]...)
 }
 
 // verdict is the answer to a question that evaluation may be unable to settle.
@@ -135,17 +165,45 @@ func (w *clauseWalk) advance() (core.Head, value) {
 
 func (m *machine) matchClause(walk *clauseWalk) verdict {
 	m.spend(1 + len(walk.steps)/4)
+	result := yes
 	for head, subject := walk.advance(); head != nil; head, subject = walk.advance() {
 		fields, outcome := m.matchHead(head, subject)
-		if outcome != yes {
-			return outcome
+		if outcome == no {
+			return no
+		}
+		if outcome == undecided { // A later step may still fail.
+			result = undecided
+			for range core.FieldCount(head) {
+				fields = append(fields, fresh("_"))
+			}
 		}
 		walk.variables = append(walk.variables, fields...)
 	}
 	if len(walk.steps) > 0 {
 		return undecided
 	}
-	return yes
+	return result
+}
+
+// awaitsArgument reports whether a value is a call with fewer arguments than its first clause takes.
+func (m *machine) awaitsArgument(v value) bool {
+	if m.rank(v) == 0 {
+		return false
+	}
+	app := v.(*application)
+	function, ok := app.head.(*core.Global)
+	if !ok {
+		return false
+	}
+	taken := 0
+	if clauses := m.state(function).definition.Clauses; len(clauses) > 0 {
+		for _, step := range clauses[0].Steps {
+			if step.Head == nil {
+				taken++
+			}
+		}
+	}
+	return taken > len(app.arguments)
 }
 
 // matchHead says whether a value has a head, and gives its fields if so.

@@ -11,6 +11,8 @@ import public Core.Solve
 import Core.Term
 import Core.Value
 import Data.IORef
+import Data.List
+import Data.Maybe
 import Support.Vector
 
 %default covering
@@ -110,15 +112,6 @@ blockClausesOf machine (VCall name spine _) = do
     marksBlock _ = False
 blockClausesOf _ _ = pure Nothing
 
-export
-headFieldCount : Machine -> Head -> IO Int
-headFieldCount machine (HeadName name) = do
-  definition <- definitionOf machine.globals name
-  pure (cast (length (binderQuantities definition.signature)))
-headFieldCount _ HeadPi = pure 2
-headFieldCount _ HeadDelay = pure 1
-headFieldCount _ _ = pure 0
-
 alikeClauses : Comparer -> Level -> Progress -> Progress -> Clause -> Clause -> IO Outcome
 alikeClauses comparer start leftStart rightStart leftClause rightClause =
   go start leftStart leftClause.steps rightStart rightClause.steps
@@ -178,6 +171,29 @@ tentatively machine comparison = do
     _ => commit machine point
   pure outcome
 
+||| The quantity of the next argument of a call that has fewer than its clauses take.
+awaitedArgument : Machine -> Value -> IO (Maybe Quantity)
+awaitedArgument machine (VCall name spine _) = do
+  definition <- definitionOf machine.globals name
+  Function (clause :: _) _ <- pure definition.body
+    | _ => pure Nothing
+  let given = length (spineArguments spine)
+  transparent <- isTransparent machine definition
+  pure (if transparent && given < length (filter isTake clause.steps)
+          then Just (fromMaybe Many (head' (drop given (binderQuantities definition.signature))))
+          else Nothing)
+  where
+    isTake : Step -> Bool
+    isTake Take = True
+    isTake _ = False
+awaitedArgument _ _ = pure Nothing
+
+compareEta : Comparer -> Level -> Quantity -> Value -> Value -> IO Outcome
+compareEta comparer size quantity left right = do
+  leftValue <- applyValue comparer.engine left quantity (rigid size)
+  rightValue <- applyValue comparer.engine right quantity (rigid size)
+  compareValues comparer (size + 1) leftValue rightValue
+
 ||| Two values that will not unfold, unless one of the blockers is solved.
 compareStuck : Comparer -> Level -> List Int -> Value -> Value -> IO Outcome
 compareStuck comparer size blockers left right = do
@@ -185,7 +201,11 @@ compareStuck comparer size blockers left right = do
                   else { effort := Converting } comparer
   outcome <- tentatively comparer.engine (sameHead guarded size left right)
   final <- case outcome of
-    Fails => tentatively comparer.engine (alikeBlocks guarded size left right)
+    Fails => do
+      awaited <- map catMaybes (traverse (awaitedArgument comparer.engine) [left, right])
+      tentatively comparer.engine $ case awaited of
+        quantity :: _ => compareEta guarded size quantity left right
+        [] => alikeBlocks guarded size left right
     _ => pure outcome
   pure (case (final, blockers) of
           (Fails, _ :: _) => Blocked blockers
@@ -259,7 +279,7 @@ compareFlexible comparer size meta env spine other = do
             | outcome => pure outcome
           solved <- isSolved machine meta
           if solved then compareValues comparer size (VMeta meta env spine) other
-                    else solve machine size meta env spine other
+                    else solve machine True size meta env spine other
         (Invertible, _) => firstOrder comparer size meta (VMeta meta env spine) other
         _ => pure (Blocked [meta])
   where
@@ -269,7 +289,7 @@ compareFlexible comparer size meta env spine other = do
       case (kind, other) of
         (Invertible, VMeta heir _ _) => makeInvertible machine heir
         _ => pure ()
-      Fails <- solve machine size meta env spine other
+      Fails <- solve machine (atLeast Guessing comparer.effort) size meta env spine other
         | outcome => pure outcome
       -- The metavariable may occur only because the other side unfolds to it.
       value <- whnf machine other
@@ -325,12 +345,6 @@ compareUnder : Comparer -> Level -> Env -> Term -> Env -> Term -> IO Outcome
 compareUnder comparer size leftEnv left rightEnv right = do
   leftValue <- eval comparer.engine (Extend (rigid size) leftEnv) left
   rightValue <- eval comparer.engine (Extend (rigid size) rightEnv) right
-  compareValues comparer (size + 1) leftValue rightValue
-
-compareEta : Comparer -> Level -> Quantity -> Value -> Value -> IO Outcome
-compareEta comparer size quantity left right = do
-  leftValue <- applyValue comparer.engine left quantity (rigid size)
-  rightValue <- applyValue comparer.engine right quantity (rigid size)
   compareValues comparer (size + 1) leftValue rightValue
 
 samePlicity : Plicity -> Plicity -> Bool

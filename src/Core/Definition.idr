@@ -13,6 +13,13 @@ data Visibility = Private | Export | Public
 public export
 data Totality = Partial | Covering | Total
 
+export
+Eq Totality where
+  Partial == Partial = True
+  Covering == Covering = True
+  Total == Total = True
+  _ == _ = False
+
 ||| What the totality checker found. A path lists the calls that lead to the fault, the culprit last.
 public export
 data Verdict

@@ -9,6 +9,7 @@ import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
+import Data.List
 import Support.Vector
 
 %default covering
@@ -181,19 +182,33 @@ applyPending machine value (ThenForce later) = do
 
 data Matching = Matched Env Pending | Mismatched | Undecided
 
-matchSteps : Machine -> Level -> Env -> Pending -> List Step -> IO Matching
-matchSteps _ _ env arguments [] = pure (Matched env arguments)
-matchSteps machine size env (Pass _ value later) (Take :: rest) =
-  matchSteps machine (size + 1) (Extend value env) later rest
-matchSteps _ _ _ _ (Take :: _) = pure Undecided
-matchSteps machine size env arguments (Match level wanted :: rest) = do
+export
+headFieldCount : Machine -> Head -> IO Int
+headFieldCount machine (HeadName name) = do
+  definition <- definitionOf machine.globals name
+  pure (cast (length (binderQuantities definition.signature)))
+headFieldCount _ HeadPi = pure 2
+headFieldCount _ HeadDelay = pure 1
+headFieldCount _ _ = pure 0
+
+||| After a step that is stuck, `decided` is false, and the rest can only show that the clause fails.
+matchSteps : Machine -> (decided : Bool) -> Level -> Env -> Pending -> List Step -> IO Matching
+matchSteps _ decided _ env arguments [] = pure (if decided then Matched env arguments else Undecided)
+matchSteps machine decided size env (Pass _ value later) (Take :: rest) =
+  matchSteps machine decided (size + 1) (Extend value env) later rest
+matchSteps _ _ _ _ _ (Take :: _) = pure Undecided
+matchSteps machine decided size env arguments (Match level wanted :: rest) = do
   value <- whnf machine (entryAt env (size - level - 1))
   Just (found, extended) <- viewHead machine value env
-    | Nothing => pure Undecided
+    | Nothing => do count <- headFieldCount machine wanted
+                    matchSteps machine False (size + count) (unknownFields count) arguments rest
   if found == wanted
-    then matchSteps machine (size + fieldCount value) extended arguments rest
+    then matchSteps machine decided (size + fieldCount value) extended arguments rest
     else pure Mismatched
   where
+    unknownFields : Int -> Env
+    unknownFields count = if count == 0 then env else Extend VAbsent (unknownFields (count - 1))
+
     spineLength : Spine -> Int
     spineLength (Applied spine _ _) = 1 + spineLength spine
     spineLength _ = 0
@@ -208,7 +223,7 @@ matchSteps machine size env arguments (Match level wanted :: rest) = do
 runClauses : Machine -> Level -> Env -> Pending -> List Clause -> IO (Maybe Value)
 runClauses _ _ _ _ [] = pure Nothing
 runClauses machine size env arguments (clause :: others) = do
-  matching <- matchSteps machine size env arguments clause.steps
+  matching <- matchSteps machine True size env arguments clause.steps
   case matching of
     Undecided => pure Nothing
     Mismatched => runClauses machine size env arguments others
@@ -255,13 +270,35 @@ replacement [] = Nothing
 replacement (Replaced specifier :: _) = Just specifier
 replacement (_ :: rest) = replacement rest
 
+||| The clause of a cast, such as `replace`, less its matches: it returns an argument whatever its proofs are.
+asCast : Definition -> List Clause -> Maybe Clause
+asCast definition [MkClause span path names (Var (MkIndex index))] =
+  let (taken, matches) = break isMatch path
+      arity = cast (length taken)
+      level = cast (length names) - index - 1 in
+  if not (null matches) && level < arity && all onErased matches
+    then Just (MkClause span taken names (variable arity level))
+    else Nothing
+  where
+    isMatch : Step -> Bool
+    isMatch Take = False
+    isMatch _ = True
+
+    onErased : Step -> Bool
+    onErased (Match level _) = take 1 (drop (cast level) (binderQuantities definition.signature)) == [Zero]
+    onErased Take = False
+asCast _ _ = Nothing
+
 runFunction : Machine -> Definition -> List Clause -> Pending -> IO (Maybe Value)
 runFunction machine definition clauses arguments = case replacement definition.attributes of
   Nothing => byClauses arguments
   Just specifier => onLiterals specifier [] arguments
   where
     byClauses : Pending -> IO (Maybe Value)
-    byClauses given = runClauses machine 0 Empty given clauses
+    byClauses given = do
+      Nothing <- runClauses machine 0 Empty given clauses
+        | reduced => pure reduced
+      maybe (pure Nothing) (\clause => runClauses machine 0 Empty given [clause]) (asCast definition clauses)
 
     onLiterals : String -> List Integer -> Pending -> IO (Maybe Value)
     onLiterals specifier earlier (Pass _ argument later) = do

@@ -53,7 +53,7 @@ traverseSubterms change (Block block (MkSubstitution skipped terms)) =
   map (Block block . MkSubstitution skipped) (traverse (change 0) terms)
 traverseSubterms _ term = pure term
 
-||| Moves a term under further binders.
+||| Moves a term under further binders, or with a negative count out from under unused ones.
 export
 weaken : Int -> Term -> Term
 weaken 0 given = given

@@ -4,6 +4,7 @@ module Core.Solve
 import Core.Eval
 import Core.Machine
 import Core.Quantity
+import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
@@ -27,6 +28,8 @@ record Renaming where
   keptEnv : Env
   moved : List (Level, Level)
   barred : List Level
+  ||| Whether other metavariables may be made to give up variables.
+  prunes : Bool
   trouble : IORef Outcome
 
 variableLevel : Value -> Maybe Level
@@ -119,9 +122,10 @@ renameMeta machine renaming depth meta env spine = do
     general : MetaEntry -> IO Term
     general entry = do
       (substitution, lost) <- renameEnv machine renaming depth entry.metaScope env
-      case (lost, entry.metaKind) of
-        ([], _) => withSpine substitution
-        (_, Reserved) => complain renaming (Blocked [meta, renaming.target])
+      case (lost, entry.metaKind, renaming.prunes) of
+        ([], _, _) => withSpine substitution
+        (_, Reserved, _) => complain renaming (Blocked [meta, renaming.target])
+        (_, _, False) => complain renaming (Blocked [meta, renaming.target])
         _ => do
           updateMeta machine meta (\old => { forbidden := lost ++ old.forbidden } old)
           withSpine substitution
@@ -218,22 +222,30 @@ isPattern machine meta env spine = do
 
 ||| Solves `meta[env] spine = value`, in a scope of the given size. The solution ignores any argument that
 ||| is not a variable, so it is the only one just when the spine is a pattern.
+||| A function is solved by pruning only if `bold`: what is pruned often turns out to be needed.
 export
-solve : Machine -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
-solve machine size meta env spine value = do
+solve : Machine -> (bold : Bool) -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
+solve machine bold size meta env spine value = do
   entry <- metaEntry machine meta
   Just arguments <- spineVariables machine spine
     | Nothing => pure (Blocked [meta])
   let (own, pairs) = invertEnv entry.metaScope env
   let inside = entry.metaScope + cast (length arguments)
   outcome <- newIORef Holds
-  let renaming = MkRenaming meta size inside (envSize own) own (bound inside arguments ++ pairs) entry.forbidden outcome
+  let renaming = MkRenaming meta size inside (envSize own) own (bound inside arguments ++ pairs) entry.forbidden
+                            (bold || null arguments) outcome
   term <- rename machine renaming 0 value
   Holds <- readIORef outcome
     | failure => pure failure
-  setSolution machine meta (foldl (\inner, argument => Lam (fst argument) "x" inner) term arguments)
+  setSolution machine meta (foldl (\inner, argument => abstracted (fst argument) inner) term arguments)
   pure Holds
   where
+    ||| Eta-reduced, so that matching can see a variable in it.
+    abstracted : Quantity -> Term -> Term
+    abstracted quantity inner@(App _ function (Var (MkIndex 0))) =
+      if usesInnermost function then Lam quantity "x" inner else weaken (-1) function
+    abstracted quantity inner = Lam quantity "x" inner
+
     bound : Level -> List (Quantity, Maybe Level) -> List (Level, Level)
     bound _ [] = []
     bound next ((_, Just level) :: rest) = (level, next - 1) :: bound (next - 1) rest

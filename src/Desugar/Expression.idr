@@ -155,7 +155,7 @@ doTerm state whole prefixed statements = go statements
 ||| `(op a)` and `(a op)`. An operator that can be prefix is taken as prefix.
 sectionTerm : Desugarer -> Span -> List Link -> IO Raw
 sectionTerm state at links = case (links, reverse links) of
-  (_, backwards@(LinkOperator _ :: _)) => over (reverse (hole :: backwards))
+  (_, operator@(LinkOperator _) :: backwards) => over [LinkOperand (SChain at (reverse backwards)), operator, hole]
   (LinkOperator operator :: _, _) => do
     isPrefix <- isPrefixOperator state operator
     if isPrefix then term state (SChain at links) else over (hole :: links)

@@ -87,8 +87,15 @@ idiomOf at prefixed applied = case applied of
 ||| The texts of a string and the slices between them.
 export
 interpolationOf : Span -> List String -> List Raw -> Raw
-interpolationOf at texts slices = call at "concat" [listOf at (map convert (weave texts slices))]
+interpolationOf at texts slices = call at "concat" [foldr (prepend . convert) (ofList "Nil") (weave texts slices)]
   where
+    ||| The pieces are a `List`, whatever other constructors of these names are in scope.
+    ofList : String -> Raw
+    ofList text = RVar at (MkWritten "=Prelude.Basics" text)
+
+    prepend : Raw -> Raw -> Raw
+    prepend piece rest = RApp at (ofList "::") [Positional piece, Positional rest]
+
     convert : Raw -> Raw
     convert piece = call (spanOf piece) "interpolate" [piece]
 

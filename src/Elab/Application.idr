@@ -223,6 +223,15 @@ applyTo elab scope span origin label function functionType given expected = walk
           (Just (raw, rest), Explicit) =>
             pass ({ position := call.position + 1 } call) quantity (ArgumentOf call.position label) raw domain outer
                  codomain rest
+          (found, Pinned term) => do
+            value <- eval elab.machine outer term
+            argument <- case found of
+              Nothing => termIn elab scope value
+              Just (raw, _) => do
+                stated <- checkArgument elab scope quantity Unspecified raw domain
+                valueIn elab scope stated >>= expect elab scope (spanOf raw) Unspecified value
+                pure stated
+            supply call quantity argument value outer codomain (maybe arguments snd found)
           (Just (RWild _, rest), Auto) => walk call normal rest
           (Just (raw, rest), Auto) => do
             term <- checkArgument elab scope quantity Unspecified raw domain

@@ -4,6 +4,7 @@ module Elab.Data
 import Core.Convert
 import Data.List
 import Data.Maybe
+import Elab.Names
 import Elab.Site
 import Elab.State
 import Elab.Telescope
@@ -57,6 +58,9 @@ declareFormer elab site source = do
         Holds <- unify elab.machine Ordinary site.siteScope.context.size stated known
           | _ => refuse elab span (DiffersFromDeclaration name)
         pure ()
+      current <- readIORef elab.settings
+      for_ (statedTotality source.dataModifiers) $ \stated =>
+        when (stated /= entry.required && entry.required /= current.defaultTotality) (refuse elab span (DiffersFromDeclaration name))
       changeDefinition elab name $ \old =>
         { definedAt := span, required := fromMaybe old.required (statedTotality source.dataModifiers) } old
       for_ source.dataModifiers.statedVisibility $ \seen => do
@@ -73,11 +77,17 @@ constructorSite site =
   if isLocalSite site then { siteBinders := map (\parameter => { parameterQuantity := Zero } parameter) site.siteBinders } site
                       else site
 
+||| At the head of a constructor's result, the type's own word means the type, whatever else has that word.
+building : Name -> Raw -> Raw
+building former (RPi span binder codomain) = RPi span binder (building former codomain)
+building former (RApp span function arguments) = RApp span (building former function) arguments
+building former raw@(RVar span (MkWritten "" text)) = if text == former.base then exactly span former else raw
+building _ raw = raw
+
 declareConstructor : Elab -> Site -> Definition -> (Int, Claim) -> IO Name
 declareConstructor elab site former (position, claim) = do
   name <- newName elab site claim.claimSpan claim.claimName
-  let own = { siteScope := { preferred := former.definedName :: site.siteScope.preferred } site.siteScope } site
-  (type, result) <- elaborateType elab own claim.claimType >>= valueIn elab site.siteScope
+  (type, result) <- elaborateType elab site (building former.definedName claim.claimType) >>= valueIn elab site.siteScope
                       >>= spelledOut elab site.siteScope.context.size
   let builds = case result of
                  VCon built _ => built == former.definedName

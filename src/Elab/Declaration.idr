@@ -173,10 +173,14 @@ declareAll elab site given = go Nothing (markReplacements given)
     salvage (DInterface _) = pure ()
     salvage declaration = quietly (for_ (headers declaration) (run (declarationSpan declaration) . single elab site))
 
+    ||| A leading dot makes a namespace absolute.
+    inside : String -> String -> String
+    inside outer text = if prim__strSubstr 0 1 text == "." then prim__strTail text else outer ++ "." ++ text
+
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
     each (DNamespace _ text inner) =
-      inBlock elab (\old => { currentSpace := old.currentSpace ++ "." ++ text } old) (declareAll elab site inner)
+      inBlock elab (\old => { currentSpace := inside old.currentSpace text } old) (declareAll elab site inner)
     each (DUsing _ binders inner) =
       inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
     each (DParameters span binders inner) = do

@@ -30,8 +30,8 @@ mutual
     | NoDeclaration Written
     | AmbiguousName (List Name)
     | NoOverload Written (List (Name, Failure))
-    | ||| The expected type, then the one found.
-      Mismatch Origin Shown Shown
+    | ||| The expected type, then the one found, and the parts of them that differ.
+      Mismatch Origin Shown Shown (Maybe (Shown, Shown))
     | Unresolved Shown Shown
     | Unsolved String
     | NotAFunction Shown

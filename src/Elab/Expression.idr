@@ -1,6 +1,7 @@
 ||| Checking an expression against a type. Inference is checking against a metavariable.
 module Elab.Expression
 
+import Core.Convert
 import Core.Primitive
 import Data.Maybe
 import Elab.Application
@@ -13,6 +14,7 @@ import Elab.Search
 import Elab.Signature
 import Elab.State
 import Elab.Sugar
+import Elab.WithCall
 
 %default covering
 
@@ -157,7 +159,9 @@ isOpaqueToProbes _ = False
 byForm : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
 byForm elab scope origin raw expected = case raw of
   RVar span written => applyName elab scope span origin span written [] expected
-  RApp span (RVar nameSpan written) arguments => applyName elab scope span origin nameSpan written arguments expected
+  RApp span (RVar nameSpan written) arguments =>
+    if any isWithValue arguments then applyWith elab scope span origin written arguments expected
+                                 else applyName elab scope span origin nameSpan written arguments expected
   RApp span function arguments => applyExpression elab scope span origin function arguments expected
   RPi _ binder codomain => aType (checkPi elab scope binder codomain)
   RLam span binder inner => checkLambda elab scope span origin binder inner expected
@@ -201,6 +205,19 @@ isNeutralForm (RWild _) = True
 isNeutralForm (RInfer _) = True
 isNeutralForm _ = False
 
+||| A variable that has just the implicit function type that is expected needs no lambda around it.
+variableOfType : Elab -> Scope -> Raw -> Value -> IO (Maybe Term)
+variableOfType elab scope (RVar span written) expected = do
+  AVariable level <- meaningOf elab scope written
+    | _ => pure Nothing
+  type <- typeAt elab.machine scope.context level
+  VPi _ _ _ _ _ _ <- whnf elab.machine type
+    | _ => pure Nothing
+  Right Holds <- speculate elab (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
+    | _ => pure Nothing
+  map (Just . At span) (variableTerm elab scope level)
+variableOfType _ _ _ _ = pure Nothing
+
 -- Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkExpression elab scope origin raw expected =
   if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) "" expected) else do
@@ -210,6 +227,8 @@ checkExpression elab scope origin raw expected =
       (VPi _ _ Implicit _ _ _, RLam _ (MkBinder _ _ RImplicit _ _) _) => asItIs
       (VPi _ _ Auto _ _ _, RLam _ (MkBinder _ _ RAuto _ _) _) => asItIs
       (VPi quantity text how domain outer codomain, _) => if isNeutralForm raw then asItIs else do
+        Nothing <- variableOfType elab scope raw expected
+          | Just term => pure term
         goal <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
         taken <- isBoundLocally scope text
         let inner = { context := bind scope.context text quantity how domain } scope

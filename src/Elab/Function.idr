@@ -113,7 +113,11 @@ checkClause elab site parent subject (With span raw extra values clauses) = do
   name <- freshName elab (parent.base ++ "#with")
   storeDefinition elab (MkDefinition name span entry.availability Public type Declared entry.required Unchecked [IsWith])
   remember elab elab.unfinished (ItsSignature name)
-  defineClauses elab site name span inner clauses
+  current <- readIORef elab.settings
+  let root = maybe parent withParent (find (\outer => outer.withFunction == parent) current.withCalls)
+  captured <- capturedBy inner.subjectMatcher.matchScope root
+  let reentry = MkWithCall name root (cast (length call)) captured inner.argumentBinders inner.withLevels
+  withSettings elab (\old => { withCalls := reentry :: old.withCalls } old) (defineClauses elab site name span inner clauses)
   pure (Right (draftOf (spanOf raw) matcher (applyTerm (Global name) call)))
 
 ||| Makes clauses available to evaluation, and queues them to be finished.
@@ -173,7 +177,10 @@ declarationFor elab site span written clauses = do
     | Just name => pure name
   names <- if isLocalSite site then pure [] else globalsNamed elab written
   found <- traverse (definition elab) names
-  case (map definedName (filter awaitsBody found), written.qualifier, inferredType span clauses) of
+  -- Right after a signature, clauses for another name are a slip rather than a new function.
+  latest <- if isLocalSite site then pure [] else readIORef elab.ownNames >>= traverse (definition elab . fst) . take 1
+  let inferred = if any awaitsBody latest then Nothing else inferredType span clauses
+  case (map definedName (filter awaitsBody found), written.qualifier, inferred) of
     ([name], _, _) => pure name
     ([], "", Just type) => do
       declareClaim elab site (MkClaim span (MkModifiers "" Nothing []) Many written.word type)

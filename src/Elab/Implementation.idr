@@ -34,7 +34,12 @@ stemOf (RApp _ function arguments) = headWord function ++ concatMap argumentWord
     argumentWord _ = "#_"
 stemOf _ = "implementation#"
 
-||| An implementation of the same type that was declared ahead of its methods.
+binderNames : Term -> List String
+binderNames (Pi _ text _ _ codomain) = text :: binderNames codomain
+binderNames _ = []
+
+||| An implementation of the same type that was declared ahead of its methods. One that is already defined,
+||| and spelt the same, is an error.
 declaredAhead : Elab -> Site -> ImplementationDeclaration -> Name -> Term -> IO (Maybe Name)
 declaredAhead elab site source former type = do
   names <- case source.implementationName of
@@ -58,7 +63,10 @@ declaredAhead elab site source former type = do
       known <- typeInside elab site.siteScope.context entry.signature
       same <- convertible elab.machine site.siteScope.context.size stated known
       if not same then go stated rest else
-        if awaited then pure (Just name) else refuse elab source.implementationSpan RepeatedImplementation
+        if awaited then pure (Just name) else
+          if binderNames entry.signature == binderNames (abstractPi site.siteBinders type)
+            then refuse elab source.implementationSpan RepeatedImplementation
+            else go stated rest
 
 declareHeader : Elab -> Site -> ImplementationDeclaration -> IO (Name, Name)
 declareHeader elab site source = do
@@ -74,7 +82,11 @@ declareHeader elab site source = do
   name <- maybe (freshName elab (stemOf source.implementationType)) (newName elab site span) source.implementationName
   totality <- requiredAt elab site source.implementationModifiers
   let seen = visibilityAt site source.implementationModifiers
-  declare elab site (MkDefinition name span Many seen type Declared totality Unchecked
+  -- As in Idris 2, an exported implementation reduces everywhere.
+  let unfolds = case seen of
+                  Private => Private
+                  _ => Public
+  declare elab site (MkDefinition name span Many unfolds type Declared totality Unchecked
                                   (IsImplementation :: attributesOf source.implementationModifiers))
   publish elab site (fromMaybe "" source.implementationName) name seen
   when (isNothing source.implementationName || any isHint source.implementationModifiers.options) $

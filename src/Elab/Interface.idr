@@ -6,8 +6,10 @@ import Data.List
 import Data.Maybe
 import Elab.Function
 import Elab.Record
+import Elab.Signature
 import Elab.Site
 import Elab.State
+import Elab.Unbound
 
 %default covering
 
@@ -17,6 +19,10 @@ methodClaims _ (DClauses _ _ _) = pure []
 methodClaims _ (DData (MkData span modifiers text (Just type) _ Nothing)) = pure [MkClaim span modifiers Zero text type]
 methodClaims _ (DDirective _ _) = pure []
 methodClaims elab (DMutual inner) = map concat (traverse (methodClaims elab) inner)
+methodClaims elab (DUsing _ binders inner) = map (map bound . concat) (traverse (methodClaims elab) inner)
+  where
+    bound : Claim -> Claim
+    bound claim = { claimType := applyUsing binders (map fst (unboundWords claim.claimType)) claim.claimType } claim
 methodClaims elab other = refuse elab (declarationSpan other) (Misplaced "this declaration in an interface")
 
 methodField : Claim -> Binder

@@ -60,22 +60,21 @@ bringIntoView elab imported = when imported.inView $ do
       let count = prim__strLength imported.summary.moduleName in
       if count == prim__strLength name.space then alias else alias ++ prim__strSubstr count (prim__strLength name.space) name.space
 
-||| Coverage and totality are judged only in a module that is otherwise right: a definition that failed
-||| would make its callers look partial.
-isAboutTotality : Diagnostic -> Bool
-isAboutTotality diagnostic = diagnostic.code /= "E0401" && prim__strSubstr 0 3 diagnostic.code == "E04"
+||| Totality is judged only in a module with no other kind of error: a definition that failed would make its
+||| callers look partial.
+isAboutCoverage : Diagnostic -> Bool
+isAboutCoverage diagnostic = diagnostic.code == "E0401"
 
 export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
-  elab <- newElab table (MkOptions text totality True True 50 [] [] "" totality)
+  elab <- newElab table (MkOptions text totality True True 50 [] [] "" totality [])
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
   found <- map reverse (readIORef elab.reports)
   done <- map reverse (readIORef elab.emitted)
-  let others = filter (not . isAboutTotality) found
-  everything <- if any isFault others then pure others else map (found ++) (checkTotality elab.machine (definedBy done))
+  everything <- if any (\report => isFault report && not (isAboutCoverage report)) found then pure found else map (found ++) (checkTotality elab.machine (definedBy done))
   names <- map reverse (readIORef elab.ownNames)
   own <- map reverse (readIORef elab.ownHints)
   current <- readIORef elab.settings

@@ -40,6 +40,10 @@ headsFit own other = if isFormed own && (isFormed other || isRigid other) then C
     isRigid (VVar _ _) = True
     isRigid _ = False
 
+throughLazy : Elab -> Value -> IO Value
+throughLazy elab (VLazy _ inner) = whnf elab.machine inner
+throughLazy _ type = pure type
+
 ||| The type of an argument that is just a variable, or failing that nothing in particular.
 evidentType : Elab -> Scope -> Raw -> IO (Value, List Int)
 evidentType elab scope (RVar _ written) = do
@@ -62,7 +66,7 @@ sift elab scope evident wanted name = do
       normal <- whnf elab.machine type
       case (normal, arguments) of
         (VPi _ _ Explicit domain outer codomain, argument :: rest) => do
-          parameter <- whnf elab.machine domain
+          parameter <- whnf elab.machine domain >>= throughLazy elab
           case headsFit parameter argument of
             Clashes => pure Clashes
             _ => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later rest

@@ -274,21 +274,41 @@ holdsErased elab around given = do
       if found then pure True else inFields rest
     inFields _ = pure False
 
-||| Unification can solve a run-time variable with erased ones, as `n` with `S k`. Matching it makes them
-||| available.
-recoverErased : Elab -> Level -> Matcher -> IO Matcher
-recoverErased elab level matcher = if level >= around.size then pure matcher else do
+||| Whether some step picks one of several constructors for an erased variable.
+needsTag : Elab -> Matcher -> IO Bool
+needsTag elab matcher = map (any id) $ for matcher.splits $ \(level, wanted, _) =>
+  case ((localAt matcher.matchScope.context level).localQuantity, wanted) of
+    (Zero, HeadName name) => do
+      DataConstructor info <- map body (definition elab name)
+        | _ => pure False
+      map (maybe False (\makers => length makers > 1)) (constructorsOf elab.machine info.family)
+    _ => pure False
+
+||| Unification can solve a run-time variable, as `n` with `S k`. Matching it too makes `k` available, and
+||| may tell running code which constructor an erased value has.
+recoverErased : Elab -> (always : Bool) -> Level -> Matcher -> IO Matcher
+recoverErased elab always level matcher = if level >= around.size then pure matcher else do
   (MkLocal _ Many _ _ _ (Solved _), Nothing) <- pure (localAt around level, lookup level matcher.splits)
-    | _ => recoverErased elab (level + 1) matcher
-  useful <- holdsErased elab around (valueAt around level)
-  (True, VCon name _) <- map (\value => (useful, value)) (resolve elab.machine (valueAt around level))
-    | _ => recoverErased elab (level + 1) matcher
+    | _ => onward matcher
+  value@(VCon name _) <- resolve elab.machine (valueAt around level) >>= smallNumeral
+    | _ => onward matcher
+  True <- map (\holds => always || holds) (holdsErased elab around value)
+    | False => onward matcher
+  DataConstructor _ <- map body (definition elab name)
+    | _ => onward matcher
   Advanced next _ <- split elab matcher nowhere level (HeadName name) leaf
-    | _ => recoverErased elab (level + 1) matcher
-  recoverErased elab (level + 1) next
+    | _ => onward matcher
+  onward next
   where
     around : Context
     around = matcher.matchScope.context
+
+    onward : Matcher -> IO Matcher
+    onward = recoverErased elab always (level + 1)
+
+    smallNumeral : Value -> IO Value
+    smallNumeral value@(VNumeral _ count) = if count < 16 then openNumeral elab.machine value else pure value
+    smallNumeral value = pure value
 
 ||| Works through patterns from left to right, coming back to those whose type was not known.
 export
@@ -299,7 +319,9 @@ matchAll elab insist start given = go False start given [] False
     go _ matcher [] [] _ =
       let solutions = matcher.matchScope.context.epoch - start.matchScope.context.epoch
           ownSolutions = cast (length matcher.splits) - cast (length start.splits) in
-      map (\done => Advanced done []) (if solutions > ownSolutions then recoverErased elab 0 matcher else pure matcher)
+      map (\done => Advanced done []) $
+        if solutions > ownSolutions then needsTag elab matcher >>= \always => recoverErased elab always 0 matcher
+                                    else pure matcher
     go guess matcher [] putOff@((why, _) :: _) moved =
       if moved then go False matcher (reverse (map snd putOff)) [] False else
         if insist && not guess then go True matcher (reverse (map snd putOff)) [] False else pure why
@@ -388,6 +410,9 @@ confirmImpossible _ _ (Absurd found _) = pure found
 confirmImpossible elab _ (Unclear _ (MkFailure span cause)) = refuse elab span cause
 confirmImpossible elab span (Advanced matcher _) = do
   False <- hasEmptyVariable elab matcher.matchScope.context 0
+    | True => pure (reverse matcher.taken)
+  -- Running code could not take such a clause; whether the others cover is still checked.
+  False <- if matcher.matchScope.erased then pure False else needsTag elab matcher
     | True => pure (reverse matcher.taken)
   Left (MkFailure _ (NotForced _ _)) <- speculate elab (const False) (finishMatch elab span matcher)
     | _ => refuse elab span PossibleClause

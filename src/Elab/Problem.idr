@@ -128,6 +128,15 @@ speculate elab keep action = do
   writeIORef elab.problemFloor lowest
   pure outcome
 
+||| Runs an action on the open problems, only to see whether it fails.
+export
+lookAhead : Elab -> IO a -> IO (Either Failure a)
+lookAhead elab action = do
+  point <- checkpoint elab.machine
+  outcome <- attempt elab.failure action
+  rollback elab.machine point
+  pure outcome
+
 ||| Makes two values equal, now or later. The action reports that they cannot be.
 export
 equateOr : Elab -> Context -> Span -> Value -> Value -> IO () -> IO ()
@@ -148,11 +157,32 @@ equateOr elab around span expected found mismatch = do
         (Blocked _, Final) => aboutBoth elab around Unresolved expected found >>= refuse elab span
         (Blocked blockers, _) => pure (Waiting blockers)
 
+||| The first arguments, inside like constructors, at which two values differ, unfolded as far as they go.
+differingParts : Machine -> Level -> (depth : Int) -> Value -> Value -> IO (Maybe (Value, Value))
+differingParts engine count depth left right = do
+  Fails <- unify engine Converting count left right
+    | _ => pure Nothing
+  leftHead <- whnf engine left
+  rightHead <- whnf engine right
+  inner <- case (leftHead, rightHead, depth > 0) of
+    (VCon leftName leftSpine, VCon rightName rightSpine, True) =>
+      if leftName == rightName then firstOf (zip (spineArguments leftSpine) (spineArguments rightSpine)) else pure Nothing
+    _ => pure Nothing
+  pure (inner <|> Just (leftHead, rightHead))
+  where
+    firstOf : List (Value, Value) -> IO (Maybe (Value, Value))
+    firstOf [] = pure Nothing
+    firstOf ((one, other) :: rest) = differingParts engine count (depth - 1) one other >>= maybe (firstOf rest) (pure . Just)
+
 ||| Requires the type found for an expression to be the one expected.
 export
 expect : Elab -> Scope -> Span -> Origin -> (expected : Value) -> (found : Value) -> IO ()
-expect elab scope span origin expected found = equateOr elab scope.context span expected found $
-  aboutBoth elab scope.context (Mismatch origin) expected found >>= refuse elab span
+expect elab scope span origin expected found = equateOr elab scope.context span expected found $ do
+  parts <- differingParts elab.machine scope.context.size 20 expected found
+  shownParts <- for parts $ \(left, right) => do
+    first <- shown elab scope.context left
+    map (\second => (first, second)) (shown elab scope.context right)
+  aboutBoth elab scope.context (\left, right => Mismatch origin left right shownParts) expected found >>= refuse elab span
 
 ||| Elaborates a subterm now if it can be, and otherwise leaves a metavariable in its place.
 export

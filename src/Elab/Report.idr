@@ -58,14 +58,19 @@ describe table (MkFailure span cause) = case cause of
       inner <- describe table why
       pure ((quoted (fullName name) ++ ": " ++ inner.headline) :: map ("  " ++) inner.notes)
     say "E0207" ("no definition of " ++ spelled written ++ " fits here") (concat reasons)
-  Mismatch origin expected found => two "E0201" (mismatch origin) "expected: " expected "   found: " found
+  Mismatch origin expected found parts => do
+    whole <- traverse printed [expected, found]
+    differing <- traverse printed (maybe [] (\(left, right) => [left, right]) parts)
+    say "E0201" (mismatch origin) $ zipWith (++) ["expected: ", "   found: "] whole ++
+      (if null differing || differing == whole then [] else
+         ["  differ: " ++ concat (intersperse " and " (map quoted differing))])
   Unresolved left right => two "E0208" "cannot tell whether these are equal" " one: " left "other: " right
   Unsolved "" => say "E0209" "cannot infer this" []
   Unsolved "_" => say "E0209" "cannot infer this" []
   Unsolved "type" => say "E0209" "cannot infer the type of this" []
   Unsolved text => say "E0209" ("cannot infer the implicit argument " ++ quoted text) []
   NotAFunction type => one "E0210" "there is one argument too many" "without it the type is: " type
-  NoSuchArgument "|" => say "E0211" "calling a `with` block from its own clauses is not supported" []
+  NoSuchArgument "|" => say "E0211" "there is no enclosing `with` of this function that takes these values" []
   NoSuchArgument text => say "E0211" ("there is no argument named " ++ quoted text ++ " to give here") []
   LambdaQuantity expected stated =>
     say "E0305" ("this variable is " ++ quantityWord stated ++ ", but the function's type makes it " ++ quantityWord expected) []
@@ -91,7 +96,7 @@ describe table (MkFailure span cause) = case cause of
   NothingRewritten rule goal => two "E0229" "the left side of the rule does not occur in the goal" "rule: " rule "goal: " goal
   WrongResult former => say "E0230" ("this constructor must give a value of " ++ called former) []
   NotASort => say "E0231" "the type of a data type must end in `Type`" []
-  DiffersFromDeclaration name => say "E0232" ("the type of " ++ called name ++ " differs from its earlier declaration") []
+  DiffersFromDeclaration name => say "E0232" ("the type or totality of " ++ called name ++ " differs from its earlier declaration") []
   NotAnInterface type => about "E0233" "" type " is not an interface"
   MissingMethods former methods => say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
   Misplaced text => say "E0235" (text ++ " is not supported") []

@@ -126,8 +126,10 @@ project elab scope name indices whole = do
 partsOf : Elab -> Name -> IO (List Name)
 partsOf elab former =
   if former.base == "Pair"
-    then traverse (intern elab.machine.globals former.space) ["fst", "snd"]
-           >>= keepIf (map isJust . findDefinition elab.machine.globals)
+    then do
+      current <- readIORef elab.settings
+      traverse (intern elab.machine.globals (fromMaybe former.space (lookup "pair" current.roleNames))) ["fst", "snd"]
+        >>= keepIf (map isJust . findDefinition elab.machine.globals)
     else map (map hintName . reverse) (hintsUnder elab ("<" ++ fullName former))
 
 sameFormer : Value -> Value -> Bool

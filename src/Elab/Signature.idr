@@ -12,6 +12,7 @@ import Support.Vector
 %default covering
 
 ||| Puts in front of a type the entries of the enclosing `using` blocks that it calls for.
+export
 applyUsing : List Binder -> List String -> Raw -> Raw
 applyUsing binders mentioned raw = fst (foldr add (raw, mentioned) binders)
   where

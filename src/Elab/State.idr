@@ -182,6 +182,17 @@ record HoleGoal where
   ||| What unification has found it to be; otherwise the hole itself.
   goalValue : Term
 
+||| The helper of an enclosing `with`, which `f x | y` calls. The levels are those of its arguments.
+public export
+record WithCall where
+  constructor MkWithCall
+  withFunction : Name
+  withParent : Name
+  withArity : Int
+  capturedPositions : List Level
+  argumentPositions : List (Level, String, Plicity)
+  valuePositions : List Level
+
 ||| What pragmas and enclosing blocks have set.
 public export
 record Options where
@@ -196,6 +207,7 @@ record Options where
   ||| The base name of the function being defined, which made-up names start with.
   owner : String
   ownerTotality : Totality
+  withCalls : List WithCall
 
 public export
 record Elab where

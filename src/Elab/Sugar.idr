@@ -129,9 +129,21 @@ checkEquation : Elab -> Scope -> Span -> Origin -> Raw -> Raw -> Value -> IO Ter
 checkEquation elab scope span origin left right expected = do
   same <- builtinCall elab span "Builtin" "===" [left, right]
   mixed <- builtinCall elab span "Builtin" "~=~" [left, right]
-  Left firstFailure <- speculate elab (const True) (elab.checkEntryPoint elab scope origin same expected)
+  Left (MkFailure at cause) <- attemptAs same
     | Right term => pure term
-  Left _ <- speculate elab (const True) (elab.checkEntryPoint elab scope origin mixed expected)
+  Left _ <- attemptAs mixed
     | Right term => pure term
-  case firstFailure of
-    MkFailure at cause => refuse elab at cause
+  -- A guess that was only tried out may be what failed.
+  speculate elab (const True) (checked same) >>= either (\_ => refuse elab at cause) pure
+  where
+    checked : Raw -> IO Term
+    checked raw = elab.checkEntryPoint elab scope origin raw expected
+
+    ||| A reading that leaves problems behind is taken only if they look as if they can be solved.
+    attemptAs : Raw -> IO (Either Failure Term)
+    attemptAs raw = speculate elab (const True) $ do
+      first <- nextProblem elab
+      term <- checked raw
+      Left (MkFailure at cause) <- lookAhead elab (press elab first)
+        | Right _ => pure term
+      refuse elab at cause

@@ -58,12 +58,11 @@ generalise elab scope earlier (source, term, type) = do
   let level = earlier.widened.size
   let quantity = if source.withQuantity == Many then likelyQuantity scope term else source.withQuantity
   let around = bind earlier.widened "_" quantity Explicit type
-  let fixed = earlier.leading ++ needed
   (changed, levels) <- foldlM (retype value level) (around, earlier.retyped)
-                              (filter (\other => not (elem other fixed)) (levelsBetween 0 scope.context.size))
+                              (filter (\other => not (elem other needed)) (levelsBetween 0 level))
   goal <- abstractOver elab around.size value level earlier.widenedGoal
             >>= maybe (pure earlier.widenedGoal) (eval elab.machine around.env)
-  let result = MkGeneralised changed goal (fixed ++ [level]) ((level, term) :: earlier.passed) levels
+  let result = MkGeneralised changed goal (needed ++ [level]) ((level, term) :: earlier.passed) levels
   case source.withProof of
     Nothing => pure result
     Just (proofQuantity, text) => do

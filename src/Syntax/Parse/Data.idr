@@ -92,10 +92,20 @@ shortConstructor parser indent built = do
     field _ (SInstance constraint) = pure (unnamedBinder SAuto constraint)
     field at _ = refuse parser at (ExpectedToken "the types of the constructor's fields" "a named argument")
 
+||| Reads the name of a type, and then the rest of its declaration. A qualified name defines a type that was
+||| declared elsewhere, so the declaration goes in that namespace, which a leading dot marks as absolute.
+withTypeName : Parser -> String -> (Span -> String -> IO SDeclaration) -> IO SDeclaration
+withTypeName parser what rest = do
+  token <- peek parser
+  case token.kind of
+    Qualified home text => do
+      pass parser token
+      map (\found => SNamespace token.extent ("." ++ home) [found]) (rest token.extent text)
+    _ => capitalName parser what >>= uncurry rest
+
 export
 dataDeclaration : Parser -> Int -> Span -> Modifiers -> IO SDeclaration
-dataDeclaration parser indent start stated = do
-  (nameAt, text) <- capitalName parser "a type"
+dataDeclaration parser indent start stated = withTypeName parser "a type" $ \nameAt, text => do
   declared <- optionalAfter parser ":" (expression parser Everything indent)
   defined <- accept parser "where"
   case (defined, declared) of
@@ -155,8 +165,7 @@ recordField parser indent = do
 
 export
 recordDeclaration : Parser -> Int -> Span -> Modifiers -> IO SDeclaration
-recordDeclaration parser indent start stated = do
-  (_, text) <- capitalName parser "a record"
+recordDeclaration parser indent start stated = withTypeName parser "a record" $ \_, text => do
   binders <- parameterList parser wildcard indent
   token <- peek parser
   if isToken "where" token then do
