@@ -258,10 +258,22 @@ firstOrder comparer size meta flexible other = do
     (Just (otherFunction, otherArgument), _, _) => do
       outcome <- tentatively machine (both (compareValues comparer size function otherFunction)
                                            (compareValues comparer size argument otherArgument))
-      case outcome of
-        Fails => pure (Blocked (meta :: blockers))
+      case (outcome, comparer.effort) of
+        (Fails, Guessing) => pure Fails
+        (Fails, _) => pure (Blocked (meta :: blockers))
         _ => pure outcome
+    (Nothing, _, []) => pure (if atLeast Guessing comparer.effort then Fails else Blocked [meta])
     (Nothing, _, _) => pure (Blocked (meta :: blockers))
+
+||| Lets unification take apart the applications of the metavariables in a type that search is about.
+export
+markInvertible : Machine -> Value -> IO ()
+markInvertible machine given = do
+  value <- resolve machine given
+  case value of
+    VMeta meta _ _ => makeInvertible machine meta
+    VCon _ spine => traverse_ (markInvertible machine) (spineArguments spine)
+    _ => pure ()
 
 compareFlexible : Comparer -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
 compareFlexible comparer size meta env spine other = do
@@ -274,20 +286,24 @@ compareFlexible comparer size meta env spine other = do
       False <- isPattern machine meta env spine
         | True => solvePattern kind
       case (kind, comparer.effort) of
-        (_, Guessing) => do
-          Blocked _ <- firstOrder comparer size meta (VMeta meta env spine) other
-            | outcome => pure outcome
-          solved <- isSolved machine meta
-          if solved then compareValues comparer size (VMeta meta env spine) other
-                    else solve machine True size meta env spine other
         (Invertible, _) => firstOrder comparer size meta (VMeta meta env spine) other
+        (_, Guessing) => do
+          Holds <- firstOrder comparer size meta (VMeta meta env spine) other
+            | _ => constant
+          pure Holds
         _ => pure (Blocked [meta])
   where
+    constant : IO Outcome
+    constant = do
+      let machine = comparer.engine
+      solved <- isSolved machine meta
+      if solved then compareValues comparer size (VMeta meta env spine) other else solve machine True size meta env spine other
+
     solvePattern : MetaKind -> IO Outcome
     solvePattern kind = do
       let machine = comparer.engine
-      case (kind, other) of
-        (Invertible, VMeta heir _ _) => makeInvertible machine heir
+      case kind of
+        Invertible => markInvertible machine other
         _ => pure ()
       Fails <- solve machine (atLeast Guessing comparer.effort) size meta env spine other
         | outcome => pure outcome

@@ -300,13 +300,17 @@ runFunction machine definition clauses arguments = case replacement definition.a
         | reduced => pure reduced
       maybe (pure Nothing) (\clause => runClauses machine 0 Empty given [clause]) (asCast definition clauses)
 
+    onFirst : Step -> Bool
+    onFirst (Match 0 _) = True
+    onFirst _ = False
+
     onLiterals : String -> List Integer -> Pending -> IO (Maybe Value)
     onLiterals specifier earlier (Pass _ argument later) = do
       value <- whnf machine argument
       case (wholeNumber value, value, earlier) of
         (Just count, _, _) => onLiterals specifier (earlier ++ [count]) later
         -- Matching would force a stuck first argument again, which is exponential in nested sums.
-        (Nothing, VCall _ _ _, []) => pure Nothing
+        (Nothing, VCall _ _ _, []) => if all (any onFirst . steps) (take 2 clauses) then pure Nothing else byClauses arguments
         _ => byClauses arguments
     onLiterals specifier numbers _ = case calculate specifier numbers of
       Just result => numberOfType machine definition.signature result

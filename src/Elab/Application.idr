@@ -2,6 +2,7 @@
 module Elab.Application
 
 import Core.Convert
+import Core.Pretty.Names
 import Core.Scope
 import Data.List
 import Elab.Names
@@ -244,7 +245,7 @@ applyTo elab scope span origin label function functionType given expected = walk
             (argument :: _, _) => leftOver elab scope.context type argument
           (Nothing, Auto) => do
             meta <- newMeta elab scope.context Flexible span "" domain
-            markFormers elab domain
+            markInvertible elab.machine domain
             supply ({ goals := (quantity, meta, domain) :: call.goals } call) quantity (Meta meta unchanged)
                    (VMeta meta scope.context.env Bare) outer codomain arguments
           (Nothing, Default term) => do
@@ -266,7 +267,7 @@ applyGlobal elab scope span origin nameSpan name arguments expected = do
   (term, type) <- globalTerm elab scope name
   entry <- definition elab name
   when (hasAttribute deprecates entry) (warn elab "W0201" nameSpan ("`" ++ name.base ++ "` is deprecated"))
-  applyTo elab scope span origin name.base (At nameSpan term) type arguments expected
+  applyTo elab scope span origin (globalName name) (At nameSpan term) type arguments expected
   where
     deprecates : Attribute -> Bool
     deprecates Deprecated = True

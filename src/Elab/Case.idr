@@ -33,31 +33,6 @@ refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
   _ => pure Nothing
 refinable _ _ = pure Nothing
 
-||| Whether matching on this type could teach anything about its arguments.
-isIndexed : Elab -> Name -> IO Bool
-isIndexed elab former = do
-  makers <- map (fromMaybe []) (constructorsOf elab.machine former)
-  map (any (constrains . signature)) (traverse (definition elab) makers)
-  where
-    indexOf : (Quantity, Term) -> Int
-    indexOf (_, Var (MkIndex index)) = index
-    indexOf _ = -1
-
-    constrains : Term -> Bool
-    constrains (Pi _ _ _ _ codomain) = constrains codomain
-    constrains result =
-      let indices = map indexOf (snd (unapply result)) in elem (-1) indices || length (nub indices) < length indices
-
-||| The metavariables that must be solved before a value of this type is matched.
-scrutineeBlockers : Elab -> Value -> IO (List Int)
-scrutineeBlockers elab given = do
-  (type@(VCon former _), _) <- whnfBlocked elab.machine given
-    | (_, blockers) => pure blockers
-  unknown@(_ :: _) <- unsolvedIn elab.machine type
-    | [] => pure []
-  indexed <- isIndexed elab former
-  pure (if indexed then unknown else [])
-
 patternOf : RawClause -> Raw
 patternOf (Equals _ pattern _ _) = pattern
 patternOf (Impossible _ pattern _) = pattern
@@ -67,9 +42,9 @@ patternOf (With _ pattern _ _ _) = pattern
 alternatives : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Either Level Term -> Value -> List RawClause
             -> Value -> Pressure -> IO (Answer Term)
 alternatives elab scope span origin stated scrutinee type clauses expected pressure = do
-  [] <- if isPatient pressure then scrutineeBlockers elab type else pure []
+  [] <- if isPatient pressure then map snd (whnfBlocked elab.machine type) else pure []
     | blockers => pure (Waiting blockers)
-  matches <- for clauses (\clause => matchAll elab insist start [(level, Source (patternOf clause))])
+  matches <- for clauses (\clause => matchAll elab pressure start [(level, Source (patternOf clause))])
   case (mapMaybe unclear matches, isFinal pressure) of
     (blockers :: _, False) => pure (Waiting blockers)
     _ => do
@@ -84,12 +59,6 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
                     (mapMaybe (either Just (const Nothing)) outcomes) usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where
-    insist : Bool
-    insist = case pressure of
-      Defaulting => True
-      Final => True
-      _ => False
-
     level : Level
     level = either id (const scope.context.size) scrutinee
 

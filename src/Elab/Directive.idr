@@ -46,7 +46,10 @@ applyDirective elab _ _ (UnboundImplicits wanted) = changeSettings elab (\old =>
 applyDirective elab _ _ (PrefixProjections wanted) = changeSettings elab (\old => { prefixProjections := wanted } old)
 applyDirective elab _ _ (SearchDepth depth) = changeSettings elab (\old => { searchDepth := depth } old)
 applyDirective elab site span (Hide written) = do
-  name <- uniqueGlobal elab site.siteScope span written
+  found <- matchingOffers elab written
+  name <- case found of
+    [only] => pure only.offeredName
+    _ => uniqueGlobal elab site.siteScope span written
   (hidden, others) <- map (partition (\other => other.offeredName == name)) (offersOf elab written.word)
   setOffers elab written.word others
   offersOf elab (hiddenKey written) >>= setOffers elab (hiddenKey written) . (hidden ++)

@@ -11,7 +11,7 @@ import Syntax.Raw
 
 ||| A term to print, with the names of its scope, innermost first.
 public export
-data Shown = MkShown (List String) Term
+data Excerpt = MkExcerpt (List String) Term
 
 ||| Where an expected type came from.
 public export
@@ -31,34 +31,35 @@ mutual
     | AmbiguousName (List Name)
     | NoOverload Written (List (Name, Failure))
     | ||| The expected type, then the one found, and the parts of them that differ.
-      Mismatch Origin Shown Shown (Maybe (Shown, Shown))
-    | Unresolved Shown Shown
+      Mismatch Origin Excerpt Excerpt (Maybe (Excerpt, Excerpt))
+    | Unresolved Excerpt Excerpt
     | Unsolved String
-    | NotAFunction Shown
+    | NotAFunction Excerpt
     | NoSuchArgument String
     | LambdaQuantity Quantity Quantity
-    | NotFound Shown
-    | Undetermined Shown
-    | ManySolutions Shown (List Name)
+    | NotFound Excerpt
+    | Undetermined Excerpt
+    | ManySolutions Excerpt (List Name)
     | OnlyInPatterns
     | NotAPattern
     | ConstructorArity Name
-    | WrongConstructor Shown
-    | UnknownPatternType Shown
-    | Contradiction Shown Shown
-    | NotForced Shown Shown
+    | WrongConstructor Excerpt
+    | UnknownPatternType Excerpt
+    | Contradiction Excerpt Excerpt
+    | NotForced Excerpt Excerpt
+    | TwoNames String String
     | PossibleClause
     | WithPatterns Int
     | DiffersFromParent
-    | NotARecord Shown
+    | NotARecord Excerpt
     | NoSuchField String Name
     | RepeatedField String
-    | NotAnEquation Shown
-    | NothingRewritten Shown Shown
+    | NotAnEquation Excerpt
+    | NothingRewritten Excerpt Excerpt
     | WrongResult Name
     | NotASort
     | DiffersFromDeclaration Name
-    | NotAnInterface Shown
+    | NotAnInterface Excerpt
     | MissingMethods Name (List String)
     | Misplaced String
     | RepeatedImplementation

@@ -77,11 +77,13 @@ takeAll elab subject arguments found = do
 ||| Matches patterns, and then takes further arguments if the refined goal has turned out to have them.
 matchArguments : Elab -> Subject -> List Argument -> List (Level, Pattern) -> IO (Progress, Subject)
 matchArguments elab subject arguments patterns = do
-  progress@(Advanced matcher _) <- matchAll elab True subject.subjectMatcher patterns
+  progress@(Advanced matcher _) <- matchAll elab Final subject.subjectMatcher patterns
     | failed => pure (failed, subject)
   let before = matcher.matchScope.context
   goal <- carry elab.machine subject.subjectMatcher.matchScope.context before subject.subjectGoal
-  (further, rest, more) <- takeAll elab ({ subjectMatcher := matcher, subjectGoal := goal } subject) arguments []
+  let refined = { subjectMatcher := matcher, subjectGoal := goal } subject
+  -- Implicits that only this clause's patterns reveal are left to its right side, so that all clauses take as many.
+  (further, rest, more) <- if null arguments && not (null patterns) then pure (refined, [], []) else takeAll elab refined arguments []
   case (further.subjectMatcher.matchScope.context.size > before.size, filter (not . isAllNamed) rest) of
     (True, _) => matchArguments elab further rest more
     (False, []) => pure (progress, further)

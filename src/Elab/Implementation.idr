@@ -97,7 +97,7 @@ declareHeader elab site source = do
     span = source.implementationSpan
 
     notAnInterface : Term -> IO Name
-    notAnInterface type = refuse elab span (NotAnInterface (MkShown (localNames site.siteScope.context) type))
+    notAnInterface type = refuse elab span (NotAnInterface (MkExcerpt (localNames site.siteScope.context) type))
 
     isHint : FunctionOption -> Bool
     isHint (IsHint _) = True

@@ -98,7 +98,8 @@ liftBlock elab info = do
   goal <- typeTerm info.blockGoal
   taken <- readIORef info.absorbed
   let matched = either (:: []) (const []) info.blockSubject
-  let mentioned = foldl (mentionedBy outer) (foldr (\level => insertMap level True) emptyMap (matched ++ taken)) clauses
+  let looked = filter (< outer) (concatMap (matchedLevels . steps) clauses)
+  let mentioned = foldl (mentionedBy outer) (foldr (\level => insertMap level True) emptyMap (matched ++ looked ++ taken)) clauses
   let inTypes = concatMap (freeLevels outer) (goal :: maybe [] (:: []) argument)
   sorted <- sortParameters 0 outer (describeVariable matched) (sort (map fst (mapEntries mentioned) ++ inTypes))
   let positions = positionsOf 0 sorted

@@ -73,25 +73,26 @@ globalsNamed elab written =
               [] => names
               precise => precise)
 
-localMeaning : String -> List Binding -> IO (Maybe Meaning)
+localMeaning : Written -> List Binding -> IO (Maybe Meaning)
 localMeaning _ [] = pure Nothing
-localMeaning text (Variable bound level :: outer) =
-  if bound == text then pure (Just (AVariable level)) else localMeaning text outer
-localMeaning text (Enclosing frame :: outer) = do
+localMeaning written (Variable bound level :: outer) =
+  if bound == written.word && written.qualifier == "" then pure (Just (AVariable level)) else localMeaning written outer
+localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
-  case (frame.isLocal, filter (\entry => fst entry == text) names) of
+  let fits = \(text, name) => text == written.word && (written.qualifier == "" || (name.space /= frame.frameSpace && endsWith ("." ++ written.qualifier) name.space))
+  case (frame.isLocal, filter fits names) of
     (True, found@(_ :: _)) => pure (Just (SomeGlobals (map snd found)))
-    _ => localMeaning text outer
+    _ => localMeaning written outer
 
 export
 isBoundLocally : Scope -> String -> IO Bool
-isBoundLocally scope text = map isJust (localMeaning text scope.inScope)
+isBoundLocally scope text = map isJust (localMeaning (MkWritten "" text) scope.inScope)
 
 ||| No names at all means that it is undefined.
 export
 meaningOf : Elab -> Scope -> Written -> IO Meaning
 meaningOf elab scope written = do
-  Nothing <- if written.qualifier == "" then localMeaning written.word scope.inScope else pure Nothing
+  Nothing <- localMeaning written scope.inScope
     | Just meaning => pure meaning
   names <- globalsNamed elab written
   pure (case (names, filter (\name => elem name scope.preferred) names) of

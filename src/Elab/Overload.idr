@@ -114,16 +114,20 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     deepen depth deepest candidates = if depth > deepest then pure candidates else
       survivors (\name => ignore (use ({ probe := Just depth } scope) name)) candidates >>= deepen (depth + 1) deepest
 
-    inFull : Bool -> List Name -> IO (List Name)
+    inFull : (Int -> IO ()) -> List Name -> IO (List Name)
     inFull _ [name] = pure [name]
-    inFull thorough candidates = do
+    inFull afterwards candidates = do
       nesting <- readIORef elab.nestedTrials
       when (nesting >= trialLimit) (refuse elab nameSpan (LimitReached Overloading))
       survivors (\name => do
                    assign elab.machine elab.nestedTrials (nesting + 1)
                    first <- nextProblem elab
                    ignore (use scope name)
-                   when thorough (ignore (press elab first))) candidates
+                   afterwards first) candidates
+
+    ||| Of several that do not fail, one that leaves nothing undecided is meant.
+    preferSettled : List Name -> IO (List Name)
+    preferSettled candidates = catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
 
     ||| A function made for the expected type wins over an interface method that would also do.
     preferExact : List (Name, Fit) -> IO (List Name)
@@ -158,7 +162,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
           ([name], _) => chosen name
           (_, True) => pure (Waiting blockers)
           _ => do
-            remaining <- inFull False plausible >>= inFull True
+            remaining <- inFull (\_ => pure ()) plausible >>= inFull (ignore . press elab) >>= preferSettled
             case (remaining, pressure) of
               ([name], _) => chosen name
               (_, Final) => refuse elab nameSpan (AmbiguousName remaining)

@@ -12,6 +12,7 @@ import Elab.Problem
 import Elab.State
 import Elab.Sugar
 import Elab.Unbound
+import Support.Escape
 
 %default covering
 
@@ -138,6 +139,21 @@ constructorsAmong elab names = map catMaybes $ for names $ \name => do
           TypeConstructor _ => Just (name, Nothing)
           _ => Nothing)
 
+||| Whether matching on this type could teach anything about its arguments.
+isIndexed : Elab -> Name -> IO Bool
+isIndexed elab former = do
+  makers <- map (fromMaybe []) (constructorsOf elab.machine former)
+  map (any (constrains . signature)) (traverse (definition elab) makers)
+  where
+    indexOf : (Quantity, Term) -> Int
+    indexOf (_, Var (MkIndex index)) = index
+    indexOf _ = -1
+
+    constrains : Term -> Bool
+    constrains (Pi _ _ _ _ codomain) = constrains codomain
+    constrains result =
+      let indices = map indexOf (snd (unapply result)) in elem (-1) indices || length (nub indices) < length indices
+
 leaf : List Level -> IO (List (Level, Pattern))
 leaf _ = pure []
 
@@ -162,9 +178,9 @@ matchValue elab matcher span level given = do
       map (\(field, _, value) => (field, Evaluated span value))
           (filter (\(_, quantity, _) => not (isErased quantity)) (zip fields arguments))
 
-||| Takes one step on a pattern that is not a variable. If `insist` is set, guesses an unknown type.
-matchStructure : Elab -> Bool -> Matcher -> Level -> Raw -> (Value, List Int) -> IO Progress
-matchStructure elab insist matcher level raw (type, blockers) = case (raw, type) of
+||| Takes one step on a pattern that is not a variable. Under pressure, it guesses a type that is unknown.
+matchStructure : Elab -> Pressure -> Matcher -> Level -> Raw -> (Value, List Int) -> IO Progress
+matchStructure elab pressure matcher level raw (type, blockers) = case (raw, type) of
   (RDelay span inner, _) => split elab matcher span level HeadDelay (sources [inner])
   (_, VLazy _ _) => split elab matcher (spanOf raw) level HeadDelay (sources [raw])
   (RVar span written, _) => named span written []
@@ -196,6 +212,12 @@ matchStructure elab insist matcher level raw (type, blockers) = case (raw, type)
   where
     scope : Scope
     scope = matcher.matchScope
+
+    insist : Bool
+    insist = case pressure of
+      Defaulting => True
+      Final => True
+      _ => False
 
     unclear : Span -> IO Progress
     unclear span = map (Unclear blockers . MkFailure span . UnknownPatternType) (shown elab scope.context type)
@@ -233,16 +255,22 @@ matchStructure elab insist matcher level raw (type, blockers) = case (raw, type)
             [] => if length candidates < length names then pure (forced level raw matcher)
                                                       else splitConstructor elab matcher span level first arguments
       case type of
-        VCon former _ => building (Just former)
+        VCon former _ => do
+          -- Matching would solve an unknown index, for every alternative at once.
+          unknown@(_ :: _) <- if isPatient pressure then unsolvedIn elab.machine type else pure []
+            | [] => building (Just former)
+          True <- isIndexed elab former
+            | False => building (Just former)
+          map (Unclear unknown . MkFailure span . UnknownPatternType) (shown elab scope.context type)
         VUniverse => building Nothing
         VScalar _ => building Nothing
         VPi _ _ _ _ _ _ => pure (forced level raw matcher)
-        VMeta _ _ _ => if null others || insist then guessing span arguments first else unclear span
+        VMeta _ _ _ => if (null others && not (isPatient pressure)) || insist then guessing span arguments first else unclear span
         _ => unclear span
 
-matchOne : Elab -> Bool -> Matcher -> Level -> Pattern -> IO Progress
+matchOne : Elab -> Pressure -> Matcher -> Level -> Pattern -> IO Progress
 matchOne elab _ matcher level (Evaluated span value) = matchValue elab matcher span level value
-matchOne elab insist matcher level (Source raw) = case raw of
+matchOne elab pressure matcher level (Source raw) = case raw of
   RWild _ => pure (Advanced matcher [])
   RInfer _ => pure (Advanced matcher [])
   RAs _ text inner => pure (Advanced (nameVariable text level matcher) [(level, Source inner)])
@@ -255,7 +283,7 @@ matchOne elab insist matcher level (Source raw) = case raw of
     structured : IO Progress
     structured = do
       type <- typeAt elab.machine matcher.matchScope.context level >>= whnfBlocked elab.machine
-      matchStructure elab insist matcher level raw type
+      matchStructure elab pressure matcher level raw type
 
 ||| Whether matching a value at run time would give a variable that is otherwise erased.
 holdsErased : Elab -> Context -> Value -> IO Bool
@@ -312,10 +340,10 @@ recoverErased elab always level matcher = if level >= around.size then pure matc
 
 ||| Works through patterns from left to right, coming back to those whose type was not known.
 export
-matchAll : Elab -> (insist : Bool) -> Matcher -> List (Level, Pattern) -> IO Progress
-matchAll elab insist start given = go False start given [] False
+matchAll : Elab -> Pressure -> Matcher -> List (Level, Pattern) -> IO Progress
+matchAll elab pressure start given = go Patient start given [] False
   where
-    go : Bool -> Matcher -> List (Level, Pattern) -> List (Progress, Level, Pattern) -> Bool -> IO Progress
+    go : Pressure -> Matcher -> List (Level, Pattern) -> List (Progress, Level, Pattern) -> Bool -> IO Progress
     go _ matcher [] [] _ =
       let solutions = matcher.matchScope.context.epoch - start.matchScope.context.epoch
           ownSolutions = cast (length matcher.splits) - cast (length start.splits) in
@@ -323,12 +351,12 @@ matchAll elab insist start given = go False start given [] False
         if solutions > ownSolutions then needsTag elab matcher >>= \always => recoverErased elab always 0 matcher
                                     else pure matcher
     go guess matcher [] putOff@((why, _) :: _) moved =
-      if moved then go False matcher (reverse (map snd putOff)) [] False else
-        if insist && not guess then go True matcher (reverse (map snd putOff)) [] False else pure why
+      if moved then go Patient matcher (reverse (map snd putOff)) [] False else
+        if isPatient guess && not (isPatient pressure) then go pressure matcher (reverse (map snd putOff)) [] False else pure why
     go guess matcher ((level, pattern) :: rest) putOff moved = do
       progress <- matchOne elab guess matcher level pattern
       case progress of
-        Advanced next subpatterns => go False next (subpatterns ++ rest) putOff True
+        Advanced next subpatterns => go Patient next (subpatterns ++ rest) putOff True
         Unclear _ _ => go guess matcher rest ((progress, level, pattern) :: putOff) moved
         Absurd _ _ => pure progress
 
@@ -347,7 +375,9 @@ checkForced elab matcher (level, raw) = do
         cause <- aboutBoth elab inner.context NotForced given actual
         refuse elab span cause
   equateOr elab inner.context span actual given mismatch
-  settle elab first
+  catch elab.failure (settle elab first) $ \case
+    MkFailure _ (Unresolved _ _) => mismatch
+    other => throw elab.failure other
   foldlM (adopt inner) matcher fresh
   where
     unknown : Span -> Scope -> String -> IO Scope
@@ -372,6 +402,8 @@ checkForced elab matcher (level, raw) = do
         | _ => pure current
       VVar actual Bare <- resolve elab.machine (valueAt inner.context standIn)
         | _ => pure current
+      let taken = (localAt inner.context actual).localName
+      when (elem taken current.patternNames) (refuse elab (spanOf raw) (TwoNames text taken))
       pure (nameVariable text actual current)
 
 ||| Ends a left-hand side: the equations that matching left stuck must hold, and so must forced patterns.

@@ -3,6 +3,7 @@ module Elab.Report
 
 import Core.Globals
 import Core.Pretty
+import Core.Pretty.Names
 import Core.Quantity
 import Core.Term
 import Data.List
@@ -22,16 +23,16 @@ listed = concat . intersperse ", " . map quoted
 spelled : Written -> String
 spelled written = quoted (if written.qualifier == "" then written.word else written.qualifier ++ "." ++ written.word)
 
-||| A name as the user wrote it: a local one loses the names of the functions around it.
+||| A name as the user wrote it.
 called : Name -> String
-called name = case reverse (filter (not . all isDigit) (parts (unpack name.base))) of
-  own@(_ :: _) :: _ :: _ => quoted (pack own)
-  _ => quoted name.base
-  where
-    parts : List Char -> List (List Char)
-    parts characters = case break (== '#') characters of
-      (first, _ :: rest) => first :: parts rest
-      (first, []) => [first]
+called = quoted . globalName
+
+||| Whether the source gives a variable no name.
+isAnonymous : String -> Bool
+isAnonymous text = elem '#' (unpack text) || text == "_"
+
+linearName : String -> String
+linearName text = if isAnonymous text then "an unnamed linear value" else "linear name " ++ quoted text
 
 quantityWord : Quantity -> String
 quantityWord Zero = "erased"
@@ -86,6 +87,7 @@ describe table (MkFailure span cause) = case cause of
   UnknownPatternType type => about "E0219" "cannot match on a value of type " type ", which is not known to be a data type"
   Contradiction left right => two "E0220" "this pattern can never match" "it needs: " left "   to be: " right
   NotForced given actual => two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
+  TwoNames first other => say "E0242" ("the pattern variables " ++ quoted first ++ " and " ++ quoted other ++ " are the same; use one name") []
   PossibleClause => say "E0222" "this clause is marked `impossible`, but its patterns can match" []
   WithPatterns count => say "E0223" ("this clause needs " ++ show count ++ " patterns after `|`") []
   DiffersFromParent => say "E0224" "this `with` clause does not match its parent" []
@@ -107,11 +109,11 @@ describe table (MkFailure span cause) = case cause of
   EscapedScope => say "E0239" "a type here depends on a variable that is not in its scope" []
   DidNotFail => say "E0240" "this `failing` block has no error" []
   LinearUses text places =>
-    pure (MkDiagnostic Fault "E0301" span ("there are " ++ show (length places) ++ " uses of linear name " ++ quoted text)
+    pure (MkDiagnostic Fault "E0301" span ("there are " ++ show (length places) ++ " uses of " ++ linearName text)
                        (zip places ("first use" :: "second use" :: map (const "another use") places)) [])
-  Inaccessible text => say "E0302" (quoted text ++ " is not available at run time here") []
-  LinearUnrestricted text => say "E0303" ("linear name " ++ quoted text ++ " is passed where it may be used any number of times") []
-  LinearBranches text => say "E0304" ("linear name " ++ quoted text ++ " is used in another alternative, but not in this one") []
+  Inaccessible text => say "E0302" ((if isAnonymous text then "an erased value" else quoted text) ++ " is not available at run time here") []
+  LinearUnrestricted text => say "E0303" (linearName text ++ " is passed where it may be used any number of times") []
+  LinearBranches text => say "E0304" (linearName text ++ " is used in another alternative, but not in this one") []
   MissingCases missing => say "E0401" "the patterns do not cover every case" (map ("missing: " ++) missing)
   LimitReached limit => say (fst (limitText limit)) (snd (limitText limit)) []
   Reported diagnostic => pure diagnostic
@@ -119,16 +121,16 @@ describe table (MkFailure span cause) = case cause of
     say : String -> String -> List String -> IO Diagnostic
     say number text remarks = pure (MkDiagnostic Fault number span text [] remarks)
 
-    printed : Shown -> IO String
-    printed (MkShown names term) = prettyTerm table names term
+    printed : Excerpt -> IO String
+    printed (MkExcerpt names term) = prettyTerm table names term
 
-    about : String -> String -> Shown -> String -> IO Diagnostic
+    about : String -> String -> Excerpt -> String -> IO Diagnostic
     about number before value after = printed value >>= \text => say number (before ++ quoted text ++ after) []
 
-    one : String -> String -> String -> Shown -> IO Diagnostic
+    one : String -> String -> String -> Excerpt -> IO Diagnostic
     one number text label value = printed value >>= \first => say number text [label ++ first]
 
-    two : String -> String -> String -> Shown -> String -> Shown -> IO Diagnostic
+    two : String -> String -> String -> Excerpt -> String -> Excerpt -> IO Diagnostic
     two number text firstLabel first secondLabel second = do
       firstText <- printed first
       secondText <- printed second

@@ -9,6 +9,7 @@ import Elab.Names
 import Elab.Problem
 import Elab.State
 import Support.Table
+import Support.Vector
 
 %default covering
 
@@ -60,6 +61,8 @@ record Searcher where
   ||| The goals that this one serves, to notice a circle.
   above : List Value
   depthLeft : Int
+  ||| Older metavariables belong to the caller, and are not searched for.
+  firstMeta : Int
 
 ||| A way to a goal: a term and its type, whose arguments are still to be found.
 data Candidate = FromLocal (IO (Term, Value)) | FromGlobal Name
@@ -255,6 +258,12 @@ headBlockers elab given = do
   arguments <- determining elab goal
   map concat (traverse (map snd . whnfBlocked elab.machine) arguments)
 
+isInterfaceGoal : Elab -> Value -> IO Bool
+isInterfaceGoal elab goal = do
+  VCon former _ <- whnf elab.machine goal
+    | _ => pure False
+  map isInterface (definition elab former)
+
 solveGoal : Searcher -> Scope -> Value -> IO (Maybe Term)
 
 ||| An argument of a candidate that has to be found.
@@ -266,10 +275,15 @@ solvePremises _ _ _ [] [] = pure True
 solvePremises searcher scope _ [] putOff = solvePremises searcher scope False (reverse putOff) []
 solvePremises searcher scope patient (premise@(MkPremise quantity meta type) :: rest) putOff = do
   let elab = searcher.state
-  True <- map isFlexible (resolve elab.machine meta)
+  VMeta number _ _ <- resolve elab.machine meta
+    | _ => solvePremises searcher scope patient rest putOff
+  True <- pure (number >= searcher.firstMeta)
     | False => solvePremises searcher scope patient rest putOff
-  [] <- if patient then headBlockers elab type else pure []
-    | _ => solvePremises searcher scope patient rest (premise :: putOff)
+  unknown <- map (not . null) (headBlockers elab type)
+  False <- pure (unknown && patient)
+    | True => solvePremises searcher scope patient rest (premise :: putOff)
+  False <- if unknown then isInterfaceGoal elab type else pure False
+    | True => pure False
   Just term <- solveGoal searcher (scopeAt quantity scope) type
     | Nothing => pure False
   Holds <- valueIn elab scope term >>= unify elab.machine Ordinary scope.context.size meta
@@ -359,7 +373,7 @@ newSearcher : Elab -> Span -> IO Searcher
 newSearcher elab span = do
   current <- readIORef elab.settings
   budget <- newIORef searchStepLimit
-  pure (MkSearcher elab span budget [] current.searchDepth)
+  map (MkSearcher elab span budget [] current.searchDepth) (vectorSize elab.machine.metas)
 
 ||| The `%defaulthint`s that decide a goal whose determining arguments nothing else has.
 byDefault : Elab -> Scope -> Span -> Value -> IO (Maybe Term)
@@ -384,20 +398,18 @@ attemptSearch elab scope span goal pressure = do
         ([], _) => run >>= maybe (failWith NotFound) (pure . Ready)
         (_, Patient) => do
           groups <- candidatesFor elab scope normal
-          case (normal, all (null . snd) groups) of
-            (VCon _ _, True) => failWith NotFound
+          overloaded <- isInterfaceGoal elab normal
+          case (normal, concatMap snd groups, overloaded) of
+            (VCon _ _, [], _) => failWith NotFound
+            (_, [_], True) => map (maybe (Waiting unknown) Ready) run
             _ => pure (Waiting unknown)
         (_, Final) => run >>= maybe (failWith NotFound) (pure . Ready)
         (_, Pressed) => pure (Waiting unknown)
         _ => map (maybe (Waiting unknown) Ready) run
     (_, Defaulting) => map (maybe (Waiting hidden) Ready) (byDefault elab scope span goal)
     (_, Final) => do
-      normal <- whnf elab.machine goal
-      found <- case normal of
-        VCon former _ => do
-          entry <- definition elab former
-          if isInterface entry then pure Nothing else run
-        _ => pure Nothing
+      overloaded <- isInterfaceGoal elab goal
+      found <- if overloaded then pure Nothing else run
       maybe (failWith Undetermined) (pure . Ready) found
     _ => pure (Waiting hidden)
   where
@@ -406,20 +418,8 @@ attemptSearch elab scope span goal pressure = do
       searcher <- newSearcher elab span
       solveGoal searcher scope goal
 
-    failWith : (Shown -> Cause) -> IO (Answer Term)
+    failWith : (Excerpt -> Cause) -> IO (Answer Term)
     failWith cause = shown elab scope.context goal >>= refuse elab span . cause
-
-||| Lets unification take apart the applications of metavariables that a goal is about.
-export
-markFormers : Elab -> Value -> IO ()
-markFormers elab given = do
-  VCon _ spine <- resolve elab.machine given
-    | _ => pure ()
-  for_ (spineArguments spine) $ \argument => do
-    value <- resolve elab.machine argument
-    case value of
-      VMeta meta _ _ => makeInvertible elab.machine meta
-      _ => markFormers elab value
 
 ||| Solves a metavariable of the scope by search, as soon as its type is known well enough.
 export

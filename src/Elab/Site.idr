@@ -41,7 +41,8 @@ enclose elab scope local nested outerFrames = do
   (binders, _) <- rebind elab emptyContext around.size (map erasingLinear sorted) Universe
   names <- newIORef []
   own <- newIORef []
-  let frame = MkFrame local (map parameterLevel sorted) names own
+  current <- readIORef elab.settings
+  let frame = MkFrame local current.currentSpace (map parameterLevel sorted) names own
   let outside = { inScope := Enclosing frame :: scope.inScope } scope
   inside <- scopeInside elab outside binders
   pure (MkSite inside binders (frame :: outerFrames) nested, outside)

@@ -27,6 +27,7 @@ record Frame where
   constructor MkFrame
   ||| Whether its names are known only inside it, as with `where`, or everywhere, as with `parameters`.
   isLocal : Bool
+  frameSpace : String
   capturedLevels : List Level
   frameNames : IORef (List (String, Name))
   frameHints : IORef (List Hint)
@@ -272,12 +273,12 @@ termIn : Elab -> Scope -> Value -> IO Term
 termIn elab scope value = quote elab.machine scope.context.size value
 
 export
-shown : Elab -> Context -> Value -> IO Shown
-shown elab around value = map (MkShown (localNames around)) (quote elab.machine around.size value)
+shown : Elab -> Context -> Value -> IO Excerpt
+shown elab around value = map (MkExcerpt (localNames around)) (quote elab.machine around.size value)
 
 ||| A cause that shows two values.
 export
-aboutBoth : Elab -> Context -> (Shown -> Shown -> Cause) -> Value -> Value -> IO Cause
+aboutBoth : Elab -> Context -> (Excerpt -> Excerpt -> Cause) -> Value -> Value -> IO Cause
 aboutBoth elab around cause left right = do
   first <- shown elab around left
   map (cause first) (shown elab around right)

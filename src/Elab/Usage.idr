@@ -2,6 +2,7 @@
 ||| infers the quantity of each `let` and `case`. Whatever is erased is not looked at.
 module Elab.Usage
 
+import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Elab.Lift
@@ -212,7 +213,7 @@ countTerm elab counter term@(Var (MkIndex index)) = case variableAt counter (cou
   (Zero, text) => refuse elab counter.near (Inaccessible text)
 countTerm elab counter term@(Global name) = do
   entry <- definition elab name
-  when (isErased entry.availability) (refuse elab counter.near (Inaccessible name.base))
+  when (isErased entry.availability) (refuse elab counter.near (Inaccessible (globalName name)))
   pure (term, [])
 countTerm elab counter (At span inner) = countTerm elab ({ near := span } counter) inner
 countTerm elab counter (Lam quantity text inner) = do
