@@ -38,6 +38,8 @@ shortTitle definition =
 quotedTitle : Definition -> String
 quotedTitle definition = "`" ++ shortTitle definition ++ "`"
 
+||| What a message calls a definition, with its namespace.
+export
 fullTitle : Globals -> Name -> IO String
 fullTitle table name = map (\definition => name.space ++ "." ++ shortTitle definition) (definitionOf table name)
 
@@ -50,6 +52,7 @@ describeVerdict _ _ (NotPositive _) = pure "not strictly positive"
 describeVerdict _ _ (NotCovering []) = pure "not covering all cases"
 describeVerdict table _ (NotCovering (first :: _)) =
   map (\title => "not covering due to call to function " ++ title) (fullTitle table first)
+describeVerdict _ _ (NotTerminating []) = pure "able to stop the program"
 describeVerdict table name (NotTerminating path) = do
   titles <- traverse (fullTitle table) path
   pure (if elem name path
@@ -104,6 +107,7 @@ terminationNotes search table culprit = do
     (_, TypeConstructor _, _) =>
       pure [title ++ " occurs in its own constructors left of an arrow, or as an argument that may be used so"]
     (_, _, NotCovering _) => coverageNotes table culprit
+    (_, _, NotTerminating []) => coverageNotes table culprit
     _ => pure ["no argument gets smaller each time round the loop, and no constructor guards it with an `Inf` field"]
 
 notTotal : Search -> Globals -> Definition -> Verdict -> List Name -> IO Diagnostic
