@@ -6,13 +6,16 @@ import Data.Maybe
 import Data.String
 import Driver.Compile
 import Driver.Console
+import Driver.Modules
 import Driver.Options
 import Driver.Project
 import Driver.Report
 import Package.Commands
 import Package.Create
+import Package.Description
 import Package.Locate
 import Package.Version
+import Repl.Loop
 import Support.Escape
 import Support.Path
 import Support.System
@@ -58,8 +61,15 @@ chosenPackage console Nothing = do
     [] => wrongCall "there is no package file here; `gaian --init` writes one"
     _ => wrongCall ("name one of the package files: " ++ joinBy ", " files)
 
-startRepl : IO ()
-startRepl = wrongCall "the REPL is not supported; give `--check`, `--exec` or `-o` and a file"
+startRepl : Project -> (file : Maybe String) -> IO ()
+startRepl = runRepl "Gaian \{gaianVersion}"
+
+||| Starts the REPL on a package's main module, if it has one, with its other modules ready to import.
+packageRepl : Console -> Options -> Package -> IO ()
+packageRepl console options package = do
+  project <- projectFor console options package
+  starting <- traverse (listedModule project package) package.described.mainModule
+  startRepl project (map modulePath starting)
 
 onPackage : Console -> Options -> PackageAction -> Package -> IO ()
 onPackage console options action package = case action of
@@ -67,7 +77,7 @@ onPackage console options action package = case action of
   TypecheckPackage => buildCommand console options package False
   InstallPackage => installCommand console options package
   CleanPackage => cleanCommand console options package
-  PackageRepl => startRepl
+  PackageRepl => packageRepl console options package
 
 runCommand : Console -> Options -> IO ()
 runCommand console options = case (options.command, asksForProduct options, options.operands) of
@@ -80,7 +90,7 @@ runCommand console options = case (options.command, asksForProduct options, opti
     compileFile project path arguments >>= exitWithStatus
   (_, True, _) => wrongCall "`--check`, `-o`, `--exec` and `--emit-` flags apply only to a source file"
   (_, _, _ :: _ :: _) => wrongCall "name only one file"
-  (OnFile, _, _) => startRepl
+  (OnFile, _, files) => projectForFile console options >>= \project => startRepl project (head' files)
   (OnPackage action, _, files) => chosenPackage console (head' files) >>= onPackage console options action
   (NewPackage, _, files) => createPackage console options (head' files)
   (ListPackages, _, _) => listPackages console

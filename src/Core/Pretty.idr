@@ -27,18 +27,23 @@ record Style where
   ||| Show implicit binders, and implicit arguments other than `Absent`.
   showsImplicits : Bool
   showsNamespaces : Bool
+  ||| Show what a name takes from its `parameters` block, as code outside the block must.
+  showsParameters : Bool
   ||| How many subterms are shown. The rest become `...`.
   sizeLimit : Int
 
 ||| For diagnostics.
 export
 messageStyle : Style
-messageStyle = MkStyle preludeFixity False False False 400
+messageStyle = MkStyle preludeFixity False False False False 400
 
-||| For answers of the REPL.
+||| For answers of the REPL. An operator to which the style gives no fixity stands before its arguments.
 export
 replStyle : Style
-replStyle = MkStyle preludeFixity True False False 1000000
+replStyle = MkStyle assumed True False False False 3000000
+  where
+    assumed : String -> Maybe (Int, Leaning)
+    assumed symbol = preludeFixity symbol <|> (if isSymbolic symbol then Just (0, LeansNeither) else Nothing)
 
 record Printer where
   constructor MkPrinter
@@ -80,7 +85,10 @@ piPhrase printer scope quantity hint how domain codomain = do
   let style = printer.printerStyle
   let isPlain = quantity == Many && not isUsed
   let binding = quantityMark quantity ++ (if isUsed then prefixName label else "_") ++ " : "
-  let arrow = \text => MkPhrase OpenEnded (text ++ result.phraseText)
+  let ending = case bareTerm codomain of
+        Pi _ _ _ _ _ => result.phraseText
+        _ => if style.bracketsOperations then closedOff result else result.phraseText
+  let arrow = \text => MkPhrase OpenEnded (text ++ ending)
   let isInferred = case seen of
         Unseen => True
         OnlyApplied => False
@@ -125,7 +133,7 @@ callPhrase style name arguments =
              then operateBracketed written left right
              else operate written precedence leaning left right
          Nothing =>
-           if isSymbolic symbol
+           if isSymbolic symbol && not style.bracketsOperations
              then operateBracketed written left right
              else juxtapose (globalPhrase style name) arguments
        ([only], first :: _) =>
@@ -152,12 +160,18 @@ sugared printer scope term name arguments =
     ("::", [_, _]) => listElements printer.printerGlobals term >>= traverse (listed "[" ", " "]")
     (":<", [_, _]) => snocElements printer.printerGlobals term >>= traverse (listed "[<" ", " "]")
     ("rangeFromTo", [_, _]) => map Just (listed "[" " .. " "]" arguments)
+    ("S", [only]) => if isPreludeName name then map (Just . successor) (phraseOf printer scope only) else pure Nothing
     ("fromInteger", [only]) => pure (literalIn (bareTerm only))
     _ => if name.space == "Builtin" || name.space == "Builtin.DPair" then builtin name.base arguments else pure Nothing
   where
     listed : String -> String -> String -> List Term -> IO Phrase
     listed opening separator closing elements =
       map (enclose opening separator closing) (phrasesOf printer scope elements)
+
+    successor : Phrase -> Phrase
+    successor (MkPhrase Atom text) =
+      if all isDigit (unpack text) then atom (show (the Integer (cast text) + 1)) else MkPhrase Juxtaposed ("S " ++ text)
+    successor other = juxtapose (atom "S") [other]
 
     literalIn : Term -> Maybe Phrase
     literalIn (Lit literal) = Just (literalPhrase literal)
@@ -185,7 +199,8 @@ alternative : Printer -> List Shown -> List Term -> Clause -> IO (Phrase, Phrase
 alternative printer scope arguments clause = do
   patterns <- readPatterns printer.printerGlobals clause.steps
   let scrutinee = foldl (\_, level => level) 0 patterns.argumentLevels
-  let captured = filter (\entry => fst entry /= scrutinee) (zip patterns.argumentLevels arguments)
+  let isTested = elem scrutinee (map testedLevel patterns.clauseTests)
+  let captured = filter (\entry => isTested || fst entry /= scrutinee) (zip patterns.argumentLevels arguments)
   let levels = levelsFor 0 (replicate (cast patterns.variableCount) ())
   let hint = \level => fromMaybe "_" (elementAt level clause.variableNames)
   inner <- foldlM (\bound, level => map (:: bound) (showAs bound (lookup level captured) (hint level))) [] levels
@@ -244,7 +259,7 @@ globalCall printer scope term name arguments = do
   found <- findDefinition printer.printerGlobals name
   Nothing <- maybe (pure Nothing) (\definition => blockPhrase printer scope definition arguments) found
     | Just phrase => pure phrase
-  visible <- visibleArguments printer.printerGlobals style.showsImplicits name arguments
+  visible <- visibleArguments printer.printerGlobals style.showsImplicits style.showsParameters name arguments
   case positional visible of
     Nothing => map (juxtapose (globalPhrase style name)) (traverse (visiblePhrase printer scope) visible)
     Just explicit => do

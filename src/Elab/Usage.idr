@@ -16,6 +16,8 @@ data Use
     Used Level Span
   | ||| A hole, or a `case` with no alternative, which could take any. With the blocks around it.
     Gap (Maybe OpenHole) (List BlockInfo)
+  | ||| A hole in only some alternatives of a `case`. It takes nothing, but still shows what is left.
+    Onlooker OpenHole
 
 record Counter where
   constructor MkCounter
@@ -54,6 +56,7 @@ isGap _ = False
 spend : List Level -> List Use -> IO ()
 spend levels uses = for_ uses $ \case
   Gap (Just hole) _ => modifyIORef hole.spentLevels (levels ++)
+  Onlooker hole => modifyIORef hole.spentLevels (levels ++)
   _ => pure ()
 
 ||| The uses of two terms that both run.
@@ -148,8 +151,13 @@ mergeBranches elab counter info branches = do
     pure (map (Used level) (take 1 (concatMap (placesOf level . snd) branches)))
   let gaps = if all (any isGap . snd) branches then concatMap (filter isGap . snd) branches else []
   let everyBlock = info :: concatMap blocksOf gaps
-  pure (concat used ++ map (within everyBlock) gaps)
+  pure (concat used ++ map (within everyBlock) gaps ++ concatMap (mapMaybe (looking (null gaps)) . snd) branches)
   where
+    looking : Bool -> Use -> Maybe Use
+    looking True (Gap hole _) = map Onlooker hole
+    looking _ (Onlooker hole) = Just (Onlooker hole)
+    looking _ _ = Nothing
+
     blocksOf : Use -> List BlockInfo
     blocksOf (Gap _ around) = around
     blocksOf _ = []

@@ -16,20 +16,28 @@ bareTerm : Term -> Term
 bareTerm (At _ inner) = bareTerm inner
 bareTerm term = term
 
-capturedBy : List Attribute -> Int
-capturedBy [] = 0
-capturedBy (Captures count :: _) = count
-capturedBy (_ :: rest) = capturedBy rest
+||| How many leading arguments of a definition stand for the variables around it.
+export
+capturedCount : Definition -> Int
+capturedCount definition = go definition.attributes
+  where
+    go : List Attribute -> Int
+    go [] = 0
+    go (Captures count :: _) = count
+    go (_ :: rest) = go rest
 
 ||| The arguments of a global that a reader would have written, and its implicit ones if they are wanted.
 export
-visibleArguments : Globals -> Bool -> Name -> List Term -> IO (List Visible)
-visibleArguments globals withImplicits name arguments = do
+visibleArguments : Globals -> (withImplicits : Bool) -> (withParameters : Bool) -> Name -> List Term -> IO (List Visible)
+visibleArguments globals withImplicits withParameters name arguments = do
   found <- findDefinition globals name
   pure (case found of
     Nothing => map ByPosition arguments
-    Just definition => go (capturedBy definition.attributes) definition.signature arguments)
+    Just definition => go (if withParameters && not isLocal then 0 else capturedCount definition) definition.signature arguments)
   where
+    isLocal : Bool
+    isLocal = elem '#' (unpack name.base)
+
     go : Int -> Term -> List Term -> List Visible
     go _ _ [] = []
     go captured (At _ inner) remaining = go captured inner remaining
@@ -54,7 +62,7 @@ positional (ByName _ _ :: _) = Nothing
 explicitCall : Globals -> Term -> IO (Maybe (Name, List Term))
 explicitCall globals term = case unapply term of
   (Global name, arguments) => do
-    visible <- visibleArguments globals False name (map snd arguments)
+    visible <- visibleArguments globals False False name (map snd arguments)
     pure (map (\terms => (name, terms)) (positional visible))
   _ => pure Nothing
 

@@ -1,0 +1,199 @@
+||| A source file as the editing commands see it: its text, its tokens, and changes to it.
+module Edit.Document
+
+import Data.List
+import Data.Maybe
+import Data.String
+import Support.Escape
+import Support.Path
+import Support.Span
+import Support.Vector
+import Syntax.Lexer
+import Syntax.Source
+import Syntax.Token
+
+%default covering
+
+||| A token with its place in the layout.
+public export
+record Piece where
+  constructor MkPiece
+  pieceKind : TokenKind
+  pieceSpan : Span
+  ||| The brackets that are open around it, innermost first. A bracket is outside itself.
+  enclosure : List String
+  startsLine : Bool
+
+public export
+record Document where
+  constructor MkDocument
+  ||| With plain line ends and no byte order mark.
+  documentText : String
+  sourceLines : List String
+  ||| The same lines with any prose and its markers blanked.
+  codeLines : List String
+  pieces : List Piece
+  ||| Gives a text the line ends and the mark that the file had.
+  restore : String -> String
+
+export
+isMark : List String -> Piece -> Bool
+isMark wanted piece = case piece.pieceKind of
+  Reserved text => elem text wanted
+  _ => False
+
+export
+identifierOf : Piece -> Maybe String
+identifierOf piece = case piece.pieceKind of
+  Identifier text => Just text
+  _ => Nothing
+
+export
+holeOf : Piece -> Maybe String
+holeOf piece = case piece.pieceKind of
+  HoleName text => Just text
+  _ => Nothing
+
+export
+lineOf : Piece -> Int
+lineOf piece = piece.pieceSpan.startLine
+
+export
+columnOf : Piece -> Int
+columnOf piece = piece.pieceSpan.startColumn
+
+export
+closesBracket : Piece -> Bool
+closesBracket = isMark [")", "]", "}", "|]"]
+
+arrange : List String -> (previousLine : Int) -> List Token -> List Piece -> List Piece
+arrange _ _ [] done = reverse done
+arrange around previousLine (token :: rest) done =
+  let piece = MkPiece token.kind token.extent around (token.extent.startLine > previousLine)
+      next = \inner, kept => arrange inner token.extent.endLine rest (kept :: done) in
+  case token.kind of
+    EndOfInput => reverse done
+    Reserved text =>
+      if closesBracket piece then next (drop 1 around) ({ enclosure := drop 1 around } piece)
+      else next (if elem text ["(", "[", "[|", "[<", "{", "@{", ".(", "\\{"] then text :: around else around) piece
+    Qualified _ "[|" => next ("[|" :: around) piece
+    _ => next around piece
+
+||| A text that cannot be lexed has no pieces.
+export
+readDocument : (path : String) -> (source : String) -> IO Document
+readDocument path source = do
+  let mark = if startsWith "\xFEFF" source then "\xFEFF" else ""
+  let written = splitAtEach '\n' (fromMaybe source (withoutPrefix mark source))
+  let hasReturns = all (endsWith "\r") (drop 1 (reverse written))
+                     && any (endsWith "\r") written
+  let bare = if hasReturns then map (\line => fromMaybe line (withoutSuffix "\r" line)) written else written
+  let text = joinBy "\n" bare
+  let code = unliterate path text
+  escape <- newEscape
+  lexed <- attempt escape (tokenise escape False code >>= \found => vectorToList found.tokens)
+  pure (MkDocument text bare (splitAtEach '\n' code) (either (const []) (\found => arrange [] 0 found []) lexed)
+                   (\new => mark ++ (if hasReturns then joinBy "\r\n" (splitAtEach '\n' new) else new)))
+
+lineAmong : List String -> Int -> String
+lineAmong texts line = if line < 1 then "" else fromMaybe "" (head' (drop (cast (line - 1)) texts))
+
+export
+codeAt : Document -> (line : Int) -> String
+codeAt document = lineAmong document.codeLines
+
+export
+piecesOn : Document -> (line : Int) -> List Piece
+piecesOn document line = filter (\piece => lineOf piece == line) document.pieces
+
+||| The pieces before one, nearest first, and those after it.
+export
+neighbours : Document -> Piece -> (List Piece, List Piece)
+neighbours document piece =
+  let (before, rest) = break (\other => lineOf other == lineOf piece && columnOf other == columnOf piece) document.pieces
+  in (reverse before, drop 1 rest)
+
+||| Of the pieces that follow the first one of a declaration or clause, those that still belong to it.
+export
+continuing : (first : Piece) -> List Piece -> List Piece
+continuing first = takeWhile belongs
+  where
+    belongs : Piece -> Bool
+    belongs piece = case compare (length piece.enclosure) (length first.enclosure) of
+      LT => False
+      GT => True
+      EQ => closesBracket piece || not ((piece.startsLine && columnOf piece <= columnOf first) || isMark [";"] piece
+                                          || (isMark [","] piece && not (null first.enclosure)))
+
+||| The place of a piece and those that follow it.
+export
+extentOf : Piece -> List Piece -> Span
+extentOf first others = foldl (\_, final => through first.pieceSpan final.pieceSpan) first.pieceSpan others
+
+||| What starts a new line whose code is at a column: blanks, and the literate marker that the given line has.
+export
+margin : Document -> (line : Int) -> (column : Int) -> String
+margin document line column =
+  let width = the Nat (cast (column - 1))
+      marks = zipWith (\written, code => if written == code then ' ' else written)
+                      (unpack (lineAmong document.sourceLines line)) (unpack (codeAt document line))
+  in padRight width ' ' (pack (take width marks))
+
+||| The whole lines that a span touches, without the last line end.
+export
+wholeLines : Document -> Span -> Span
+wholeLines document span =
+  MkSpan span.startLine 1 span.endLine (1 + cast (length (lineAmong document.sourceLines span.endLine)))
+
+||| New text for a span.
+public export
+Change : Type
+Change = (Span, String)
+
+||| The text of a span after some changes inside it, which come in order and do not overlap.
+export
+changedText : Document -> Span -> List Change -> String
+changedText document region changes = go (offset region.startLine region.startColumn) changes
+  where
+    offset : Int -> Int -> Int
+    offset line column =
+      foldl (\count, text => count + cast (length text) + 1) (column - 1) (take (cast (line - 1)) document.sourceLines)
+
+    between : Int -> Int -> String
+    between start end = strSubstr start (end - start) document.documentText
+
+    go : Int -> List Change -> String
+    go start [] = between start (offset region.endLine region.endColumn)
+    go start ((span, text) :: later) =
+      between start (offset span.startLine span.startColumn) ++ text ++ go (offset span.endLine span.endColumn) later
+
+||| The content of the file after some changes.
+export
+changedFile : Document -> List Change -> String
+changedFile document changes =
+  document.restore (changedText document (wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)) changes)
+
+||| Puts lines in after a line.
+export
+insertAfter : Document -> (line : Int) -> String -> Change
+insertAfter document line text =
+  let end = (wholeLines document (MkSpan line 1 line 1)).endColumn in (MkSpan line end line end, "\n" ++ text)
+
+||| Whether any expression can take the place of a piece without brackets.
+export
+standsAlone : Document -> Piece -> Bool
+standsAlone document piece = case neighbours document piece of
+  (previous :: _, later) => opens previous && all ends (take 1 later)
+  _ => False
+  where
+    opens : Piece -> Bool
+    opens previous = case previous.pieceKind of
+      Symbolic "$" => True
+      _ => isMark ["=", "=>", ":=", "<-", "in", "then", "else", "do", "(", "[", ","] previous
+
+    ends : Piece -> Bool
+    ends next = case next.pieceKind of
+      Symbolic _ => False
+      Backticked _ _ => False
+      _ => closesBracket next || isMark [",", ";", "where", "in", "else"] next
+             || (next.startsLine && columnOf next <= columnOf piece)

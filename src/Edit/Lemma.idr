@@ -1,0 +1,106 @@
+||| Make lemma: a hole becomes a call of a new top-level function of the variables in scope.
+module Edit.Lemma
+
+import Check.Attributes
+import Core.Pretty
+import Core.Scope
+import Data.List
+import Data.Maybe
+import Data.String
+import Edit.Document
+import Edit.Place
+import Edit.Workspace
+import Elab.Module
+import Elab.State
+import Elab.Telescope
+import Support.Escape
+
+%default covering
+
+||| The variables that unification can read off a type: those that stand under constructors alone.
+inferable : Elab -> Level -> Term -> IO (List Level)
+inferable elab count (Pi _ _ _ domain codomain) = (++) <$> inferable elab count domain <*> inferable elab (count + 1) codomain
+inferable elab count term = case unapply term of
+  (Var (MkIndex index), []) => pure [count - index - 1]
+  (Global name, arguments) => do
+    entry <- definition elab name
+    case entry.body of
+      TypeConstructor _ => map concat (traverse (inferable elab count . snd) arguments)
+      DataConstructor _ => map concat (traverse (inferable elab count . snd) arguments)
+      _ => pure []
+  _ => pure []
+
+||| The lemma's type, and the arguments of its call. What is erased, or follows from the type of another
+||| argument, is left implicit.
+statement : Style -> Elab -> HoleGoal -> IO (String, List String)
+statement style elab hole = do
+  MkPlace around goal _ _ <- placeOf elab hole
+  let passed = filter (\(_, local) => isFree local && (isConstraint local.localPlicity || isAvailable local))
+                      (variablesOf around)
+  result <- simplified elab around goal
+  types <- traverse (simplified elab around . localType . snd) (filter (not . isConstraint . localPlicity . snd) passed)
+  implied <- map concat (traverse (inferable elab around.size) (withoutResult result :: types))
+  sorted <- sortParameters 0 around.size (describe around implied) (map fst passed ++ freeLevels around.size result)
+  (binders, moved) <- rebind elab emptyContext around.size sorted result
+  text <- prettyWith style elab.machine.globals [] (abstractPi binders moved)
+  pure (text, map parameterName (filter (isExplicit . parameterPlicity) binders))
+  where
+    isAvailable : Local -> Bool
+    isAvailable local = isNamed local && not (isErased local.localQuantity)
+
+    -- The goal's own arguments are the lemma's too.
+    withoutResult : Term -> Term
+    withoutResult (Pi quantity text how domain codomain) = Pi quantity text how domain (withoutResult codomain)
+    withoutResult _ = Universe
+
+    describe : Context -> List Level -> Level -> IO Parameter
+    describe around implied level = do
+      let local = localAt around level
+      type <- simplified elab around local.localType
+      let text = if isNamed local then local.localName else
+                   maybe "x" variableName (head' (drop (cast level) hole.goalVariables))
+      pure (if isConstraint local.localPlicity then MkParameter level local.localQuantity text Auto type
+            else if isAvailable local && (local.localQuantity == One || not (elem level implied))
+              then MkParameter level local.localQuantity text Explicit type
+              else MkParameter level Zero text Implicit type)
+
+||| Whether a line holds only what may stand before a declaration.
+isPreamble : Document -> Int -> Bool
+isPreamble document line =
+  let text = trim (codeAt document line)
+      modifiers = words "public export private total covering partial %inline %noinline %hint %tcinline %deprecate" in
+  isPrefixOf "|||" text || (text /= "" && all (\word => elem word modifiers) (words text))
+
+||| The line on which the top-level declaration around a line starts, and its column.
+declarationStart : Workspace -> (line : Int) -> IO (Int, Int)
+declarationStart workspace line = do
+  entries <- traverse (definition workspace.checked.session) (mapMaybe declared workspace.checked.items)
+  let start = foldl max 1 (filter (<= line) (map (startLine . definedAt) (filter isTopLevel entries)))
+  pure (above start, maybe 1 columnOf (find ((>= start) . lineOf) workspace.document.pieces))
+  where
+    declared : Item -> Maybe Name
+    declared (Declare name) = Just name
+    declared _ = Nothing
+
+    isField : Attribute -> Bool
+    isField (Projection _ _) = True
+    isField _ = False
+
+    isTopLevel : Definition -> Bool
+    isTopLevel entry =
+      buildsDictionary entry || not (any isField entry.attributes || elem '#' (unpack entry.definedName.base))
+
+    above : Int -> Int
+    above start = if isPreamble workspace.document (start - 1) then above (start - 1) else start
+
+export
+makeLemma : Workspace -> (line : Int) -> String -> IO Edit
+makeLemma workspace line text = do
+  (piece, hole) <- findGoal workspace line text
+  let elab = workspace.checked.session
+  outcome <- tentatively elab piece.pieceSpan (statement workspace.printing elab hole)
+  (type, arguments) <- either (throw workspace.complaint) pure outcome
+  (start, column) <- declarationStart workspace line
+  let claim = "\{margin workspace.document line column}\{text} : \{type}"
+  let call = fitted workspace piece (juxtapose (atom text) (map atom arguments))
+  pure (MkEdit "\{claim}\n\{call}" [(MkSpan start 1 start 1, claim ++ "\n\n"), (piece.pieceSpan, call)])

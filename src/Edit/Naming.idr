@@ -1,0 +1,59 @@
+||| Choosing names for new variables and holes.
+module Edit.Naming
+
+import Data.List
+import Data.String
+import Elab.Names
+import Elab.State
+
+%default covering
+
+||| The stem with the first number, from the given one on, that makes it unused.
+numbered : (taken : List String) -> (stem : String) -> Int -> String
+numbered taken stem count =
+  let text = stem ++ show count in if elem text taken then numbered taken stem (count + 1) else text
+
+||| The name itself if it is unused, and otherwise with a number.
+export
+unusedName : (taken : List String) -> String -> String
+unusedName taken text = if elem text taken then numbered taken (text ++ "_") 1 else text
+
+||| The name of a hole that takes over from another: `?rhs` gives `?rhs_0`, and `?rhs_3` gives `?rhs_4`.
+export
+successorHole : (taken : List String) -> String -> String
+successorHole taken text = case span isDigit (reverse (unpack text)) of
+  (digits@(_ :: _), stem@('_' :: _)) => numbered taken (pack (reverse stem)) (cast (pack (reverse digits)) + 1)
+  _ => numbered taken (text ++ "_") 0
+
+suggestions : Elab -> Term -> IO (List String)
+suggestions elab type = case fst (unapply type) of
+  Pi _ _ _ _ _ => pure ["f", "g"]
+  Universe => pure ["a", "b", "c"]
+  ScalarType StringType => pure ["str"]
+  ScalarType CharType => pure ["c"]
+  ScalarType DoubleType => pure ["dbl"]
+  ScalarType _ => pure ["i", "j", "k"]
+  LazyType _ inner => suggestions elab inner
+  Global name => map (concatMap hinted . attributes) (definition elab name)
+  _ => pure []
+  where
+    hinted : Attribute -> List String
+    hinted (NameHints texts) = texts
+    hinted _ = []
+
+||| A name for a variable: that of its binder if it is free, or else one that `%name` or custom gives its type.
+export
+chooseName : Elab -> (taken : List String) -> (binder : String) -> (type : Term) -> IO String
+chooseName elab taken binder type = do
+  suggested <- suggestions elab type
+  let own = filter (\text => text /= "_" && isVariableWord text && not (elem '#' (unpack text))) [binder]
+  let options = own ++ suggested ++ words "x y z w v s t u"
+  pure (case filter (\text => not (elem text taken)) options of
+          first :: _ => first
+          [] => numbered taken (concat (take 1 options)) 1)
+
+||| Likewise, for a type in a context, whose names are avoided too.
+export
+chooseNameIn : Elab -> Context -> (taken : List String) -> (binder : String) -> Value -> IO String
+chooseNameIn elab around taken binder type =
+  whnf elab.machine type >>= quote elab.machine around.size >>= chooseName elab (taken ++ localNames around) binder

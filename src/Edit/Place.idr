@@ -1,0 +1,128 @@
+||| A goal in its context, rebuilt from a hole, and work on it that leaves nothing behind.
+module Edit.Place
+
+import Core.Pretty
+import Data.List
+import Data.Maybe
+import Elab.Finish
+import Elab.Report
+import Elab.State
+import Elab.Telescope
+import Support.Diagnostic
+import Support.Escape
+
+%default covering
+
+||| A variable that the source cannot mention is called `_` in the context.
+public export
+record Place where
+  constructor MkPlace
+  placeContext : Context
+  placeGoal : Value
+  placeOwner : Name
+  isErasedPlace : Bool
+
+export
+isFree : Local -> Bool
+isFree local = case local.standing of
+  Solved _ => False
+  _ => True
+
+export
+isExplicit : Plicity -> Bool
+isExplicit Explicit = True
+isExplicit _ = False
+
+export
+isConstraint : Plicity -> Bool
+isConstraint Auto = True
+isConstraint _ = False
+
+export
+isNamed : Local -> Bool
+isNamed local = local.localName /= "_"
+
+||| Outermost first.
+export
+variablesOf : Context -> List (Level, Local)
+variablesOf around = zip (levelsBetween 0 around.size) (reverse around.locals)
+
+export
+rename : Level -> String -> Context -> Context
+rename level text around = changeLocal around level (\local => { localName := text } local)
+
+||| Gives a variable a name, which any other that had it loses.
+export
+shadowing : Level -> String -> Context -> Context
+shadowing level text around =
+  rename level text ({ locals $= map (\local => if local.localName == text then { localName := "_" } local else local) } around)
+
+||| A variable with no name takes that of one which matching has made equal to it.
+export
+passNamesOn : Context -> Context
+passNamesOn start = foldl passOn start (variablesOf start)
+  where
+    passOn : Context -> (Level, Local) -> Context
+    passOn around (level, local) = case valueAt around level of
+      VVar other Bare =>
+        if isNamed (localAt around other) || other == level then around
+        else rename level "_" (rename other local.localName around)
+      _ => around
+
+environment : List Value -> Env
+environment values = foldl (\outer, value => Own (envSize outer + 1) value outer) Empty values
+
+export
+placeOf : Elab -> HoleGoal -> IO Place
+placeOf elab hole = do
+  let count = the Level (cast (length hole.goalVariables))
+  let unsolved = map rigid (levelsBetween 0 count)
+  values <- for (zip unsolved hole.goalVariables) $ \(itself, entry) =>
+    maybe (pure itself) (eval elab.machine (environment unsolved)) entry.variableValue
+  let solved = environment values
+  bound <- foldlM (\outer, entry => map (withVariable count outer entry) (eval elab.machine solved entry.variableType))
+                  emptyContext hole.goalVariables
+  goal <- eval elab.machine solved hole.goalType
+  pure (MkPlace (passNamesOn ({ env := solved, reach := count } bound)) goal hole.goalOwner hole.isErasedGoal)
+  where
+    withVariable : Level -> Context -> HoleVariable -> Value -> Context
+    withVariable count outer entry type =
+      let text = if entry.isNameable && not (elem '#' (unpack entry.variableName)) then entry.variableName else "_" in
+      changeLocal (bind outer text entry.quantityLeft entry.variablePlicity type) outer.size
+                  { standing := if isJust entry.variableValue then Solved count else Free }
+
+export
+phraseIn : Style -> Elab -> Context -> Term -> IO Phrase
+phraseIn style elab around =
+  prettyPhrase style elab.machine.globals (map (\local => if isFree local then local.localName else "_") around.locals)
+
+||| A variable as the pattern that matching has made of it.
+export
+patternIn : Style -> Elab -> Context -> Level -> IO Phrase
+patternIn style elab around level = quote elab.machine around.size (valueAt around level) >>= phraseIn style elab around
+
+||| The normal form of a type, unless finding it takes long.
+export
+simplified : Elab -> Context -> Value -> IO Term
+simplified elab around type = do
+  writeIORef elab.machine.fuel 100000
+  outcome <- attempt elab.machine.outOfFuel (normalise elab.machine around.size type)
+  refuel elab.machine
+  either (\_ => quote elab.machine around.size type) pure outcome
+
+||| Runs an action, and then takes back all that it did to the elaborator. A fault with no place of its own is
+||| reported at the span.
+export
+tentatively : Elab -> Span -> IO a -> IO (Either Diagnostic a)
+tentatively elab span action = do
+  lowest <- readIORef elab.problemFloor
+  view <- readIORef elab.machine.viewpoint
+  point <- checkpoint elab.machine
+  outcome <- attempt elab.failure (catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings)))
+  refuel elab.machine
+  result <- either (map Left . describe elab.machine.globals) (pure . Right) outcome
+  rollback elab.machine point
+  writeIORef elab.problemFloor lowest
+  writeIORef elab.machine.viewpoint view
+  clearDeclaration elab
+  pure result

@@ -1,0 +1,127 @@
+||| The function whose signature is on a line: its arguments, its left side, and where its next clause goes.
+module Edit.Signature
+
+import Check.Attributes
+import Core.Pretty
+import Core.Pretty.Names
+import Core.Pretty.Sugar
+import Core.Refine
+import Data.List
+import Data.Maybe
+import Data.String
+import Edit.Document
+import Edit.Naming
+import Edit.Place
+import Edit.Workspace
+import Elab.Module
+import Elab.State
+import Elab.Telescope
+
+%default covering
+
+public export
+record Claimed where
+  constructor MkClaimed
+  claimed : Definition
+  ||| The first token on the line of its name.
+  opening : Piece
+  ||| The last line of its signature and of the clauses that follow it.
+  lastLine : Int
+
+||| The last line of the declaration that starts with a piece, and of the later ones that start on the given lines.
+endOf : Document -> Piece -> (clauseLines : List Int) -> Int
+endOf document first clauseLines =
+  let starts = filter (\piece => piece.startsLine && columnOf piece == columnOf first && elem (lineOf piece) clauseLines)
+                      document.pieces
+      final = foldl (\_, later => later) first starts
+  in (extentOf final (continuing final (snd (neighbours document final)))).endLine
+
+claimedBy : Document -> Definition -> Maybe Claimed
+claimedBy document entry = do
+  let text = globalName entry.definedName
+  (named, _) <- find (\(piece, next) => identifierOf piece == Just text && isMark [":", ","] next
+                                          && lineOf piece >= entry.definedAt.startLine
+                                          && lineOf piece <= entry.definedAt.endLine)
+                     (zip document.pieces (drop 1 document.pieces))
+  first <- head' (piecesOn document (lineOf named))
+  let start = case dropWhile (not . isMark ["where", "let"]) (filter ((< columnOf named) . columnOf)
+                                                                     (piecesOn document (lineOf named))) of
+                [] => first
+                _ => named
+  Just (MkClaimed entry start (endOf document start (map (startLine . clauseSpan) (clausesOf entry))))
+
+export
+findSignature : Workspace -> (line : Int) -> String -> IO Claimed
+findSignature workspace line text = do
+  entries <- traverse (definition workspace.checked.session) (mapMaybe declared workspace.checked.items)
+  let found = mapMaybe (claimedBy workspace.document) (filter isFunction entries)
+  case reverse (filter (\entry => lineOf entry.opening <= line && line <= entry.lastLine) found) of
+    innermost :: _ => pure innermost
+    [] => notOnLine workspace line "checked signature of a function `\{text}`" (map (lineOf . opening) found)
+  where
+    declared : Item -> Maybe Name
+    declared (Declare name) = if elem text [globalName name, prefixName (globalName name)] then Just name else Nothing
+    declared _ = Nothing
+
+    isFunction : Definition -> Bool
+    isFunction entry = case entry.body of
+      Declared => True
+      Function _ _ => not (isLifted entry)
+      _ => False
+
+||| The edit that adds clauses to a function.
+export
+withClauses : Workspace -> Claimed -> List String -> Edit
+withClauses workspace function clauses =
+  let start = margin workspace.document (lineOf function.opening) (columnOf function.opening)
+      text = joinBy "\n" (map (start ++) clauses)
+  in MkEdit text [insertAfter workspace.document function.lastLine text]
+
+binderNames : Term -> List String
+binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
+binderNames _ = []
+
+||| The names in a clause's context, less those of the variables around the function, which it may hide.
+export
+clauseNames : Definition -> Context -> List String
+clauseNames entry around = take (cast (around.size - capturedCount entry)) (localNames around)
+
+||| The place of a clause that takes every argument of a function.
+export
+clausePlace : Elab -> Definition -> IO Place
+clausePlace elab entry = eval elab.machine Empty entry.signature >>= go emptyContext
+  where
+    captured : Int
+    captured = capturedCount entry
+
+    nameFor : Context -> Local -> IO String
+    nameFor around local =
+      if around.size < captured || not (isExplicit local.localPlicity)
+        then pure (if elem '#' (unpack local.localName) then "_" else local.localName)
+        else do
+          let reserved = filter (/= local.localName) (drop (cast captured) (binderNames entry.signature))
+          type <- whnf elab.machine local.localType >>= quote elab.machine around.size
+          chooseName elab (reserved ++ clauseNames entry around) local.localName type
+
+    go : Context -> Value -> IO Place
+    go around type = do
+      Just (extended, rest) <- takeArgument elab.machine around type
+        | Nothing => pure (MkPlace around type entry.definedName (isErased entry.availability))
+      text <- nameFor around (localAt extended around.size)
+      let isInherited = around.size < captured && isExplicit (localAt extended around.size).localPlicity
+      let marked = if isInherited then changeLocal extended around.size { localPlicity := Implicit } else extended
+      go (shadowing around.size text marked) rest
+
+||| A left side: the explicit arguments of the first context as patterns of the second, and the listed implicit ones.
+export
+leftSideText : Style -> Elab -> Definition -> (start : Context) -> Context -> (shownImplicits : List Level) -> IO String
+leftSideText style elab entry start around shownImplicits = do
+  let own = drop (cast (capturedCount entry)) (variablesOf start)
+  let visible = filter (\(level, local) => isExplicit local.localPlicity || elem level shownImplicits) own
+  parts <- for visible $ \(level, local) => do
+    phrase <- patternIn style elab around level
+    pure (if isExplicit local.localPlicity then tight phrase else "{\{local.localName} = \{tight phrase}}")
+  let text = globalName entry.definedName
+  pure (case (parts, isSymbolic text && isJust (style.fixityFor text) && null shownImplicits) of
+          ([left, right], True) => unwords [left, text, right]
+          _ => unwords (prefixName text :: parts))

@@ -1,0 +1,68 @@
+||| The edits that write an outline for the user to fill in: a first clause, a `case` and a `with`.
+module Edit.Skeleton
+
+import Core.Pretty
+import Core.Pretty.Names
+import Data.List
+import Data.Maybe
+import Data.String
+import Edit.Clause
+import Edit.Document
+import Edit.Naming
+import Edit.Place
+import Edit.Signature
+import Edit.Workspace
+import Elab.Module
+import Elab.State
+import Support.Escape
+
+%default covering
+
+export
+addClause : Workspace -> (line : Int) -> String -> IO Edit
+addClause workspace line text = do
+  function <- findSignature workspace line text
+  let elab = workspace.checked.session
+  outcome <- tentatively elab function.opening.pieceSpan $ do
+    around <- map placeContext (clausePlace elab function.claimed)
+    leftSideText workspace.printing elab function.claimed around around []
+  left <- either (throw workspace.complaint) pure outcome
+  let word = globalName function.claimed.definedName
+  let hole = unusedName (takenByHoles workspace) (if isSymbolic word then "op_rhs" else word ++ "_rhs")
+  pure (withClauses workspace function ["\{left} = ?\{hole}"])
+
+||| An edit whose answer is the lines that it changes.
+inPlace : Document -> Change -> Edit
+inPlace document change = MkEdit (changedText document (wholeLines document (fst change)) [change]) [change]
+
+export
+makeCase : Workspace -> (line : Int) -> String -> IO Edit
+makeCase workspace line text = do
+  piece <- findHole workspace line text
+  let indented = margin workspace.document line (columnOf piece + (if standsAlone workspace.document piece then 5 else 6))
+  let outline = MkPhrase OpenEnded "case _ of\n\{indented}case_val => ?\{text}"
+  pure (inPlace workspace.document (piece.pieceSpan, fitted workspace piece outline))
+
+||| The name may be the function's or that of a hole in the clause. The right side is kept.
+export
+makeWith : Workspace -> (line : Int) -> String -> IO Edit
+makeWith workspace line text = do
+  let document = workspace.document
+  let clauses = filter mentions (mapMaybe (clauseAt document) (filter (isMark ["="]) document.pieces))
+  case reverse (filter (\clause => lineOf clause.firstPiece <= line && line <= (clauseExtent clause).endLine) clauses) of
+    [] => notOnLine workspace line "clause with the function or hole `\{text}`" (map (lineOf . firstPiece) clauses)
+    clause :: _ => do
+      let start = clause.firstPiece
+      let left = changedText document (leftExtent clause) []
+      let pattern = unusedName (mapMaybe identifierOf clause.leftPieces) "with_pat"
+      let inner = margin document (lineOf start) (columnOf start + 2) ++ left ++ " | " ++ pattern
+      -- The later lines move as far as the `=` does, which keeps the layout of the right side.
+      let shift = replicate (2 + length (" | " ++ pattern)) ' '
+      let moved = map (\piece => (MkSpan (lineOf piece) (columnOf piece) (lineOf piece) (columnOf piece), shift))
+                      (filter startsLine (clause.separator :: clause.rightPieces))
+      let end = leftExtent clause
+      let right = { startLine := end.endLine, startColumn := end.endColumn } (clauseExtent clause)
+      pure (inPlace document (clauseExtent clause, "\{left} with (_)\n\{inner}\{changedText document right moved}"))
+  where
+    mentions : ClauseText -> Bool
+    mentions clause = elem text (mapMaybe identifierOf clause.leftPieces ++ mapMaybe holeOf clause.rightPieces)

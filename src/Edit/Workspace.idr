@@ -1,0 +1,78 @@
+||| What an editing command works on, what it gives, and how it finds the name that it was pointed at.
+module Edit.Workspace
+
+import Core.Pretty
+import Data.List
+import Data.Maybe
+import Data.String
+import Edit.Document
+import Elab.Module
+import Elab.State
+import Support.Diagnostic
+import Support.Escape
+
+%default covering
+
+public export
+record Workspace where
+  constructor MkWorkspace
+  document : Document
+  checked : Checked
+  printing : Style
+  ||| Checks the file as it would be with other content. `Nothing` if that cannot be parsed.
+  recheck : String -> IO (Maybe Checked)
+  ||| Whether the user has asked to stop.
+  isInterrupted : IO Bool
+  complaint : Escape Diagnostic
+
+||| The result of a command: its answer, and the changes that its `!` form makes.
+public export
+record Edit where
+  constructor MkEdit
+  answer : String
+  changes : List Change
+
+export
+complain : Workspace -> Span -> String -> (notes : List String) -> IO a
+complain workspace span cause remarks = throw workspace.complaint (MkDiagnostic Fault "E0031" span cause [] remarks)
+
+||| Says that a line lacks what was looked for, and on which lines it is.
+export
+notOnLine : Workspace -> (line : Int) -> (wanted : String) -> (elsewhere : List Int) -> IO a
+notOnLine workspace line wanted elsewhere =
+  complain workspace (case piecesOn workspace.document line of
+                        first :: others => extentOf first others
+                        [] => nowhere)
+    "there is no \{wanted} on line \{show line}"
+    (map (\other => "there is one on line " ++ show other) (take 3 (nub elsewhere)))
+
+export
+findHole : Workspace -> (line : Int) -> String -> IO Piece
+findHole workspace line text = do
+  let found = filter (\piece => holeOf piece == Just text) workspace.document.pieces
+  maybe (notOnLine workspace line "hole `?\{text}`" (map lineOf found)) pure (find (\piece => lineOf piece == line) found)
+
+export
+goalNamed : Checked -> String -> IO (Maybe HoleGoal)
+goalNamed result text = map (find (\hole => hole.goalName == text)) (readIORef result.session.holeGoals)
+
+||| A hole with its goal, which it has only if the declaration around it is right.
+export
+findGoal : Workspace -> (line : Int) -> String -> IO (Piece, HoleGoal)
+findGoal workspace line text = do
+  piece <- findHole workspace line text
+  Just hole <- goalNamed workspace.checked text
+    | Nothing => complain workspace piece.pieceSpan "the type of `?\{text}` is not known"
+                          ["the declaration around it has an error"]
+  pure (piece, hole)
+
+||| The text of an expression that is to replace a piece.
+export
+fitted : Workspace -> Piece -> Phrase -> String
+fitted workspace piece phrase = if standsAlone workspace.document piece then phrase.phraseText else tight phrase
+
+||| The names of the file's holes, and the others that a new hole must avoid.
+export
+takenByHoles : Workspace -> List String
+takenByHoles workspace =
+  mapMaybe holeOf workspace.document.pieces ++ map (base . fst) workspace.checked.checkedSummary.offered

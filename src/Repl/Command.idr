@@ -1,0 +1,187 @@
+||| The commands of the REPL: each with its names, its arguments, its help and its effect, in one table.
+module Repl.Command
+
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Console
+import Edit.Lemma
+import Edit.Skeleton
+import Edit.Split
+import Edit.Suggest
+import Edit.Workspace
+import Elab.State
+import Package.Description
+import Repl.Editing
+import Repl.Evaluate
+import Repl.Inspect
+import Repl.Names
+import Repl.Session
+import Repl.TypeSearch
+import Support.Path
+
+%default covering
+
+public export
+data Effect
+  = Plainly (Session -> IO ())
+  | ||| It takes the rest of the line, which is not empty.
+    OnText (Session -> String -> IO ())
+  | ||| It takes words, and is `Nothing` if they do not fit. The flag is that of the `!` form.
+    OnWords (List String -> Maybe (Session -> Bool -> IO ()))
+  | ShowHelp
+  | Leave
+
+public export
+record Command where
+  constructor MkCommand
+  ||| Without the colon.
+  commandNames : List String
+  synopsis : String
+  purpose : String
+  effect : Effect
+
+number : String -> Maybe Int
+number text = if text /= "" && all isDigit (unpack text) && length text < 10 then Just (cast text) else Nothing
+
+withoutQuotes : String -> String
+withoutQuotes text = fromMaybe text (withoutPrefix "\"" text >>= withoutSuffix "\"")
+
+holeWord : String -> String
+holeWord text = fromMaybe text (withoutPrefix "?" text)
+
+atLine : (Workspace -> Int -> String -> IO Edit) -> Effect
+atLine command = OnWords $ \case
+  [line, text] => map (\at, session, updates => runEdit session updates (\space => command space at (holeWord text))) (number line)
+  _ => Nothing
+
+splitting : List String -> Maybe (Session -> Bool -> IO ())
+splitting [line, text] = splitting [line, "0", text]
+splitting [line, column, text] = do
+  at <- number line
+  near <- number column
+  Just (\session, updates => runEdit session updates (\workspace => caseSplit workspace at near text))
+splitting _ = Nothing
+
+searching : List String -> Maybe (Session -> Bool -> IO ())
+searching (line :: text :: hints) = do
+  at <- number line
+  Just $ \session, updates => runSearch session "ps" updates $ \workspace, seen => do
+    names <- map concat (traverse (lookUp session) hints)
+    proofSearch workspace at (holeWord text) names seen
+searching _ = Nothing
+
+generating : List String -> Maybe (Session -> Bool -> IO ())
+generating [line, text] = do
+  at <- number line
+  Just (\session, updates => runSearch session "gd" updates (\workspace => generateDefinition workspace at text))
+generating _ = Nothing
+
+declare : Session -> String -> IO ()
+declare session text = do
+  (extended, found) <- readIORef session.scene >>= \current => declareIn current text
+  traverse_ (tell (consoleOf session) . aboutInput text) found
+  traverse_ (writeIORef session.scene) extended
+
+importModule : Session -> String -> IO ()
+importModule session name = do
+  unless (isModuleName name) (reject session "`\{name}` is not the name of a module" [])
+  file <- loadedFile session
+  imports <- map addedImports (readIORef session.scene)
+  reloadWith session file (nub (imports ++ [name]))
+  putStrLn "Imported module \{name}"
+
+||| Loads a file in the place of all that is in scope. If that fails, all stays, and `:r` tries the file again.
+export
+loadFile : Session -> (path : String) -> IO ()
+loadFile session path = do
+  writeIORef session.wantedFile (Just path)
+  loadScene session.startingProject (Just path) [] >>= writeIORef session.scene
+  writeIORef session.pursuit Nothing
+
+announceLoaded : Session -> IO ()
+announceLoaded session = do
+  isRight <- map isSoundScene (readIORef session.scene)
+  loadedFile session >>= traverse_ (\path => putStrLn (if isRight then "Loaded file \{path}" else "Error(s) building file \{path}"))
+
+reloadFile : Session -> IO ()
+reloadFile session = do
+  file <- readIORef session.wantedFile
+  readIORef session.scene >>= reloadWith session file . addedImports
+  announceLoaded session
+
+compileTo : Session -> String -> IO ()
+compileTo session text = case break isSpace text of
+  (name, "") => compile session name "main"
+  (name, action) => compile session name (trim action)
+
+export
+commands : List Command
+commands =
+  [ MkCommand ["t", "type"] "EXPR" "show the type of an expression, or the goal of a hole" (OnText (showType False))
+  , MkCommand ["ti"] "EXPR" "the same, with implicit arguments" (OnText (showType True))
+  , MkCommand ["doc"] "NAME" "show the documentation of a name" (OnText showDocumentation)
+  , MkCommand ["printdef"] "NAME" "show the definition of a name" (OnText showDefinition)
+  , MkCommand ["browse"] "NAMESPACE" "list the names in a namespace" (OnText browse)
+  , MkCommand ["search", "s"] "TYPE" "find names by their type" (OnText searchByType)
+  , MkCommand ["total"] "NAME" "say whether a name is total" (OnText showTotality)
+  , MkCommand ["missing", "miss"] "NAME" "list the cases that a function lacks" (OnText showMissing)
+  , MkCommand ["m", "metavars"] "" "list the holes" (Plainly listHoles)
+  , MkCommand ["let"] "DECLARATION" "add a declaration; `;` separates several" (OnText declare)
+  , MkCommand ["module", "import"] "MODULE" "import a module" (OnText importModule)
+  , MkCommand ["l", "load"] "FILE" "load a file"
+      (OnText (\session, text => loadFile session (withoutQuotes text) >> announceLoaded session))
+  , MkCommand ["r", "reload"] "" "load the file again" (Plainly reloadFile)
+  , MkCommand ["exec"] "ACTION" "compile an IO action and run it" (OnText execute)
+  , MkCommand ["c", "compile"] "NAME [ACTION]" "compile an action, or `main`, to build/exec/NAME" (OnText compileTo)
+  , MkCommand ["ac", "addclause"] "LINE NAME" "add a clause for the signature on a line" (atLine addClause)
+  , MkCommand ["cs", "casesplit"] "LINE [COLUMN] NAME" "split a pattern variable" (OnWords splitting)
+  , MkCommand ["ml", "makelemma"] "LINE HOLE" "make a top-level function of a hole" (atLine makeLemma)
+  , MkCommand ["mc", "makecase"] "LINE HOLE" "put a `case` around a hole" (atLine makeCase)
+  , MkCommand ["mw", "makewith"] "LINE NAME" "add a `with` to a clause" (atLine makeWith)
+  , MkCommand ["ps", "proofsearch"] "LINE HOLE [HINT...]" "search for an expression to fill a hole" (OnWords searching)
+  , MkCommand ["psnext"] "" "show the next such expression" (Plainly (nextResult "ps"))
+  , MkCommand ["gd"] "LINE NAME" "generate a definition from its signature" (OnWords generating)
+  , MkCommand ["gdnext"] "" "show the next such definition" (Plainly (nextResult "gd"))
+  , MkCommand ["help", "h", "?"] "" "show this text" ShowHelp
+  , MkCommand ["q", "quit", "exit"] "" "leave" Leave
+  ]
+
+helpText : String
+helpText = unlines (row "EXPR" "evaluate an expression" :: map described commands ++ closing)
+  where
+    row : String -> String -> String
+    row left right = "  " ++ padRight 40 ' ' left ++ right
+
+    described : Command -> String
+    described command = row (unwords (map (":" ++) command.commandNames ++ [command.synopsis])) command.purpose
+
+    closing : List String
+    closing = ["", "With `!` after its name, as in `:cs! 4 xs`, a command that takes a LINE updates the file."]
+
+perform : Session -> (word : String) -> (updates : Bool) -> (rest : String) -> Command -> IO ()
+perform session word updates rest command = case (command.effect, updates, rest == "") of
+  (OnWords parse, _, _) => maybe misused (\action => action session updates) (parse (words rest))
+  (_, True, _) => reject session "`:\{word}` has no `!` form" []
+  (OnText action, _, False) => action session rest
+  (Plainly action, _, True) => action session
+  (ShowHelp, _, _) => putStr helpText
+  _ => misused
+  where
+    misused : IO ()
+    misused = reject session (if command.synopsis == "" then "`:\{word}` takes no argument"
+                                                        else "`:\{word}` takes \{command.synopsis}") []
+
+||| What a line asks for; `Nothing` if that is to leave.
+export
+interpret : Session -> (line : String) -> Maybe (IO ())
+interpret session given =
+  let line = trim given in
+  case map (break isSpace) (withoutPrefix ":" line) of
+    Nothing => Just (unless (line == "" || startsWith "--" line) (evaluate session line))
+    Just (written, rest) =>
+      let word = fromMaybe written (withoutSuffix "!" written) in
+      case find (\command => elem word command.commandNames) commands of
+        Nothing => Just (reject session "there is no command `:\{written}`" ["`:help` lists the commands"])
+        Just (MkCommand _ _ _ Leave) => Nothing
+        Just command => Just (perform session word (word /= written) (trim rest) command)

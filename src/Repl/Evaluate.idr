@@ -1,0 +1,113 @@
+||| The commands on an expression: its value, its type, and running or compiling it.
+module Repl.Evaluate
+
+import Core.Pretty
+import Data.List
+import Driver.Build
+import Driver.Check
+import Driver.Console
+import Driver.Emit
+import Driver.Program
+import Driver.Project
+import Driver.Report
+import Driver.Toolchain
+import Edit.Place
+import Elab.Finish
+import Elab.Lift
+import Elab.Module
+import Elab.Problem
+import Elab.State
+import Elab.Usage
+import Repl.Session
+import Support.Diagnostic
+import Support.Escape
+
+%default covering
+
+||| Elaborates an expression. As at the top of a module it must respect linearity, but it may mention what is
+||| erased, and may leave types unknown, as `[]` does.
+inferClosed : Elab -> Raw -> IO (Term, Value)
+inferClosed elab raw = do
+  first <- nextProblem elab
+  (term, type) <- infer elab topScope raw
+  settle elab first
+  counted <- leniently (checkUsage elab (MkDraft (MkClause (spanOf raw) [] [] term) emptyContext))
+  _ <- leniently (finishDeclaration elab)
+  finished <- leniently (finishTerm elab (spanOf raw) 0 (maybe term rightSide counted))
+  pure (maybe term id finished, type)
+  where
+    leniently : IO a -> IO (Maybe a)
+    leniently step = catch elab.failure (map Just step) $ \case
+      MkFailure _ (Unsolved _) => pure Nothing
+      MkFailure _ (Inaccessible _) => pure Nothing
+      other => throw elab.failure other
+
+onExpression : Session -> String -> (Elab -> Term -> Value -> IO a) -> IO a
+onExpression session text use = do
+  raw <- readTyped session text
+  elab <- elabOf session
+  tentatively elab (spanOf raw) (inferClosed elab raw >>= uncurry (use elab)) >>= orReport session text
+
+||| How many constructors and other parts a value may have. A circular one would never be read to its end.
+valueSizeLimit : Int
+valueSizeLimit = 1000000
+
+||| `Nothing` if evaluation is stopped, or passes a limit.
+valueOf : Machine -> Term -> IO (Maybe Term)
+valueOf machine term = do
+  parts <- newIORef 0
+  let expose = \isDelayed, value => do
+        count <- readIORef parts
+        writeIORef parts (count + 1)
+        if count > valueSizeLimit then throw machine.outOfFuel ()
+          else if isDelayed then resolve machine value else whnf machine value
+  catch machine.outOfFuel (map Just (seeingAll machine (eval machine Empty term >>= readBack machine expose 0)))
+        (\_ => pure Nothing)
+
+export
+evaluate : Session -> String -> IO ()
+evaluate session text = do
+  style <- styleOf session
+  result <- onExpression session text $ \elab, term, _ =>
+    valueOf elab.machine term >>= traverse (prettyWith style elab.machine.globals [])
+  orReport session text (maybe (Left tooLong) Right result) >>= putStrLn
+  where
+    tooLong : Diagnostic
+    tooLong = MkDiagnostic Fault "E0032" (MkSpan 1 1 1 (1 + cast (length text))) "the evaluation of this did not end" []
+      [ "it may take \{show unfoldingLimit} steps, and give a value of \{show valueSizeLimit} parts"
+      , "`:exec` compiles an action and runs it with no limit" ]
+
+export
+showTypeOf : Session -> Core.Pretty.Style -> String -> IO ()
+showTypeOf session style text = do
+  answer <- onExpression session text $ \elab, term, type => do
+    subject <- prettyWith style elab.machine.globals [] term
+    normal <- simplified elab emptyContext type >>= prettyWith style elab.machine.globals []
+    pure "\{subject} : \{normal}"
+  putStrLn answer
+
+||| The Go source of a program that starts at an action.
+programFor : Session -> String -> IO (Project, Files)
+programFor session text = do
+  current <- readIORef session.scene
+  raw <- readTyped session text
+  unless current.sceneModule.isSound $
+    reject session "a module with errors cannot be compiled" ["mend them, and load it again with `:r`"]
+  Right entry <- checkEntry (checkedIn current) raw
+    | Left faults => traverse_ (tell (consoleOf session) . aboutInput text) faults >> giveUp (consoleOf session)
+  program <- programOf current.sceneModule (Just entry)
+  let project = { projectConsole := { showsProgress := False } (consoleOf session) } current.sceneProject
+  map (\files => (project, files)) (goFiles project program (fst entry))
+
+export
+execute : Session -> String -> IO ()
+execute session text = do
+  (project, files) <- programFor session text
+  ignore (runProgram project files [])
+
+export
+compile : Session -> (executable : String) -> String -> IO ()
+compile session executable text = do
+  (project, files) <- programFor session text
+  buildExecutable project files executable
+  putStrLn "File \{project.outputDirectory}/\{executable} written"

@@ -1,0 +1,66 @@
+||| The global names that a command is about, and how they are shown.
+module Repl.Names
+
+import Core.Pretty
+import Core.Pretty.Names
+import Data.List
+import Data.Maybe
+import Edit.Place
+import Elab.Names
+import Elab.State
+import Repl.Session
+import Support.Table
+
+%default covering
+
+||| A name with its namespace, as it was imported.
+export
+titleOf : Elab -> Name -> IO String
+titleOf elab name = do
+  found <- map (filter (\offer => offer.offeredName == name)) (offersOf elab name.base)
+  pure (fromMaybe name.space (head' (concatMap otherSpaces found)) ++ "." ++ prefixName (globalName name))
+
+export
+typeText : Style -> Elab -> Name -> IO String
+typeText style elab name = definition elab name >>= prettyWith style elab.machine.globals [] . signature
+
+export
+signatureOf : Style -> Elab -> Name -> IO String
+signatureOf style elab name = do
+  entry <- definition elab name
+  title <- titleOf elab name
+  type <- typeText style elab name
+  pure "\{if isErased entry.availability then "0 " else ""}\{title} : \{type}"
+
+||| Every name that can be mentioned, in the order of their words.
+export
+namesInScope : Elab -> IO (List Name)
+namesInScope elab = do
+  current <- readIORef elab.settings
+  offered <- map (concatMap snd) (tableEntries elab.offers)
+  pure (map offeredName (filter (\offer => visibleFrom current.currentSpace offer.offeredName offer.offeredVisibility
+                                             && not (isMadeUp offer.offeredName)) offered))
+  where
+    isMadeUp : Name -> Bool
+    isMadeUp name = elem '#' (unpack name.base) && not (isSymbolic name.base)
+
+||| The names that fit a word. Those that are private to one of the module's own namespaces count too.
+export
+namesFor : Elab -> Written -> IO (List Name)
+namesFor elab written = do
+  current <- readIORef elab.settings
+  visible <- globalsNamed elab written
+  own <- map (filter (encloses current.currentSpace . space) . map offeredName) (matchingOffers elab written)
+  pure (nub (visible ++ own))
+
+||| The names that a text can mean; at least one. An operator may be given without brackets.
+export
+lookUp : Session -> String -> IO (List Name)
+lookUp session given = do
+  let text = if isSymbolic given then "(\{given})" else given
+  elab <- elabOf session
+  RVar span written <- readTyped session text
+    | _ => reject session "`\{given}` is not the name of a definition" []
+  [] <- namesFor elab written
+    | names => pure names
+  tentatively elab span (undefinedName elab topScope span written) >>= orReport session text

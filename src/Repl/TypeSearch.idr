@@ -1,0 +1,97 @@
+||| Finding the names that can be used at a type, whatever the order of their arguments.
+module Repl.TypeSearch
+
+import Core.Convert
+import Core.Refine
+import Data.List
+import Data.Maybe
+import Edit.Place
+import Elab.Problem
+import Elab.Site
+import Elab.State
+import Repl.Names
+import Repl.Session
+import Support.Escape
+
+%default covering
+
+||| How many names are listed.
+resultLimit : Nat
+resultLimit = 30
+
+||| How many unfoldings and pairings of arguments one name may take.
+nameFuel : Int
+nameFuel = 5000
+
+openAll : Machine -> Context -> Value -> IO (Context, Value)
+openAll machine around type =
+  takeArgument machine around type >>= maybe (pure (around, type)) (uncurry (openAll machine))
+
+||| How far a type is from the wanted one, if it fits: one for each argument out of order, and one for each of its
+||| variables that has to be more than a variable of its own. Constraints are not compared.
+distance : Machine -> Context -> (wanted : Value) -> (arguments : List Level) -> (variables : List Value) -> Value
+        -> IO (Maybe Nat)
+distance machine around wanted arguments variables type = do
+  VPi _ _ how domain outer codomain <- whnf machine type
+    | result => if null arguments then finish result else pure Nothing
+  let continue = \later, more, value => eval machine (Extend value outer) codomain >>= distance machine around wanted later more
+  if isExplicit how then firstFit domain continue 0 arguments else do
+    unknown <- map (\meta => VMeta meta around.env Bare) (newMetaEntry machine Invertible around.size)
+    continue arguments (if isConstraint how then variables else unknown :: variables) unknown
+  where
+    agree : Value -> Value -> IO Bool
+    agree left right = do
+      Holds <- unify machine Guessing around.size left right
+        | _ => pure False
+      pure True
+
+    levelOf : Value -> Maybe Level
+    levelOf (VVar level Bare) = Just level
+    levelOf _ = Nothing
+
+    finish : Value -> IO (Maybe Nat)
+    finish result = do
+      -- A result that may be anything at all, as that of `believe_me` may, answers no question.
+      False <- map isFlexible (resolve machine result)
+        | True => pure Nothing
+      True <- agree result wanted
+        | False => pure Nothing
+      values <- traverse (resolve machine) variables
+      pure (Just (length values `minus` length (nub (mapMaybe levelOf values))))
+
+    firstFit : Value -> (List Level -> List Value -> Value -> IO (Maybe Nat)) -> Nat -> List Level -> IO (Maybe Nat)
+    firstFit _ _ _ [] = pure Nothing
+    firstFit domain continue skipped (level :: others) = do
+      spendFuel machine
+      point <- checkpoint machine
+      fits <- agree domain (localAt around level).localType
+      found <- if fits then continue (delete level arguments) variables (rigid level) else pure Nothing
+      rollback machine point
+      maybe (firstFit domain continue 1 others) (pure . Just . (+ skipped)) found
+
+matches : Elab -> Raw -> IO (List Name)
+matches elab raw = do
+  let machine = elab.machine
+  (around, wanted) <- elaborateType elab topSite raw >>= eval machine Empty >>= openAll machine emptyContext
+  let arguments = map fst (filter (isExplicit . localPlicity . snd) (variablesOf around))
+  names <- namesInScope elab
+  found <- for names $ \name => do
+    writeIORef machine.fuel nameFuel
+    point <- checkpoint machine
+    entry <- definition elab name
+    far <- catch machine.outOfFuel (eval machine Empty entry.signature >>= distance machine around wanted arguments [])
+                 (\_ => pure Nothing)
+    rollback machine point
+    pure (map (\steps => (steps, name)) far)
+  pure (map snd (sortBy (comparing fst) (catMaybes found)))
+
+export
+searchByType : Session -> String -> IO ()
+searchByType session text = do
+  raw <- readTyped session text
+  elab <- elabOf session
+  style <- styleOf session
+  names <- tentatively elab (spanOf raw) (matches elab raw) >>= orReport session text
+  for_ (take resultLimit names) (\name => signatureOf style elab name >>= putStrLn)
+  when (null names) (putStrLn "No search results")
+  when (length names > resultLimit) (putStrLn "and \{show (length names `minus` resultLimit)} more")
