@@ -83,14 +83,15 @@ type forkedThread struct {
 }
 
 // Fork runs an action in a new thread.
-func Fork(_ *Thread, action, _ Value) Value {
+func Fork(t *Thread, action, _ Value) Value {
 	if !forked {
 		forked = true
 	}
 	thread := &forkedThread{}
 	scheduled(func() { forks++ })
+	child := t.newChild()
 	go func() {
-		new(Thread).Apply1(action, unit)
+		child.Apply1(action, unit)
 		scheduled(func() {
 			thread.done = true
 			thread.joiners.wakeAll()

@@ -3,4 +3,4 @@
 package runtime
 
 // preferHugePages has nothing to ask of this system.
-func preferHugePages([]byte) {}
+func preferHugePages(advised, _ uintptr) uintptr { return advised }

@@ -137,3 +137,40 @@ func TestStringsAreIndexedByCharacter(t *testing.T) {
 		}
 	}
 }
+
+// The expected values are those of the GNU C library, which Chez Scheme calls.
+func TestElementaryFunctionsRoundToNearest(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		x, want float64
+	}{
+		{"Exp", 1.0, 2.718281828459045},
+		{"Exp", -300.25, 4.009422364622857e-131},
+		{"Log", 10.0, 2.302585092994046},
+		{"Log", 1.0000001, 9.999999505838704e-08},
+		{"Log", 5e-324, -744.4400719213812},
+		{"Sin", 2.0, 0.9092974268256817},
+		{"Sin", 3.141592653589793, 1.2246467991473532e-16},
+		{"Cos", 1000000.0, 0.9367521275331447},
+		{"Tan", 1.0, 1.5574077246549023},
+		{"ASin", 0.3, 0.3046926540153975},
+		{"ACos", -0.5, 2.0943951023931957},
+		{"ACos", -1.0, 3.141592653589793},
+		{"ATan", 7.0, 1.4288992721907328},
+	} {
+		if got := applyPrimitive(t, "double"+c.name, Double(c.x)).Float(); got != c.want {
+			t.Errorf("%s %v = %v, want %v", c.name, c.x, got, c.want)
+		}
+	}
+	for _, c := range [][3]float64{
+		{2.0, 0.5, 1.4142135623730951},
+		{10.0, 22.0, 1e+22},
+		{-3.0, 5.0, -243.0},
+		{1.0001, 70000.5, 1096.3042406615784},
+		{0.5, 1074.0, 5e-324},
+	} {
+		if got := DoublePow(Double(c[0]), Double(c[1])).Float(); got != c[2] {
+			t.Errorf("%v to the power %v = %v, want %v", c[0], c[1], got, c[2])
+		}
+	}
+}

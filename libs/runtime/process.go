@@ -7,18 +7,10 @@ import (
 	"sync"
 )
 
-// defaultHeapFloor is how much a program may allocate between collections, however little of it is live.
-const defaultHeapFloor = 48 << 20
-
 var (
-	// ballast is never touched, so it takes no memory, but the collector counts it as live.
-	ballast   []byte
 	exitLock  sync.Mutex
 	exitHooks []func()
 )
-
-// SetHeapFloor lets the heap grow by at least this many bytes between collections.
-func SetHeapFloor(bytes int) { ballast = make([]byte, bytes) }
 
 // AtExit registers work, such as flushing output, for when the program ends. The latest runs first.
 func AtExit(hook func()) {
@@ -29,10 +21,7 @@ func AtExit(hook func()) {
 
 // Run runs a program on a new thread, and ends the process. The result of program may be pending.
 func Run(program func(*Thread) Value) {
-	if ballast == nil {
-		SetHeapFloor(defaultHeapFloor)
-	}
-	preferHugePages(ballast)
+	prepareHeap()
 	if path := os.Getenv("GAIAN_PROFILE"); path != "" {
 		startProfile(path)
 	}

@@ -24,8 +24,6 @@ type Thread struct {
 	cursor    cursor
 	// catching is the innermost Catch that is running.
 	catching *catcher
-	// Local belongs to the program that embeds the runtime.
-	Local any
 }
 
 // Go moves a stack when it grows, so an address does not tell its depth. But a stack that creeps out of the

@@ -115,6 +115,7 @@ var foreignFunctions = map[string]any{
 	"PutChar":                runtime.PutChar,
 	"PutError":               runtime.PutError,
 	"PutStr":                 runtime.PutStr,
+	"RaiseHeapFloor":         runtime.RaiseHeapFloor,
 	"ReadArray":              runtime.ReadArray,
 	"ReadLinearArray":        runtime.ReadLinearArray,
 	"ReadRef":                runtime.ReadRef,

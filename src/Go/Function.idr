@@ -61,7 +61,8 @@ stepExpression writer (Call routine arguments) = Just $ do
   text <- callRoutine writer routine arguments
   pending <- readArray writer.plan.mayPend routine.serial
   pure (if pending && not (isMemoised routine) then "t.Finish(" ++ text ++ ")" else text)
-stepExpression writer (Invoke function arguments) = Just (map (methodCall "Apply") (valuesGo writer (function :: arguments)))
+stepExpression writer (Invoke function arguments) =
+  Just (map (methodCall "Apply") (valuesGo writer (function :: arguments)))
 stepExpression writer (External name arguments) =
   Just (map (\passed => callGo ("r." ++ name) ("t" :: passed)) (valuesGo writer arguments))
 stepExpression writer (Perform primitive arguments) =
@@ -105,7 +106,7 @@ fieldGo subject count position = "(*[" ++ show count ++ "]V)(" ++ subject ++ ".P
 
 leaveOpen : Place -> (isList : Bool) -> OpenCell -> IO ()
 leaveOpen place isList (MkOpenCell arguments tag fields position) = do
-  filled <- valuesGo place.writer (map (\(other, field) => if other == position then unit else field) (numbered 0 fields))
+  filled <- valuesGo place.writer (takeFirst position fields ++ unit :: dropFirst (position + 1) fields)
   if isList
     then emit place ("open = " ++ callGo "list.Append" ("open" :: show tag :: takeFirst 1 filled))
     else do

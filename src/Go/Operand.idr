@@ -110,8 +110,8 @@ mutual
       ([], True) => pure (OfValue (functionValue missing name))
       _ => do
         captured <- mapIO (capture writer) kept
-        let positions = countUp 0 missing
-        let names = map (\position => if missing <= directArity then "a" ++ show position else "a[\{show position}]") positions
+        let nameOf = \position => if missing <= directArity then "a" ++ show position else "a[\{show position}]"
+        let names = map nameOf (countUp 0 missing)
         let header = if missing <= directArity then signatureGo names else "(t *T, a []V) V"
         let entry = callGo name ("t" :: captured ++ masked awaitedMask names)
         pure (OfValue (functionValue missing ("func" ++ header ++ " { return " ++ entry ++ " }")))

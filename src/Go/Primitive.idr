@@ -62,12 +62,6 @@ asString : Expression -> String
 asString (Quoted text _) = text
 asString other = asReceiver other ++ ".Text()"
 
-||| Whether a number is other than 0.
-export
-asCondition : Expression -> String
-asCondition (OfBool text) = text
-asCondition other = "(" ++ asInt other ++ " != 0)"
-
 hexDigits : Int -> Int -> List Char -> List Char
 hexDigits count value later =
   if count == 0 then later else hexDigits (count - 1) (value `div` 16) (digit (value `mod` 16) :: later)
@@ -84,7 +78,8 @@ quoteGo text = pack ('"' :: foldr escape ['"'] (unpack text))
     escape '"' later = '\\' :: '"' :: later
     escape '\\' later = '\\' :: '\\' :: later
     escape '\n' later = '\\' :: 'n' :: later
-    escape char later = if char >= ' ' && char <= '~' then char :: later else '\\' :: 'U' :: hexDigits 8 (ord char) later
+    escape char later =
+      if char >= ' ' && char <= '~' then char :: later else '\\' :: 'U' :: hexDigits 8 (ord char) later
 
 export
 stringLiteral : String -> Expression

@@ -76,7 +76,8 @@ mutual
     if holds then holdsIn search routine isTail facts rest else pure False
   holdsIn search routine isTail facts (Select _ branches fallback) =
     allIO (holdsIn search routine isTail facts) (alternatives branches fallback)
-  holdsIn search routine isTail facts (Join _ _ target rest) = allIO (holdsIn search routine isTail facts) [rest, target]
+  holdsIn search routine isTail facts (Join _ _ target rest) =
+    allIO (holdsIn search routine isTail facts) [rest, target]
   holdsIn _ _ _ _ (Jump _ _) = pure True
   holdsIn search routine isTail facts (Call callee arguments) = case (search.property, arguments) of
     (Quiet, []) => holdsOf search False callee

@@ -192,7 +192,8 @@ mutual
     if lengthOf arguments >= count
       then saturate eraser scope count arguments (pure . primitiveCode primitive)
       else do
-        routine <- deferred eraser.program ("primitive " ++ name) name Nothing count (\_ => pure . primitiveCode primitive)
+        routine <- deferred eraser.program ("primitive " ++ name) name Nothing count $ \_ =>
+          pure . primitiveCode primitive
         saturate eraser scope count arguments (pure . applyRoutine routine)
   application eraser scope function arguments = do
     code <- eraseTerm eraser scope function

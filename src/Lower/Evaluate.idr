@@ -60,7 +60,8 @@ mutual
   run evaluator frame (Return operand) = valueOf evaluator.table frame operand
   run evaluator frame (Bind binder value rest) =
     andThen (run evaluator frame value) (\result => run evaluator (assign [binder] [result] frame) rest)
-  run evaluator frame (Call routine arguments) = andThen (valuesOf evaluator.table frame arguments) (call evaluator routine)
+  run evaluator frame (Call routine arguments) =
+    andThen (valuesOf evaluator.table frame arguments) (call evaluator routine)
   run evaluator frame (Invoke function arguments) = andThen (valueOf evaluator.table frame function) $ \closure =>
     andThen (valuesOf evaluator.table frame arguments) (invoke evaluator closure)
   run evaluator frame (Select subject branches fallback) = andThen (valueOf evaluator.table frame subject) $ \value =>

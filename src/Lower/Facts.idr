@@ -41,7 +41,8 @@ settle : Routines -> Facts -> Operand -> IO Operand
 settle _ facts operand@(Local place) = pure $ case lookupMap place facts of
   Just fact => if isAtom fact then fact else operand
   Nothing => operand
-settle routines facts (Build tag fields) = mapIO (settle routines facts) fields >>= freeze routines . reuse facts . Build tag
+settle routines facts (Build tag fields) =
+  mapIO (settle routines facts) fields >>= freeze routines . reuse facts . Build tag
 settle routines facts (Closure alone routine held missing) = do
   parts <- mapIO (settle routines facts) held
   freeze routines (Closure alone routine parts missing)

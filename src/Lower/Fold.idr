@@ -95,7 +95,8 @@ primitiveCode BelieveMe [value] = Return value
 primitiveCode Crash [message] = Stop message
 primitiveCode primitive arguments = case folded primitive arguments of
   Just result => Return result
-  Nothing => if cannotFail primitive arguments then Return (Operate primitive arguments) else Perform primitive arguments
+  Nothing =>
+    if cannotFail primitive arguments then Return (Operate primitive arguments) else Perform primitive arguments
 
 ||| Chooses by whether a number is other than 0.
 export

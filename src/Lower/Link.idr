@@ -65,7 +65,8 @@ enliven flows (owner, position) = do
   eachIO (enliven flows) sources
 
 traceFlows : Flows -> Linked -> IO ()
-traceFlows flows (MkLinked routine source) = eachIO inStep (foldSteps (\steps, step => step :: steps) [] source.statements)
+traceFlows flows (MkLinked routine source) =
+  eachIO inStep (foldSteps (\steps, step => step :: steps) [] source.statements)
   where
     positionOf : Int -> Int -> List Binder -> Maybe Int
     positionOf _ _ [] = Nothing

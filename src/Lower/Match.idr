@@ -139,7 +139,8 @@ assemble eraser subject arms fallback = case mapMaybe typeBranch arms of
     arguments <- newBinder eraser
     let unpacking = \(MkBranch key fields code) =>
           MkBranch key [] (Select (localOf arguments) [MkBranch (Tag 0) fields code] Nothing)
-    pure (Select subject [MkBranch (Tag 0) [name, arguments] (Select (localOf name) (map unpacking typed) fallback)] Nothing)
+    let byName = Select (localOf name) (map unpacking typed) fallback
+    pure (Select subject [MkBranch (Tag 0) [name, arguments] byName] Nothing)
   where
     typeBranch : Arm -> Maybe Branch
     typeBranch (OfType branch) = Just branch
@@ -193,15 +194,18 @@ mutual
     (_, (wanted, rest) :: _) => do
       count <- fieldCount matcher wanted
       walk matcher (opening path level (map (const Nothing) (countUp 0 count))) rest
-    (_, []) => maybe (pure unreachable) (walk matcher path) fallback
+    (_, []) => walk matcher path (fromMaybe Missing fallback)
 
   arm : Matcher -> (List Variable -> Path) -> Operand -> (Head, Tree) -> IO Arm
-  arm matcher enter subject (HeadLiteral literal, rest) = map (literalArm subject literal) (walk matcher (enter []) rest)
+  arm matcher enter subject (HeadLiteral literal, rest) =
+    map (literalArm subject literal) (walk matcher (enter []) rest)
   arm matcher enter subject (HeadDelay, rest) =
     map Always (named matcher.eraser (Invoke subject [unit]) (\forced => walk matcher (enter [Just forced]) rest))
-  arm matcher enter _ (HeadScalar scalar, rest) = map OfType (branch matcher enter (Spelling (scalarName scalar)) [] rest)
+  arm matcher enter _ (HeadScalar scalar, rest) =
+    map OfType (branch matcher enter (Spelling (scalarName scalar)) [] rest)
   arm matcher enter _ (HeadUniverse, rest) = map OfType (branch matcher enter (Spelling "Type") [] rest)
-  arm matcher enter _ (HeadPi, rest) = map OfType (branch matcher enter (Spelling (arrowName Many)) [Stored, Stored] rest)
+  arm matcher enter _ (HeadPi, rest) =
+    map OfType (branch matcher enter (Spelling (arrowName Many)) [Stored, Stored] rest)
   arm matcher enter subject (HeadName name, rest) = do
     let globals = matcher.eraser.program.definitions
     definition <- definitionOf globals name
@@ -228,7 +232,8 @@ mutual
 
 ||| Counts the leaves of each clause. A jump cannot leave a lambda, so a tree that takes more arguments has no labels.
 countLeaves : Maybe (IntMap Int) -> Tree -> Maybe (IntMap Int)
-countLeaves (Just counts) (Leaf position) = Just (insertMap position (1 + fromMaybe 0 (lookupMap position counts)) counts)
+countLeaves (Just counts) (Leaf position) =
+  Just (insertMap position (1 + fromMaybe 0 (lookupMap position counts)) counts)
 countLeaves counts (Split _ cases fallback) = foldl countLeaves (foldl countLeaves counts (map snd cases)) fallback
 countLeaves counts Missing = counts
 countLeaves _ _ = Nothing

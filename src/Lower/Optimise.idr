@@ -7,6 +7,7 @@ import Data.IORef
 import Data.List
 import Data.Maybe
 import Lower.Code
+import Lower.Identity
 import Lower.Lists
 import Lower.Measure
 import Lower.Routines
@@ -121,7 +122,8 @@ mutual
           _ => (routine, holesUpTo routine.arity)
     original <- originalOf source
     budget <- budgetFor (original.weight + operandsSize patterns)
-    result <- rounds routines budget roundLimit original.procedure patterns routine.arity
+    plain <- rounds routines budget roundLimit original.procedure patterns routine.arity
+    let result = if routine.serial == source.serial then shortCutIdentity routine plain else plain
     recurs <- readIORef routine.breaksCycle
     let cost = if recurs || mentions source result.statements then Nothing else Just (codeSize result.statements)
     writeIORef routine.simplified (Finished (MkSimplified result cost))

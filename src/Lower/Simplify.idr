@@ -204,14 +204,14 @@ mutual
   simplify : Simplifier -> Env -> Code -> Next -> IO Code
   simplify simplifier env (Return operand) next = deliver simplifier (translate env operand) next
   simplify simplifier env (Bind binder value rest) next = simplify simplifier env value (Then binder env rest next)
-  simplify simplifier env (Call routine arguments) next = call simplifier env.trail routine (translateAll env arguments) next
+  simplify simplifier env (Call routine arguments) next =
+    call simplifier env.trail routine (translateAll env arguments) next
   simplify simplifier env (Invoke function arguments) next =
     invoke simplifier env.trail (translate env function) (translateAll env arguments) next
   simplify simplifier env (External name arguments) next =
     residual simplifier (External name (translateAll env arguments)) next
-  simplify simplifier env (Perform primitive arguments) next = case primitiveCode primitive (translateAll env arguments) of
-    Return value => deliver simplifier value next
-    code => residual simplifier code next
+  simplify simplifier env (Perform primitive arguments) next =
+    residual simplifier (primitiveCode primitive (translateAll env arguments)) next
   simplify simplifier env (Select subject branches fallback) next = do
     let value = translate env subject
     shape <- known simplifier value
@@ -303,7 +303,8 @@ mutual
     pure (Bind (binderAt place) code rest)
 
   invoke : Simplifier -> List Int -> Operand -> List Operand -> Next -> IO Code
-  invoke simplifier copied function arguments (Feed _ more next) = invoke simplifier copied function (arguments ++ more) next
+  invoke simplifier copied function arguments (Feed _ more next) =
+    invoke simplifier copied function (arguments ++ more) next
   invoke simplifier copied function arguments next = do
     Closure alone routine held missing <- known simplifier function
       | _ => residual simplifier (Invoke function arguments) next

@@ -27,7 +27,8 @@ awaited count = map (const (Local (-1))) (countUp 0 count)
 ||| Gives variants to the closures in a settled operand.
 lower : Specialiser -> Facts -> Operand -> IO Operand
 lower specialiser facts (Build tag fields) = map (Build tag) (mapIO (lower specialiser facts) fields)
-lower specialiser facts (Operate primitive arguments) = map (Operate primitive) (mapIO (lower specialiser facts) arguments)
+lower specialiser facts (Operate primitive arguments) =
+  map (Operate primitive) (mapIO (lower specialiser facts) arguments)
 lower specialiser facts (Closure alone routine held missing) = do
   longer <- canWait specialiser.table specialiser.caller facts routine (held ++ awaited missing)
   if longer then lower specialiser facts (Closure alone routine held (missing + 1)) else do
@@ -97,7 +98,8 @@ mutual
     map (External name) (mapIO (finishOperand specialiser facts) arguments)
   lowerStep specialiser facts (Perform primitive arguments) =
     map (Perform primitive) (mapIO (finishOperand specialiser facts) arguments)
-  lowerStep specialiser facts (Jump label arguments) = map (Jump label) (mapIO (finishOperand specialiser facts) arguments)
+  lowerStep specialiser facts (Jump label arguments) =
+    map (Jump label) (mapIO (finishOperand specialiser facts) arguments)
   lowerStep specialiser facts (Stop message) = map Stop (finishOperand specialiser facts message)
 
 ||| How often calls are put off in one routine. Doing so may inline code that has more of them.

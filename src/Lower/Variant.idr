@@ -163,7 +163,7 @@ recordIn facts argument = case (argument.builtIn, shapeOf (seenThrough facts arg
     else Nothing
   _ => Nothing
 
-||| Spreads records over several parameters, where the loop that gets them, as it is given here, has no use for them whole.
+||| Spreads records over several parameters, where the given body of a loop has no use for them whole.
 unpackRecords : Facts -> Routine -> Code -> List Binder -> List Argument -> List Argument
 unpackRecords _ _ _ _ [] = []
 unpackRecords facts routine code binders (argument :: rest) =

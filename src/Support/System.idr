@@ -245,3 +245,11 @@ primChannelGet : Channel a -> PrimIO a
 export
 receive : Channel a -> IO a
 receive channel = primIO (primChannelGet channel)
+
+%foreign "gaian:RaiseHeapFloor"
+primRaiseHeapFloor : Int -> PrimIO ()
+
+||| Lets the program allocate at least this many bytes between collections.
+export
+raiseHeapFloor : Int -> IO ()
+raiseHeapFloor bytes = primIO (primRaiseHeapFloor bytes)
