@@ -54,21 +54,22 @@ ContType io None u_k a b = (0 _ : a) -> L io {use = u_k} b
 ContType io Linear u_k a b = (1 _ : a) -> L io {use = u_k} b
 ContType io Unrestricted u_k a b = a -> L io {use = u_k} b
 
-||| The rest of a running program, waiting for a result of some usage.
+||| The rest of a running program, waiting for a result of some usage. An erased binder is gone at run time, so a
+||| unit does the waiting in its place.
 0 Rest : Usage -> Type -> Type -> Type
-Rest None a answer = (0 _ : a) -> answer
+Rest None a answer = (0 _ : a) -> () -> answer
 Rest Linear a answer = (1 _ : a) -> answer
 Rest Unrestricted a answer = a -> answer
 
 ||| Every call is a tail call, so a long or deeply nested program needs no stack.
 perform : {use : _} -> LinearBind io => (1 _ : L io {use} a) -> (1 _ : Rest use a (io b)) -> io b
-perform (Pure0 result) rest = rest result
+perform (Pure0 result) rest = rest result ()
 perform (Pure1 result) rest = rest result
 perform (PureW result) rest = rest result
-perform {use = None} (Action action) rest = bindL action (\result => rest result)
+perform {use = None} (Action action) rest = bindL action (\result => rest result ())
 perform {use = Linear} (Action action) rest = bindL action (\result => rest result)
 perform {use = Unrestricted} (Action action) rest = bindL action rest
-perform (Bind {u_act = None} first next) rest = perform first (\result => perform (next result) rest)
+perform (Bind {u_act = None} first next) rest = perform first (\result, _ => perform (next result) rest)
 perform (Bind {u_act = Linear} first next) rest = perform first (\result => perform (next result) rest)
 perform (Bind {u_act = Unrestricted} first next) rest = perform first (\result => perform (next result) rest)
 

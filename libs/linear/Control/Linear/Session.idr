@@ -99,5 +99,6 @@ export
 fork : LinearIO io => (1 server : (1 chan : Server p) -> L IO ()) -> L1 io (Client p)
 fork server = do
   near # far <- newSession p
-  _ <- liftIO1 (run (fork1 (server far)))
+  -- The bind keeps what the server computes before its first action off the caller's thread.
+  _ <- liftIO1 (run (fork1 (pure1 far >>= server)))
   pure1 near
