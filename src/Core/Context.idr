@@ -8,6 +8,8 @@ import Core.Quote
 import Core.Term
 import Core.Value
 import Data.IORef
+import Data.List
+import Data.Maybe
 
 %default covering
 
@@ -29,6 +31,8 @@ record Local where
   localType : Value
   localEpoch : Int
   standing : Standing
+  ||| If it was matched against a constructor, the level of the first field; the others follow.
+  firstField : Maybe Level
 
 public export
 record Context where
@@ -55,13 +59,13 @@ pushLocal (MkContext count scope earlier current highest equations) local value 
 export
 bind : Context -> String -> Quantity -> Plicity -> Value -> Context
 bind context name quantity how type =
-  pushLocal context (MkLocal name quantity how type context.epoch Free) (rigid context.size)
+  pushLocal context (MkLocal name quantity how type context.epoch Free Nothing) (rigid context.size)
 
 ||| Binds a variable whose value is known from the start.
 export
 bindSolved : Context -> String -> Quantity -> Plicity -> Value -> Value -> Context
 bindSolved context name quantity how type value =
-  pushLocal ({ reach := context.size } context) (MkLocal name quantity how type context.epoch (Solved context.size)) value
+  pushLocal ({ reach := context.size } context) (MkLocal name quantity how type context.epoch (Solved context.size) Nothing) value
 
 export
 define : Context -> String -> Quantity -> Value -> Term -> IO Context
@@ -69,14 +73,14 @@ define context name quantity type term = do
   memo <- newIORef Nothing
   seen <- newIORef False
   let value = VLet context.size (MkLetCell context.env term memo seen) Bare
-  pure (pushLocal context (MkLocal name quantity Explicit type context.epoch Defined) value)
+  pure (pushLocal context (MkLocal name quantity Explicit type context.epoch Defined Nothing) value)
 
 export
 localAt : Context -> Level -> Local
 localAt context level = go (context.size - level - 1) context.locals
   where
     go : Int -> List Local -> Local
-    go _ [] = MkLocal "_" Zero Explicit VAbsent 0 Free
+    go _ [] = MkLocal "_" Zero Explicit VAbsent 0 Free Nothing
     go index (local :: outer) = if index == 0 then local else go (index - 1) outer
 
 ||| What a variable stands for: itself, unless it is solved.
@@ -123,27 +127,42 @@ replaceEntry level value (Own count old outer) =
   if count == level + 1 then Own count value outer else Own count old (replaceEntry level value outer)
 replaceEntry _ _ other = other
 
-||| Records that a variable equals a value, which must not mention it.
+||| A spine of the same shape, with its arguments taken from the front of a list.
+refill : Spine -> List Value -> (Spine, List Value)
+refill (Applied earlier quantity _) values = case refill earlier values of
+  (spine, value :: rest) => (Applied spine quantity value, rest)
+  exhausted => exhausted
+refill spine values = (spine, values)
+
+||| Records that a variable equals a value, which must not mention it. If that is a constructor applied to
+||| the variables from some level on, it is later rebuilt from them, so that deep patterns share their values.
 export
-solveVariable : Machine -> Context -> Level -> Value -> IO Context
-solveVariable machine context level value = do
-  (newEnv, newLocals, _) <- rebuild (replaceEntry level value context.env) context.env context.locals
+solveVariable : Machine -> Context -> Level -> Value -> (fields : Maybe Level) -> IO Context
+solveVariable machine context level value fields = do
+  (newEnv, newLocals, _) <- rebuild (replaceEntry level value context.env) [] context.env context.locals
   pure (MkContext context.size newEnv newLocals (context.epoch + 1) context.size context.stuck)
   where
-    rebuild : Env -> Env -> List Local -> IO (Env, List Local, Bool)
-    rebuild replaced whole@(Own count old outer) everything@(local :: rest) =
+    ||| The new value of a variable that was solved before, given those of the variables above it.
+    updated : Env -> List Value -> Level -> Local -> Value -> IO (Maybe Value)
+    updated replaced above own local old = case (local.standing, local.firstField, old) of
+      (Solved highest, Just first, VCon name spine) =>
+        pure (if highest <= level then Nothing else Just (VCon name (fst (refill spine (drop (cast (first - own - 1)) above)))))
+      (Solved highest, _, _) =>
+        if highest <= level then pure Nothing else map Just (quote machine context.size old >>= eval machine replaced)
+      _ => pure Nothing
+
+    rebuild : Env -> List Value -> Env -> List Local -> IO (Env, List Local, Bool)
+    rebuild replaced above whole@(Own count old outer) everything@(local :: rest) =
       if count <= level && context.reach <= level then pure (whole, everything, False) else do
-        (outerEnv, outerLocals, changed) <- rebuild replaced outer rest
-        let solved = { standing := Solved context.size } local
-        if count == level + 1 then pure (Own count value outerEnv, solved :: outerLocals, True) else
-          case (local.standing, old, changed) of
-            (Solved highest, _, _) =>
-              if highest <= level then pure (Own count old outerEnv, local :: outerLocals, changed) else do
-                new <- quote machine context.size old >>= eval machine replaced
-                pure (Own count new outerEnv, solved :: outerLocals, True)
-            (Defined, VLet own cell _, True) => do
-              memo <- newIORef Nothing
-              let new = VLet own (MkLetCell outerEnv cell.letTerm memo cell.letSeen) Bare
-              pure (Own count new outerEnv, local :: outerLocals, True)
-            _ => pure (Own count old outerEnv, local :: outerLocals, changed)
-    rebuild _ other rest = pure (other, rest, False)
+        new <- if count == level + 1 then pure (Just value) else updated replaced above (count - 1) local old
+        (outerEnv, outerLocals, changed) <- rebuild replaced (fromMaybe old new :: above) outer rest
+        case (new, local.standing, old, changed) of
+          (Just known, _, _, _) =>
+            let solved = { standing := Solved context.size, firstField := if count == level + 1 then fields else local.firstField }
+                           local in
+            pure (Own count known outerEnv, solved :: outerLocals, True)
+          (_, Defined, VLet own cell _, True) => do
+            memo <- newIORef Nothing
+            pure (Own count (VLet own (MkLetCell outerEnv cell.letTerm memo cell.letSeen) Bare) outerEnv, local :: outerLocals, True)
+          _ => pure (Own count old outerEnv, local :: outerLocals, changed)
+    rebuild _ _ other rest = pure (other, rest, False)

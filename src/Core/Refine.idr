@@ -100,11 +100,16 @@ decompose _ _ _ = pure Nothing
 ||| metavariable can mention.
 equate : Machine -> (fresh : Level) -> Context -> List (Value, Value) -> IO Refinement
 
-||| Records a solution, and goes on with the remaining equations and then the stuck ones.
+||| After a solution, goes on with the remaining equations and then the stuck ones.
+resume : Machine -> Level -> Context -> List (Value, Value) -> IO Refinement
+
 solveAndResume : Machine -> Level -> Context -> Level -> Value -> List (Value, Value) -> IO Refinement
 solveAndResume machine fresh context level value later = do
-  solved <- solveVariable machine context level value
-  equations <- for (later ++ reverse context.stuck) $ \(left, right) => do
+  solved <- solveVariable machine context level value Nothing
+  resume machine fresh solved later
+
+resume machine fresh solved later = do
+  equations <- for (later ++ reverse solved.stuck) $ \(left, right) => do
     newLeft <- refresh machine solved left
     newRight <- refresh machine solved right
     pure (newLeft, newRight)
@@ -241,4 +246,6 @@ matchHead machine context level wanted = do
       current <- carry machine extended unified value
       case (localAt unified level).standing of
         Solved _ => equate machine context.size unified [(valueAt unified level, current)]
-        _ => solveAndResume machine context.size unified level current []
+        _ => do
+          solved <- solveVariable machine unified level current (Just context.size)
+          resume machine context.size solved []

@@ -165,9 +165,19 @@ applyTo elab scope span origin label function functionType given expected = walk
       wake elab
       pure result
 
+    finishAs : Call -> Value -> Value -> IO Term
+
     finish : Call -> Value -> Value -> IO Term
     finish call type (VLazy _ _) = flush call >>= \done => conclude done type
-    finish call type normal = case (normal, partition (needsType . deferredRaw) (reverse call.unchecked)) of
+    finish call type normal@(VPi One binder Explicit domain outer codomain) = do
+      (Nothing, VPi Many _ Explicit _ _ _) <- map (\wanted => (scope.probe, wanted)) (whnf elab.machine expected)
+        | _ => finishAs call type normal
+      -- A linear function will do for an unrestricted one, under a lambda.
+      term <- finishAs call (VPi Many binder Explicit domain outer codomain) normal
+      pure (Lam Many binder (App One (weaken 1 term) (Var (MkIndex 0))))
+    finish call type normal = finishAs call type normal
+
+    finishAs call type normal = case (normal, partition (needsType . deferredRaw) (reverse call.unchecked)) of
       (VMeta _ _ Bare, (late, early@(_ :: _))) => do
         checkDeferred elab scope early
         walk ({ unchecked := reverse late } call) type []

@@ -42,7 +42,8 @@ checkLambda : Elab -> Scope -> Span -> Origin -> Binder -> Raw -> Value -> IO Te
 checkLambda elab scope span origin binder inner expected = whenReady elab scope span Structure expected $ \pressure => do
   (wanted, blockers) <- whnfBlocked elab.machine expected
   case wanted of
-    VPi quantity _ how domain outer codomain => do
+    VPi quantity _ how given outer codomain => do
+      domain <- resolve elab.machine given
       for_ binder.statedQuantity $ \stated =>
         when (stated /= quantity) (refuse elab binder.binderSpan (LambdaQuantity quantity stated))
       case binder.binderType of
@@ -108,6 +109,8 @@ applyExpression elab scope span origin function arguments expected = case (funct
   (RPrefer at names inner, _) => checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
   (RLam _ binder@(MkBinder _ _ RExplicit _ _) (RUpdate at updates (RVar _ _)), [Positional argument]) =>
     if elem '#' (unpack binder.binderName) then checkUpdate elab scope at updates argument expected else general
+  (RLam _ binder@(MkBinder _ Nothing RExplicit _ _) inner, [Positional argument]) =>
+    checkLet elab scope origin binder argument inner expected
   _ => general
   where
     general : IO Term

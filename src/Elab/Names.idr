@@ -174,7 +174,7 @@ isVariableWord text =
 export
 variableTerm : Elab -> Scope -> Level -> IO Term
 variableTerm elab scope level = case localAt scope.context level of
-  MkLocal _ Zero _ _ _ (Solved _) => termIn elab scope (valueAt scope.context level)
+  MkLocal _ Zero _ _ _ (Solved _) _ => termIn elab scope (valueAt scope.context level)
   _ => pure (variable scope.context.size level)
 
 ||| A global applied to the variables that it captures, and the rest of its type.

@@ -19,7 +19,7 @@ import Support.Escape
 ||| The largest number that a pattern may spell out in constructors.
 export
 numeralPatternLimit : Integer
-numeralPatternLimit = 10000
+numeralPatternLimit = 5000
 
 public export
 data Pattern
@@ -316,7 +316,7 @@ needsTag elab matcher = map (any id) $ for matcher.splits $ \(level, wanted, _) 
 ||| may tell running code which constructor an erased value has.
 recoverErased : Elab -> (always : Bool) -> Level -> Matcher -> IO Matcher
 recoverErased elab always level matcher = if level >= around.size then pure matcher else do
-  (MkLocal _ Many _ _ _ (Solved _), Nothing) <- pure (localAt around level, lookup level matcher.splits)
+  (MkLocal _ Many _ _ _ (Solved _) _, Nothing) <- pure (localAt around level, lookup level matcher.splits)
     | _ => onward matcher
   value@(VCon name _) <- resolve elab.machine (valueAt around level) >>= smallNumeral
     | _ => onward matcher
@@ -402,8 +402,9 @@ checkForced elab matcher (level, raw) = do
         | _ => pure current
       VVar actual Bare <- resolve elab.machine (valueAt inner.context standIn)
         | _ => pure current
-      let taken = (localAt inner.context actual).localName
-      when (elem taken current.patternNames) (refuse elab (spanOf raw) (TwoNames text taken))
+      for_ current.matchScope.inScope $ \case
+        Variable other at => when (at == actual && elem other current.patternNames) (refuse elab (spanOf raw) (TwoNames text other))
+        _ => pure ()
       pure (nameVariable text actual current)
 
 ||| Ends a left-hand side: the equations that matching left stuck must hold, and so must forced patterns.

@@ -170,18 +170,26 @@ localCandidates elab scope goal = do
 
     fetch : Level -> Local -> IO (Term, Value)
     fetch level local = do
-      term <- variableTerm elab scope level
       type <- currentType elab.machine scope.context local
+      term <- variableTerm elab scope level
       pure (term, type)
+
+    ||| Most variables are ruled out by the head of their type alone.
+    mayHelp : Value -> IO Bool
+    mayHelp type@(VCon former _) =
+      if sameFormer goal type || former.base == "Pair" then pure True else map isInterface (definition elab former)
+    mayHelp type@(VScalar _) = pure (sameFormer goal type)
+    mayHelp _ = pure True
 
     walk : Level -> List Local -> List Candidate -> List Candidate -> IO (List Candidate, List Candidate)
     walk _ [] direct parts = pure (direct, parts)
     walk level (local :: outer) direct parts =
       if isErased local.localQuantity && not scope.erased then walk (level - 1) outer direct parts else do
         stale <- whnf elab.machine local.localType
+        True <- mayHelp stale
+          | False => walk (level - 1) outer direct parts
         type <- case stale of
           VCon _ _ => pure stale
-          VScalar _ => pure stale
           _ => currentType elab.machine scope.context local >>= whnf elab.machine
         result <- endOf type
         more <- inside 30 (fetch level local) type parts

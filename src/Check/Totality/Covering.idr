@@ -34,10 +34,13 @@ earlierFault table name = do
 export
 checkCovering : Globals -> List Definition -> IO ()
 checkCovering table definitions = do
-  let examined = map (\definition => (definition, bodyReferences definition))
+  let examined = map (\definition => (definition, runningReferences definition))
                      (filter (\definition => not (buildsDictionary definition)) definitions)
   let callees = map (\entry => (definedName (fst entry), namesInOrder (snd entry))) examined
-  let own = filter (\entry => lacksCases (fst entry) || isJust (partialPrimitive (snd entry))) examined
+  let own = filter (\entry => lacksCases (fst entry)) examined
+  -- A function that stops the program on purpose covers its cases, but gives no result.
+  for_ (filter (isJust . partialPrimitive . snd) examined) $ \(crashing, _) =>
+    updateDefinition table crashing.definedName (\definition => { verdict := NotTerminating [] } definition)
   let inside = MkReferences (nameSet (map definedName definitions)) [] Nothing
   let mentioned = foldl (\found, entry => foldl addName found (snd entry)) inside callees
   outside <- traverse (earlierFault table) (namesInOrder mentioned)

@@ -125,6 +125,8 @@ resultFields size result = map (\argument => fieldOf size (snd argument)) (snd (
 ||| the subject: a constructor that equates this argument with any other would let the subject out under an alias.
 usesPositively : Inquiry -> Name -> List Int -> Int -> IO Bool
 usesPositively inquiry name holding position = do
+  TypeConstructor (Just _) <- map body (definitionOf inquiry.inquirer.globals name)
+    | _ => pure False
   types <- constructorTypes inquiry.inquirer.globals name
   Just fields <- pure (traverse parameterOf types)
     | Nothing => pure False

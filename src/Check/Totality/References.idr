@@ -3,6 +3,8 @@ module Check.Totality.References
 
 import Check.Attributes
 import Core.Definition
+import Core.Quantity
+import Core.Scope
 import Core.Term
 import Data.Maybe
 import Support.IntMap
@@ -63,6 +65,15 @@ addReferences found _ = found
 export
 bodyReferences : Definition -> References
 bodyReferences definition = foldl addReferences noReferences (map rightSide (clausesOf definition))
+
+||| The same, less what is passed erased.
+export
+runningReferences : Definition -> References
+runningReferences definition = foldl addReferences noReferences (map (running . rightSide) (clausesOf definition))
+  where
+    running : Term -> Term
+    running (App Zero function _) = App Zero (running function) Universe
+    running term = mapSubterms (\_ => running) term
 
 ||| In the order of their first mention.
 export
