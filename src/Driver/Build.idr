@@ -119,7 +119,7 @@ checkAll project modules = do
     finish : Task -> IO (Maybe (Module, Interface))
     finish task = do
       outcome <- await task
-      traverse_ (tell project.projectConsole) outcome.outcomeReports
+      tellAll project.projectConsole outcome.outcomeReports
       awaitInterface task
 
 ||| A module whose elaborator is still at hand, to check further expressions in its scope.
@@ -141,7 +141,7 @@ load project current = do
   imports <- checkAll project (filter (\other => importName other /= current.importName) modules)
   dependencies <- dependenciesOf current imports
   (outcome, result) <- checkAfresh project current dependencies
-  traverse_ (tell project.projectConsole) outcome.outcomeReports
+  tellAll project.projectConsole outcome.outcomeReports
   case result of
     Nothing => giveUp project.projectConsole
     Just elaborated => pure (MkLoadedModule current dependencies elaborated (isJust outcome.outcomeInterface))

@@ -19,8 +19,12 @@ record Console where
   failure : Escape ()
 
 export
+tellAll : Console -> List Report -> IO ()
+tellAll console reports = traverse_ putError (renderAll console.consoleStyle reports)
+
+export
 tell : Console -> Report -> IO ()
-tell console report = putError (render console.consoleStyle report)
+tell console report = tellAll console [report]
 
 ||| Ends the command. Its faults have been told.
 export

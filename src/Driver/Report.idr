@@ -135,16 +135,14 @@ noteLines style indentation note =
       (indentation ++ " " ++ paint style labelColour "=" ++ " " ++ first)
         :: map (\line => indentation ++ "   " ++ line) rest
 
-export
-render : Style -> Report -> String
-render style (MkReport path source diagnostic) =
+render : Style -> (sourceLines : List String) -> Report -> String
+render style sourceLines (MkReport path _ diagnostic) =
   let at = diagnostic.place
       colour = if isFault diagnostic then "1;31" else "1;33"
       kind = if isFault diagnostic then "error" else "warning"
       origin = if path == "" then "gaian" else "\{path}:\{show (max 1 at.startLine)}:\{show (max 1 at.startColumn)}"
       heading = origin ++ ": " ++ paint style colour "\{kind}[\{diagnostic.code}]" ++ ": "
                   ++ paint style "1" diagnostic.headline
-      sourceLines = if source == "" then [] else splitAtEach '\n' source
       ownWords = map snd (filter (sameStart at) diagnostic.labels)
       marks = sortBy inReadingOrder
                 (toList (markOf sourceLines '^' colour (at, joinBy "; " ownWords))
@@ -152,7 +150,7 @@ render style (MkReport path source diagnostic) =
       numbers = nub (map markLine marks)
       digits = sizeOf (show (foldl max 1 numbers))
       margin = \label => paint style labelColour (repeated (digits - sizeOf label) ' ' ++ label ++ " |")
-      excerpts = concatMap (excerptAt margin sourceLines marks) numbers
+      excerpts = concatMap (excerptAt margin marks) numbers
       remarks = concatMap (noteLines style (repeated digits ' ')) diagnostic.notes in
   unlines (heading :: ((if null excerpts then [] else margin "" :: excerpts) ++ remarks))
   where
@@ -162,6 +160,18 @@ render style (MkReport path source diagnostic) =
     inReadingOrder : Mark -> Mark -> Ordering
     inReadingOrder left right = compare (left.markLine, left.markColumn) (right.markLine, right.markColumn)
 
-    excerptAt : (String -> String) -> List String -> List Mark -> Int -> List String
-    excerptAt margin sourceLines marks wanted =
+    excerptAt : (String -> String) -> List Mark -> Int -> List String
+    excerptAt margin marks wanted =
       excerpt style margin (maybe "" id (lineAt sourceLines wanted)) (filter (\mark => markLine mark == wanted) marks)
+
+||| The text of each report. A run of reports on one source splits it into lines once.
+export
+renderAll : Style -> List Report -> List String
+renderAll style reports = go "" [] reports
+  where
+    go : (source : String) -> (sourceLines : List String) -> List Report -> List String
+    go _ _ [] = []
+    go source sourceLines (report :: rest) =
+      let next = report.reportSource
+          nextLines = if next == source then sourceLines else if next == "" then [] else splitAtEach '\n' next in
+      render style nextLines report :: go next nextLines rest
