@@ -101,7 +101,7 @@ export
 refresh : Machine -> Context -> Value -> IO Value
 refresh _ _ value@(VCon _ Bare) = pure value
 refresh _ _ value@(VScalar _) = pure value
-refresh machine context value = quote machine context.size value >>= eval machine context.env
+refresh machine context value = quoteShared machine context.size value >>= eval machine context.env
 
 ||| Refreshes a value of the first context for the second, which extends it.
 export

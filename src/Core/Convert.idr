@@ -229,7 +229,17 @@ compareUnfolding comparer size left right = do
         (Nothing, Nothing) => do
           blockers <- readIORef machine.stuckOn
           compareStuck comparer size blockers left right
-        _ => compareValues comparer size (maybe left id leftNext) (maybe right id rightNext)
+        (Just leftValue, Just rightValue) => do
+          -- A cast can unfold to a metavariable of another type, which must not be solved with a cast.
+          newLeft <- inStepWith rightValue leftValue
+          inStepWith leftValue rightValue >>= compareValues comparer size newLeft
+        _ => compareValues comparer size (fromMaybe left leftNext) (fromMaybe right rightNext)
+  where
+    inStepWith : Value -> Value -> IO Value
+    inStepWith other value = do
+      VMeta _ _ _ <- resolve comparer.engine other
+        | _ => pure value
+      whnf comparer.engine value
 
 ||| An application less its last argument, and that argument.
 lastArgument : Machine -> Value -> IO (Maybe (Value, Value))
@@ -371,6 +381,11 @@ samePlicity (Default _) (Default _) = True
 samePlicity (Pinned _) (Pinned _) = True
 samePlicity _ _ = False
 
+||| Looking at a shared solution again on both sides would take exponential time.
+isSameMeta : Value -> Value -> Bool
+isSameMeta (VMeta left leftEnv Bare) (VMeta right rightEnv Bare) = left == right && isOwn leftEnv && isOwn rightEnv
+isSameMeta _ _ = False
+
 compareResolved : Comparer -> Level -> Value -> Value -> IO Outcome
 compareResolved comparer size (VCon left leftSpine) (VCon right rightSpine) =
   if left == right then compareSpines comparer size leftSpine rightSpine else pure Fails
@@ -402,7 +417,7 @@ compareResolved comparer size (VHole left leftSpine) (VHole right rightSpine) =
 compareResolved _ _ VAbsent VAbsent = pure Holds
 compareResolved comparer size left right = compareUnfolding comparer size left right
 
-compareValues comparer size left right = do
+compareValues comparer size left right = if isSameMeta left right then pure Holds else do
   leftValue <- resolve comparer.engine left
   rightValue <- resolve comparer.engine right
   compareResolved comparer size leftValue rightValue

@@ -56,7 +56,7 @@ record Machine where
 ||| How many times one declaration may unfold a definition.
 export
 unfoldingLimit : Int
-unfoldingLimit = 10000000
+unfoldingLimit = 5000000
 
 export
 newMachine : Globals -> IO Machine
@@ -201,6 +201,11 @@ isSolved : Machine -> Int -> IO Bool
 isSolved machine meta = do
   entry <- metaEntry machine meta
   pure (maybe False (const True) entry.solution)
+
+||| How many subterms are copied out of solutions, into one term, before the rest stay shared.
+export
+copyLimit : Int
+copyLimit = 400
 
 ||| The substitution of a metavariable or block where it was made.
 export

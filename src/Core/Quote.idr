@@ -6,6 +6,7 @@ import Core.Machine
 import Core.Quantity
 import Core.Term
 import Core.Value
+import Data.IORef
 
 %default covering
 
@@ -73,6 +74,21 @@ readBack machine expose size given = do
 export
 quote : Machine -> Level -> Value -> IO Term
 quote machine size value = readBack machine (\_ => resolve machine) size value
+
+||| As `quote`, but a large term keeps solved metavariables, which may hide the variables that it depends on.
+export
+quoteShared : Machine -> Level -> Value -> IO Term
+quoteShared machine size value = do
+  budget <- newIORef copyLimit
+  readBack machine (\_ => expose budget) size value
+  where
+    expose : IORef Int -> Value -> IO Value
+    expose budget inner = do
+      left <- readIORef budget
+      writeIORef budget (left - 1)
+      case inner of
+        VMeta _ env Bare => if left <= 0 && isOwn env then pure inner else resolve machine inner
+        _ => resolve machine inner
 
 ||| The normal form of a value. Nothing unfolds under a `Delay`, where it might never stop.
 export

@@ -114,6 +114,17 @@ export
 freeLevels : Level -> Term -> List Level
 freeLevels size term = foldFree (\_, index, found => size - index - 1 :: found) False term []
 
+||| Whether a term has more than so many applications and function types.
+export
+isLargerThan : Int -> Term -> Bool
+isLargerThan limit given = go limit given < 0
+  where
+    go : Int -> Term -> Int
+    go left (App _ function argument) = if left < 0 then left else go (go (left - 1) function) argument
+    go left (Pi _ _ _ domain codomain) = if left < 0 then left else go (go (left - 1) domain) codomain
+    go left (Lam _ _ inner) = go left inner
+    go left _ = left
+
 ||| Whether the body of a binder may depend on the binder's variable.
 export
 usesInnermost : Term -> Bool

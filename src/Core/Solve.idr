@@ -9,6 +9,8 @@ import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
+import Data.Maybe
+import Support.IntMap
 
 %default covering
 
@@ -31,6 +33,10 @@ record Renaming where
   ||| Whether other metavariables may be made to give up variables.
   prunes : Bool
   trouble : IORef Outcome
+  ||| How many more subterms are copied before solved metavariables are kept as they are.
+  copyBudget : IORef Int
+  ||| The metavariables that are known not to lead to the target.
+  cleared : IORef (IntMap ())
 
 variableLevel : Value -> Maybe Level
 variableLevel (VVar level Bare) = Just level
@@ -143,7 +149,40 @@ orUnfolded machine renaming depth value folded = do
       blockers <- readIORef machine.stuckOn
       complain renaming (if null blockers then outcome else Blocked (renaming.target :: blockers))
 
+||| Whether the target occurs in a metavariable or its solution. Each is looked at once.
+leadsToTarget : Machine -> Renaming -> Int -> IO Bool
+leadsToTarget machine renaming meta = do
+  seen <- readIORef renaming.cleared
+  if meta == renaming.target then pure True else if isJust (lookupMap meta seen) then pure False else do
+    entry <- metaEntry machine meta
+    found <- newIORef False
+    traverse_ (visit found) entry.solution
+    leads <- readIORef found
+    unless leads (modifyIORef renaming.cleared (insertMap meta ()))
+    pure leads
+  where
+    visit : IORef Bool -> Term -> IO Term
+    visit found term = do
+      case term of
+        Meta inner _ => leadsToTarget machine renaming inner >>= \leads => when leads (writeIORef found True)
+        _ => pure ()
+      traverseSubterms (\_ => visit found) term
+
+||| In a large solution, a metavariable whose whole scope is kept stays a reference, so that sharing survives.
+sharedReference : Machine -> Renaming -> Int -> Value -> IO (Maybe Term)
+sharedReference machine renaming depth value = do
+  budget <- readIORef renaming.copyBudget
+  writeIORef renaming.copyBudget (budget - 1)
+  case (budget <= 0 && null renaming.barred, value) of
+    (True, VMeta meta env Bare) =>
+      if not (isOwn env) || envSize env > renaming.kept then pure Nothing else do
+        circular <- leadsToTarget machine renaming meta
+        pure (if circular then Nothing else Just (Meta meta (MkSubstitution (renaming.destination + depth - envSize env) [])))
+    _ => pure Nothing
+
 rename machine renaming depth given = do
+  Nothing <- sharedReference machine renaming depth given
+    | Just reference => pure reference
   value <- resolve machine given
   case value of
     VCon name spine => applied (Global name) spine
@@ -232,8 +271,10 @@ solve machine bold size meta env spine value = do
   let (own, pairs) = invertEnv entry.metaScope env
   let inside = entry.metaScope + cast (length arguments)
   outcome <- newIORef Holds
+  budget <- newIORef copyLimit
+  seen <- newIORef emptyMap
   let renaming = MkRenaming meta size inside (envSize own) own (bound inside arguments ++ pairs) entry.forbidden
-                            (bold || null arguments) outcome
+                            (bold || null arguments) outcome budget seen
   term <- rename machine renaming 0 value
   Holds <- readIORef outcome
     | failure => pure failure

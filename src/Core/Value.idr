@@ -74,6 +74,12 @@ envSize Empty = 0
 envSize (Own size _ _) = size
 envSize (Extend _ rest) = 1 + envSize rest
 
+||| Whether an environment is just that of some context.
+export
+isOwn : Env -> Bool
+isOwn (Extend _ _) = False
+isOwn _ = True
+
 ||| The arguments of a spine, first first.
 export
 spineArguments : Spine -> List Value

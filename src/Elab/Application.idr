@@ -177,19 +177,21 @@ applyTo elab scope span origin label function functionType given expected = walk
       pure (Lam Many binder (App One (weaken 1 term) (Var (MkIndex 0))))
     finish call type normal = finishAs call type normal
 
-    finishAs call type normal = case (normal, partition (needsType . deferredRaw) (reverse call.unchecked)) of
-      (VMeta _ _ Bare, (late, early@(_ :: _))) => do
-        checkDeferred elab scope early
-        walk ({ unchecked := reverse late } call) type []
-      _ => do
-        outcome <- unify elab.machine Cautious scope.context.size type expected
-        case outcome of
-          Holds => do
-            done <- flush call
-            wake elab
-            assemble function done.pieces
-          Fails => conclude call type
-          Blocked _ => flush call >>= \done => conclude done type
+    finishAs call type normal = do
+      known <- map (not . isFlexible) (resolve elab.machine expected)
+      case (normal, known, partition (needsType . deferredRaw) (reverse call.unchecked)) of
+        (VMeta _ _ Bare, True, (late, early@(_ :: _))) => do
+          checkDeferred elab scope early
+          walk ({ unchecked := reverse late } call) type []
+        _ => do
+          outcome <- unify elab.machine Cautious scope.context.size type expected
+          case outcome of
+            Holds => do
+              done <- flush call
+              wake elab
+              assemble function done.pieces
+            Fails => conclude call type
+            Blocked _ => flush call >>= \done => conclude done type
 
     supply : Call -> Quantity -> Term -> Value -> Env -> Term -> List Argument -> IO Term
     supply call quantity term value outer codomain arguments = do

@@ -55,7 +55,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       holes <- newIORef []
       function <- newIORef Nothing
       ignore $ push elab.blockInfos $
-        MkBlockInfo span scope.context expected (either Left (const (Right type)) scrutinee) stated drafts
+        MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee) stated drafts
                     (mapMaybe (either Just (const Nothing)) outcomes) usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where

@@ -76,7 +76,7 @@ checkLet elab scope origin binder rawValue inner expected = do
   (annotation, type, value) <- case binder.binderType of
     RWild _ => do
       (value, type) <- inferKeepingLazy elab (scopeAt quantity scope) rawValue
-      annotation <- termIn elab scope type
+      annotation <- quoteShared elab.machine scope.context.size type
       pure (annotation, type, value)
     raw => do
       annotation <- checkType elab scope raw

@@ -9,6 +9,7 @@ import Elab.State
 import Elab.Telescope
 import Elab.Usage
 import Support.Escape
+import Support.IntMap
 import Support.Vector
 
 %default covering
@@ -110,6 +111,7 @@ clearDeclaration elab = do
   assign elab.machine elab.unfinished []
   assign elab.machine elab.openHoles []
   assign elab.machine elab.created []
+  assign elab.machine elab.sharedSolutions emptyMap
   assign elab.machine elab.machine.woken []
   refuel elab.machine
   speculating <- readIORef elab.machine.speculations

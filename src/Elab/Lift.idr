@@ -90,14 +90,18 @@ quantityAt (quantity :: outer) index = if index == 0 then quantity else quantity
 liftBlock : Elab -> BlockInfo -> IO (Name, List (Quantity, Level))
 liftBlock elab info = do
   current <- readIORef elab.settings
-  name <- freshName elab (current.owner ++ "#case")
+  name <- freshName elab (current.owner ++ (if isCase then "#case" else "#shared"))
   writeIORef info.lifted (Just (name, []))
   usage <- readIORef info.blockUsage
   clauses <- traverse (finishClause elab) (maybe (map draftClause info.blockDrafts) countedClauses usage)
-  argument <- traverse typeTerm (either (const Nothing) Just info.blockSubject)
+  argument <- case info.blockSubject of
+    ArgumentOfType type => map Just (typeTerm type)
+    _ => pure Nothing
   goal <- typeTerm info.blockGoal
   taken <- readIORef info.absorbed
-  let matched = either (:: []) (const []) info.blockSubject
+  let matched = case info.blockSubject of
+                  OuterVariable level => [level]
+                  _ => []
   let looked = filter (< outer) (concatMap (matchedLevels . steps) clauses)
   let mentioned = foldl (mentionedBy outer) (foldr (\level => insertMap level True) emptyMap (matched ++ looked ++ taken)) clauses
   let inTypes = concatMap (freeLevels outer) (goal :: maybe [] (:: []) argument)
@@ -119,7 +123,7 @@ liftBlock elab info = do
                  (move positions arity count (count - outer + arity) clause.rightSide)) clauses
   setDefinition elab.machine.globals $
     MkDefinition name info.blockSpan (maybe Zero (const Many) usage) Public type Declared current.ownerTotality Unchecked
-                 [IsBlock]
+                 (if isCase then [IsBlock] else [TerminationInline])
   remember elab elab.emitted (Declare name)
   completeFunction elab name info.blockSpan own (map renumbered info.blockImpossible)
   let call = (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) binders)
@@ -129,8 +133,13 @@ liftBlock elab info = do
     outer : Level
     outer = info.blockContext.size
 
+    isCase : Bool
+    isCase = case info.blockSubject of
+      NoSubject => False
+      _ => True
+
     typeTerm : Value -> IO Term
-    typeTerm value = quote elab.machine outer value >>= finishTerm elab info.blockSpan outer
+    typeTerm value = quoteShared elab.machine outer value >>= finishTerm elab info.blockSpan outer
 
     ||| A `let` is passed as a plain value, unless a type has looked inside it.
     describeVariable : List Level -> Level -> IO Parameter
@@ -163,21 +172,44 @@ entryFor substitution wanted = go substitution.entries wanted
     go [] index = Var (MkIndex (index + substitution.dropped))
     go (term :: rest) index = if index == 0 then term else go rest (index - 1)
 
-||| A block applied to arguments, as a call of its function. The arguments are left unfinished.
-export
-blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
-blockCall elab block substitution arguments = do
-  info <- readAt elab.blockInfos block
+callOf : Elab -> BlockInfo -> Substitution -> List (Quantity, Term) -> IO Term
+callOf elab info substitution arguments = do
   (name, captured) <- readIORef info.lifted >>= maybe (liftBlock elab info) pure
   usage <- readIORef info.blockUsage
   let leading = map (\(quantity, level) => (quantity, entryFor substitution (info.blockContext.size - level - 1))) captured
   pure (applyTerm (Global name) (leading ++ (case (info.blockSubject, arguments) of
-    (Right _, (_, scrutinee) :: rest) => (maybe Many scrutineeQuantity usage, scrutinee) :: rest
+    (ArgumentOfType _, (_, scrutinee) :: rest) => (maybe Many scrutineeQuantity usage, scrutinee) :: rest
     _ => arguments)))
+
+||| A block applied to arguments, as a call of its function. The arguments are left unfinished.
+export
+blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
+blockCall elab block substitution arguments = readAt elab.blockInfos block >>= \info => callOf elab info substitution arguments
+
+||| The solution of a metavariable, in an erased position. A large one becomes a function, so that a type
+||| that doubles at each step does not double the core.
+finishSolution : Elab -> Span -> Int -> Substitution -> IO Term
+finishSolution elab span meta substitution = do
+  Nothing <- map (lookupMap meta) (readIORef elab.sharedSolutions)
+    | Just info => callOf elab info substitution []
+  entry <- metaEntry elab.machine meta
+  term <- maybe (unsolved elab span meta) (finishTerm elab span entry.metaScope) entry.solution
+  origin <- case (entry.metaKind, isLargerThan copyLimit term) of
+    (Reserved, _) => pure Nothing
+    (_, False) => pure Nothing
+    _ => map (find (\info => info.metaNumber == meta)) (readIORef elab.created)
+  Just source <- pure origin
+    | Nothing => pure (weaken substitution.dropped term)
+  let around = source.metaContext
+  let draft = MkDraft (MkClause span [] (reverse (localNames around)) term) around
+  info <- MkBlockInfo span around source.metaType NoSubject Nothing [draft] [] <$> newIORef Nothing <*> newIORef [] <*> newIORef Nothing
+  modifyIORef elab.sharedSolutions (insertMap meta info)
+  callOf elab info substitution []
 
 finishTerm _ _ _ term@(Var _) = pure term
 finishTerm _ _ _ term@(Global _) = pure term
 finishTerm elab _ count (At span inner) = finishTerm elab span count inner
+finishTerm elab span _ (Meta meta substitution@(MkSubstitution _ [])) = finishSolution elab span meta substitution
 finishTerm elab span _ Absent = refuse elab span EscapedScope
 finishTerm elab span count term = case unapply term of
   (Meta meta substitution, arguments) => expandMeta elab span count meta substitution arguments >>= finishTerm elab span count

@@ -13,6 +13,7 @@ import Elab.Site
 import Elab.State
 import Support.Diagnostic
 import Support.Escape
+import Support.IntMap
 import Support.Table
 import Support.Vector
 
@@ -45,6 +46,7 @@ newElab table initial = do
   writeIORef engine.viewpoint (Just initial.currentSpace)
   MkElab engine <$> newEscape <*> pure checkExpression <*> pure localDeclarations <*> newIORef initial
     <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0 <*> newIORef [] <*> newVector
+    <*> newIORef emptyMap
     <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef []
 
 ||| Brings a module's names and hints into view.

@@ -16,7 +16,7 @@ import Support.Vector
 ||| How many candidates one search may try.
 export
 searchStepLimit : Int
-searchStepLimit = 50000
+searchStepLimit = 10000
 
 ||| Where hints that belong to no type are filed.
 everywhere : String

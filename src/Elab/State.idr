@@ -14,6 +14,7 @@ import public Data.IORef
 import public Elab.Error
 import Support.Diagnostic
 import Support.Escape
+import Support.IntMap
 import public Support.Span
 import Support.Table
 import Support.Vector
@@ -106,6 +107,14 @@ record Draft where
   draftClause : Clause
   draftContext : Context
 
+public export
+data BlockSubject
+  = OuterVariable Level
+  | ||| Its one argument, of this type.
+    ArgumentOfType Value
+  | ||| It is no `case`, but a large solution that is to be shared.
+    NoSubject
+
 ||| What the usage check learns about a `case`.
 public export
 record BlockUsage where
@@ -121,8 +130,7 @@ record BlockInfo where
   blockSpan : Span
   blockContext : Context
   blockGoal : Value
-  ||| The variable of the context that it matches, or else the type of its one argument.
-  blockSubject : Either Level Value
+  blockSubject : BlockSubject
   declaredQuantity : Maybe Quantity
   blockDrafts : List Draft
   blockImpossible : List (List Step)
@@ -228,6 +236,8 @@ record Elab where
   nestedTrials : IORef Int
   created : IORef (List MetaInfo)
   blockInfos : Vector BlockInfo
+  ||| The functions that stand for large solutions, by metavariable.
+  sharedSolutions : IORef (IntMap BlockInfo)
   openHoles : IORef (List OpenHole)
   ||| This and the fields below hold the latest first.
   unfinished : IORef (List Unfinished)

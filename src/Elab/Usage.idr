@@ -69,10 +69,11 @@ alongside left right = do
   pure (left ++ right)
 
 ||| The uses of a term that may run any number of times.
-unrestricted : Elab -> Counter -> List Use -> IO ()
-unrestricted elab counter uses = for_ uses $ \case
-  Used level span => refuse elab span (LinearUnrestricted (snd (variableAt counter level)))
-  _ => pure ()
+unrestricted : Elab -> Counter -> List Use -> IO (List Use)
+unrestricted _ _ [] = pure []
+unrestricted elab counter (Used level span :: _) = refuse elab span (LinearUnrestricted (snd (variableAt counter level)))
+unrestricted elab counter (Gap Nothing _ :: rest) = unrestricted elab counter rest
+unrestricted elab counter (hole :: rest) = map (hole ::) (unrestricted elab counter rest)
 
 placesOf : Level -> List Use -> List Span
 placesOf _ [] = []
@@ -172,7 +173,7 @@ countBlock elab counter info scrutinee = do
   writeIORef info.blockUsage (Just (MkBlockUsage (map fst counter.variables) scrutinee (map fst branches)))
   uses <- mergeBranches elab counter info branches
   pure (case (branches, info.blockSubject) of
-          ([], Left level) => if fst (variableAt counter level) == One then Used level info.blockSpan :: uses else uses
+          ([], OuterVariable level) => if fst (variableAt counter level) == One then Used level info.blockSpan :: uses else uses
           _ => uses)
 
 ||| Counts a value that a `let` or `case` binds, and gives the quantity that it is bound at.
@@ -180,7 +181,9 @@ countBound : Elab -> Counter -> Quantity -> Term -> IO (Quantity, Term, List Use
 countBound _ _ Zero term = pure (Zero, term, [])
 countBound elab counter quantity given = do
   (term, uses) <- countTerm elab counter given
-  pure (if null (usedLevels uses) then quantity else One, term, uses)
+  case (usedLevels uses, quantity) of
+    ([], Many) => map (\left => (Many, term, left)) (unrestricted elab counter uses)
+    _ => pure (One, term, uses)
 
 countArguments : Elab -> Counter -> List (Quantity, Term) -> (Term, List Use) -> IO (Term, List Use)
 countArguments _ _ [] done = pure done
@@ -188,18 +191,17 @@ countArguments elab counter ((Zero, argument) :: rest) (function, uses) =
   countArguments elab counter rest (App Zero function argument, uses)
 countArguments elab counter ((quantity, given) :: rest) (function, earlier) = do
   (argument, uses) <- countTerm elab counter given
-  when (quantity == Many) (unrestricted elab counter uses)
-  together <- alongside earlier uses
+  together <- (if quantity == Many then unrestricted elab counter uses else pure uses) >>= alongside earlier
   countArguments elab counter rest (App quantity function argument, together)
 
 countBlockCall : Elab -> Counter -> Int -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
 countBlockCall elab counter block substitution arguments = do
   info <- readAt elab.blockInfos block
   case (substitution, info.blockSubject, arguments) of
-    (MkSubstitution 0 [], Left _, _) => do
+    (MkSubstitution 0 [], OuterVariable _, _) => do
       uses <- countBlock elab counter info Many
       countArguments elab counter arguments (Block block substitution, uses)
-    (MkSubstitution 0 [], Right _, (_, given) :: rest) => do
+    (MkSubstitution 0 [], ArgumentOfType _, (_, given) :: rest) => do
       (quantity, scrutinee, first) <- countBound elab counter (fromMaybe Many info.declaredQuantity) given
       uses <- countBlock elab counter info quantity >>= alongside first
       countArguments elab counter rest (App quantity (Block block substitution) scrutinee, uses)
@@ -232,8 +234,8 @@ countTerm elab counter (Lam quantity text inner) = do
 countTerm elab counter (Pi quantity text how domain codomain) = do
   (newDomain, first) <- countTerm elab counter domain
   (newCodomain, second) <- countTerm elab (under Many text counter) codomain
-  unrestricted elab counter (first ++ second)
-  pure (Pi quantity text how newDomain newCodomain, first ++ second)
+  uses <- unrestricted elab counter (first ++ second)
+  pure (Pi quantity text how newDomain newCodomain, uses)
 countTerm elab counter (Let stated text type given inner) = do
   (quantity, value, first) <- countBound elab counter stated given
   let extended = under quantity text counter
