@@ -89,7 +89,8 @@ func Fork(t *Thread, action, _ Value) Value {
 	}
 	thread := &forkedThread{}
 	scheduled(func() { forks++ })
-	child := t.newChild()
+	child := new(Thread)
+	child.Inherit(t)
 	go func() {
 		child.Apply1(action, unit)
 		scheduled(func() {

@@ -286,6 +286,18 @@ func quickSame(a, b Value, order func(a, b Value) int) bool {
 //go:noinline
 func bigOrder(a, b Value) int { return a.Big().Cmp(b.Big()) }
 
+// TotalInt ends a loop that has summed Ints, by adding its last value. If the loop has added nothing, that value may be
+// of any type, since a result's type may depend on the arguments; it is then left as it is.
+func TotalInt(sum, last Value) Value { return Value{last.P, last.N + sum.N} }
+
+// TotalInteger is TotalInt for Integers.
+func TotalInteger(sum, last Value) Value {
+	if sum.N == 0 {
+		return last
+	}
+	return AddInteger(sum, last)
+}
+
 // NatPlus replaces the addition of natural numbers.
 func NatPlus(_ *Thread, a, b Value) Value { return AddInteger(a, b) }
 

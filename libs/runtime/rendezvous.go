@@ -74,13 +74,11 @@ func (t *Thread) record() *threadRecord {
 	return found.(*threadRecord)
 }
 
-// newChild makes the context of a forked thread, which inherits the data that its parent has stored.
-func (t *Thread) newChild() *Thread {
-	child := new(Thread)
-	if found, ok := threadRecords.Load(t); ok && found.(*threadRecord).data != nil {
-		child.record().data = found.(*threadRecord).data
+// Inherit gives a new thread the data that its parent has stored.
+func (t *Thread) Inherit(parent *Thread) {
+	if found, ok := threadRecords.Load(parent); ok && found.(*threadRecord).data != nil {
+		t.record().data = found.(*threadRecord).data
 	}
-	return child
 }
 
 // ThreadNumber gives a number that no other thread has.

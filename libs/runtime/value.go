@@ -70,6 +70,14 @@ func Con(tag int64, fields ...Value) Value {
 	return Value{unsafe.Pointer(&fields[0]), tag}
 }
 
+// Wrapped is a constructor whose one field is a new constructor with two, as in Just (a, b). They share an
+// allocation, which keeps nothing alive that the inner one does not.
+func Wrapped(outer, inner int64, a, b Value) Value {
+	cells := &[3]Value{a, b}
+	cells[2] = Value{unsafe.Pointer(cells), inner}
+	return Value{unsafe.Pointer(&cells[2]), outer}
+}
+
 // Cons puts an element before a list.
 func Cons(head, tail Value) Value { return Con2(1, head, tail) }
 

@@ -67,11 +67,11 @@ func Evaluate(global *core.Global, arguments ...runtime.Value) (result runtime.V
 	}
 	entry := l.newFunction(func() *node { return lambda([]*variable{{}}, call(l.function(global).node, constants...)) })
 	closure, _ := newClosure(entry, 0, 1)
-	return runThread(closure, []value{{}})
+	return new(machine).runThread(closure, []value{{}})
 }
 
-// runThread applies a closure to some arguments, last first, on a new machine.
-func runThread(closure value, arguments []value) (result value, err error) {
+// runThread applies a closure to some arguments, last first, on a machine that has not run yet.
+func (m *machine) runThread(closure value, arguments []value) (result value, err error) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
 		switch problem := recover().(type) {
@@ -84,11 +84,13 @@ func runThread(closure value, arguments []value) (result value, err error) {
 			panic(problem)
 		}
 	}()
-	return new(machine).applyTo(closure, 0, arguments), nil
+	return m.applyTo(closure, 0, arguments), nil
 }
 
-func runForked(closure value, arguments []value) value {
-	result, err := runThread(closure, arguments)
+func runForked(parent *runtime.Thread, closure value, arguments []value) value {
+	m := new(machine)
+	m.Inherit(parent)
+	result, err := m.runThread(closure, arguments)
 	if err != nil {
 		runtime.Terminate(1, err.Error())
 	}

@@ -154,7 +154,7 @@ func (m *machine) export(closure value, arity int, f frame) value {
 	return runtime.FuncN(arity, func(t *runtime.Thread, arguments []value) value {
 		slices.Reverse(arguments)
 		if t != &m.Thread {
-			return runForked(closure, arguments)
+			return runForked(t, closure, arguments)
 		}
 		return m.apply(closure, f, copy(f.first(arity), arguments))
 	})

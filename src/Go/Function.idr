@@ -1,8 +1,10 @@
 ||| Writing a routine as a Go function.
 module Go.Function
 
+import Core.Term
 import Data.IORef
 import Data.List
+import Data.Maybe
 import Data.String
 import Go.Loop
 import Go.Operand
@@ -19,9 +21,8 @@ import Support.IntMap
 ||| Where the result of some code goes.
 data Destination
   = Returned
-  | ||| Into the field that the last turn of the loop left open; then the first constructor is returned. The flag
-    ||| says that every constructor is like a list's.
-    Filled Bool
+  | ||| It completes what the earlier turns of the loop have left, and that is returned.
+    Completes Carried
   | Assigned String
 
 record Place where
@@ -40,7 +41,8 @@ emit place text = line place.writer text
 finish : Place -> String -> IO ()
 finish place text = emit place $ case place.destination of
   Returned => "return " ++ text
-  Filled _ => "*open = " ++ text ++ "\nreturn first"
+  Completes (OpenField _) => "*open = " ++ text ++ "\nreturn first"
+  Completes (RunningSum scalar) => "return " ++ callGo ("r.Total" ++ scalarName scalar) ["sum", text]
   Assigned name => name ++ " = " ++ text
 
 isUsed : Binder -> Bool
@@ -104,23 +106,26 @@ tailCall place routine arguments = do
 fieldGo : String -> (count : Int) -> (position : Int) -> String
 fieldGo subject count position = "(*[" ++ show count ++ "]V)(" ++ subject ++ ".P)[" ++ show position ++ "]"
 
-leaveOpen : Place -> (isList : Bool) -> OpenCell -> IO ()
-leaveOpen place isList (MkOpenCell arguments tag fields position) = do
+||| Does to what the loop carries what would have been done to the result of a recursive call.
+carry : Place -> Carried -> Wrapping -> IO ()
+carry place (OpenField True) (InField tag fields _) = do
+  element <- valuesGo place.writer (takeFirst 1 fields)
+  emit place ("open = " ++ callGo "list.Append" ("open" :: show tag :: element))
+carry place _ (InField tag fields position) = do
   filled <- valuesGo place.writer (takeFirst position fields ++ unit :: dropFirst (position + 1) fields)
-  if isList
-    then emit place ("open = " ++ callGo "list.Append" ("open" :: show tag :: takeFirst 1 filled))
-    else do
-      cell <- temporary place.writer (constructorGo tag filled)
-      emit place ("*open = " ++ cell ++ "\nopen = &" ++ fieldGo cell (lengthOf fields) position)
-  loopAgain place arguments
+  cell <- temporary place.writer (constructorGo tag filled)
+  emit place ("*open = " ++ cell ++ "\nopen = &" ++ fieldGo cell (lengthOf fields) position)
+carry place _ (AddedTo scalar addend) = do
+  value <- expression place.writer addend
+  emit place ("sum = " ++ asValue (primitiveExpression (Arithmetic Add scalar) [OfValue "sum", value]))
 
 hasFields : Branch -> Bool
 hasFields (MkBranch _ fields _) = any isUsed fields
 
 mutual
   statement : Place -> Code -> IO ()
-  statement place code@(Bind binder value rest) = case (place.destination, underConstructor place.current code) of
-    (Filled isList, Just cell) => leaveOpen place isList cell
+  statement place code@(Bind binder value rest) = case (place.destination, wrappedCall place.current code) of
+    (Completes carried, Just (arguments, wrapping)) => carry place carried wrapping >> loopAgain place arguments
     _ => do
       let name = if isUsed binder then variableName binder.slot else "_"
       case stepExpression place.writer value of
@@ -217,6 +222,10 @@ mutual
     branchBody place subject first
     cases place subject rest fallback
 
+declareCarried : Carried -> String
+declareCarried (OpenField isList) = "var first V\nopen := &first" ++ (if isList then "\nvar list r.ListBuilder" else "")
+declareCarried (RunningSum _) = "var sum V"
+
 ||| A loop copies its parameters at each turn, so that Go closures can capture the copies by value.
 export
 writeFunction : Writer -> Linked -> IO ()
@@ -225,21 +234,18 @@ writeFunction output (MkLinked routine (MkProcedure binders code _)) = do
   passed <- map (\mask => masked mask binders) (passedMask output routine)
   pending <- readArray output.plan.mayPend routine.serial
   guarded <- readArray output.plan.isGuarded routine.serial
-  let cells = if pending then [] else openCells routine code []
-  let fills = not (null cells)
-  let isList = all isListCell cells
-  let loops = fills || callsInTail routine code
+  let carried = if pending then Nothing else map fst (carriedBy routine code)
+  let loops = isJust carried || callsInTail routine code
   let nameOf = \binder => if loops then "p" ++ show binder.slot else variableName binder.slot
   let names = map nameOf passed
-  let place = MkPlace output routine names (if fills then Filled isList else Returned) emptyMap
+  let place = MkPlace output routine names (maybe Returned Completes carried) emptyMap
   when (isMemoised routine) (emit place ("\nvar " ++ routine.identifier ++ "_value r.Constant"))
   emit place ("\nfunc " ++ routine.identifier ++ signatureGo names ++ " {")
   when guarded $ do
     emit place "if t.Deep() {"
     indirectCall place "Apply" routine.identifier names
     emit place "}"
-  when fills (emit place "var first V\nopen := &first")
-  when (fills && isList) (emit place "var list r.ListBuilder")
+  whenJust carried (emit place . declareCarried)
   when loops $ do
     emit place "for {"
     eachIO (\binder => emit place (variableName binder.slot ++ " := " ++ nameOf binder)) (filter isUsed passed)

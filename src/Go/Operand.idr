@@ -96,6 +96,8 @@ mutual
   expression _ (Floating value) = pure (doubleLiteral value)
   expression _ (Chars text) = pure (stringLiteral text)
   expression writer (Static routine _) = map OfValue (qualified writer routine)
+  expression writer (Build outer [Build inner fields@[_, _]]) =
+    map (\values => OfValue (callGo "r.Wrapped" (show outer :: show inner :: values))) (valuesGo writer fields)
   expression writer (Build tag fields) = map (OfValue . constructorGo tag) (valuesGo writer fields)
   expression writer operand@(Operate StrAppend _) =
     map (primitiveExpression StrAppend) (mapIO (expression writer) (appendedParts operand []))

@@ -135,12 +135,12 @@ placeRoutines executable modules entry = do
         writeArray places node least
         readArray users node >>= eachIO (float places users least)
 
-||| Records the calls that take stack. Recursion under a constructor takes none, unless the routine may pend.
+||| Records the calls that take stack. Those that become turns of a loop take none.
 noteCalls : Array Bool -> Graph -> Linked -> IO ()
 noteCalls pending calls member@(MkLinked routine source) = do
   pends <- readArray pending routine.serial
   let (own, others) = partition (== routine.serial) (map serial (calleesIn (innerSteps source.statements [])))
-  let looped = if pends then 0 else lengthOf (openCells routine source.statements [])
+  let looped = if pends then 0 else maybe 0 snd (carriedBy routine source.statements)
   writeArray calls routine.serial (map serial (tailCallees member) ++ dropFirst looped own ++ others)
 
 export
