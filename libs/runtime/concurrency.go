@@ -83,10 +83,16 @@ type forkedThread struct {
 }
 
 // Fork runs an action in a new thread.
-func Fork(t *Thread, action, _ Value) Value {
+func Fork(t *Thread, action, world Value) Value {
 	if !forked {
 		forked = true
 	}
+	return ForkApart(t, action, world)
+}
+
+// ForkApart is Fork for a thread that never reads or writes a cell while another may be writing it. A program that has
+// no other kind of thread is spared the locks on its cells.
+func ForkApart(t *Thread, action, _ Value) Value {
 	thread := &forkedThread{}
 	scheduled(func() { forks++ })
 	child := new(Thread)

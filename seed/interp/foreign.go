@@ -7,6 +7,7 @@ var callbacks = map[string]map[int]int{
 	"gaian:Catch":     {1: 1, 2: 2},
 	"gaian:OnCollect": {1: 2},
 	"gaian:Fork":      {0: 1},
+	"gaian:ForkApart": {0: 1},
 }
 
 // foreignFunctions has every function of the runtime that follows the foreign convention. A test keeps it complete.
@@ -58,6 +59,7 @@ var foreignFunctions = map[string]any{
 	"FindProgram":            runtime.FindProgram,
 	"Flush":                  runtime.Flush,
 	"Fork":                   runtime.Fork,
+	"ForkApart":              runtime.ForkApart,
 	"GetArgs":                runtime.GetArgs,
 	"GetChar":                runtime.GetChar,
 	"GetEnv":                 runtime.GetEnv,
