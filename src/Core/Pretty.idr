@@ -170,7 +170,8 @@ sugared printer scope term name arguments =
 
     successor : Phrase -> Phrase
     successor (MkPhrase Atom text) =
-      if all isDigit (unpack text) then atom (show (the Integer (cast text) + 1)) else MkPhrase Juxtaposed ("S " ++ text)
+      if all isDigit (unpack text) then atom (show (the Integer (cast text) + 1))
+        else MkPhrase Juxtaposed ("S " ++ text)
     successor other = juxtapose (atom "S") [other]
 
     literalIn : Term -> Maybe Phrase

@@ -110,7 +110,8 @@ piecesOn document line = filter (\piece => lineOf piece == line) document.pieces
 export
 neighbours : Document -> Piece -> (List Piece, List Piece)
 neighbours document piece =
-  let (before, rest) = break (\other => lineOf other == lineOf piece && columnOf other == columnOf piece) document.pieces
+  let (before, rest) = break (\other => lineOf other == lineOf piece && columnOf other == columnOf piece)
+        document.pieces
   in (reverse before, drop 1 rest)
 
 ||| Of the pieces that follow the first one of a declaration or clause, those that still belong to it.
@@ -171,7 +172,8 @@ changedText document region changes = go (offset region.startLine region.startCo
 export
 changedFile : Document -> List Change -> String
 changedFile document changes =
-  document.restore (changedText document (wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)) changes)
+  document.restore
+      (changedText document (wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)) changes)
 
 ||| Puts lines in after a line.
 export

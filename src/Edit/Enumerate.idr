@@ -27,6 +27,8 @@ record Hunt where
   ||| The function that may be called on a smaller argument.
   recursive : Maybe Definition
   userHints : List Name
+  ||| Inside the arguments of a recursive call there is neither another such call nor a lambda.
+  isInRecursion : Bool
 
 ||| Takes a term and the size left over. Says whether the search is over.
 public export
@@ -40,7 +42,8 @@ record Candidate where
   candidateTerm : Term
   candidateType : Value
   fixedArguments : List (Level, Value)
-  isRecursion : Bool
+  ||| What it adds to the size of a term, with its fixed arguments.
+  candidateSize : Int
 
 ||| An argument that is a metavariable so far.
 record Premise where
@@ -81,7 +84,7 @@ components elab around term type = do
     map concat $ for [("fst", left), ("snd", right)] $ \(text, part) => do
       projection <- intern elab.machine.globals "Builtin" text
       let taken = applyTerm (Global projection) (types ++ [(Many, term)])
-      map (MkCandidate taken part [] False ::) (components elab around taken part)
+      map (MkCandidate taken part [] 1 ::) (components elab around taken part)
 
 export
 localCandidates : Elab -> Context -> (use : Quantity) -> IO (List Candidate)
@@ -90,7 +93,7 @@ localCandidates elab around use =
     let term = variable around.size level
     type <- currentType elab.machine around local
     parts <- if mayUse local.localQuantity (times use Many) then components elab around term type else pure []
-    pure (MkCandidate term type [] False :: parts)
+    pure (MkCandidate term type [] 1 :: parts)
   where
     isUsable : Local -> Bool
     isUsable local = isNamed local && isFree local && mayUse local.localQuantity use
@@ -108,14 +111,15 @@ smaller _ = []
 ||| itself, and the matched explicit ones before it stay as they are.
 export
 recursiveCandidates : Hunt -> Context -> IO (List Candidate)
-recursiveCandidates hunt around = case hunt.recursive of
+recursiveCandidates hunt around = case if hunt.isInRecursion then Nothing else hunt.recursive of
   Nothing => pure []
   Just entry => do
     type <- eval hunt.hunter.machine Empty entry.signature
     let arguments = map (\level => (level, valueAt around level))
                         (levelsBetween 0 (min around.size (cast (length (binderQuantities entry.signature)))))
     let (captured, own) = splitAt (cast (capturedCount entry)) arguments
-    pure (map (\fixed => MkCandidate (Global entry.definedName) type fixed True) (choices captured own))
+    pure (map (\fixed => MkCandidate (Global entry.definedName) type (captured ++ fixed) (2 * cast (length fixed)))
+              (choices [] own))
   where
     isUsable : Value -> Bool
     isUsable (VVar level _) = isNamed (localAt around level)
@@ -132,7 +136,7 @@ recursiveCandidates hunt around = case hunt.recursive of
 globalCandidate : Elab -> Name -> IO Candidate
 globalCandidate elab name = do
   type <- definition elab name >>= eval elab.machine Empty . signature
-  pure (MkCandidate (Global name) type [] False)
+  pure (MkCandidate (Global name) type [] 1)
 
 ||| Gives the receiver each term of a type that is no larger than the size.
 export
@@ -164,9 +168,11 @@ solvePremises hunt around use (premise :: rest) left finish = do
     then solveConstraint hunt.hunter around premise >>= \found => if found then continue left else pure False
     else do
       let reserved = the Int (cast (length (filter isWritten rest)))
-      enumerate hunt around (times use premise.premiseQuantity) premise.premiseType (left - reserved) $ \term, spare => do
-        fits <- if premise.isIndex then map holds (eval machine around.env term >>= unify machine Ordinary around.size unknown)
-                                   else map (const True) (setSolution machine premise.premiseMeta term)
+      let inner = times use premise.premiseQuantity
+      enumerate hunt around inner premise.premiseType (left - reserved) $ \term, spare => do
+        fits <- if premise.isIndex
+          then map holds (eval machine around.env term >>= unify machine Ordinary around.size unknown)
+          else map (const True) (setSolution machine premise.premiseMeta term)
         if fits then continue (spare + reserved) else pure False
 
 ||| Applies a candidate to all its arguments, or if the goal is a function to none that is explicit. `meets`
@@ -189,16 +195,18 @@ applyCandidate hunt around use isFunctionGoal meets size receive candidate = do
     conclude term result premises = do
       let (constraints, others) = partition (isConstraint . premisePlicity) premises
       let (indices, plain) = partition isIndex (filter (isExplicit . premisePlicity) others)
-      let inner = if candidate.isRecursion then { recursive := Nothing } hunt else hunt
-      let solving = solvePremises inner around use (plain ++ indices ++ constraints) (size - 1)
+      let inner = if null candidate.fixedArguments then hunt else { isInRecursion := True } hunt
+      let solving = solvePremises inner around use (plain ++ indices ++ constraints) (size - candidate.candidateSize)
       outcome <- meets result
-      case outcome of
-        Fails => pure False
-        Holds => solving (receive term)
-        Blocked _ => solving (\left => meets result >>= \again => if holds again then receive term left else pure False)
+      case (outcome, size < candidate.candidateSize) of
+        (Fails, _) => pure False
+        (_, True) => cut hunt
+        (Holds, _) => solving (receive term)
+        _ => solving (\left => meets result >>= \again => if holds again then receive term left else pure False)
 
     fits : Value -> Value -> IO Bool
-    fits (VVar level Bare) domain = map holds (typeAt machine around level >>= unify machine Ordinary around.size domain)
+    fits (VVar level Bare) domain =
+      map holds (typeAt machine around level >>= unify machine Ordinary around.size domain)
     fits _ _ = pure True
 
     go : Level -> Term -> Value -> List Premise -> IO Bool
@@ -236,14 +244,15 @@ enumerate hunt around use given size receive = if size < 1 then cut hunt else do
   goal <- whnf elab.machine given
   nearby <- localCandidates elab around use
   let trying = \isFunctionGoal =>
-        anyOf (applyCandidate hunt around use isFunctionGoal (\result => unify elab.machine Guessing around.size result goal)
+        anyOf (applyCandidate hunt around use isFunctionGoal
+            (\result => unify elab.machine Guessing around.size result goal)
                               size receive)
   case goal of
     VLazy _ inner => enumerate hunt around use inner size (receive . Delayed)
     VMeta _ _ _ => trying True nearby
     VPi quantity binder how domain outer codomain => do
-      False <- trying True nearby
-        | True => pure True
+      (False, False) <- map (\over => (over, hunt.isInRecursion)) (trying True nearby)
+        | (over, _) => pure over
       text <- if isExplicit how then chooseNameIn elab around [] binder domain else pure "_"
       let inner = bind around text quantity how domain
       rest <- eval elab.machine (Extend (rigid around.size) outer) codomain

@@ -4,7 +4,7 @@ module Edit.Generate
 import Core.Pretty
 import Core.Pretty.Sugar
 import Data.List
-import Data.Maybe
+import Data.String
 import Edit.Branches
 import Edit.Place
 import Edit.Signature
@@ -29,23 +29,26 @@ record Plan where
   neverUsed : List Level
   ||| How many variables of later splits no clause uses.
   wasted : Nat
+  ||| How many variables each clause leaves unused, in all.
+  idleCount : Nat
   planSize : Int
 
 flaws : Plan -> Nat
 flaws plan = length plan.neverUsed + plan.wasted
 
 best : Query -> List Plan -> List Plan
-best query = take (query.wanted + 3) . sortBy (comparing (\plan => (flaws plan, plan.planSize)))
+best query = take (query.wanted + 3) . sortBy (comparing (\plan => (flaws plan, plan.idleCount, plan.planSize)))
 
 ||| A plan as the left side of a smaller context sees it.
 seenFrom : Context -> Plan -> Plan
 seenFrom around plan =
-  let (outer, inner) = partition (< around.size) plan.neverUsed in { neverUsed := outer, wasted $= (+ length inner) } plan
+  let (outer, inner) = partition (< around.size) plan.neverUsed
+  in { neverUsed := outer, wasted $= (+ length inner) } plan
 
 alongside : Plan -> Plan -> Plan
 alongside left right =
   MkPlan (left.planClauses ++ right.planClauses) (filter (\level => elem level right.neverUsed) left.neverUsed)
-         (left.wasted + right.wasted) (left.planSize + right.planSize)
+         (left.wasted + right.wasted) (left.idleCount + right.idleCount) (left.planSize + right.planSize)
 
 record Task where
   constructor MkTask
@@ -56,10 +59,11 @@ record Task where
 leftSide : Task -> Context -> List Level -> IO String
 leftSide task = leftSideText task.query.queryStyle task.query.queried task.function task.start.placeContext
 
-||| The variables that a clause can match: the explicit ones, and then the implicit arguments that are there at run time.
+||| The variables that a clause can match: the explicit ones, then the implicit arguments that are not erased.
 splittable : Task -> Context -> List Level
 splittable task around =
-  let own = filter (\(_, local) => isFree local && isNamed local) (drop (cast (capturedCount task.function)) (variablesOf around))
+  let own = filter (\(_, local) => isFree local && isNamed local)
+        (drop (cast (capturedCount task.function)) (variablesOf around))
       (explicit, others) = partition (isExplicit . localPlicity . snd) own
       isPassed = \(level, local) => level < task.start.placeContext.size && not (isErased local.localQuantity)
                                       && not (isConstraint local.localPlicity)
@@ -94,8 +98,9 @@ splitting task splits around implicits level = do
   let isHidden = isErased (localAt around level).localQuantity && not task.start.isErasedPlace
   case (map branchContext (filter isPossible branches), isHidden) of
     ([], _) => do
-      sides <- traverse (\inner => leftSide task inner shownNow) (if null branches then [around] else map branchContext branches)
-      pure [MkPlan (map (++ " impossible") sides) (filter (/= level) (splittable task around)) 0
+      sides <- traverse (\inner => leftSide task inner shownNow)
+          (if null branches then [around] else map branchContext branches)
+      pure [MkPlan (map (++ " impossible") sides) (filter (/= level) (splittable task around)) 0 0
                    (2 * cast (length sides))]
     (_ :: _ :: _, True) => pure []
     (first :: others, _) => do
@@ -116,10 +121,11 @@ plans task splits around implicits = do
   False <- task.query.isOver
     | True => pure []
   goal <- carry task.query.queried.machine task.start.placeContext around task.start.placeGoal
-  solutions <- synthesise task.query ({ placeContext := around, placeGoal := goal } task.start) False clauseCandidateLimit
+  solutions <- synthesise task.query ({ placeContext := around, placeGoal := goal } task.start)
+      False clauseCandidateLimit
   left <- leftSide task around implicits
   let direct = map (\found => seenFrom around (MkPlan ["\{left} = \{found.expression.phraseText}"] found.idle 0
-                                                      found.solutionSize)) solutions
+                                                      (length found.idle) found.solutionSize)) solutions
   foldlM (\found, level => if isEnough task.query found then pure found else
             map (best task.query . (found ++)) (splitting task splits around implicits level))
          (best task.query direct) (if splits > 0 then splittable task around else [])
@@ -129,8 +135,14 @@ export
 generate : Query -> Definition -> IO (List (List String))
 generate query entry = do
   place <- clausePlace query.queried entry
-  map (nub . map planClauses) (deepen (MkTask query entry place) 1 [])
+  map (nub . map (essential . planClauses)) (deepen (MkTask query entry place) 1 [])
   where
+    -- The coverage check needs `impossible` clauses only where there are no others.
+    essential : List String -> List String
+    essential clauses = case filter (not . isSuffixOf " impossible") clauses of
+      [] => clauses
+      others => others
+
     deepen : Task -> Int -> List Plan -> IO (List Plan)
     deepen task splits earlier = do
       found <- map (\more => best query (nubBy ((==) `on` planClauses) (earlier ++ more)))

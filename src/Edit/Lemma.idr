@@ -19,7 +19,8 @@ import Support.Escape
 
 ||| The variables that unification can read off a type: those that stand under constructors alone.
 inferable : Elab -> Level -> Term -> IO (List Level)
-inferable elab count (Pi _ _ _ domain codomain) = (++) <$> inferable elab count domain <*> inferable elab (count + 1) codomain
+inferable elab count (Pi _ _ _ domain codomain) =
+  (++) <$> inferable elab count domain <*> inferable elab (count + 1) codomain
 inferable elab count term = case unapply term of
   (Var (MkIndex index), []) => pure [count - index - 1]
   (Global name, arguments) => do
@@ -36,7 +37,7 @@ statement : Style -> Elab -> HoleGoal -> IO (String, List String)
 statement style elab hole = do
   MkPlace around goal _ _ <- placeOf elab hole
   let passed = filter (\(_, local) => isFree local && (isConstraint local.localPlicity || isAvailable local))
-                      (variablesOf around)
+                      (inSourceOrder around)
   result <- simplified elab around goal
   types <- traverse (simplified elab around . localType . snd) (filter (not . isConstraint . localPlicity . snd) passed)
   implied <- map concat (traverse (inferable elab around.size) (withoutResult result :: types))

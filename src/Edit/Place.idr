@@ -47,6 +47,23 @@ export
 variablesOf : Context -> List (Level, Local)
 variablesOf around = zip (levelsBetween 0 around.size) (reverse around.locals)
 
+||| The variables as a reader meets them: the fields of a pattern where the pattern stands, and last the names that
+||| stand for whole patterns.
+export
+inSourceOrder : Context -> List (Level, Local)
+inSourceOrder around =
+  let (free, solved) = partition (isFree . localAt around) (nub (concatMap withFields (variablesOf around)))
+  in map (\level => (level, localAt around level)) (free ++ solved)
+  where
+    fieldsOf : Value -> List Level
+    fieldsOf (VVar level Bare) = [level]
+    fieldsOf (VCon _ spine) = concatMap fieldsOf (spineArguments spine)
+    fieldsOf _ = []
+
+    withFields : (Level, Local) -> List Level
+    withFields (level, local) =
+      level :: (if isExplicit local.localPlicity then filter (> level) (fieldsOf (valueAt around level)) else [])
+
 export
 rename : Level -> String -> Context -> Context
 rename level text around = changeLocal around level (\local => { localName := text } local)
@@ -55,7 +72,8 @@ rename level text around = changeLocal around level (\local => { localName := te
 export
 shadowing : Level -> String -> Context -> Context
 shadowing level text around =
-  rename level text ({ locals $= map (\local => if local.localName == text then { localName := "_" } local else local) } around)
+  let hide = \local => if local.localName == text then { localName := "_" } local else local
+  in rename level text ({ locals $= map hide } around)
 
 ||| A variable with no name takes that of one which matching has made equal to it.
 export
@@ -118,7 +136,8 @@ tentatively elab span action = do
   lowest <- readIORef elab.problemFloor
   view <- readIORef elab.machine.viewpoint
   point <- checkpoint elab.machine
-  outcome <- attempt elab.failure (catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings)))
+  outcome <- attempt elab.failure
+      (catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings)))
   refuel elab.machine
   result <- either (map Left . describe elab.machine.globals) (pure . Right) outcome
   rollback elab.machine point

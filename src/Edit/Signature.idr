@@ -31,7 +31,8 @@ record Claimed where
 ||| The last line of the declaration that starts with a piece, and of the later ones that start on the given lines.
 endOf : Document -> Piece -> (clauseLines : List Int) -> Int
 endOf document first clauseLines =
-  let starts = filter (\piece => piece.startsLine && columnOf piece == columnOf first && elem (lineOf piece) clauseLines)
+  let starts = filter (\piece => piece.startsLine && columnOf piece == columnOf first
+        && elem (lineOf piece) clauseLines)
                       document.pieces
       final = foldl (\_, later => later) first starts
   in (extentOf final (continuing final (snd (neighbours document final)))).endLine

@@ -39,7 +39,8 @@ export
 makeCase : Workspace -> (line : Int) -> String -> IO Edit
 makeCase workspace line text = do
   piece <- findHole workspace line text
-  let indented = margin workspace.document line (columnOf piece + (if standsAlone workspace.document piece then 5 else 6))
+  let indented = margin workspace.document line
+        (columnOf piece + (if standsAlone workspace.document piece then 5 else 6))
   let outline = MkPhrase OpenEnded "case _ of\n\{indented}case_val => ?\{text}"
   pure (inPlace workspace.document (piece.pieceSpan, fitted workspace piece outline))
 
@@ -49,7 +50,8 @@ makeWith : Workspace -> (line : Int) -> String -> IO Edit
 makeWith workspace line text = do
   let document = workspace.document
   let clauses = filter mentions (mapMaybe (clauseAt document) (filter (isMark ["="]) document.pieces))
-  case reverse (filter (\clause => lineOf clause.firstPiece <= line && line <= (clauseExtent clause).endLine) clauses) of
+  case reverse (filter (\clause => lineOf clause.firstPiece <= line && line <= (clauseExtent clause).endLine)
+      clauses) of
     [] => notOnLine workspace line "clause with the function or hole `\{text}`" (map (lineOf . firstPiece) clauses)
     clause :: _ => do
       let start = clause.firstPiece

@@ -24,7 +24,8 @@ findVariable workspace line column text = do
   let found = mapMaybe withClause (filter (\piece => identifierOf piece == Just text) workspace.document.pieces)
   case sortBy (comparing (\entry => abs (columnOf (fst entry) - column))) (filter ((== line) . lineOf . fst) found) of
     nearest :: _ => pure nearest
-    [] => notOnLine workspace line "pattern variable `\{text}` of a clause or `case` alternative" (map (lineOf . fst) found)
+    [] => notOnLine workspace line "pattern variable `\{text}` of a clause or `case` alternative"
+        (map (lineOf . fst) found)
   where
     withClause : Piece -> Maybe (Piece, ClauseText)
     withClause piece = map (\clause => (piece, clause)) (clauseAround workspace.document piece)

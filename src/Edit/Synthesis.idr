@@ -25,7 +25,7 @@ sizeSlack : Int
 sizeSlack = 8
 
 ||| How many results of calls an expression may take apart.
-unpackingLimit : Int
+unpackingLimit : Nat
 unpackingLimit = 2
 
 ||| How many unfoldings one candidate may take.
@@ -76,11 +76,29 @@ isAllowed around uses = all allowed uses
       One => map snd (filter ((== level) . fst) uses) == [One]
       Many => True
 
+||| Each use in a term of a half of a variable that is a pair, with the name of the projection.
+halvesIn : Level -> Term -> List (Level, String)
+halvesIn count (Lam _ _ inner) = halvesIn (count + 1) inner
+halvesIn count term = case unapply term of
+  (Global name, [_, _, (_, Var (MkIndex index))]) =>
+    if elem (fullName name) ["Builtin.fst", "Builtin.snd"] then [(count - index - 1, name.base)] else inArguments
+  _ => inArguments
+  where
+    inArguments : List (Level, String)
+    inArguments = concatMap (halvesIn count . snd) (filter (not . isErased . fst) (snd (unapply term)))
+
 ||| The `let`s in front of an expression, and what they use.
 record Prefix where
   constructor MkPrefix
   bindings : List String
   usedSoFar : List (Level, Quantity)
+  halvesUsed : List (Level, String)
+
+||| A pair does not count as used while only one of its halves is.
+isUsedIn : Prefix -> Level -> Bool
+isUsedIn before level =
+  let halves = map snd (filter ((== level) . fst) before.halvesUsed)
+  in length (filter ((== level) . fst) before.usedSoFar) > length halves || length (nub halves) == 2
 
 ||| Whether a type has one constructor, with something in it.
 isUnpackable : Elab -> Value -> IO Bool
@@ -94,9 +112,9 @@ isUnpackable _ _ = pure False
 expressions : Query -> Hunt -> Place -> Prefix -> Int -> (Context -> Prefix -> Phrase -> IO Bool) -> IO Bool
 expressions query hunt place before size receive = do
   False <- enumerate hunt around use place.placeGoal size $ \term, left =>
-             if left > 0 then pure False else withUses term (\uses => receive around ({ usedSoFar := uses } before))
+             if left > 0 then pure False else withUses term (receive around)
     | True => pure True
-  if length before.bindings >= cast unpackingLimit then pure False else do
+  if length before.bindings >= unpackingLimit then pure False else do
     calls <- (++) <$> recursiveCandidates hunt around <*> localCandidates elab around use
     anyOf unpacking calls
   where
@@ -109,24 +127,26 @@ expressions query hunt place before size receive = do
     use : Quantity
     use = if place.isErasedPlace then Zero else One
 
-    withUses : Term -> (List (Level, Quantity) -> Phrase -> IO Bool) -> IO Bool
+    withUses : Term -> (Prefix -> Phrase -> IO Bool) -> IO Bool
     withUses given continue = do
       term <- eval elab.machine around.env given >>= quote elab.machine around.size
       Just uses <- pure (map (before.usedSoFar ++) (usesIn around.size One term))
         | Nothing => pure False
       if place.isErasedPlace || isAllowed around uses
-        then phraseIn query.queryStyle elab around term >>= continue uses
+        then phraseIn query.queryStyle elab around term >>=
+               continue ({ usedSoFar := uses, halvesUsed $= (++ halvesIn around.size term) } before)
         else pure False
 
     nameByType : Context -> (Level, Local) -> IO Context
-    nameByType inner (level, local) = if not (isNamed local) || not (isExplicit local.localPlicity) then pure inner else do
+    nameByType inner (level, local) = if not (isNamed local && isExplicit local.localPlicity) then pure inner else do
       let unnamed = rename level "_" inner
       text <- typeAt elab.machine inner level >>= chooseNameIn elab unnamed [] "_"
       pure (rename level text unnamed)
 
-    afterUnpacking : Value -> Int -> List (Level, Quantity) -> Phrase -> IO Bool
-    afterUnpacking type left uses call = do
-      let isLinear = any (\(level, _) => (localAt around level).localQuantity == One) (drop (length before.usedSoFar) uses)
+    afterUnpacking : Value -> Int -> Prefix -> Phrase -> IO Bool
+    afterUnpacking type left after call = do
+      let uses = drop (length before.usedSoFar) after.usedSoFar
+      let isLinear = any (\(level, _) => (localAt around level).localQuantity == One) uses
       let extended = bind around "_" (if isLinear then One else Many) Explicit type
       Just [MkBranch True matched] <- branchesOf elab (localNames around) extended around.size
         | _ => pure False
@@ -134,7 +154,7 @@ expressions query hunt place before size receive = do
       pattern <- patternIn query.queryStyle elab inner around.size
       goal <- carry elab.machine around inner place.placeGoal
       expressions query hunt ({ placeContext := inner, placeGoal := goal } place)
-                  (MkPrefix (before.bindings ++ ["let \{pattern.phraseText} = \{call.phraseText} in "]) uses) left receive
+                  ({ bindings $= (++ ["let \{pattern.phraseText} = \{call.phraseText} in "]) } after) left receive
 
     unpacking : Candidate -> IO Bool
     unpacking candidate = do
@@ -158,7 +178,7 @@ synthesise query place mayLeaveLinear candidateLimit = do
   tried <- newIORef 0
   owner <- findDefinition machine.globals place.placeOwner
   cutOff <- newIORef False
-  let hunt = MkHunt query.queried (mustStop tried) cutOff owner query.queryHints
+  let hunt = MkHunt query.queried (mustStop tried) cutOff owner query.queryHints False
   point <- checkpoint machine
   catch machine.outOfFuel (deepen hunt found 1) pure
   rollback machine point
@@ -175,10 +195,11 @@ synthesise query place mayLeaveLinear candidateLimit = do
     keep : IORef (List Solution) -> Int -> Context -> Prefix -> Phrase -> IO Bool
     keep found size around before phrase = do
       let unused = filter (\(level, local) => isFree local && not (isErased local.localQuantity)
-                                                && isNothing (lookup level before.usedSoFar)) (variablesOf around)
+                                                && not (isUsedIn before level)) (variablesOf around)
       let dropsLinear = any (\(level, local) => local.localQuantity == One
                                                   && (not mayLeaveLinear || level >= place.placeContext.size)) unused
-      let whole = if null before.bindings then phrase else MkPhrase OpenEnded (concat before.bindings ++ phrase.phraseText)
+      let whole = if null before.bindings then phrase
+            else MkPhrase OpenEnded (concat before.bindings ++ phrase.phraseText)
       let left = map fst (filter (\(_, local) => isNamed local && isExplicit local.localPlicity) unused)
       earlier <- readIORef found
       -- Once there are enough that are as good, a larger solution adds nothing.
@@ -191,7 +212,7 @@ synthesise query place mayLeaveLinear candidateLimit = do
     deepen : Hunt -> IORef (List Solution) -> Int -> IO ()
     deepen hunt found size = do
       writeIORef hunt.wasCut False
-      over <- expressions query hunt place (MkPrefix [] []) size (keep found size)
+      over <- expressions query hunt place (MkPrefix [] [] []) size (keep found size)
       mayGrow <- readIORef hunt.wasCut
       sizes <- map (map solutionSize) (readIORef found)
       let isFarEnough = length sizes >= query.wanted && any (\first => size >= first + sizeSlack) sizes

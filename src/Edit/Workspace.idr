@@ -50,7 +50,8 @@ export
 findHole : Workspace -> (line : Int) -> String -> IO Piece
 findHole workspace line text = do
   let found = filter (\piece => holeOf piece == Just text) workspace.document.pieces
-  maybe (notOnLine workspace line "hole `?\{text}`" (map lineOf found)) pure (find (\piece => lineOf piece == line) found)
+  maybe (notOnLine workspace line "hole `?\{text}`" (map lineOf found)) pure
+      (find (\piece => lineOf piece == line) found)
 
 export
 goalNamed : Checked -> String -> IO (Maybe HoleGoal)

@@ -5,6 +5,8 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Driver.Console
+import Driver.Modules
+import Driver.Project
 import Edit.Lemma
 import Edit.Skeleton
 import Edit.Split
@@ -19,6 +21,7 @@ import Repl.Names
 import Repl.Session
 import Repl.TypeSearch
 import Support.Path
+import Support.System
 
 %default covering
 
@@ -52,7 +55,8 @@ holeWord text = fromMaybe text (withoutPrefix "?" text)
 
 atLine : (Workspace -> Int -> String -> IO Edit) -> Effect
 atLine command = OnWords $ \case
-  [line, text] => map (\at, session, updates => runEdit session updates (\space => command space at (holeWord text))) (number line)
+  [line, text] =>
+    map (\at, session, updates => runEdit session updates (\space => command space at (holeWord text))) (number line)
   _ => Nothing
 
 splitting : List String -> Maybe (Session -> Bool -> IO ())
@@ -86,23 +90,27 @@ declare session text = do
 importModule : Session -> String -> IO ()
 importModule session name = do
   unless (isModuleName name) (reject session "`\{name}` is not the name of a module" [])
+  current <- readIORef session.scene
+  found <- locate (current.sceneProject.localRoot :: current.sceneProject.otherRoots) name
+  when (isNothing found)
+      (reject session "there is no module `\{name}`" ["a module of another package needs `-p PACKAGE`"])
   file <- loadedFile session
-  imports <- map addedImports (readIORef session.scene)
-  reloadWith session file (nub (imports ++ [name]))
+  reloadWith session file (nub (current.addedImports ++ [name]))
   putStrLn "Imported module \{name}"
 
 ||| Loads a file in the place of all that is in scope. If that fails, all stays, and `:r` tries the file again.
 export
 loadFile : Session -> (path : String) -> IO ()
 loadFile session path = do
-  writeIORef session.wantedFile (Just path)
+  when !(isFile path) (writeIORef session.wantedFile (Just path))
   loadScene session.startingProject (Just path) [] >>= writeIORef session.scene
   writeIORef session.pursuit Nothing
 
 announceLoaded : Session -> IO ()
 announceLoaded session = do
   isRight <- map isSoundScene (readIORef session.scene)
-  loadedFile session >>= traverse_ (\path => putStrLn (if isRight then "Loaded file \{path}" else "Error(s) building file \{path}"))
+  loadedFile session >>= traverse_
+      (\path => putStrLn (if isRight then "Loaded file \{path}" else "Error(s) building file \{path}"))
 
 reloadFile : Session -> IO ()
 reloadFile session = do

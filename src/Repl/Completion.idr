@@ -21,7 +21,8 @@ filesBeside path = do
   entries <- listDirectory (if directory == "" then "." else directory)
   map concat $ for (map (directory ++) (filter (not . startsWith ".") entries)) $ \entry => do
     holdsMore <- isDirectory entry
-    pure (if holdsMore then [entry ++ "/"] else filter (\file => any (\ending => endsWith ending file) sourceExtensions) [entry])
+    pure (if holdsMore then [entry ++ "/"]
+        else filter (\file => any (\ending => endsWith ending file) sourceExtensions) [entry])
 
 namesLike : Session -> (word : String) -> IO (List String)
 namesLike session word = do
@@ -32,7 +33,8 @@ namesLike session word = do
 
 ||| Each once, in order.
 distinct : List String -> List String
-distinct texts = let sorted = sort texts in take 1 sorted ++ map snd (filter (uncurry (/=)) (zip sorted (drop 1 sorted)))
+distinct texts =
+  let sorted = sort texts in take 1 sorted ++ map snd (filter (uncurry (/=)) (zip sorted (drop 1 sorted)))
 
 export
 completer : Session -> Completer

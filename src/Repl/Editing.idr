@@ -44,7 +44,8 @@ workspaceFor session loaded = do
   let source = loaded.loadedModule
   text <- readDocument source.modulePath source.moduleSource
   style <- map { showsParameters := False } (styleOf session)
-  map (MkWorkspace text loaded.loadedResult.checkedModule style (checkOther source) (readIORef session.interrupted)) newEscape
+  map (MkWorkspace text loaded.loadedResult.checkedModule style (checkOther source) (readIORef session.interrupted))
+      newEscape
   where
     checkOther : Module -> String -> IO (Maybe Checked)
     checkOther source text = do
@@ -64,7 +65,8 @@ conclude session True source workspace edit = do
   let path = source.modulePath
   now <- readUserFile (consoleOf session) path
   when (now /= source.moduleSource) (reject session "`\{path}` has changed meanwhile, and is left as it is" [])
-  orRefuse (consoleOf session) "write `\{path}`" (primIO (primRewriteFile path (changedFile workspace.document edit.changes)))
+  orRefuse (consoleOf session) "write `\{path}`"
+      (primIO (primRewriteFile path (changedFile workspace.document edit.changes)))
   reload session path
 
 export
@@ -81,7 +83,8 @@ advance session search use = do
   Just edit <- search.resume search.shownSoFar
     | Nothing => do
         stopped <- readIORef session.interrupted
-        putStrLn (if stopped then "Interrupted" else if null search.shownSoFar then "No search results" else "No more results")
+        putStrLn (if stopped then "Interrupted"
+            else if null search.shownSoFar then "No search results" else "No more results")
   writeIORef session.pursuit (Just ({ shownSoFar $= (edit.answer ::) } search))
   use edit
 

@@ -15,6 +15,7 @@ import Edit.Place
 import Elab.Finish
 import Elab.Lift
 import Elab.Module
+import Elab.Names
 import Elab.Problem
 import Elab.State
 import Elab.Usage
@@ -24,13 +25,36 @@ import Support.Escape
 
 %default covering
 
+||| An expression that stands alone has no expected type to say what it means. If that leaves it unclear, lists are
+||| taken to be the prelude's, and then the whole to be an `IO` action. Failing those, the first error stands.
+inferAlone : Elab -> Raw -> IO (Term, Value)
+inferAlone elab raw = do
+  Left fault <- settled (infer elab topScope raw)
+    | Right typed => pure typed
+  lists <- traverse (intern elab.machine.globals "Prelude.Basics") ["Nil", "::"]
+  let scope = { preferred := lists } topScope
+  Left _ <- settled (infer elab scope raw)
+    | Right typed => pure typed
+  settled asAction >>= either (\_ => throw elab.failure fault) pure
+  where
+    settled : IO (Term, Value) -> IO (Either Failure (Term, Value))
+    settled step = speculate elab (const True) $ do
+      first <- nextProblem elab
+      typed <- step
+      map (const typed) (settle elab first)
+
+    asAction : IO (Term, Value)
+    asAction = do
+      action <- builtin elab (spanOf raw) "PrimIO" "IO"
+      type <- checkType elab topScope (RApp (spanOf raw) action [Positional (RInfer (spanOf raw))])
+          >>= valueIn elab topScope
+      map (\term => (term, type)) (check elab topScope raw type)
+
 ||| Elaborates an expression. As at the top of a module it must respect linearity, but it may mention what is
 ||| erased, and may leave types unknown, as `[]` does.
 inferClosed : Elab -> Raw -> IO (Term, Value)
 inferClosed elab raw = do
-  first <- nextProblem elab
-  (term, type) <- infer elab topScope raw
-  settle elab first
+  (term, type) <- inferAlone elab raw
   counted <- leniently (checkUsage elab (MkDraft (MkClause (spanOf raw) [] [] term) emptyContext))
   _ <- leniently (finishDeclaration elab)
   finished <- leniently (finishTerm elab (spanOf raw) 0 (maybe term rightSide counted))

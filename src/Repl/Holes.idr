@@ -61,14 +61,16 @@ holeContext : Style -> Elab -> HoleGoal -> IO (List String, String)
 holeContext style elab hole = do
   MkPlace around goalValue _ _ <- placeOf elab hole
   goal <- simplified elab around goalValue
-  rows <- for (variablesOf around) (\(level, local) => map (MkRow level local) (simplified elab around local.localType))
+  rows <- for (inSourceOrder around)
+      (\(level, local) => map (MkRow level local) (simplified elab around local.localType))
   let named = filter (\row => isNamed row.rowLocal && (isFree row.rowLocal || not (isErasedImplicit row))) rows
   let listed = withMentioned around.size rows (freeLevels around.size goal ++ map rowLevel named)
   let complete = foldl (nameHidden hole) around listed
   let text = map phraseText . phraseIn style elab complete
   described <- for (inListingOrder around.size listed) $ \row => do
     type <- text row.rowType
-    pure "\{padLeft 3 ' ' (quantityMark row.rowLocal.localQuantity)}\{prefixName (localAt complete row.rowLevel).localName} : \{type}"
+    let mark = padLeft 3 ' ' (quantityMark row.rowLocal.localQuantity)
+    pure "\{mark}\{prefixName (localAt complete row.rowLevel).localName} : \{type}"
   map (\result => (described, result)) (text goal)
 
 ||| A hole with nothing in scope is shown as a top-level name is.

@@ -49,7 +49,8 @@ showType withImplicits session text = do
   names <- case raw of
     RVar _ written => namesFor elab written
     _ => pure []
-  if null names then showTypeOf session style (prefixName text) else for_ names (\name => signatureOf style elab name >>= putStrLn)
+  if null names then showTypeOf session style (prefixName text)
+    else for_ names (\name => signatureOf style elab name >>= putStrLn)
 
 ||| The holes of the module, and its functions that have no clauses yet.
 export
@@ -128,7 +129,8 @@ showDocumentation session text = do
     heading <- signatureOf style elab name
     let (label, members) = membersOf entry
     listed <- for members $ \member =>
-      (\first, more => first :: indented (documentationOf more)) <$> shortSignature style elab member <*> definition elab member
+      (\first, more => first :: indented (documentationOf more))
+          <$> shortSignature style elab member <*> definition elab member
     instances <- if isInterface entry then implementations style elab name else pure []
     totality <- case entry.body of
       Function _ _ => map (\found => ["Totality: " ++ found]) (totalityOf elab name)
@@ -161,10 +163,12 @@ clauseText style elab name clause = do
   let left = headTerm (HeadName name) matched
   -- Only what is printed keeps its name, or a hidden namesake would put a prime on it.
   let inner = map testedLevel patterns.clauseTests
-  let names = reverse (map (\(level, text) => if elem level inner && not (isMentioned patterns level) then "_" else text)
+  let names = reverse (map (\(level, text) => if elem level inner && not (isMentioned patterns level)
+        then "_" else text)
                            (zip (levelsFor 0 clause.variableNames) clause.variableNames))
   (\first, second => "\{first} = \{second}")
-    <$> prettyWith style elab.machine.globals names left <*> prettyWith style elab.machine.globals names clause.rightSide
+    <$> prettyWith style elab.machine.globals names left
+    <*> prettyWith style elab.machine.globals names clause.rightSide
   where
     isMentioned : Patterns -> Level -> Bool
     isMentioned patterns level = elem level (freeLevels patterns.variableCount clause.rightSide)

@@ -120,7 +120,8 @@ complete completer line = do
   (typed, found@(first :: others)) <- completer (pack (reverse line.before))
     | _ => map (const line) (display "\a")
   case (drop (length typed) (foldl commonStart (unpack first) (map unpack others)), others) of
-    (rest, []) => pure (insertText (if isSuffixOf "/" first || take 1 line.after == [' '] then rest else rest ++ [' ']) line)
+    (rest, []) =>
+      pure (insertText (if isSuffixOf "/" first || take 1 line.after == [' '] then rest else rest ++ [' ']) line)
     ([], _) => do
       width <- terminalWidth
       let more = if length found > listingLimit then "and \{show (length found `minus` listingLimit)} more\n" else ""

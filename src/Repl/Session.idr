@@ -102,7 +102,8 @@ orReport : Session -> (text : String) -> Either Diagnostic a -> IO a
 orReport _ _ (Right result) = pure result
 orReport session text (Left fault) = do
   stopped <- readIORef session.interrupted
-  if stopped then putStrLn "Interrupted" >> giveUp (consoleOf session) else refuse (consoleOf session) (aboutInput text fault)
+  if stopped then putStrLn "Interrupted" >> giveUp (consoleOf session)
+    else refuse (consoleOf session) (aboutInput text fault)
 
 export
 readTyped : Session -> String -> IO Raw
@@ -116,9 +117,10 @@ loadModule project given imports = do
   let console = project.projectConsole
   let source = { moduleImports $= (++ map (\name => MkImport nowhere False name Nothing) imports) } given
   modules <- withImports project [source]
-  dependencies <- checkAll project (filter (\other => other.importName /= source.importName) modules) >>= dependenciesOf source
+  dependencies <- checkAll project (filter (\other => other.importName /= source.importName) modules)
+      >>= dependenciesOf source
   (found, result) <- elaborate console source dependencies
-  traverse_ (tell console . MkReport source.modulePath source.moduleSource) found
+  tellAll console (map (MkReport source.modulePath source.moduleSource) found)
   elaborated <- maybe (giveUp console) pure result
   let loaded = MkLoadedModule source dependencies elaborated (not (any Driver.Report.isFault found))
   pure (MkScene project loaded imports [])
@@ -153,8 +155,10 @@ declareIn current text = do
                                                    else map (found ++) (checkTotality elab.machine (definedBy added))
   if any Driver.Report.isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
     commit elab.machine point
-    let extended = { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
-    pure (Just ({ sceneModule := { loadedResult := extended } current.sceneModule, addedDeclarations $= (text ::) } current),
+    let extended =
+          { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
+    pure (Just ({ sceneModule := { loadedResult := extended } current.sceneModule, addedDeclarations $= (text ::) }
+        current),
           everything)
 
 ||| Loads a file again, with these added imports and with the declarations of `:let` that still check.

@@ -27,14 +27,15 @@ openAll : Machine -> Context -> Value -> IO (Context, Value)
 openAll machine around type =
   takeArgument machine around type >>= maybe (pure (around, type)) (uncurry (openAll machine))
 
-||| How far a type is from the wanted one, if it fits: one for each argument out of order, and one for each of its
+||| How far a type is from the wanted one, if it fits: one for each argument out of order, and two for each of its
 ||| variables that has to be more than a variable of its own. Constraints are not compared.
 distance : Machine -> Context -> (wanted : Value) -> (arguments : List Level) -> (variables : List Value) -> Value
         -> IO (Maybe Nat)
 distance machine around wanted arguments variables type = do
   VPi _ _ how domain outer codomain <- whnf machine type
     | result => if null arguments then finish result else pure Nothing
-  let continue = \later, more, value => eval machine (Extend value outer) codomain >>= distance machine around wanted later more
+  let continue = \later, more, value =>
+        eval machine (Extend value outer) codomain >>= distance machine around wanted later more
   if isExplicit how then firstFit domain continue 0 arguments else do
     unknown <- map (\meta => VMeta meta around.env Bare) (newMetaEntry machine Invertible around.size)
     continue arguments (if isConstraint how then variables else unknown :: variables) unknown
@@ -44,6 +45,10 @@ distance machine around wanted arguments variables type = do
       Holds <- unify machine Guessing around.size left right
         | _ => pure False
       pure True
+
+    withoutLazy : Value -> Value
+    withoutLazy (VLazy _ inner) = inner
+    withoutLazy other = other
 
     levelOf : Value -> Maybe Level
     levelOf (VVar level Bare) = Just level
@@ -57,14 +62,14 @@ distance machine around wanted arguments variables type = do
       True <- agree result wanted
         | False => pure Nothing
       values <- traverse (resolve machine) variables
-      pure (Just (length values `minus` length (nub (mapMaybe levelOf values))))
+      pure (Just (2 * (length values `minus` length (nub (mapMaybe levelOf values)))))
 
     firstFit : Value -> (List Level -> List Value -> Value -> IO (Maybe Nat)) -> Nat -> List Level -> IO (Maybe Nat)
     firstFit _ _ _ [] = pure Nothing
     firstFit domain continue skipped (level :: others) = do
       spendFuel machine
       point <- checkpoint machine
-      fits <- agree domain (localAt around level).localType
+      fits <- agree (withoutLazy domain) (withoutLazy (localAt around level).localType)
       found <- if fits then continue (delete level arguments) variables (rigid level) else pure Nothing
       rollback machine point
       maybe (firstFit domain continue 1 others) (pure . Just . (+ skipped)) found

@@ -630,6 +630,8 @@ Ord a => Ord (SnocList a) where
 %foreign "gaian:Concat"
 export
 fastConcat : List String -> String
+fastConcat [] = ""
+fastConcat (text :: rest) = prim__strAppend text (fastConcat rest)
 
 ||| Whether some element is related to the value.
 public export

@@ -28,12 +28,14 @@ capturedCount definition = go definition.attributes
 
 ||| The arguments of a global that a reader would have written, and its implicit ones if they are wanted.
 export
-visibleArguments : Globals -> (withImplicits : Bool) -> (withParameters : Bool) -> Name -> List Term -> IO (List Visible)
+visibleArguments : Globals -> (withImplicits : Bool) -> (withParameters : Bool) -> Name -> List Term
+    -> IO (List Visible)
 visibleArguments globals withImplicits withParameters name arguments = do
   found <- findDefinition globals name
   pure (case found of
     Nothing => map ByPosition arguments
-    Just definition => go (if withParameters && not isLocal then 0 else capturedCount definition) definition.signature arguments)
+    Just definition =>
+      go (if withParameters && not isLocal then 0 else capturedCount definition) definition.signature arguments)
   where
     isLocal : Bool
     isLocal = elem '#' (unpack name.base)
