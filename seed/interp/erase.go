@@ -104,7 +104,11 @@ func (e *eraser) term(term core.Term, scope []*node) *node {
 		if term.Quantity != core.Many {
 			name = term.Quantity.String() + name
 		}
-		return typeValue(name, e.term(term.Domain, scope), e.under(term.Codomain, scope))
+		domain := term.Domain
+		if term.Quantity == core.Zero {
+			domain = core.Universe{}
+		}
+		return typeValue(name, e.term(domain, scope), e.under(term.Codomain, scope))
 	}
 	return e.application(term, scope)
 }

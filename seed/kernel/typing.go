@@ -119,7 +119,11 @@ func (c *checker) infer(term core.Term) value {
 }
 
 func (c *checker) checkPi(term *core.Pi) {
-	c.checkAt(core.Many, term.Domain, universe)
+	cost := core.Many
+	if term.Quantity == core.Zero {
+		cost = core.Zero
+	}
+	c.checkAt(cost, term.Domain, universe)
 	domain := c.suspend(term.Domain, c.env)
 	var pinned value
 	if term.Pinned != nil {

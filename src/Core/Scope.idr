@@ -93,8 +93,8 @@ foldFree visit running given start = go 0 running given start
     go depth runs (App quantity function argument) found =
       go depth runs function (go depth (runs && not (isErased quantity)) argument found)
     go depth runs (Lam _ _ inner) found = go (depth + 1) runs inner found
-    go depth runs (Pi _ _ how domain codomain) found =
-      let rest = go depth runs domain (go (depth + 1) runs codomain found) in
+    go depth runs (Pi quantity _ how domain codomain) found =
+      let rest = go depth (runs && not (isErased quantity)) domain (go (depth + 1) runs codomain found) in
       case how of
         Default term => go depth False term rest
         Pinned term => go depth False term rest

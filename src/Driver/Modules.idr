@@ -23,7 +23,7 @@ import Syntax.Source
 public export
 record Module where
   constructor MkModule
-  ||| The name that imports it. Its own names may still be in `Main`, as in any file without a header.
+  ||| The name that imports it. The names of a main file with no header are in `Main` all the same.
   importName : String
   declaredName : String
   modulePath : String
@@ -84,7 +84,7 @@ readModule console name (root, path) = do
   let found = moduleFrom root name path content
   when (found.declaredName /= name && found.declaredName /= "Main") $
     refuse console (misnamed path content found.declaredName ["it is imported as `\{name}`"])
-  pure found
+  pure ({ declaredName := name } found)
 
 export
 withoutExtension : String -> Maybe String

@@ -211,13 +211,22 @@ applyTo elab scope span origin label function functionType given expected = walk
           let deferred = MkDeferred quantity from raw domain result
           walk ({ pieces := Later deferred :: call.pieces, unchecked := deferred :: call.unchecked } call) rest arguments
 
+    ||| Such as `?m Int`, which will not turn out to be a function type.
+    isAppliedFormer : Value -> IO Bool
+    isAppliedFormer (VMeta meta _ (Applied _ _ _)) = do
+      Invertible <- map metaKind (metaEntry elab.machine meta)
+        | _ => pure False
+      pure True
+    isAppliedFormer _ = pure False
+
     ||| The type is not a function type as it stands, and arguments remain.
     notAFunction : Call -> Value -> List Argument -> Argument -> IO Term
     notAFunction call type arguments argument = case (call.unchecked, call.goals) of
       ([], []) => do
         wake elab
         (normal, blockers) <- whnfBlocked elab.machine type
-        case (normal, blockers, argument) of
+        applied <- isAppliedFormer normal
+        case (normal, if applied then [] else blockers, argument) of
           (VPi _ _ _ _ _ _, _, _) => walk call normal arguments
           (VLazy _ _, _, _) => walk call normal arguments
           (_, _ :: _, Positional _) => do

@@ -56,7 +56,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       function <- newIORef Nothing
       ignore $ push elab.blockInfos $
         MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee) stated drafts
-                    (mapMaybe (either Just (const Nothing)) outcomes) usage holes function
+                    (if null clauses then [start.taken] else mapMaybe (either Just (const Nothing)) outcomes) usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where
     level : Level
@@ -171,7 +171,8 @@ checkUpdate elab scope span updates raw expected = do
         current <- readIORef elab.settings
         unless (visibleFrom current.currentSpace maker entry.visibility) (refuse elab span (Invisible maker))
         clause <- updateClause elab scope span former maker updates
-        alternatives elab scope span Unspecified Nothing (Right term) type [clause] expected Final
+        found <- refinable scope term
+        alternatives elab scope span Unspecified Nothing (maybe (Right term) Left found) type [clause] expected Final
       _ => if null blockers || isFinal pressure
         then shown elab scope.context type >>= refuse elab span . NotARecord
         else pure (Waiting (blockers ++ more))

@@ -49,7 +49,6 @@ mutual
     | NotForced Excerpt Excerpt
     | TwoNames String String
     | PossibleClause
-    | WithPatterns Int
     | DiffersFromParent
     | NotARecord Excerpt
     | NoSuchField String Name

@@ -89,9 +89,8 @@ matchArguments elab subject arguments patterns = do
     (False, []) => pure (progress, further)
     (False, extra :: _) => leftOver elab before goal extra
 
-leftSide : Elab -> Subject -> Span -> Raw -> List Raw -> IO (Progress, Subject)
-leftSide elab subject span raw extra = do
-  when (length extra /= length subject.withLevels) (refuse elab span (WithPatterns (cast (length subject.withLevels))))
+leftSide : Elab -> Subject -> Raw -> List Raw -> IO (Progress, Subject)
+leftSide elab subject raw extra = do
   let (patterns, rest, short) = assignPatterns subject.argumentBinders (argumentsOf raw)
   when short (refuse elab (spanOf raw) DiffersFromParent)
   matchArguments elab subject (rest ++ filter isAllNamed (argumentsOf raw))
@@ -101,14 +100,14 @@ defineClauses : Elab -> Site -> Name -> Span -> Subject -> List RawClause -> IO 
 
 checkClause : Elab -> Site -> Name -> Subject -> RawClause -> IO (Either (List Step) Draft)
 checkClause elab _ _ subject (Impossible span raw extra) = do
-  (progress, _) <- leftSide elab subject span raw extra
+  (progress, _) <- leftSide elab subject raw extra
   map Left (confirmImpossible elab span progress)
 checkClause elab _ _ subject (Equals span raw extra result) = do
-  (progress, refined) <- leftSide elab subject span raw extra
+  (progress, refined) <- leftSide elab subject raw extra
   matcher <- confirmPossible elab (spanOf raw) progress
   map (Right . draftOf (spanOf raw) matcher) (check elab matcher.matchScope result refined.subjectGoal)
 checkClause elab site parent subject (With span raw extra values clauses) = do
-  (progress, refined) <- leftSide elab subject span raw extra
+  (progress, refined) <- leftSide elab subject raw extra
   matcher <- confirmPossible elab (spanOf raw) progress
   (type, call, inner) <- withHelper elab ({ subjectMatcher := matcher } refined) values
   entry <- definition elab parent

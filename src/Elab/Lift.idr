@@ -39,21 +39,24 @@ expandMeta elab span count meta substitution arguments = do
     ([], []) => pure (weaken substitution.dropped term)
     _ => eval elab.machine (identityEnv count) (applyTerm (Meta meta substitution) arguments) >>= quote elab.machine count
 
+installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
+installTree elab entry span clauses result = do
+  whenJust result.treeFault (refuse elab span . Reported)
+  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
+  remember elab elab.emitted (Define entry.definedName)
+  for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
+  case (if isLifted entry then [] else result.missingCases, entry.required) of
+    ([], _) => pure ()
+    (_, Partial) => pure ()
+    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports
+
 ||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`;
 ||| those of a lifted function are judged with its caller, by `Check.Totality`.
 export
 completeFunction : Elab -> Name -> Span -> List Clause -> List (List Step) -> IO ()
 completeFunction elab name span clauses absurd = do
   entry <- definition elab name
-  result <- buildTree elab.machine entry clauses absurd
-  whenJust result.treeFault (refuse elab span . Reported)
-  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
-  remember elab elab.emitted (Define name)
-  for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
-  case (if isLifted entry then [] else result.missingCases, entry.required) of
-    ([], _) => pure ()
-    (_, Partial) => pure ()
-    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports
+  buildTree elab.machine entry clauses absurd >>= installTree elab entry span clauses
 
 export
 finishTerm : Elab -> Span -> Level -> Term -> IO Term
@@ -87,13 +90,17 @@ quantityAt : List Quantity -> Int -> Quantity
 quantityAt [] _ = Many
 quantityAt (quantity :: outer) index = if index == 0 then quantity else quantityAt outer (index - 1)
 
-liftBlock : Elab -> BlockInfo -> IO (Name, List (Quantity, Level))
-liftBlock elab info = do
-  current <- readIORef elab.settings
-  name <- freshName elab (current.owner ++ (if isCase then "#case" else "#shared"))
-  writeIORef info.lifted (Just (name, []))
-  usage <- readIORef info.blockUsage
-  clauses <- traverse (finishClause elab) (maybe (map draftClause info.blockDrafts) countedClauses usage)
+||| A block as a function, before its tree is built.
+record Candidate where
+  constructor MkCandidate
+  candidateBinders : List Parameter
+  candidateType : Term
+  candidateClauses : List Clause
+  candidateImpossible : List (List Step)
+
+||| Closes the finished clauses of a block over the variables that they need, and over the `extra` ones.
+closeBlock : Elab -> BlockInfo -> Maybe BlockUsage -> List Clause -> (extra : List Level) -> IO Candidate
+closeBlock elab info usage clauses extra = do
   argument <- case info.blockSubject of
     ArgumentOfType type => map Just (typeTerm type)
     _ => pure Nothing
@@ -103,40 +110,30 @@ liftBlock elab info = do
                   OuterVariable level => [level]
                   _ => []
   let looked = filter (< outer) (concatMap (matchedLevels . steps) clauses)
-  let mentioned = foldl (mentionedBy outer) (foldr (\level => insertMap level True) emptyMap (matched ++ looked ++ taken)) clauses
-  let inTypes = concatMap (freeLevels outer) (goal :: maybe [] (:: []) argument)
-  sorted <- sortParameters 0 outer (describeVariable matched) (sort (map fst (mapEntries mentioned) ++ inTypes))
+  let running = foldr (\level => insertMap level True) emptyMap (matched ++ looked ++ taken)
+  let mentioned = foldl (mentionedBy outer) running clauses
+  let inTypes = concatMap (freeLevels outer) (goal :: toList argument)
+  let refuted = filter (< outer) (concatMap matchedLevels info.blockImpossible)
+  sorted <- sortParameters 0 outer (describeVariable matched) (sort (map fst (mapEntries mentioned) ++ inTypes ++ refuted ++ extra))
   let positions = positionsOf 0 sorted
   let arity = cast (length sorted)
   binders <- for (zip (levelsBetween 0 arity) sorted) $ \(position, parameter) => do
     moved <- changeTerms (pure . move positions arity outer position) parameter
-    pure ({ parameterQuantity := quantityOf usage mentioned parameter.parameterLevel } moved)
-  let result = move positions arity outer arity goal
-  let scrutinee = maybe Many scrutineeQuantity usage
-  let type = abstractPi binders (maybe result (\domain => Pi scrutinee "_" Explicit (move positions arity outer arity domain)
-                                                            (weaken 1 result)) argument)
+    pure ({ parameterQuantity := quantityOf mentioned parameter.parameterLevel } moved)
+  let inside = move positions arity outer arity
+  let result = case argument of
+                 Just domain => Pi (maybe Many scrutineeQuantity usage) "_" Explicit (inside domain) (weaken 1 (inside goal))
+                 Nothing => inside goal
   let renumbered = \path => map (const Take) sorted ++ map (moveStep positions arity) path
   let own = map (\clause =>
         let count = cast (length clause.variableNames) in
         MkClause clause.clauseSpan (renumbered clause.steps)
                  (map parameterName sorted ++ drop (cast outer) clause.variableNames)
                  (move positions arity count (count - outer + arity) clause.rightSide)) clauses
-  setDefinition elab.machine.globals $
-    MkDefinition name info.blockSpan (maybe Zero (const Many) usage) Public type Declared current.ownerTotality Unchecked
-                 (if isCase then [IsBlock] else [TerminationInline])
-  remember elab elab.emitted (Declare name)
-  completeFunction elab name info.blockSpan own (map renumbered info.blockImpossible)
-  let call = (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) binders)
-  writeIORef info.lifted (Just call)
-  pure call
+  pure (MkCandidate binders (abstractPi binders result) own (map renumbered info.blockImpossible))
   where
     outer : Level
     outer = info.blockContext.size
-
-    isCase : Bool
-    isCase = case info.blockSubject of
-      NoSubject => False
-      _ => True
 
     typeTerm : Value -> IO Term
     typeTerm value = quoteShared elab.machine outer value >>= finishTerm elab info.blockSpan outer
@@ -148,10 +145,10 @@ liftBlock elab info = do
                                (\cell => map (\seen => seen && not (elem level matched)) (readIORef cell.letSeen)) level
       changeTerms (finishTerm elab info.blockSpan outer) parameter
 
-    quantityOf : Maybe BlockUsage -> IntMap Bool -> Level -> Quantity
-    quantityOf Nothing _ _ = Many
-    quantityOf (Just usage) mentioned level = case lookupMap level mentioned of
-      Just True => quantityAt usage.outerQuantities (outer - level - 1)
+    quantityOf : IntMap Bool -> Level -> Quantity
+    quantityOf mentioned level = case (usage, lookupMap level mentioned) of
+      (Nothing, _) => Many
+      (Just counted, Just True) => quantityAt counted.outerQuantities (outer - level - 1)
       _ => Zero
 
     moveLevel : IntMap Level -> Level -> Level -> Level
@@ -163,6 +160,42 @@ liftBlock elab info = do
     moveStep : IntMap Level -> Level -> Step -> Step
     moveStep positions arity (Match level wanted) = Match (moveLevel positions arity level) wanted
     moveStep _ _ Take = Take
+
+||| Lifts a block. If cases seem to be missing, it is given every variable in scope, since the type of any
+||| may rule them out.
+liftBlock : Elab -> BlockInfo -> IO (Name, List (Quantity, Level))
+liftBlock elab info = do
+  current <- readIORef elab.settings
+  name <- freshName elab (current.owner ++ (if isCase then "#case" else "#shared"))
+  writeIORef info.lifted (Just (name, []))
+  usage <- readIORef info.blockUsage
+  clauses <- traverse (finishClause elab) (maybe (map draftClause info.blockDrafts) countedClauses usage)
+  let described = \candidate =>
+        MkDefinition name info.blockSpan (maybe Zero (const Many) usage) Public (candidateType candidate) Declared
+                     current.ownerTotality Unchecked (if isCase then [IsBlock] else [TerminationInline])
+  let build = \extra => do
+        candidate <- closeBlock elab info usage clauses extra
+        setDefinition elab.machine.globals (described candidate)
+        result <- buildTree elab.machine (described candidate) candidate.candidateClauses candidate.candidateImpossible
+        pure (candidate, result)
+  narrow <- build []
+  wide <- if null (snd narrow).missingCases then pure narrow else build (filter isFree (levelsBetween 0 info.blockContext.size))
+  let (candidate, result) = if null (snd wide).missingCases then wide else narrow
+  remember elab elab.emitted (Declare name)
+  installTree elab (described candidate) info.blockSpan candidate.candidateClauses result
+  let call = (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) candidate.candidateBinders)
+  writeIORef info.lifted (Just call)
+  pure call
+  where
+    isCase : Bool
+    isCase = case info.blockSubject of
+      NoSubject => False
+      _ => True
+
+    isFree : Level -> Bool
+    isFree level = case (localAt info.blockContext level).standing of
+      Free => True
+      _ => False
 
 ||| What a substitution gives for a variable of its scope.
 entryFor : Substitution -> Int -> Term

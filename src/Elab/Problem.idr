@@ -5,6 +5,7 @@ import Core.Convert
 import Data.List
 import Elab.State
 import Support.Escape
+import Support.IntMap
 import Support.Vector
 
 %default covering
@@ -51,7 +52,8 @@ wake elab = do
   (ours@(_ :: _), others) <- pure (partition (>= lowest) positions)
     | _ => pure ()
   assign elab.machine elab.machine.woken others
-  for_ (reverse ours) (\position => ignore (retry elab Patient position))
+  -- A problem that waits for several metavariables is listed several times, and must be tried just once.
+  for_ (mapEntries (foldr (\position => insertMap position ()) emptyMap ours)) (\entry => ignore (retry elab Patient (fst entry)))
   wake elab
 
 ||| What to try when nothing is awake, from the safest step to the boldest.

@@ -89,7 +89,6 @@ describe table (MkFailure span cause) = case cause of
   NotForced given actual => two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
   TwoNames first other => say "E0242" ("the pattern variables " ++ quoted first ++ " and " ++ quoted other ++ " are the same; use one name") []
   PossibleClause => say "E0222" "this clause is marked `impossible`, but its patterns can match" []
-  WithPatterns count => say "E0223" ("this clause needs " ++ show count ++ " patterns after `|`") []
   DiffersFromParent => say "E0224" "this `with` clause does not match its parent" []
   NotARecord type => about "E0225" "cannot update a value of type " type ", which is not known to be a record"
   NoSuchField text former => say "E0226" (called former ++ " has no field " ++ quoted text) []

@@ -18,6 +18,10 @@ export
 searchStepLimit : Int
 searchStepLimit = 10000
 
+||| A longer circle of goals is ended by the depth of the search instead.
+circleLength : Nat
+circleLength = 8
+
 ||| Where hints that belong to no type are filed.
 everywhere : String
 everywhere = ""
@@ -372,7 +376,7 @@ solveGoal searcher scope given = do
     VMeta _ _ _ => pure Nothing
     VUniverse => pure Nothing
     _ => do
-      circles <- keepIf (convertible elab.machine scope.context.size goal) searcher.above
+      circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
       if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
         groups <- candidatesFor elab scope goal
         firstOf ({ above := goal :: searcher.above, depthLeft := searcher.depthLeft - 1 } searcher) scope goal groups

@@ -3,6 +3,7 @@ module Elab.Signature
 
 import Data.List
 import Data.Maybe
+import Elab.Names
 import Elab.Problem
 import Elab.State
 import Elab.Telescope
@@ -77,6 +78,10 @@ withSpares elab scope names raw spares = do
       equateOr elab own info.metaSpan (localAt around level).localType info.metaType unsolved
       pure (changeLocal around level (\local => { localName := "_" ++ info.metaName } local))
 
+isFunctionType : Term -> Bool
+isFunctionType (Pi _ _ _ _ _) = True
+isFunctionType _ = False
+
 export
 checkSignature : Elab -> Scope -> Raw -> IO Term
 checkSignature elab scope given = do
@@ -84,6 +89,12 @@ checkSignature elab scope given = do
   mentioned <- unboundIn scope given
   let raw = applyUsing current.usingBinders (map fst mentioned) given
   names <- if current.bindsImplicits then unboundIn scope raw else pure []
+  for_ names $ \(text, span) => do
+    shadowed <- globalsNamed elab (MkWritten current.currentSpace text)
+    for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
+      entry <- definition elab name
+      unless (isFunctionType entry.signature) $
+        warn elab "W0202" span ("`" ++ text ++ "` is bound here as a new implicit; write `" ++ fullName name ++ "` for the constant")
   point <- checkpoint elab.machine
   Left spares <- withSpares elab scope names raw []
     | Right term => map (const term) (commit elab.machine point)

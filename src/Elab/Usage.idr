@@ -232,7 +232,7 @@ countTerm elab counter (Lam quantity text inner) = do
   outer <- release elab extended counter.near counter.depth uses
   pure (Lam quantity text term, outer)
 countTerm elab counter (Pi quantity text how domain codomain) = do
-  (newDomain, first) <- countTerm elab counter domain
+  (newDomain, first) <- if isErased quantity then pure (domain, []) else countTerm elab counter domain
   (newCodomain, second) <- countTerm elab (under Many text counter) codomain
   uses <- unrestricted elab counter (first ++ second)
   pure (Pi quantity text how newDomain newCodomain, uses)

@@ -135,7 +135,7 @@ mutual
   eraseTerm _ _ Universe = pure (Return (typeValue "Type" []))
   eraseTerm _ _ (ScalarType scalar) = pure (Return (typeValue (scalarName scalar) []))
   eraseTerm eraser scope (Pi quantity name _ domain codomain) =
-    typeCode eraser scope (arrowName quantity) [domain, Lam Many name codomain]
+    typeCode eraser scope (arrowName quantity) [if isErased quantity then Universe else domain, Lam Many name codomain]
   eraseTerm eraser scope (LazyType Inductive inner) = typeCode eraser scope "Lazy" [inner]
   eraseTerm eraser scope (LazyType Coinductive inner) = typeCode eraser scope "Inf" [inner]
   eraseTerm eraser _ _ = internalError ("the elaboration of " ++ eraser.ownName ++ " was not finished")
