@@ -118,13 +118,13 @@ lambdaPhrase printer scope quantity hint inner = do
     _ => binding ++ " => " ++ result.phraseText))
 
 globalPhrase : Style -> Name -> Phrase
-globalPhrase style name =
+globalPhrase style name = if isWithBlock name then atom "(with block in \{prefixName (globalName name)})" else
   atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName (globalName name))
 
 ||| A global applied to what is visible, between its arguments if it is an operator.
 callPhrase : Style -> Name -> List Phrase -> Phrase
 callPhrase style name arguments =
-  let symbol = globalName name
+  let symbol = if isWithBlock name then "with block" else globalName name
       written = if isSymbolic symbol then symbol else "`" ++ symbol ++ "`"
   in case (arguments, unpack symbol) of
        ([left, right], _) => case style.fixityFor symbol of

@@ -41,6 +41,10 @@ export
 branchesOf : Elab -> (taken : List String) -> Context -> Level -> IO (Maybe (List Branch))
 branchesOf elab taken around level = do
   VCon former _ <- typeAt elab.machine around level >>= whnf elab.machine
+    | VLazy _ _ => do
+        Refined forced <- matchHead elab.machine around level HeadDelay
+          | _ => pure Nothing
+        branchesOf elab taken (rename level "_" forced) around.size
     | _ => pure Nothing
   Just names <- constructorsOf elab.machine former
     | Nothing => pure Nothing

@@ -122,7 +122,7 @@ plans task splits around implicits = do
     | True => pure []
   goal <- carry task.query.queried.machine task.start.placeContext around task.start.placeGoal
   solutions <- synthesise task.query ({ placeContext := around, placeGoal := goal } task.start)
-      False clauseCandidateLimit
+      clauseCandidateLimit
   left <- leftSide task around implicits
   let direct = map (\found => seenFrom around (MkPlan ["\{left} = \{found.expression.phraseText}"] found.idle 0
                                                       (length found.idle) found.solutionSize)) solutions

@@ -55,7 +55,8 @@ firstSound workspace span hints seen run = do
     rounds _ _ [] = pure Nothing
     rounds began passedOver (count :: later) = do
       let elab = workspace.checked.session
-      outcome <- tentatively elab span (run (MkQuery elab workspace.printing hints count (isPast (began + searchTime))))
+      let query = MkQuery elab workspace.printing hints count False (isPast (began + searchTime))
+      outcome <- tentatively elab span (run query)
       found <- either (throw workspace.complaint) (pure . filter (\edit => not (elem edit.answer passedOver))) outcome
       Nothing <- firstOf (began + checkingTime) found
         | sound => pure sound
@@ -68,7 +69,7 @@ proofSearch workspace line text hints seen = do
   firstSound workspace piece.pieceSpan hints seen $ \query => do
     place <- placeOf query.queried hole
     phrases <- case hole.goalValue of
-      Hole _ => map (map expression) (synthesise query place True holeCandidateLimit)
+      Hole _ => map (map expression) (synthesise ({ isForHole := True } query) place holeCandidateLimit)
       solved => do
         term <- eval query.queried.machine place.placeContext.env solved >>= simplified query.queried place.placeContext
         map (:: []) (phraseIn workspace.printing query.queried place.placeContext term)

@@ -24,7 +24,7 @@ sizeBound = 16
 sizeSlack : Int
 sizeSlack = 8
 
-||| How many results of calls an expression may take apart.
+||| How many values an expression may take apart.
 unpackingLimit : Nat
 unpackingLimit = 2
 
@@ -40,6 +40,9 @@ record Query where
   queryHints : List Name
   ||| How many solutions that use every variable are enough.
   wanted : Nat
+  ||| A hole may leave linear variables to other holes, and needs `let` to take a variable apart, where a generated
+  ||| clause would match it.
+  isForHole : Bool
   ||| Whether time is up.
   isOver : IO Bool
 
@@ -108,7 +111,7 @@ isUnpackable elab (VCon former _) = do
   map (any (not . isErased) . binderQuantities . signature) (definition elab maker)
 isUnpackable _ _ = pure False
 
-||| Gives the receiver each expression of exactly this size: a term, or a `let` that takes a call's result apart.
+||| Gives the receiver each expression of exactly this size: a term, or a `let` that takes a value apart.
 expressions : Query -> Hunt -> Place -> Prefix -> Int -> (Context -> Prefix -> Phrase -> IO Bool) -> IO Bool
 expressions query hunt place before size receive = do
   False <- enumerate hunt around use place.placeGoal size $ \term, left =>
@@ -156,23 +159,26 @@ expressions query hunt place before size receive = do
       expressions query hunt ({ placeContext := inner, placeGoal := goal } place)
                   ({ bindings $= (++ ["let \{pattern.phraseText} = \{call.phraseText} in "]) } after) left receive
 
+    isWorthUnpacking : Value -> Bool
+    isWorthUnpacking (VPi _ _ _ _ _ _) = True
+    isWorthUnpacking _ = query.isForHole
+
     unpacking : Candidate -> IO Bool
     unpacking candidate = do
       result <- newIORef VAbsent
       let meets = \type => do
             writeIORef result type
             map (\fits => if fits then Holds else Fails) (isUnpackable elab type)
-      VPi _ _ _ _ _ _ <- whnf elab.machine candidate.candidateType
-        | _ => pure False
+      True <- map isWorthUnpacking (whnf elab.machine candidate.candidateType)
+        | False => pure False
       applyCandidate hunt around use False meets (size - 2) (\term, left => do
         type <- readIORef result >>= refresh elab.machine around
         withUses term (afterUnpacking type (left + 1))) candidate
 
-||| The best expressions for a goal, after trying no more candidates than the limit. Unless `mayLeaveLinear` is
-||| set, each uses all the linear variables.
+||| The best expressions for a goal, after trying no more candidates than the limit.
 export
-synthesise : Query -> Place -> (mayLeaveLinear : Bool) -> (candidateLimit : Int) -> IO (List Solution)
-synthesise query place mayLeaveLinear candidateLimit = do
+synthesise : Query -> Place -> (candidateLimit : Int) -> IO (List Solution)
+synthesise query place candidateLimit = do
   let machine = query.queried.machine
   found <- newIORef []
   tried <- newIORef 0
@@ -197,7 +203,7 @@ synthesise query place mayLeaveLinear candidateLimit = do
       let unused = filter (\(level, local) => isFree local && not (isErased local.localQuantity)
                                                 && not (isUsedIn before level)) (variablesOf around)
       let dropsLinear = any (\(level, local) => local.localQuantity == One
-                                                  && (not mayLeaveLinear || level >= place.placeContext.size)) unused
+                                                  && (not query.isForHole || level >= place.placeContext.size)) unused
       let whole = if null before.bindings then phrase
             else MkPhrase OpenEnded (concat before.bindings ++ phrase.phraseText)
       let left = map fst (filter (\(_, local) => isNamed local && isExplicit local.localPlicity) unused)

@@ -83,6 +83,8 @@ generating _ = Nothing
 
 declare : Session -> String -> IO ()
 declare session text = do
+  when (any (\word => elem word ["import", "module"]) (take 1 (words text))) $
+    reject session "`:let` takes declarations" ["`:module MODULE` imports a module"]
   (extended, found) <- readIORef session.scene >>= \current => declareIn current text
   traverse_ (tell (consoleOf session) . aboutInput text) found
   traverse_ (writeIORef session.scene) extended

@@ -173,12 +173,21 @@ clauseText style elab name clause = do
     isMentioned : Patterns -> Level -> Bool
     isMentioned patterns level = elem level (freeLevels patterns.variableCount clause.rightSide)
 
+||| The clauses of a function, each followed by those of its `with` block.
+clauseTexts : Style -> Elab -> Definition -> IO (List String)
+clauseTexts style elab entry = map concat $ for (clausesOf entry) $ \clause => do
+  own <- clauseText style elab entry.definedName clause
+  (Global helper, _) <- pure (unapply clause.rightSide)
+    | _ => pure [own]
+  if not (isWithBlock helper) then pure [own] else
+    map ((own ::) . indented) (definition elab helper >>= clauseTexts style elab)
+
 export
 showDefinition : Session -> String -> IO ()
 showDefinition session text = forEachName session text $ \style, elab, entry => do
   heading <- signatureOf style elab entry.definedName
   case (entry.body, any isProjection entry.attributes) of
-    (Function clauses _, False) => map (heading ::) (traverse (clauseText style elab entry.definedName) clauses)
+    (Function _ _, False) => map (heading ::) (clauseTexts style elab entry)
     (TypeConstructor _, _) => do
       members <- traverse (shortSignature style elab) (snd (membersOf entry))
       pure ("\{if isInterface entry then "interface" else "data"} \{heading}" :: indented members)

@@ -37,6 +37,13 @@ globalName name = case (isSymbolic name.base, hashSeparated (unpack name.base)) 
     isAdded : String -> Bool
     isAdded part = all isDigit (unpack part) || elem part ["case", "with", "default", "parent"]
 
+||| Whether it names the helper function of a `with`.
+export
+isWithBlock : Name -> Bool
+isWithBlock name = case dropWhile (all isDigit . unpack) (reverse (hashSeparated (unpack name.base))) of
+  "with" :: _ :: _ => True
+  _ => False
+
 ||| A name where it stands alone or before its arguments.
 export
 prefixName : String -> String
