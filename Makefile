@@ -1,17 +1,27 @@
-SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*') go.mod
+SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*')
 
-.PHONY: bootstrap test dev image verify lineage clean help
+.PHONY: bootstrap test install uninstall dist dev image verify lineage clean help
 .NOTPARALLEL:
 
 bootstrap: ## Build build/bin/gaian from the image, and compare the stages
 	@scripts/bootstrap
 
-build/bin/gaian: $(SOURCES)
+build/bin/gaian: $(SOURCES) go.mod docs/errors.md
 	@scripts/bootstrap
 
 test: build/bin/gaian ## Run every test, after a bootstrap if the compiler is out of date
 	go test -gcflags=-d=checkptr ./...
 	go test -count=1 -timeout 30m ./testdata
+
+# The scripts read PREFIX and DESTDIR from the environment, where make puts them, so no shell parses a path.
+install: build/bin/gaian ## Install under PREFIX (default /usr/local), inside DESTDIR if that is set
+	@scripts/install
+
+uninstall: ## Remove what `make install` put under PREFIX
+	@scripts/uninstall
+
+dist: build/bin/gaian ## Pack an installation that can be unpacked anywhere, in build/dist/
+	@scripts/dist
 
 dev: ## Rebuild build/bin/gaian with the last bootstrapped compiler
 	@scripts/dev

@@ -75,7 +75,7 @@ install_compiler() {
 	next=build/next/lib/gaian
 	rm -rf build/next
 	mkdir -p "$next" build/bin build/lib
-	cp -R libs/* "$next"
+	cp -R libs/* docs/errors.md "$next"
 	rm -rf "$next"/*/build "$next"/runtime/*_test.go
 	echo "$2" >"$next/source-hash"
 	# Those that the others import go first.
@@ -94,4 +94,34 @@ replace_image() {
 	build/bin/gaian-seed check "$1" >/dev/null
 	rm -rf bootstrap
 	cp -R "$1" bootstrap
+}
+
+# installation_root: sets root to the directory that DESTDIR and PREFIX name. Not every shell expands the tilde of
+# `PREFIX=~/x` on make's command line.
+installation_root() {
+	prefix=${PREFIX:-/usr/local}
+	case $prefix in
+	/*) ;;
+	'~' | '~/'*) prefix=$HOME${prefix#?} ;;
+	*) fail "PREFIX must be an absolute path, unlike \`$prefix\`" ;;
+	esac
+	root=${DESTDIR:-}${prefix%/}
+	case $root in -*) root=./$root ;; esac
+}
+
+# expect_own_libraries: fails if $root/lib/gaian, which is about to be removed, is not an installation's.
+expect_own_libraries() {
+	[ ! -e "$root/lib/gaian" ] || [ -f "$root/lib/gaian/source-hash" ] ||
+		fail "$root/lib/gaian is not from an installation of Gaian, so it is left alone"
+}
+
+shells='bash zsh fish'
+
+# completion_file SHELL: where under a prefix that shell looks for completions.
+completion_file() {
+	case $1 in
+	bash) echo share/bash-completion/completions/gaian ;;
+	zsh) echo share/zsh/site-functions/_gaian ;;
+	fish) echo share/fish/vendor_completions.d/gaian.fish ;;
+	esac
 }

@@ -6,6 +6,8 @@ import Data.Maybe
 import Data.String
 import Driver.Compile
 import Driver.Console
+import Driver.Explain
+import Driver.Help
 import Driver.Modules
 import Driver.Options
 import Driver.Project
@@ -34,8 +36,10 @@ consoleFor : Options -> IO Console
 consoleFor options = do
   atTerminal <- errorsReachTerminal
   noColour <- environmentVariable "NO_COLOR"
-  let style = MkStyle (fromMaybe (atTerminal && isNothing noColour) options.colourOption) options.widthOption
-  map (MkConsole style (fromMaybe atTerminal options.progressOption) options.timing) newEscape
+  terminal <- environmentVariable "TERM"
+  let suitsColour = atTerminal && isNothing noColour && terminal /= Just "dumb" && not options.json
+  let style = MkStyle (fromMaybe suitsColour options.colourOption) options.widthOption
+  map (MkConsole style (fromMaybe atTerminal options.progressOption) options.timing options.json pure) newEscape
 
 showVersions : Console -> IO ()
 showVersions console = do
@@ -83,6 +87,9 @@ runCommand : Console -> Options -> IO ()
 runCommand console options = case (options.command, asksForProduct options, options.operands) of
   (ShowHelp, _, _) => putStr helpText
   (ShowVersion, _, _) => showVersions console
+  (ShowCompletions shell, _, _) => putStr (completions shell)
+  (Explain code, _, _) =>
+    explanation console code >>= maybe (wrongCall "no error or warning has the code `\{code}`") putStr
   (OnFile, True, []) => wrongCall "name a source file"
   (OnFile, True, path :: arguments) => do
     when (not (null arguments) && isNothing options.expression) (wrongCall "name only one source file")

@@ -1,6 +1,8 @@
-||| Telling the user: diagnostics, progress and timings, all on standard error.
+||| Telling the user: diagnostics, progress and timings, all on standard error, unless diagnostics are JSON.
 module Driver.Console
 
+import Data.List
+import Driver.Json
 import Driver.Report
 import Support.Diagnostic
 import Support.Escape
@@ -15,12 +17,18 @@ record Console where
   consoleStyle : Style
   showsProgress : Bool
   showsTiming : Bool
+  speaksJson : Bool
+  ||| Adds to the reports on one source what only a view of the whole project can tell.
+  advise : List Report -> IO (List Report)
   ||| Taken when a command cannot go on, after the reason has been printed. Only the main thread takes it.
   failure : Escape ()
 
 export
 tellAll : Console -> List Report -> IO ()
-tellAll console reports = traverse_ putError (renderAll console.consoleStyle reports)
+tellAll console given = do
+  reports <- console.advise given
+  let texts = renderAll console.consoleStyle reports
+  if console.speaksJson then traverse_ putStr (zipWith jsonLine reports texts) else traverse_ putError texts
 
 export
 tell : Console -> Report -> IO ()

@@ -11,6 +11,9 @@ public export
 data PackageAction = BuildPackage | TypecheckPackage | InstallPackage | CleanPackage | PackageRepl
 
 public export
+data Shell = Bash | Zsh | Fish
+
+public export
 data Command
   = ||| Check the file and make the products that are asked for; with none of them, start the REPL.
     OnFile
@@ -18,6 +21,8 @@ data Command
   | NewPackage
   | ListPackages
   | ShowPackageDirectory
+  | Explain String
+  | ShowCompletions Shell
   | ShowVersion
   | ShowHelp
 
@@ -47,12 +52,13 @@ record Options where
   widthOption : Int
   progressOption : Maybe Bool
   timing : Bool
+  json : Bool
 
 export
 defaultOptions : Options
 defaultOptions =
   MkOptions OnFile [] False Nothing Nothing Nothing Nothing False True [] False False False False
-    Nothing Nothing Nothing True Nothing 0 Nothing False
+    Nothing Nothing Nothing True Nothing 0 Nothing False False
 
 export
 asksForProduct : Options -> Bool
@@ -60,12 +66,14 @@ asksForProduct options =
   options.checkOnly
     || not (null (catMaybes [options.executableName, options.expression, options.coreDirectory, options.goDirectory]))
 
+public export
 data Effect
   = Switch (Options -> Options)
   | ||| With the word that the help shows for the value.
     Valued String (String -> Options -> Either String Options)
   | Chooses Command
 
+public export
 record Flag where
   constructor MkFlag
   flagNames : List String
@@ -85,6 +93,18 @@ setWidth value options =
 setBackEnd : String -> Options -> Either String Options
 setBackEnd value options = if value == "go" then Right options else Left "the only back end is `go`, not `\{value}`"
 
+choose : (flag : String) -> Command -> Options -> Either String Options
+choose flag chosen options = case (options.command, chosen) of
+  (OnFile, _) => Right ({ command := chosen } options)
+  (_, ShowHelp) => Right ({ command := chosen } options)
+  _ => Left "`\{flag}` cannot follow another command"
+
+setShell : String -> Options -> Either String Options
+setShell value options = case lookup value [("bash", Bash), ("zsh", Zsh), ("fish", Fish)] of
+  Just shell => choose "--completions" (ShowCompletions shell) options
+  Nothing => Left "there are completions for bash, zsh and fish, but not for `\{value}`"
+
+export
 flagGroups : List (String, List Flag)
 flagGroups =
   [ ("What to do with FILE",
@@ -138,7 +158,13 @@ flagGroups =
          "name each module checked, as at a terminal"
      , MkFlag ["-q", "--quiet"] (Switch (\given => { progressOption := Just False } given)) "show no progress"
      , MkFlag ["--timing"] (Switch (\given => { timing := True } given)) "show how long each step takes"
-     , MkFlag ["-v", "--version"] (Chooses ShowVersion) "print the version"
+     , MkFlag ["--json"] (Switch (\given => { json := True } given))
+         "print diagnostics to standard output, one JSON object a line"
+     ])
+  , ("About Gaian",
+     [ MkFlag ["--explain"] (Valued "CODE" (choose "--explain" . Explain)) "explain an error or warning, such as E0201"
+     , MkFlag ["--completions"] (Valued "bash|zsh|fish" setShell) "print completions for a shell"
+     , MkFlag ["-v", "--version"] (Chooses ShowVersion) "print the version and the hash of its source"
      , MkFlag ["-h", "--help"] (Chooses ShowHelp) "print this text"
      ])
   , ("Accepted for the sake of Idris 2 projects, with no effect",
@@ -149,8 +175,12 @@ flagGroups =
      ])
   ]
 
+export
+allFlags : List Flag
+allFlags = concatMap snd flagGroups
+
 flagNamed : String -> Maybe Flag
-flagNamed word = find (\flag => elem word (flagNames flag)) (concatMap snd flagGroups)
+flagNamed word = find (\flag => elem word (flagNames flag)) allFlags
 
 ||| The options with these words added, or what is wrong with the words.
 export
@@ -162,35 +192,7 @@ parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) o
   (Just (Valued placeholder _), []) => Left "`\{word}` needs a value: \{word} \{placeholder}"
   (Just (Valued placeholder _), "" :: _) => Left "`\{word}` needs a value: \{word} \{placeholder}"
   (Just (Valued _ change), value :: later) => change value options >>= parseOptions later
-  (Just (Chooses chosen), _) => case (options.command, chosen) of
-    (OnFile, _) => parseOptions rest ({ command := chosen } options)
-    (_, ShowHelp) => parseOptions rest ({ command := chosen } options)
-    _ => Left "`\{word}` cannot follow another command"
+  (Just (Chooses chosen), _) => choose word chosen options >>= parseOptions rest
   (Nothing, _) =>
     if startsWith "-" word then Left "there is no flag `\{word}`"
     else parseOptions rest ({ operands $= (++ [word]) } options)
-
-flagHelp : Flag -> String
-flagHelp flag = "  " ++ padRight 32 ' ' (joinBy ", " flag.flagNames ++ placeholder flag.effect) ++ flag.purpose
-  where
-    placeholder : Effect -> String
-    placeholder (Valued word _) = " " ++ word
-    placeholder _ = ""
-
-export
-helpText : String
-helpText =
-  unlines (opening ++ concatMap (\(title, flags) => "" :: (title ++ ":") :: map flagHelp flags) flagGroups ++ closing)
-  where
-    opening : List String
-    opening = ["Gaian compiles Idris 2 to native programs.", "", "Usage: gaian [FLAGS] [FILE] [-- ARGUMENTS]"]
-
-    closing : List String
-    closing =
-      [ "", "Examples:"
-      , "  gaian --check Hello.idr"
-      , "  gaian --exec main Hello.idr -- first second"
-      , "  gaian -o hello Hello.idr && build/exec/hello"
-      , "  gaian --build hello.ipkg"
-      , "", "Exit status: 0 success, 1 a fault in the input, 2 a wrong call, 3 a bug in Gaian."
-      ]

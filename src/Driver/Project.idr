@@ -3,6 +3,7 @@ module Driver.Project
 
 import Data.List
 import Data.Maybe
+import Driver.Advice
 import Driver.Console
 import Driver.Options
 import Driver.Report
@@ -85,6 +86,19 @@ bareProject console given package = do
   let output = fromMaybe (fromMaybe (joinPath build "exec") stated) options.outputOption
   pure (MkProject console options (rootWith options source Nothing) [] build output True)
 
+||| Where to look for a name that is not in scope: in the project, and in the other libraries that come with Gaian.
+shelvesOf : Project -> (used : List Package) -> IO (List Shelf)
+shelvesOf project used = do
+  let names = map (packageName . described) used
+  bundled <- bundledDirectory project.projectConsole
+  unused <- packagesIn project.projectConsole (\name => not (elem name ("runtime" :: names))) bundled
+  pure (MkShelf project.localRoot.rootDirectory ""
+    :: map (shelf "") (filter (\package => package.described.packageName /= "prelude") used)
+    ++ map (\package => shelf ", with the package `\{package.described.packageName}`" package) unused)
+  where
+    shelf : (condition : String) -> Package -> Shelf
+    shelf condition package = MkShelf (directoryField package "sourcedir" ".") condition
+
 export
 projectFor : Console -> Options -> Package -> IO Project
 projectFor console options package = do
@@ -93,8 +107,10 @@ projectFor console options package = do
   let named = map (\name => (noPackage, MkRequirement nowhere name [])) project.projectOptions.packageNames
   needed <- resolve console directories (needsOf package ++ named)
   standard <- standardPackages console
-  libraries <- traverse (libraryRoot console) (nubBy sameName (needed ++ standard))
-  pure ({ otherRoots := libraries } project)
+  let used = nubBy sameName (needed ++ standard)
+  libraries <- traverse (libraryRoot console) used
+  let advising = { advise := withImportAdvice (shelvesOf project used) } console
+  pure ({ otherRoots := libraries, projectConsole := advising } project)
   where
     sameName : Package -> Package -> Bool
     sameName left right = left.described.packageName == right.described.packageName

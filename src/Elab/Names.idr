@@ -106,18 +106,26 @@ meaningOf elab scope written = do
         then primitiveNamed (prim__strSubstr 6 (prim__strLength written.word) written.word)
         else Nothing
 
-||| Whether one slip of the keyboard turns one word into the other.
-oneEditApart : List Char -> List Char -> Bool
-oneEditApart (left :: lefts) (right :: rights) =
-  if left == right then oneEditApart lefts rights else
-    lefts == rights || lefts == right :: rights || left :: lefts == rights || swapped lefts rights
+||| Whether one slip of the keyboard turns a word of this length into a known one of three letters or more. Every
+||| name in view is tried for each undefined one, so this builds no lists.
+isSlipOf : (size : Int) -> (word : String) -> (known : String) -> Bool
+isSlipOf size word known = knownSize > 2 && abs (size - knownSize) <= 1 && from 0
   where
-    swapped : List Char -> List Char -> Bool
-    swapped (second :: more) (other :: others) = second == right && other == left && more == others
-    swapped _ _ = False
-oneEditApart [] [_] = True
-oneEditApart [_] [] = True
-oneEditApart _ _ = False
+    knownSize : Int
+    knownSize = prim__strLength known
+
+    same : Int -> Int -> Bool
+    same here there = prim__strSubstr here 1 word == prim__strSubstr there 1 known
+
+    sameEnds : Int -> Int -> Bool
+    sameEnds here there = here >= size || (same here there && sameEnds (here + 1) (there + 1))
+
+    from : Int -> Bool
+    from at =
+      if at >= size || at >= knownSize then size /= knownSize else
+      if same at at then from (at + 1) else
+      if size /= knownSize then (if size > knownSize then sameEnds (at + 1) at else sameEnds at (at + 1)) else
+      sameEnds (at + 1) (at + 1) || (same at (at + 1) && same (at + 1) at && sameEnds (at + 2) (at + 2))
 
 ||| Says why a name means nothing here.
 export
@@ -126,9 +134,9 @@ undefinedName elab scope span written = do
   [] <- matchingOffers elab written
     | hidden :: _ => refuse elab span (Invisible hidden.offeredName)
   trials <- readIORef elab.machine.speculations
-  everything <- if trials > 2 then pure [] else tableEntries elab.offers
-  let known = localNames scope.context ++ map fst (filter (not . null . snd) everything)
-  let near = filter (oneEditApart (unpack written.word) . unpack) (filter (\text => prim__strLength text > 2) known)
+  let isNear = isSlipOf (prim__strLength written.word) written.word
+  globals <- if trials > 2 then pure [] else entriesWhere isNear elab.offers
+  let near = filter isNear (localNames scope.context) ++ map fst (filter (not . null . snd) globals)
   refuse elab span (Undefined written (take 3 (nub near)))
 
 ||| The one global that a name refers to.

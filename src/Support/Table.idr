@@ -91,13 +91,18 @@ insertTable table key value = do
       writeIORef table.population (size + 1)
       when (size >= capacity) (growTo table (4 * capacity))
 
-||| Sorted by key, so that no output depends on the hash function.
+||| The entries whose keys pass a test, sorted by key, so that no output depends on the hash function.
 export
-tableEntries : Table a -> IO (List (String, a))
-tableEntries table = do
+entriesWhere : (String -> Bool) -> Table a -> IO (List (String, a))
+entriesWhere wanted table = do
   chains <- allChains table
   pure (sortBy (\left, right => compare (fst left) (fst right)) (foldl gather [] chains))
   where
     gather : List (String, a) -> Chain a -> List (String, a)
     gather found End = found
-    gather found (Link _ key value rest) = gather ((key, value) :: found) rest
+    gather found (Link _ key value rest) = gather (if wanted key then (key, value) :: found else found) rest
+
+||| Sorted by key.
+export
+tableEntries : Table a -> IO (List (String, a))
+tableEntries = entriesWhere (const True)

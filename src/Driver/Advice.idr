@@ -1,0 +1,159 @@
+||| Naming the import that would bring an undefined name into scope.
+|||
+||| The modules in question are not part of the build, and may never have been checked. So their sources are
+||| parsed, which costs nothing until a name is undefined.
+module Driver.Advice
+
+import Core.Definition
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Report
+import Package.Description
+import Support.Diagnostic
+import Support.Path
+import Support.System
+import Support.Table
+import Syntax.Parser
+import Syntax.Raw
+import Syntax.Source
+import Syntax.Surface
+
+%default covering
+
+||| A directory of sources, and the words that say how to make its modules available, if they are not.
+public export
+record Shelf where
+  constructor MkShelf
+  shelfDirectory : String
+  condition : String
+
+||| A source directory may be a home directory, so only this many directories of each are read.
+directoryLimit : Int
+directoryLimit = 300
+
+||| The name and path of each module under some directories, each of which comes with the start of its names.
+modulesUnder : (budget : Int) -> List (String, String) -> IO (List (String, String))
+modulesUnder _ [] = pure []
+modulesUnder budget ((start, directory) :: later) = if budget <= 0 then pure [] else do
+  entries <- listDirectory directory
+  let deeper = map (\entry => (start ++ entry ++ ".", joinPath directory entry)) (filter isPart entries)
+  map (mapMaybe moduleIn entries ++) (modulesUnder (budget - 1) (later ++ deeper))
+  where
+    isPart : String -> Bool
+    isPart text = isModuleName text && not (elem '.' (unpack text))
+
+    moduleIn : String -> Maybe (String, String)
+    moduleIn entry = do
+      stem <- withoutSuffix ".idr" entry <|> withoutSuffix ".lidr" entry
+      if isPart stem then Just (start ++ stem, joinPath directory entry) else Nothing
+
+||| The namespace and word of each name that a declaration offers to importers.
+offeredBy : (space : String) -> SDeclaration -> List (String, String)
+offeredBy space declaration = case declaration of
+  SSignature (MkSClaim _ modifiers _ name _) => offering modifiers name []
+  SData _ modifiers name _ _ constructors => offering modifiers name (map claimed (fromMaybe [] constructors))
+  SRecord _ modifiers name _ _ maker fields =>
+    offering modifiers name (toList maker ++ concatMap (projections . snd) (fromMaybe [] fields))
+  SInterface _ modifiers name _ _ _ maker methods => offering modifiers name (toList maker ++ mapMaybe method methods)
+  SImplementation _ modifiers (Just name) _ _ _ => offering modifiers name []
+  SMutual inner => concatMap (offeredBy space) inner
+  SNamespace _ name inner => concatMap (offeredBy (space ++ "." ++ name)) inner
+  SParameters _ _ inner => concatMap (offeredBy space) inner
+  SUsing _ _ inner => concatMap (offeredBy space) inner
+  _ => []
+  where
+    offering : Modifiers -> (name : String) -> (insides : List String) -> List (String, String)
+    offering modifiers name insides = map (\word => (space, word)) $ case modifiers.statedVisibility of
+      Just Public => name :: insides
+      Just Export => [name]
+      _ => []
+
+    claimed : SClaim -> String
+    claimed (MkSClaim _ _ _ name _) = name
+
+    projections : SBinder -> List String
+    projections (MkSBinder _ _ _ name _) = [name, "." ++ name]
+
+    method : SDeclaration -> Maybe String
+    method (SSignature claim) = Just (claimed claim)
+    method _ = Nothing
+
+||| A module that offers a word.
+record Supplier where
+  constructor MkSupplier
+  supplierName : String
+  supplierPath : String
+  supplierSpace : String
+  supplierCondition : String
+
+||| The qualifier and word of the name that a report calls undefined, which its headline quotes first.
+undefinedIn : Report -> Maybe (String, String)
+undefinedIn report = case (report.reported.code, splitAtEach '`' report.reported.headline) of
+  ("E0202", _ :: written :: _) => Just (divide [] (splitAtEach '.' written))
+  _ => Nothing
+  where
+    divide : List String -> List String -> (String, String)
+    divide qualifiers parts = case parts of
+      first :: rest@(_ :: _) =>
+        if isModuleName first then divide (qualifiers ++ [first]) rest else (joinBy "." qualifiers, joinBy "." parts)
+      _ => (joinBy "." qualifiers, joinBy "." parts)
+
+||| Files the modules of a shelf under each word that they offer. For a few words, a search of the text spares
+||| parsing most modules; for many, it would cost more than that saves.
+index : Table (List Supplier) -> (wanted : List String) -> Shelf -> IO ()
+index table wanted shelf = modulesUnder directoryLimit [("", shelf.shelfDirectory)] >>= traverse_ indexModule
+  where
+    mayOffer : String -> Bool
+    mayOffer text =
+      length wanted > 8 || any (\word => isInfixOf (fromMaybe word (withoutPrefix "." word)) text) wanted
+
+    indexModule : (String, String) -> IO ()
+    indexModule (name, path) = do
+      Right (Right text) <- readSourceFile path
+        | _ => pure ()
+      when (name /= "Main" && mayOffer text) $ do
+        Right surface <- parseModule (unliterate path text)
+          | Left _ => pure ()
+        for_ (concatMap (offeredBy name) surface.surfaceDeclarations) $ \(space, word) => do
+          earlier <- lookupTable table word
+          insertTable table word (fromMaybe [] earlier ++ [MkSupplier name path space shelf.condition])
+
+||| A note is about this many modules at most, those with the shortest names.
+suggestionLimit : Nat
+suggestionLimit = 4
+
+advised : Table (List Supplier) -> (imported : List String) -> Report -> IO Report
+advised table imported report = case undefinedIn report of
+  Nothing => pure report
+  Just (qualifier, word) => do
+    suppliers <- map (filter (helps qualifier) . fromMaybe []) (lookupTable table word)
+    let distinct = nubBy (\left, right => left.supplierName == right.supplierName) suppliers
+    let remarks = map remark (take suggestionLimit (sortBy (comparing rank) distinct))
+    pure ({ reported $= { notes $= (++ remarks) } } report)
+  where
+    helps : String -> Supplier -> Bool
+    helps qualifier supplier =
+      supplier.supplierPath /= tidyPath report.reportPath && not (elem supplier.supplierName imported)
+        && (qualifier == "" || endsWith ("." ++ qualifier) ("." ++ supplier.supplierSpace))
+
+    rank : Supplier -> (Nat, Nat)
+    rank supplier = (length supplier.supplierCondition, length supplier.supplierName)
+
+    remark : Supplier -> String
+    remark supplier = "`import \{supplier.supplierName}` would bring it into scope\{supplier.supplierCondition}"
+
+importsOf : Report -> IO (List String)
+importsOf report = map (either (const []) (map importedModule . headerImports))
+  (parseHeader (unliterate report.reportPath report.reportSource))
+
+||| The reports on one source, with notes added to those of undefined names.
+export
+withImportAdvice : IO (List Shelf) -> List Report -> IO (List Report)
+withImportAdvice shelves reports = case filter (isJust . undefinedIn) reports of
+  [] => pure reports
+  undefined@(first :: _) => do
+    table <- newTable
+    shelves >>= traverse_ (index table (map snd (mapMaybe undefinedIn undefined)))
+    imported <- importsOf first
+    traverse (advised table imported) reports
