@@ -109,7 +109,7 @@ emitGo console files directory = do
 export
 goFiles : Project -> Program -> (entry : Name) -> IO Files
 goFiles project program entry = timed project.projectConsole "generating Go" $ do
-  backend <- newBackend program.programGlobals project.projectOptions.optimise
-  generated <- programFiles backend (map (\(_, unit) => (unitName unit, unitItems unit)) program.programUnits) entry
   runtime <- runtimeFiles project.projectConsole
+  backend <- newBackend program.programGlobals (map snd runtime) project.projectOptions.optimise
+  generated <- programFiles backend (map (\(_, unit) => (unitName unit, unitItems unit)) program.programUnits) entry
   pure (identityFile (generated ++ runtime) :: (generated ++ runtime))

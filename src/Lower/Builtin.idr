@@ -3,21 +3,14 @@ module Lower.Builtin
 
 import Core.Quantity
 import Core.Term
+import Data.List
 import Lower.Code
 import Lower.Fold
+import Lower.Lists
 import Support.Path
+import Support.Table
 
 %default covering
-
-||| The runtime's function that a specifier names. Only a plain exported name may reach Go source.
-runtimeName : String -> Maybe String
-runtimeName specifier = case withoutPrefix "gaian:" specifier of
-  Just name => if isExported (unpack name) then Just name else Nothing
-  Nothing => Nothing
-  where
-    isExported : List Char -> Bool
-    isExported [] = False
-    isExported (first :: rest) = first >= 'A' && first <= 'Z' && all (\char => ord char < 128 && isAlphaNum char) rest
 
 compared : Comparison -> Operand -> Operand -> Operand
 compared comparison left right = Operate (Compare comparison IntegerType) [left, right]
@@ -41,13 +34,21 @@ runtimeCall "NatToInteger" [value] = Return value
 runtimeCall "IntegerToNat" [value] = ifThen (compared Less value (Number 0)) (Return (Number 0)) (Return value)
 runtimeCall name arguments = External name arguments
 
-||| Calls the first specifier that is Gaian's. Without one, the program stops when it gets here.
+||| Calls the first specifier that is Gaian's, given the arity of each of the runtime's functions. If there is no such
+||| function, the program stops when it gets here; so only a name that the runtime declares can reach Go source.
 export
-foreignCode : Name -> (specifiers : List String) -> List Operand -> Code
-foreignCode name [] _ = Stop (Chars ("the foreign function " ++ fullName name ++ " has no `gaian:` specifier"))
-foreignCode name (specifier :: others) arguments = case runtimeName specifier of
-  Just function => runtimeCall function arguments
-  Nothing => foreignCode name others arguments
+foreignCode : Table Int -> Name -> (specifiers : List String) -> List Operand -> IO Code
+foreignCode offered name specifiers arguments = case mapMaybe (withoutPrefix "gaian:") specifiers of
+  [] => stop "has no `gaian:` specifier"
+  function :: _ => do
+    Just count <- lookupTable offered function
+      | Nothing => stop "names `gaian:\{function}`, which the runtime does not have"
+    if count == lengthOf arguments
+      then pure (runtimeCall function arguments)
+      else stop "has arity \{show (lengthOf arguments)}, but `gaian:\{function}` has arity \{show count}"
+  where
+    stop : String -> IO Code
+    stop fault = pure (Stop (Chars ("the foreign function " ++ fullName name ++ " " ++ fault)))
 
 ||| For each argument of a foreign function that is not erased, whether it is the world. That is the last one if it
 ||| is linear and has the type `%World`, or one that `PrimIO` hides.

@@ -103,13 +103,13 @@ mutual
   definitionCode definition eraser arguments = case definition.body of
     Declared => pure (Stop (Chars (fullName definition.definedName ++ " is declared but not defined")))
     Function clauses tree => case replacementIn definition.attributes of
-      Just specifier => pure (foreignCode definition.definedName [specifier] arguments)
+      Just specifier => foreignCode eraser.program.runtimeFunctions definition.definedName [specifier] arguments
       Nothing => matchClauses eraser (eraseTerm eraser) clauses tree arguments
     Foreign quantities specifiers =>
       -- The world holds nothing, so it need not be passed all the way down.
       let worldly = worldMask quantities definition.signature
           passed = zipWith (\isWorld, argument => if isWorld then unit else argument) worldly arguments in
-      pure (foreignCode definition.definedName specifiers passed)
+      foreignCode eraser.program.runtimeFunctions definition.definedName specifiers passed
     _ => constructorCode eraser.program.definitions definition arguments
 
   eraseTerm : Eraser -> Scope -> Term -> IO Code

@@ -15,6 +15,8 @@ public export
 record Routines where
   constructor MkRoutines
   definitions : Globals
+  ||| The number of arguments of each foreign function that the runtime has.
+  runtimeFunctions : Table Int
   routineCount : IORef Int
   byKey : Table Routine
   identifiers : Table ()
@@ -28,14 +30,14 @@ initialAllowance : Int
 initialAllowance = 100000
 
 export
-newRoutines : Globals -> IO Routines
-newRoutines globals = do
+newRoutines : Globals -> (runtimeFunctions : Table Int) -> IO Routines
+newRoutines globals offered = do
   count <- newIORef 0
   keyed <- newTable
   taken <- newTable
   results <- newTable
   budget <- newIORef initialAllowance
-  pure (MkRoutines globals count keyed taken results budget)
+  pure (MkRoutines globals offered count keyed taken results budget)
 
 %foreign "gaian:HashString"
 hashText : String -> Int
