@@ -156,6 +156,11 @@ func (c *checker) checkClause(clause *core.Clause) {
 func (c *checker) checkForeign() {
 	typ := c.state(c.item.Global).typ
 	for level, quantity := range c.item.Quantities {
+		_, isFunction := c.whnf(typ).(*pi)
+		isLast := level == len(c.item.Quantities)-1
+		if !isFunction && isLast && quantity == core.One && c.takesWorld(typ, map[*core.Global]bool{}) {
+			break
+		}
 		typ = c.takeArgument(typ)
 		if declared := c.bindings[level].quantity; quantity != declared {
 			refuse(RuleQuantity, "it takes %s at quantity %v, but the type says %v", c.nameAt(level), quantity, declared)

@@ -85,6 +85,8 @@ data Attribute
   | ||| It builds a dictionary.
     IsImplementation
   | Documentation String
+  | ||| The specifiers of `%export`.
+    Exported (List String)
 
 public export
 record Definition where

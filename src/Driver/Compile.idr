@@ -5,6 +5,7 @@ import Data.Maybe
 import Driver.Build
 import Driver.Console
 import Driver.Emit
+import Driver.Foreign
 import Driver.Modules
 import Driver.Options
 import Driver.Program
@@ -34,18 +35,20 @@ makeProducts project source needsGo arguments = do
   let console = project.projectConsole
   let options = project.projectOptions
   loaded <- loadSound project source
+  -- With exports and no `main`, the Go module is a library.
+  isLibrary <- if isJust options.executableName || isNothing options.goDirectory || isJust (ownMain loaded)
+    then pure False
+    else map (not . null) (programOf loaded Nothing >>= exportsOf)
   entry <- case options.expression of
     Just text => map Just (statedEntry console loaded text)
-    Nothing => if needsGo then map Just (requiredMain console loaded) else optionalMain loaded
+    Nothing => if needsGo && not isLibrary then map Just (requiredMain console loaded) else optionalMain loaded
   program <- programOf loaded entry
   traverse_ (emitCore project program (map fst entry)) options.coreDirectory
-  case (needsGo, entry) of
-    (True, Just (name, _)) => do
-      files <- goFiles project program name
-      traverse_ (emitGo console files) options.goDirectory
-      traverse_ (buildExecutable project files) options.executableName
-      if isJust options.expression then runProgram project files arguments else pure 0
-    _ => pure 0
+  if not needsGo then pure 0 else do
+    generated <- goModule project program (map fst entry)
+    for_ options.goDirectory $ \directory => checkBindings project generated >> emitGo console generated directory
+    traverse_ (buildExecutable project generated) options.executableName
+    if isJust options.expression then runProgram project generated arguments else pure 0
 
 ||| Gives the exit status.
 export

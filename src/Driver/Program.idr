@@ -29,6 +29,7 @@ Entry = (Name, List Item)
 checkMain : LoadedModule -> IO (Either (List Diagnostic) Entry)
 checkMain loaded = checkEntry loaded.loadedResult.checkedModule (plain nowhere "main")
 
+export
 ownMain : LoadedModule -> Maybe Name
 ownMain loaded = find (\name => base name == "main") (map fst loaded.loadedResult.checkedModule.checkedSummary.offered)
 

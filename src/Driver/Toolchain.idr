@@ -46,35 +46,49 @@ explainFailure console go output = do
 
     isCompileError : String -> Bool
     isCompileError line = case splitAtEach ':' line of
-      file :: row :: _ :: _ => endsWith ".go" file && isJust (readVersion row)
+      file :: row :: _ :: _ => (startsWith "m/" file || startsWith "libs/" file) && isJust (readVersion row)
       _ => False
 
-||| Builds in a scratch directory of its own, and hands on the path of the binary.
-withBinary : Project -> (settings : List String) -> Files -> (String -> IO a) -> IO a
-withBinary project settings files use = do
+||| Runs `go build` on the module in a scratch directory of its own, and hands that on.
+withBuild : Project -> (settings : List String) -> (arguments : List String) -> GoModule -> (String -> IO a) -> IO a
+withBuild project settings arguments generated use = do
   let console = project.projectConsole
   Just go <- findProgram "go"
     | Nothing => refuse console (needsGo "there is no `go` on the PATH")
   withScratch console project.buildDirectory $ \scratch => do
-    writeFiles console scratch files
+    writeFiles console scratch generated.moduleFiles
     progress console "Compiling with Go"
     (status, said, complained) <- timed console "go build" $ orRefuse console "run `\{go}`" $
-      captureProcess [go, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "program.exe", "."]
-        (goSettings ++ settings) scratch
-    when (status /= 0) (explainFailure console go (said ++ complained))
-    binary <- absolutePath (joinPath scratch "program.exe")
-    use binary
+      captureProcess ([go, "build", "-trimpath", "-buildvcs=false"] ++ arguments) (goSettings ++ settings) scratch
+    when (status /= 0) $ do
+      let faults = generated.faultsIn (said ++ complained)
+      traverse_ (tell console) faults
+      if null faults then explainFailure console go (said ++ complained) else giveUp console
+    use scratch
+
+||| Hands on the path of the binary.
+withBinary : Project -> (settings : List String) -> GoModule -> (String -> IO a) -> IO a
+withBinary project settings generated use =
+  withBuild project settings ["-ldflags=-s -w", "-o", "program.exe", "."] generated $ \scratch =>
+    absolutePath (joinPath scratch "program.exe") >>= use
+
+||| Has Go check a module's bindings, if it has any.
+export
+checkBindings : Project -> GoModule -> IO ()
+checkBindings project generated = when generated.meetsGo (withBuild project [] ["./..."] generated (\_ => pure ()))
 
 ||| The file changes in one step, and only if the build succeeds.
 export
-buildExecutable : Project -> Files -> (name : String) -> IO ()
+buildExecutable : Project -> GoModule -> (name : String) -> IO ()
 buildExecutable project files name = withBinary project [] files $ \binary => do
-  let path = joinPath project.outputDirectory name
+  system <- environmentVariable "GOOS"
+  let suffix = if system == Just "windows" && not (endsWith ".exe" name) then ".exe" else ""
+  let path = joinPath project.outputDirectory (name ++ suffix)
   orRefuse project.projectConsole "create `\{parentOf path}`" (makeDirectories (parentOf path))
   orRefuse project.projectConsole "write `\{path}`" (copyFile binary path)
 
 ||| Builds for this machine and runs, with the compiler's own input and output. Gives the exit status.
 export
-runProgram : Project -> Files -> (arguments : List String) -> IO Int
+runProgram : Project -> GoModule -> (arguments : List String) -> IO Int
 runProgram project files arguments = withBinary project ["GOOS=", "GOARCH="] files $ \binary =>
   orRefuse project.projectConsole "run the program" (runProcess (binary :: arguments) [] "")

@@ -65,8 +65,9 @@ stepExpression writer (Call routine arguments) = Just $ do
   pure (if pending && not (isMemoised routine) then "t.Finish(" ++ text ++ ")" else text)
 stepExpression writer (Invoke function arguments) =
   Just (map (methodCall "Apply") (valuesGo writer (function :: arguments)))
-stepExpression writer (External name arguments) =
-  Just (map (\passed => callGo ("r." ++ name) ("t" :: passed)) (valuesGo writer arguments))
+stepExpression writer (External name arguments) = Just $ do
+  function <- externalGo writer name
+  map (\passed => callGo function ("t" :: passed)) (valuesGo writer arguments)
 stepExpression writer (Perform primitive arguments) =
   Just (map (asValue . primitiveExpression primitive) (mapIO (expression writer) arguments))
 stepExpression writer (Stop message) = Just (map (\text => "r.Crash(" ++ text ++ ")") (valueGo writer message))
@@ -119,6 +120,15 @@ carry place _ (AddedTo scalar addend) = do
   value <- expression place.writer addend
   emit place ("sum = " ++ asValue (primitiveExpression (Arithmetic Add scalar) [OfValue "sum", value]))
 
+||| Whether code that assigns its result can reach its own end, and does not always jump.
+fallsThrough : Code -> Bool
+fallsThrough (Jump _ _) = False
+fallsThrough (Bind _ _ rest) = fallsThrough rest
+fallsThrough (Select _ [] Nothing) = True
+fallsThrough (Select _ branches fallback) = any fallsThrough (alternatives branches fallback)
+fallsThrough (Join _ _ target rest) = fallsThrough target || fallsThrough rest
+fallsThrough _ = True
+
 hasFields : Branch -> Bool
 hasFields (MkBranch _ fields _) = any isUsed fields
 
@@ -146,8 +156,8 @@ mutual
     let names = map (variableName . slot) binders
     when (not (null names)) (emit place ("var " ++ joinBy ", " names ++ " V"))
     block ({ labels $= insertMap label.slot binders } place) rest
-    case place.destination of
-      Assigned _ => do
+    case (place.destination, fallsThrough rest) of
+      (Assigned _, True) => do
         emit place ("goto E" ++ show label.slot ++ "\nL" ++ show label.slot ++ ":")
         block place target
         emit place ("E" ++ show label.slot ++ ":\n{\n}")

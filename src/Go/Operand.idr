@@ -6,6 +6,7 @@ import Data.IORef
 import Data.String
 import Go.Plan
 import Go.Primitive
+import Lower.Builtin
 import Lower.Code
 import Lower.Lists
 import Support.Array
@@ -19,7 +20,7 @@ public export
 record Writer where
   constructor MkWriter
   plan : Plan
-  ||| The name of each package.
+  ||| The name of each package. The last holds the foreign functions that are not the runtime's.
   packageNames : Vector String
   ownPackage : Int
   importedPackages : IORef (IntMap ())
@@ -55,6 +56,14 @@ qualified writer routine = do
     modifyIORef writer.importedPackages (insertMap home ())
     name <- readAt writer.packageNames home
     pure (name ++ "." ++ routine.identifier)
+
+export
+externalGo : Writer -> (function : String) -> IO String
+externalGo writer function =
+  if not (isOutside function) then pure ("r." ++ function) else do
+    count <- vectorSize writer.packageNames
+    modifyIORef writer.importedPackages (insertMap (count - 1) ())
+    pure ("foreign." ++ function)
 
 export
 passedMask : Writer -> Routine -> IO (List Bool)

@@ -34,21 +34,32 @@ runtimeCall "NatToInteger" [value] = Return value
 runtimeCall "IntegerToNat" [value] = ifThen (compared Less value (Number 0)) (Return (Number 0)) (Return value)
 runtimeCall name arguments = External name arguments
 
-||| Calls the first specifier that is Gaian's, given the arity of each of the runtime's functions. If there is no such
-||| function, the program stops when it gets here; so only a name that the runtime declares can reach Go source.
+||| The name in Go of a foreign function that is not the runtime's. No two names share one.
+export
+outsideName : Name -> String
+outsideName name = "Call_" ++ escaped name.space ++ "__" ++ escaped name.base
+  where
+    escaped : String -> String
+    escaped text = fastConcat $
+      map (\char => if ord char < 128 && isAlphaNum char then pack [char] else "_\{show (ord char)}_") (unpack text)
+
+||| Whether an `External` calls a function that `outsideName` named.
+export
+isOutside : String -> Bool
+isOutside = startsWith "Call_"
+
+||| Calls the first specifier that is Gaian's, if the runtime has such a function; the table gives their arities.
+||| Otherwise `Go.Foreign.Binding` must write the function or refuse it. No other text of a specifier reaches Go source.
 export
 foreignCode : Table Int -> Name -> (specifiers : List String) -> List Operand -> IO Code
 foreignCode offered name specifiers arguments = case mapMaybe (withoutPrefix "gaian:") specifiers of
-  [] => stop "has no `gaian:` specifier"
+  [] => pure outside
   function :: _ => do
-    Just count <- lookupTable offered function
-      | Nothing => stop "names `gaian:\{function}`, which the runtime does not have"
-    if count == lengthOf arguments
-      then pure (runtimeCall function arguments)
-      else stop "has arity \{show (lengthOf arguments)}, but `gaian:\{function}` has arity \{show count}"
+    count <- lookupTable offered function
+    pure (if count == Just (lengthOf arguments) then runtimeCall function arguments else outside)
   where
-    stop : String -> IO Code
-    stop fault = pure (Stop (Chars ("the foreign function " ++ fullName name ++ " " ++ fault)))
+    outside : Code
+    outside = External (outsideName name) arguments
 
 ||| For each argument of a foreign function that is not erased, whether it is the world. That is the last one if it
 ||| is linear and has the type `%World`, or one that `PrimIO` hides.

@@ -205,8 +205,18 @@ mutual
     when (nameKey name == eraser.ownKey) (writeIORef eraser.mentionsItself True)
     saturate eraser scope routine.arity arguments (pure . applyRoutine routine)
 
-||| A routine without parameters that runs the named action.
+||| A routine without parameters that hands any exports to the runtime, delayed, and then runs any action.
 export
-entryRoutine : Routines -> Name -> IO Routine
-entryRoutine routines name =
-  deferred routines "entry" "main" Nothing 0 (\eraser, _ => application eraser [] (Global name) [Lit TheWorld])
+entryRoutine : Routines -> (action : Maybe Name) -> (exports : List Name) -> IO Routine
+entryRoutine routines action exports =
+  deferred routines "entry" "main" Nothing 0 (\eraser, _ => start eraser exports [])
+  where
+    run : Eraser -> IO Code
+    run eraser = maybe (pure (Return unit)) (\name => application eraser [] (Global name) [Lit TheWorld]) action
+
+    start : Eraser -> List Name -> (delayed : List Operand) -> IO Code
+    start eraser [] [] = run eraser
+    start eraser [] delayed = named eraser (External "SetExports" (reverse delayed)) (\_ => run eraser)
+    start eraser (name :: rest) delayed = do
+      code <- eraseTerm eraser [] (Lam Many "_" (Global name))
+      withOperand eraser code (\function => start eraser rest (function :: delayed))

@@ -8,6 +8,8 @@ import Driver.Check
 import Driver.Compile
 import Driver.Console
 import Driver.Emit
+import Driver.Foreign
+import Driver.GoSources
 import Driver.Modules
 import Driver.Options
 import Driver.Project
@@ -80,6 +82,7 @@ install project package modules = do
   withScratch console directory $ \scratch => do
     let copy = joinPath scratch "new"
     let description = installedDescription project.projectOptions package.described
+    installedGoFiles console (nub (map directories (filter mayBind modules))) >>= writeFiles console copy
     writeFiles console copy
       ((description.packageName ++ ".ipkg", showDescription description) :: map sourceFile modules)
     let interfaces = interfacesIn (joinPath copy "build")
@@ -90,6 +93,12 @@ install project package modules = do
     orRefuse console "write `\{target}`" (renamePath copy target)
   progress console "Installed \{target}"
   where
+    mayBind : Module -> Bool
+    mayBind source = mayUse "foreign" source || mayUse "export" source
+
+    directories : Module -> (String, String)
+    directories source = (parentOf source.modulePath, parentOf (relativePath source.importName))
+
     sourceFile : Module -> (String, String)
     sourceFile source =
       (joinPath (parentOf (relativePath source.importName)) (snd (splitPath source.modulePath)), source.moduleSource)

@@ -111,7 +111,7 @@ showTypeOf session style text = do
   putStrLn answer
 
 ||| The Go source of a program that starts at an action.
-programFor : Session -> String -> IO (Project, Files)
+programFor : Session -> String -> IO (Project, GoModule)
 programFor session text = do
   current <- readIORef session.scene
   raw <- readTyped session text

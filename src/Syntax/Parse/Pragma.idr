@@ -50,7 +50,7 @@ optionRule _ _ _ "defaulthint" = Just (pure [IsHint Fallback])
 optionRule _ _ _ "extern" = Just (pure [IsForeign []])
 optionRule _ _ _ "unsafe" = Just (pure [])
 optionRule parser indent _ "foreign" = Just (map (\found => [IsForeign found]) (specifiers parser indent))
-optionRule parser indent _ "export" = Just (discarding (specifiers parser indent))
+optionRule parser indent _ "export" = Just (map (\found => [Marked (Exported found)]) (specifiers parser indent))
 optionRule parser indent _ "nomangle" = Just (discarding (specifiers parser indent))
 optionRule parser indent _ "spec" = Just $ do
   token <- peek parser

@@ -1,0 +1,70 @@
+||| Reporting the errors of `go build` at the declarations and Go files that caused them.
+module Driver.Blame
+
+import Core.Definition
+import Core.Term
+import Data.List
+import Data.Maybe
+import Data.String
+import Driver.Foreign
+import Driver.Report
+import Go.Foreign.Binding
+import Support.Diagnostic
+import Support.Path
+import Support.Span
+
+%default covering
+
+record Complaint where
+  constructor MkComplaint
+  generatedPath : String
+  generatedPlace : Span
+  ||| Go's message, a line at a time.
+  said : List String
+
+numberIn : String -> Maybe Int
+numberIn text = if text /= "" && all isDigit (unpack text) then Just (cast text) else Nothing
+
+||| Reads `path:line:column: message` and the indented lines after it.
+complaintsIn : List String -> List Complaint
+complaintsIn [] = []
+complaintsIn (line :: rest) =
+  let (details, later) = span (startsWith "\t") rest in
+  case splitAtEach ':' line of
+    path :: row :: column :: message => case (endsWith ".go" path, numberIn row, numberIn column) of
+      (True, Just down, Just across) =>
+        MkComplaint (tidyPath (pack (map (\char => if char == '\\' then '/' else char) (unpack path))))
+          (MkSpan down across down (across + 1)) (map trim (joinBy ":" message :: details)) :: complaintsIn later
+      _ => complaintsIn rest
+    _ => complaintsIn rest
+
+adviceOn : List String -> List String
+adviceOn message =
+  if any (isInfixOf "no required module") message
+    then ["run `go get` beside the package's own `go.mod`, which `go mod init` makes"]
+    else []
+
+misfit : Stated -> (said : List String) -> Report
+misfit stated message =
+  let definition = snd stated in
+  reportOn stated (faultOf definition "E0504" "Go refuses the binding of `\{definition.definedName.base}`"
+    (map ("Go says: " ++) (take 1 message) ++ drop 1 message ++ adviceOn message))
+
+||| One report for each declaration, and one for each error in a user's Go file. None if the fault is elsewhere.
+export
+blame : List (String, Provenance) -> (output : String) -> List Report
+blame known output = nubBy samePlace (mapMaybe reportOf (complaintsIn (lines output)))
+  where
+    reportOf : Complaint -> Maybe Report
+    reportOf complaint = case lookup complaint.generatedPath known of
+      Just (FromDeclaration stated) => Just (misfit stated complaint.said)
+      Just (FromGoFile path text) =>
+        Just (faultIn path text complaint.generatedPlace "E0506" (concat (take 1 complaint.said))
+                (drop 1 complaint.said ++ adviceOn complaint.said))
+      Nothing => Nothing
+
+    placeOf : Report -> (String, Int, Int)
+    placeOf report = (report.reportPath, report.reported.place.startLine, report.reported.place.startColumn)
+
+    samePlace : Report -> Report -> Bool
+    samePlace left right = placeOf left == placeOf right

@@ -1,0 +1,61 @@
+||| The Go files that a user keeps beside Idris modules, and the `go.mod` that they fall under.
+module Driver.GoSources
+
+import Data.List
+import Data.String
+import Driver.Console
+import Go.Foreign.Requirements
+import Support.Path
+import Support.System
+
+%default covering
+
+||| The name and text of each Go file in a directory, less those that `go build` would leave out.
+export
+goSourcesIn : Console -> (directory : String) -> IO (List (String, String))
+goSourcesIn console directory = do
+  names <- map (filter isSource) (listDirectory directory)
+  map concat (traverse readOne names)
+  where
+    isSource : String -> Bool
+    isSource name = endsWith ".go" name && not (endsWith "_test.go" name || startsWith "_" name || startsWith "." name)
+
+    readOne : String -> IO (List (String, String))
+    readOne name = do
+      present <- isFile (joinPath directory name)
+      if present then map (\text => [(name, text)]) (readUserFile console (joinPath directory name)) else pure []
+
+||| Go cannot import a package called `main`, so it gets another name. No line moves.
+export
+importable : (source : String) -> String
+importable source = case break (\line => take 2 (words line) == ["package", "main"]) (splitAtEach '\n' source) of
+  (before, _ :: after) => joinBy "\n" (before ++ ("package beside" :: after))
+  _ => source
+
+||| The nearest directory with a `go.mod`, going no higher than one with a package file.
+moduleAbove : (directory : String) -> IO (Maybe String)
+moduleAbove directory = do
+  names <- listDirectory directory
+  if elem "go.mod" names then pure (Just directory)
+    else if any (endsWith ".ipkg") names || parentOf directory == directory then pure Nothing
+    else moduleAbove (parentOf directory)
+
+||| What the directories require, and the checksums that go with it.
+export
+requirementsOf : Console -> (directories : List String) -> IO (List Requirement, String)
+requirementsOf console directories = do
+  found <- map (nub . catMaybes) (traverse (\directory => absolutePath directory >>= moduleAbove) directories)
+  wanted <- traverse (\home => map (readRequirements home) (readUserFile console (joinPath home "go.mod"))) found
+  sums <- traverse (\home => map (either (const []) lines) (readTextFile (joinPath home "go.sum"))) found
+  pure (concat wanted, unlines (nub (concat sums)))
+
+||| The Go side of an installed package. Each directory comes with its place in the copy.
+export
+installedGoFiles : Console -> (directories : List (String, String)) -> IO (List (String, String))
+installedGoFiles console directories = do
+  sources <- traverse copied directories
+  (wanted, sums) <- requirementsOf console (map fst directories)
+  pure (concat sources ++ (if null wanted then [] else [("go.mod", moduleFile "installed" wanted), ("go.sum", sums)]))
+  where
+    copied : (String, String) -> IO (List (String, String))
+    copied (directory, place) = map (map (\(name, text) => (joinPath place name, text))) (goSourcesIn console directory)
