@@ -3,6 +3,7 @@ module Core.Definition
 
 import Core.Quantity
 import Core.Term
+import Support.Scan
 import Support.Span
 
 %default covering
@@ -101,6 +102,19 @@ record Definition where
   required : Totality
   verdict : Verdict
   attributes : List Attribute
+
+||| Whether it has clauses that its module's outline leaves out, so that a change to them may go unnoticed.
+export
+hidesBody : Definition -> Bool
+hidesBody definition = case (definition.visibility, definition.body) of
+  (Public, _) => False
+  (_, Function _ _) => not (any unfolds definition.attributes || hasCharacter '#' definition.definedName.base)
+  _ => False
+  where
+    unfolds : Attribute -> Bool
+    unfolds Inline = True
+    unfolds TerminationInline = True
+    unfolds _ = False
 
 public export
 data HintKind

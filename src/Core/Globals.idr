@@ -9,20 +9,33 @@ import Support.Vector
 
 %default covering
 
-data Slot = Unknown | Unloaded (IO Definition) | Loaded Definition
+data Slot
+  = ||| The imports have not been asked for it.
+    Unsought
+  | Unknown
+  | Loaded Definition
+
+||| A way to read an import's definition of a name, if it has one.
+public export
+Loader : Type
+Loader = Name -> IO (Maybe Definition)
 
 export
 record Globals where
   constructor MkGlobals
   interned : Table (List Name)
   slots : Vector Slot
+  ||| By namespace, the latest first.
+  loaders : Table (List Loader)
+  ||| The namespaces in which a hidden body has been read.
+  seenThrough : Table ()
 
 export
 newGlobals : IO Globals
 newGlobals = do
   names <- newTable
   definitions <- newVector
-  pure (MkGlobals names definitions)
+  MkGlobals names definitions <$> newTable <*> newTable
 
 inSpace : String -> List Name -> Maybe Name
 inSpace _ [] = Nothing
@@ -37,7 +50,7 @@ intern globals wantedSpace wantedBase = do
   case inSpace wantedSpace namesakes of
     Just name => pure name
     Nothing => do
-      next <- push globals.slots Unknown
+      next <- push globals.slots Unsought
       let name = MkName next wantedSpace wantedBase
       insertTable globals.interned wantedBase (name :: namesakes)
       pure name
@@ -46,10 +59,17 @@ export
 setDefinition : Globals -> Definition -> IO ()
 setDefinition globals definition = writeAt globals.slots definition.definedName.number (Loaded definition)
 
-||| Says how to get a definition when it is first wanted.
+||| Says where the definitions of a namespace may be found when they are first wanted, ahead of the places given
+||| before. It must come before any name there is looked up.
 export
-setLoader : Globals -> Name -> IO Definition -> IO ()
-setLoader globals name load = writeAt globals.slots name.number (Unloaded load)
+addLoader : Globals -> (space : String) -> Loader -> IO ()
+addLoader globals within loader = do
+  earlier <- lookupTable globals.loaders within
+  insertTable globals.loaders within (loader :: maybe [] id earlier)
+
+firstLoaded : List Loader -> Name -> IO (Maybe Definition)
+firstLoaded [] _ = pure Nothing
+firstLoaded (loader :: earlier) name = loader name >>= maybe (firstLoaded earlier name) (pure . Just)
 
 export
 forget : Globals -> Name -> IO ()
@@ -62,10 +82,11 @@ findDefinition globals name = do
   case slot of
     Loaded definition => pure (Just definition)
     Unknown => pure Nothing
-    Unloaded load => do
-      definition <- load
-      setDefinition globals definition
-      pure (Just definition)
+    Unsought => do
+      candidates <- lookupTable globals.loaders name.space
+      found <- firstLoaded (maybe [] id candidates) name
+      writeAt globals.slots name.number (maybe Unknown Loaded found)
+      pure found
 
 ||| The definition of a name that occurs in a term, and so must have one.
 export
@@ -77,6 +98,27 @@ definitionOf globals name = do
     _ => do
       found <- findDefinition globals name
       maybe (internalError (fullName name ++ " has no declaration")) pure found
+
+||| Records that the result of checking depends on a definition's clauses. Whatever reads them without regard to
+||| visibility must call this, or else the cache outlives a change to them.
+export
+noteSeenThrough : Globals -> Definition -> IO ()
+noteSeenThrough globals definition = when (hidesBody definition) $ do
+  Nothing <- lookupTable globals.seenThrough definition.definedName.space
+    | Just _ => pure ()
+  insertTable globals.seenThrough definition.definedName.space ()
+
+||| The definition of a name whose clauses are to be read, however hidden.
+export
+seeThrough : Globals -> Name -> IO Definition
+seeThrough globals name = do
+  definition <- definitionOf globals name
+  noteSeenThrough globals definition
+  pure definition
+
+export
+spacesSeenThrough : Globals -> IO (List String)
+spacesSeenThrough globals = map (map fst) (tableEntries globals.seenThrough)
 
 export
 updateDefinition : Globals -> Name -> (Definition -> Definition) -> IO ()

@@ -97,7 +97,9 @@ isTransparent machine definition = case definition.visibility of
   Public => pure True
   _ => do
     view <- readIORef machine.viewpoint
-    pure (maybe True (encloses definition.definedName.space) view)
+    case view of
+      Just here => pure (encloses definition.definedName.space here)
+      Nothing => noteSeenThrough machine.globals definition >> pure True
 
 ||| Runs an action that sees the body of every definition.
 export

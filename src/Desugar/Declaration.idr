@@ -98,12 +98,12 @@ declarationOf _ state (SHideFixity at inSpace grouping operator) = do
   hideFixity state at inSpace grouping operator
   pure []
 
-localDeclarations state inner = map concat (traverse (declarationOf localDeclarations state) inner)
+localDeclarations state inner = map join (traverse (declarationOf localDeclarations state) inner)
 
 ||| Declarations outside any function. One that has an error is reported and left out.
 export
 topDeclarations : Desugarer -> List SDeclaration -> IO (List Declaration)
-topDeclarations state inner = map concat (traverse recovering inner)
+topDeclarations state inner = map join (traverse recovering inner)
   where
     recovering : SDeclaration -> IO (List Declaration)
     recovering written = do

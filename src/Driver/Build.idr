@@ -87,13 +87,14 @@ importTasks tasks current = do
         deeper <- addAll seen (moduleImports (fst task)) found
         addAll seen rest (task :: deeper)
 
-||| Starts a thread that waits for the imports, and then for one of the permits to work.
+||| Starts a thread that waits for the imports, and then for one of the permits to work. It shares only the
+||| interfaces, which never change.
 start : Project -> (permits : Channel ()) -> Table Task -> Module -> IO Task
 start project permits tasks current = do
   channel <- newChannel
   needed <- importTasks tasks current
   insertTable tasks current.importName (current, channel)
-  inBackground $ do
+  apart $ do
     results <- traverse awaitInterface needed
     case sequence results of
       Nothing => send channel (MkOutcome [] Nothing)

@@ -93,32 +93,32 @@ elaborate console current dependencies = do
     imported : Dependency -> Linked -> Imported
     imported dependency linked = MkImported linked.linkedSummary dependency.isSeen dependency.seenAs
 
-||| A hash of everything that the result of checking depends on.
-cacheKey : Module -> List Dependency -> (checksTermination : Bool) -> IO String
-cacheKey current dependencies checksTermination = do
+||| A hash of everything that the result of checking depends on: all of some imports, and the outlines of the others.
+cacheKey : Module -> List Dependency -> (wholly : List String) -> IO String
+cacheKey current dependencies wholly = do
   compiler <- programHash
   let settings = [current.importName, show current.moduleRoot.importsPrelude, show current.moduleRoot.totalByDefault]
   pure (sha256 (unlines (compiler :: sha256 current.moduleCode :: unwords settings :: map entry dependencies)))
+  where
+    entry : Dependency -> String
+    entry (MkDependency imported stored seen names) =
+      let hash = if elem imported.importName wholly then stored.wholeHash else stored.outlineHash in
+      unwords (imported.importName :: hash :: show seen :: names)
+
+||| The imports whose hidden bodies may have decided the result of checking.
+dependedOnWholly : Module -> List Dependency -> Elaborated -> IO (List String)
+dependedOnWholly current dependencies elaborated = do
+  opened <- spacesSeenThrough elaborated.elaboratedGlobals
+  pure (map (importName . dependencyModule) (filter (counts opened) dependencies))
   where
     -- A namespace sees the hidden bodies of those around it.
     isRelated : String -> Bool
     isRelated other =
       startsWith (other ++ ".") (current.declaredName ++ ".") || startsWith (current.declaredName ++ ".") other
 
-    entry : Dependency -> String
-    entry (MkDependency imported stored seen names) =
-      let seesAll = isRelated imported.declaredName || (checksTermination && stored.hasUnexamined) in
-      unwords (imported.importName :: (if seesAll then stored.wholeHash else stored.outlineHash) :: show seen :: names)
-
-||| Whether anything in the module had to be total. A `failing` block leaves no definitions to ask.
-askedForTermination : Module -> Elaborated -> IO Bool
-askedForTermination current elaborated = do
-  definitions <- traverse (definitionOf elaborated.elaboratedGlobals . itemName) elaborated.checkedModule.items
-  pure (any (isTotal . required) definitions || elem "failing" (words current.moduleCode))
-  where
-    isTotal : Totality -> Bool
-    isTotal Total = True
-    isTotal _ = False
+    counts : List String -> Dependency -> Bool
+    counts opened (MkDependency imported stored _ _) =
+      isRelated imported.declaredName || any (\(within, _) => elem within opened) stored.contents
 
 export
 interfacePath : (directory : String) -> Module -> String
@@ -127,12 +127,11 @@ interfacePath directory current = joinPath directory (current.importName ++ ".in
 export
 cachedInterface : Project -> Module -> List Dependency -> IO (Maybe Interface)
 cachedInterface project current dependencies = do
-  keys <- traverse (cacheKey current dependencies) [False, True]
-  shipped <- maybe (pure Nothing) (lookIn keys) current.moduleRoot.prebuilt
-  maybe (lookIn keys (interfacesIn project.buildDirectory)) (pure . Just) shipped
+  shipped <- maybe (pure Nothing) lookIn current.moduleRoot.prebuilt
+  maybe (lookIn (interfacesIn project.buildDirectory)) (pure . Just) shipped
   where
-    lookIn : List String -> String -> IO (Maybe Interface)
-    lookIn keys directory = readInterface keys (interfacePath directory current)
+    lookIn : String -> IO (Maybe Interface)
+    lookIn directory = readInterface (cacheKey current dependencies) (interfacePath directory current)
 
 ||| Makes the interface of a module without errors, and keeps it in the cache. The build can go on without
 ||| the cache, so a failure to write comes back as a warning.
@@ -143,11 +142,12 @@ storeInterface project current dependencies elaborated warnings = do
   let checked = elaborated.checkedModule
   stored <- timed project.projectConsole "storing \{current.importName}"
     (makeInterface elaborated.elaboratedGlobals checked.checkedSummary checked.items elaborated.ownFixities warnings)
-  key <- askedForTermination current elaborated >>= cacheKey current dependencies
+  wholly <- dependedOnWholly current dependencies elaborated
+  key <- cacheKey current dependencies wholly
   let directory = interfacesIn project.buildDirectory
   let path = interfacePath directory current
   made <- makeDirectories directory
-  written <- either (pure . Left) (\_ => replaceFile path (interfaceFile key stored)) made
+  written <- either (pure . Left) (\_ => replaceFile path (interfaceFile key wholly stored)) made
   pure (stored, either (\(_, cause) => [unsaved path cause]) (const []) written)
   where
     unsaved : String -> String -> Report

@@ -22,7 +22,8 @@ import Support.Vector
 public export
 record Imported where
   constructor MkImported
-  summary : Summary
+  ||| Reading it interns every name that it offers.
+  readSummary : IO Summary
   ||| It is imported directly, or re-exported by a module that is.
   inView : Bool
   aliases : List String
@@ -53,13 +54,14 @@ newElab table initial = do
 export
 bringIntoView : Elab -> Imported -> IO ()
 bringIntoView elab imported = when imported.inView $ do
-  for_ imported.summary.offered (\(name, seen) => addOffer elab (MkOffer name seen (map (respell name) imported.aliases)))
-  traverse_ (fileHint elab) imported.summary.hints
-  changeSettings elab (\old => { roleNames := nub (imported.summary.roles ++ old.roleNames) } old)
+  summary <- imported.readSummary
+  for_ summary.offered (\(name, seen) => addOffer elab (MkOffer name seen (map (respell summary name) imported.aliases)))
+  traverse_ (fileHint elab) summary.hints
+  changeSettings elab (\old => { roleNames := nub (summary.roles ++ old.roleNames) } old)
   where
-    respell : Name -> String -> String
-    respell name alias =
-      let count = prim__strLength imported.summary.moduleName in
+    respell : Summary -> Name -> String -> String
+    respell summary name alias =
+      let count = prim__strLength summary.moduleName in
       if count == prim__strLength name.space then alias else alias ++ prim__strSubstr count (prim__strLength name.space) name.space
 
 ||| Totality is judged only in a module with no other kind of error: a definition that failed would make its

@@ -12,7 +12,6 @@ import Data.String
 import Support.Diagnostic
 import Support.Escape
 import Support.Span
-import Support.Vector
 import Syntax.Fixity
 
 %default covering
@@ -22,7 +21,8 @@ record Decoder where
   constructor MkDecoder
   encoded : String
   cursor : IORef Int
-  linkedNames : Vector Name
+  ||| The name at a position in the file's table.
+  nameAt : Int -> IO Name
 
 ||| Reads on from a digit worth `scale`, the lower ones having come to `lower`.
 naturalFrom : Decoder -> (position : Int) -> (scale : Int) -> (lower : Int) -> IO Int
@@ -89,7 +89,7 @@ export
 getName : Decoder -> IO Name
 getName decoder = do
   position <- getNatural decoder
-  readAt decoder.linkedNames position
+  decoder.nameAt position
 
 getSpan : Decoder -> IO Span
 getSpan decoder = do

@@ -14,7 +14,9 @@ import Data.IORef
 import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
+import Support.Scan
 import Support.Span
+import Support.TextBuffer
 import Support.Vector
 import Syntax.Fixity
 
@@ -23,15 +25,14 @@ import Syntax.Fixity
 export
 record Encoder where
   constructor MkEncoder
-  ||| Newest first.
-  output : IORef (List Char)
+  output : TextBuffer
   namePositions : IORef (IntMap Int)
   nameTable : Vector Name
 
 export
 newEncoder : IO Encoder
 newEncoder = do
-  characters <- newIORef []
+  characters <- newTextBuffer
   known <- newIORef emptyMap
   names <- newVector
   pure (MkEncoder characters known names)
@@ -39,26 +40,20 @@ newEncoder = do
 ||| The text put since the last call.
 export
 takeOutput : Encoder -> IO String
-takeOutput encoder = do
-  characters <- readIORef encoder.output
-  writeIORef encoder.output []
-  pure (pack (reverse characters))
+takeOutput encoder = takeText encoder.output
 
 ||| The names put so far, in the order of their first use. It grows as more are put.
 export
 namesPut : Encoder -> Vector Name
 namesPut encoder = encoder.nameTable
 
-digitsOnto : Int -> List Char -> List Char
-digitsOnto value earlier =
-  if value < 64 then chr (48 + value) :: earlier else digitsOnto (value `div` 16) (chr (32 + value `mod` 16) :: earlier)
-
 export
 putNatural : Encoder -> Int -> IO ()
 putNatural encoder value =
-  if value < 0 then internalError "a negative number reached the interface writer" else do
-    earlier <- readIORef encoder.output
-    writeIORef encoder.output (digitsOnto value earlier)
+  if value < 0 then internalError "a negative number reached the interface writer" else
+    if value < 64 then appendCode encoder.output (48 + value) else do
+      appendCode encoder.output (32 + value `mod` 16)
+      putNatural encoder (value `div` 16)
 
 export
 putList : Encoder -> (Encoder -> a -> IO ()) -> List a -> IO ()
@@ -77,15 +72,10 @@ putBool encoder truth = putNatural encoder (if truth then 1 else 0)
 ||| Twice the length and the text itself, if that is printable; else one more, and each code point.
 export
 putString : Encoder -> String -> IO ()
-putString encoder text = do
-  let characters = unpack text
-  let size = the Int (cast (length text))
-  earlier <- readIORef encoder.output
-  writeIORef encoder.output
-    (if all (\character => character >= ' ' && character <= '~') characters
-       then foldl (\sofar, character => character :: sofar) (digitsOnto (2 * size) earlier) characters
-       else foldl (\sofar, character => digitsOnto (ord character) sofar) (digitsOnto (2 * size + 1) earlier)
-              characters)
+putString encoder text =
+  if isPrintableAscii text
+    then putNatural encoder (2 * prim__strLength text) >> appendText encoder.output text
+    else putNatural encoder (2 * prim__strLength text + 1) >> traverse_ (putNatural encoder . ord) (unpack text)
 
 export
 putName : Encoder -> Name -> IO ()

@@ -1,8 +1,8 @@
 ||| A checked module in the form that its importers read, in memory and in the cache.
 |||
-||| A file is one line, `gaian-interface KEY CHECKSUM`, and then in the form of `Store.Encode`: the hash of
-||| the outline and its flag, the fixities, the warnings, the table of names, the summary, the name and size
-||| of each definition, the definitions and the items.
+||| A file is one line, `gaian-interface KEY CHECKSUM IMPORT...`, which names the imports whose hidden bodies it
+||| depends on, and then in the form of `Store.Encode`: the hash of the outline, the fixities, the warnings, the table
+||| of names, the name and size of each definition, the definitions, the summary and the items.
 module Store.Interface
 
 import Core.Definition
@@ -15,10 +15,13 @@ import Store.Decode
 import Store.Encode
 import Store.Outline
 import Store.Unit
+import Support.Array
 import Support.Diagnostic
+import Support.Escape
 import Support.IntMap
-import Support.Path
+import Support.Scan
 import Support.System
+import Support.Table
 import Support.Vector
 import Syntax.Fixity
 
@@ -32,28 +35,41 @@ record Interface where
   wholeHash : String
   ||| Changes only with what an unrelated module can see.
   outlineHash : String
-  ||| Whether a check of termination may read more than the outline.
-  hasUnexamined : Bool
   storedFixities : List Fixity
   storedWarnings : List Diagnostic
   storedText : String
   ||| The namespace and base of each name in the table.
-  spellings : List (String, String)
+  spellings : Vector (String, String)
+  ||| For each namespace, where the definition of each base starts.
+  contents : List (String, Table Int)
   summaryStart : Int
 
-decoderAt : String -> Vector Name -> Int -> IO Decoder
+decoderAt : String -> (Int -> IO Name) -> Int -> IO Decoder
 decoderAt text names position = map (\place => MkDecoder text place names) (newIORef position)
+
+||| Files the definitions that lie from a position on, and gives the position after the last.
+fileContents : Vector (String, String) -> Table (Table Int) -> Int -> List (Int, Int) -> IO Int
+fileContents _ _ position [] = pure position
+fileContents table spaces position ((name, size) :: rest) = do
+  (within, word) <- readAt table name
+  places <- lookupTable spaces within >>= maybe (newTable >>= \made => insertTable spaces within made $> made) pure
+  insertTable places word position
+  fileContents table spaces (position + size) rest
 
 fromText : (checksum : String) -> String -> IO Interface
 fromText checksum text = do
-  names <- newVector
-  decoder <- decoderAt text names 0
+  decoder <- decoderAt text (\_ => internalError "the opening of an interface holds a name") 0
   outline <- getString decoder
-  unexamined <- getBool decoder
   fixities <- getList decoder getFixity
   warnings <- getList decoder getWarning
-  table <- getList decoder (getPair getString getString)
-  map (MkStoredInterface checksum outline unexamined fixities warnings text table) (readIORef decoder.cursor)
+  table <- newVector
+  ignore (getList decoder (\_ => getPair getString getString decoder >>= push table))
+  sizes <- getList decoder (getPair getNatural getNatural)
+  spaces <- newTable
+  start <- readIORef decoder.cursor
+  end <- fileContents table spaces start sizes
+  filed <- tableEntries spaces
+  pure (MkStoredInterface checksum outline fixities warnings text table filed end)
 
 ||| The definitions of these names and of their constructors, each once, in order.
 gather : Globals -> IntMap () -> List Name -> List Definition -> IO (List Definition)
@@ -76,68 +92,80 @@ makeInterface globals summary items fixities warnings = do
   outline <- hashOutline summary fixities definitions
   encoder <- newEncoder
   texts <- traverse (\definition => putDefinition encoder definition >> takeOutput encoder) definitions
-  putSummary encoder summary
   putList encoder putEntry (zip definitions texts)
-  contents <- takeOutput encoder
+  sizes <- takeOutput encoder
+  putSummary encoder summary
   putList encoder putItem items
   ending <- takeOutput encoder
   names <- vectorToList (namesPut encoder)
   putString encoder outline
-  putBool encoder (any hidesUnexamined definitions)
   putList encoder putFixity fixities
   putList encoder putWarning warnings
   putList encoder (\_, name => putString encoder (space name) >> putString encoder (base name)) names
   opening <- takeOutput encoder
-  let text = fastConcat (opening :: contents :: (texts ++ [ending]))
+  let text = fastConcat (opening :: sizes :: (texts ++ [ending]))
   fromText (sha256 text) text
   where
     putEntry : Encoder -> (Definition, String) -> IO ()
     putEntry encoder (definition, text) =
       putName encoder definition.definedName >> putNatural encoder (cast (length text))
 
-||| The key stands for everything that checking the module depended on.
+||| The key stands for everything that checking the module depended on, which includes all of these imports.
 export
-interfaceFile : (key : String) -> Interface -> String
-interfaceFile key stored = fastConcat ["gaian-interface ", key, " ", stored.wholeHash, "\n", stored.storedText]
+interfaceFile : (key : String) -> (wholly : List String) -> Interface -> String
+interfaceFile key wholly stored =
+  fastConcat [unwords ("gaian-interface" :: key :: stored.wholeHash :: wholly), "\n", stored.storedText]
 
-||| The interface in a file, if the file is there, whole and of one of these keys.
+||| The interface in a file, if the file is there and whole, and has the key for the imports that it names.
 export
-readInterface : (keys : List String) -> (path : String) -> IO (Maybe Interface)
-readInterface keys path = do
-  found <- readTextFile path
-  case either (const Nothing) (\file => head' (mapMaybe (afterKey file) keys)) found of
-    Nothing => pure Nothing
-    Just rest => do
-      let text = strSubstr 65 (cast (length rest)) rest
-      let checksum = sha256 text
-      if startsWith (checksum ++ "\n") rest then map Just (fromText checksum text) else pure Nothing
-  where
-    afterKey : String -> String -> Maybe String
-    afterKey file key = withoutPrefix "gaian-interface \{key} " file
+readInterface : (keyFor : List String -> IO String) -> (path : String) -> IO (Maybe Interface)
+readInterface keyFor path = do
+  Right file <- readTextFile path
+    | Left _ => pure Nothing
+  let (opening, text) = firstLine file
+  case words opening of
+    "gaian-interface" :: key :: checksum :: wholly => do
+      wanted <- keyFor wholly
+      if key == wanted && checksum == sha256 text then map Just (fromText checksum text) else pure Nothing
+    _ => pure Nothing
 
 ||| An interface whose definitions a table of globals can load.
 public export
 record Linked where
   constructor MkLinked
-  linkedSummary : Summary
+  linkedSummary : IO Summary
   linkedItems : IO (List Item)
 
-||| Gives the position after the last definition.
-setLoaders : Globals -> String -> Vector Name -> Int -> List (Name, Int) -> IO Int
-setLoaders _ _ _ position [] = pure position
-setLoaders globals text names position ((name, size) :: rest) = do
-  setLoader globals name (decoderAt text names position >>= \decoder => getDefinition decoder name)
-  setLoaders globals text names (position + size) rest
+||| Gives the name at a position in the interface's table. Each is interned when it is first wanted.
+namesOf : Globals -> Interface -> IO (Int -> IO Name)
+namesOf globals stored = do
+  memo <- newIORef Nothing
+  pure $ \position => do
+    known <- readIORef memo >>= maybe (start memo) pure
+    Nothing <- readArray known position
+      | Just name => pure name
+    (within, word) <- readAt stored.spellings position
+    name <- intern globals within word
+    writeArray known position (Just name)
+    pure name
+  where
+    start : IORef (Maybe (Array (Maybe Name))) -> IO (Array (Maybe Name))
+    start memo = do
+      size <- vectorSize stored.spellings
+      known <- newArray size Nothing
+      writeIORef memo (Just known)
+      pure known
 
-||| Makes the module's definitions known, without reading any. They override earlier ones.
+||| Makes the module's definitions known, in a time that does not depend on their number. They override earlier ones.
 export
 link : Globals -> Interface -> IO Linked
 link globals stored = do
-  names <- newVector
-  traverse_ (\(within, word) => intern globals within word >>= push names) stored.spellings
-  decoder <- decoderAt stored.storedText names stored.summaryStart
-  summary <- getSummary decoder
-  entries <- getList decoder (getPair getName getNatural)
-  start <- readIORef decoder.cursor
-  end <- setLoaders globals stored.storedText names start entries
-  pure (MkLinked summary (decoderAt stored.storedText names end >>= \reader => getList reader getItem))
+  names <- namesOf globals stored
+  let reading = decoderAt stored.storedText names
+  for_ stored.contents $ \(within, places) => addLoader globals within $ \name => do
+    Just position <- lookupTable places name.base
+      | Nothing => pure Nothing
+    decoder <- reading position
+    map Just (getDefinition decoder name)
+  pure (MkLinked (reading stored.summaryStart >>= getSummary)
+                 (reading stored.summaryStart >>= \decoder => getSummary decoder >>= \_ => getList decoder getItem))

@@ -4,8 +4,10 @@ module Store.Outline
 
 import Core.Definition
 import Core.Term
+import Data.List
 import Store.Encode
 import Support.IntMap
+import Support.Scan
 import Support.Span
 import Support.System
 import Support.Vector
@@ -14,25 +16,7 @@ import Syntax.Fixity
 %default covering
 
 isMadeUp : Name -> Bool
-isMadeUp name = elem '#' (unpack name.base)
-
-||| Whether another module may unfold it.
-showsBody : Definition -> Bool
-showsBody definition = case definition.visibility of
-  Public => True
-  _ => isMadeUp definition.definedName || any unfolds definition.attributes
-  where
-    unfolds : Attribute -> Bool
-    unfolds Inline = True
-    unfolds TerminationInline = True
-    unfolds _ = False
-
-||| Whether the outline lacks clauses that the termination checker will read, if a total function calls them.
-export
-hidesUnexamined : Definition -> Bool
-hidesUnexamined definition = case (definition.body, definition.verdict) of
-  (Function _ _, Unchecked) => not (showsBody definition)
-  _ => False
+isMadeUp name = hasCharacter '#' name.base
 
 outlineOf : Definition -> Definition
 outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= filter matters } definition
@@ -40,9 +24,18 @@ outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= fi
     unplaced : Clause -> Clause
     unplaced clause = { clauseSpan := nowhere } clause
 
+    isTake : Step -> Bool
+    isTake Take = True
+    isTake _ = False
+
+    -- The termination check asks how many arguments a hidden function waits for.
+    arityOnly : Clause -> Clause
+    arityOnly clause = MkClause nowhere (filter isTake clause.steps) [] Universe
+
     outward : Body -> Body
     outward (Function clauses tree) =
-      if showsBody definition then Function (map unplaced clauses) tree else Function [] Missing
+      if hidesBody definition then Function (map arityOnly (take 1 clauses)) Missing
+                              else Function (map unplaced clauses) tree
     outward other = other
 
     matters : Attribute -> Bool

@@ -223,6 +223,15 @@ export
 inBackground : IO () -> IO ()
 inBackground action = map (const ()) (primIO (primFork (toPrim action)))
 
+%foreign "gaian:ForkApart"
+primForkApart : PrimIO () -> PrimIO Thread
+
+||| Like `inBackground`, for an action that shares no reference or array with another thread while either writes it.
+||| That spares every access a lock.
+export
+apart : IO () -> IO ()
+apart action = map (const ()) (primIO (primForkApart (toPrim action)))
+
 %foreign "gaian:NewChannel"
 primNewChannel : PrimIO (Channel a)
 

@@ -232,6 +232,7 @@ walkClause walker start position path arguments (clause, facts) = go start 0 (Mk
 ||| Walks every clause of a function, as applied to the operands.
 walkClauses : Walker -> Knowledge -> Position -> List Name -> Definition -> List Operand -> IO ()
 walkClauses walker knowledge position path definition arguments = do
+  noteSeenThrough walker.walkerGlobals definition
   let clauses = clausesOf definition
   facts <- case walker.detail of
     CalleesOnly => pure (map (const noFacts) clauses)

@@ -105,7 +105,7 @@ matchesDelay _ = False
 export
 onlyConstructs : Globals -> Memo Bool -> Name -> IO Bool
 onlyConstructs table memo name = inductively memo name $ do
-  definition <- definitionOf table name
+  definition <- seeThrough table name
   case definition.body of
     DataConstructor _ => pure True
     TypeConstructor _ => pure True
@@ -149,7 +149,7 @@ infiniteFields _ _ = pure []
 export
 peels : Globals -> Memo Bool -> Name -> IO Bool
 peels table memo name =
-  inductively memo name (definitionOf table name >>= \definition => anyClause looks (clausesOf definition))
+  inductively memo name (seeThrough table name >>= \definition => anyClause looks (clausesOf definition))
   where
     opens : List Level -> List Level -> Level -> Term -> IO Bool
     opens _ _ _ (Global other) = peels table memo other

@@ -197,7 +197,7 @@ reachable _ _ found [] = pure (reverse found)
 reachable table seen found (name :: rest) = do
   False <- pure (isIn seen name)
     | True => reachable table seen found rest
-  definition <- definitionOf table name
+  definition <- seeThrough table name
   mentioned <- if isDataType definition && not (isUnchecked definition) then pure [] else mentionedBy table definition
   reachable table (insertMap name.number () seen) ((name, mentioned) :: found) (mentioned ++ rest)
 

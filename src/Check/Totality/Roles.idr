@@ -76,7 +76,7 @@ roleOf table memo name = memoised memo name $ do
     (_, NotCovering _) => pure Ordinary
     (Function clauses _, _) => if isLifted definition then pure Transparent else do
       Nothing <- selectorRole table clauses
-        | Just role => pure role
+        | Just role => noteSeenThrough table definition >> pure role
       isDefault <- isDefaultMethod table definition
       let isUnfolded = unfoldsForTermination definition && not (buildsDictionary definition)
       pure (if isDefault || isUnfolded then Transparent else Ordinary)
@@ -151,7 +151,7 @@ openDictionary table memo given = enter 200 given []
           (Selector _ clause, _, True) => follow left inside clause.steps clause.rightSide stack
           (_, [clause], True) =>
             if buildsDictionary definition && all takesArgument clause.steps
-              then follow left inside clause.steps clause.rightSide stack
+              then noteSeenThrough table definition >> follow left inside clause.steps clause.rightSide stack
               else pure Nothing
           _ => pure Nothing
       _ => pure Nothing

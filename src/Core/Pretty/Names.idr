@@ -5,6 +5,7 @@ import Core.Pretty.Phrase
 import Core.Term
 import Data.IORef
 import Data.List
+import Support.Scan
 
 %default covering
 
@@ -29,10 +30,12 @@ hashSeparated characters = case break (\character => character == '#') character
 ||| without what encloses it, and that of a lifted block is its function's.
 export
 globalName : Name -> String
-globalName name = case (isSymbolic name.base, hashSeparated (unpack name.base)) of
-  (False, ["Mk", built]) => "Mk" ++ built
-  (False, first :: later) => foldl (\kept, part => if isAdded part then kept else part) first later
-  _ => name.base
+globalName name =
+  if not (hasCharacter '#' name.base) || isSymbolic name.base then name.base else
+    case hashSeparated (unpack name.base) of
+      ["Mk", built] => "Mk" ++ built
+      first :: later => foldl (\kept, part => if isAdded part then kept else part) first later
+      [] => name.base
   where
     isAdded : String -> Bool
     isAdded part = all isDigit (unpack part) || elem part ["case", "with", "default", "parent"]

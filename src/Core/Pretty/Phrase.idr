@@ -5,6 +5,7 @@ import Core.Quantity
 import Core.Term
 import Data.List
 import Data.String
+import Support.Scan
 
 %default covering
 
@@ -89,7 +90,7 @@ enclose opening separator closing parts = atom (opening ++ joinBy separator (map
 
 export
 isSymbolic : String -> Bool
-isSymbolic text = text /= "" && all (\character => elem character (unpack ":!#$%&*+./<=>?@\\^|-~")) (unpack text)
+isSymbolic text = text /= "" && all (\character => hasCharacter character ":!#$%&*+./<=>?@\\^|-~") (unpack text)
 
 export
 literalPhrase : Literal -> Phrase
