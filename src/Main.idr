@@ -12,6 +12,7 @@ import Driver.Modules
 import Driver.Options
 import Driver.Project
 import Driver.Report
+import Driver.Timing
 import Package.Commands
 import Package.Create
 import Package.Description
@@ -39,7 +40,11 @@ consoleFor options = do
   terminal <- environmentVariable "TERM"
   let suitsColour = atTerminal && isNothing noColour && terminal /= Just "dumb" && not options.json
   let style = MkStyle (fromMaybe suitsColour options.colourOption) options.widthOption
-  map (MkConsole style (fromMaybe atTerminal options.progressOption) options.timing options.json pure) newEscape
+  watch <- if options.timing then map Just newStopwatch else pure Nothing
+  map (MkConsole style (fromMaybe atTerminal options.progressOption) watch options.json pure) newEscape
+
+leave : Console -> (status : Int) -> IO ()
+leave console status = tellTiming console >> exitWithStatus status
 
 showVersions : Console -> IO ()
 showVersions console = do
@@ -94,7 +99,7 @@ runCommand console options = case (options.command, asksForProduct options, opti
   (OnFile, True, path :: arguments) => do
     when (not (null arguments) && isNothing options.expression) (wrongCall "name only one source file")
     project <- projectForFile console options
-    compileFile project path arguments >>= exitWithStatus
+    compileFile project path arguments >>= leave console
   (_, True, _) => wrongCall "`--check`, `-o`, `--exec` and `--emit-` flags apply only to a source file"
   (_, _, _ :: _ :: _) => wrongCall "name only one file"
   (OnFile, _, files) => projectForFile console options >>= \project => startRepl project (head' files)
@@ -113,4 +118,5 @@ main = do
   given <- commandLine
   options <- either wrongCall pure (parseOptions (drop 1 given) defaultOptions)
   console <- consoleFor options
-  catch console.failure (runCommand console options) (\_ => exitWithStatus 1)
+  catch console.failure (runCommand console options) (\_ => leave console 1)
+  leave console 0

@@ -11,7 +11,9 @@ import Driver.Console
 import Driver.Modules
 import Driver.Project
 import Driver.Report
+import Driver.Timing
 import Elab.Module
+import Elab.State
 import Store.Interface
 import Store.Unit
 import Support.Diagnostic
@@ -75,17 +77,19 @@ export
 elaborate : Console -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
 elaborate console current dependencies = do
   let name = current.importName
-  Right surface <- timed console "parsing \{name}" (parseModule current.moduleCode)
+  Right surface <- timed console "parsing" (parseModule current.moduleCode)
     | Left fault => pure ([fault], Nothing)
   -- A fixity passes through any import. Of two, the later applies, so those in view come last.
   let (seen, unseen) = partition isSeen dependencies
   let fixities = concatMap (storedFixities . dependencyInterface) (unseen ++ seen)
-  desugared <- timed console "desugaring \{name}" (desugarModule fixities ({ surfaceOrigin := name } surface))
+  desugared <- timed console "desugaring" (desugarModule fixities ({ surfaceOrigin := name } surface))
   globals <- newGlobals
-  linked <- timed console "importing for \{name}" (traverse (link globals . dependencyInterface) dependencies)
-  checked <- timed console "checking \{name}"
+  linked <- traverse (link globals . dependencyInterface) dependencies
+  checked <- timed console "checking"
     (checkModule globals (MkSettings current.moduleRoot.totalByDefault) current.declaredName
        (zipWith imported dependencies linked) desugared.declarations)
+  for_ console.stopwatch $ \watch =>
+    readIORef checked.session.durations >>= noteDeclarations watch current.modulePath current.moduleSource
   pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ checked.diagnostics)
        , Just (MkElaborated globals linked checked desugared.exportedFixities desugared.fixitiesInScope)
        )
@@ -126,7 +130,7 @@ interfacePath directory current = joinPath directory (current.importName ++ ".in
 
 export
 cachedInterface : Project -> Module -> List Dependency -> IO (Maybe Interface)
-cachedInterface project current dependencies = do
+cachedInterface project current dependencies = timed project.projectConsole "reading the cache" $ do
   shipped <- maybe (pure Nothing) lookIn current.moduleRoot.prebuilt
   maybe (lookIn (interfacesIn project.buildDirectory)) (pure . Just) shipped
   where
@@ -140,7 +144,7 @@ storeInterface : Project -> Module -> List Dependency -> Elaborated -> (warnings
               -> IO (Interface, List Report)
 storeInterface project current dependencies elaborated warnings = do
   let checked = elaborated.checkedModule
-  stored <- timed project.projectConsole "storing \{current.importName}"
+  stored <- timed project.projectConsole "making interfaces"
     (makeInterface elaborated.elaboratedGlobals checked.checkedSummary checked.items elaborated.ownFixities warnings)
   wholly <- dependedOnWholly current dependencies elaborated
   key <- cacheKey current dependencies wholly

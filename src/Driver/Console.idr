@@ -4,6 +4,7 @@ module Driver.Console
 import Data.List
 import Driver.Json
 import Driver.Report
+import Driver.Timing
 import Support.Diagnostic
 import Support.Escape
 import Support.Span
@@ -16,7 +17,7 @@ record Console where
   constructor MkConsole
   consoleStyle : Style
   showsProgress : Bool
-  showsTiming : Bool
+  stopwatch : Maybe Stopwatch
   speaksJson : Bool
   ||| Adds to the reports on one source what only a view of the whole project can tell.
   advise : List Report -> IO (List Report)
@@ -69,14 +70,12 @@ progress : Console -> String -> IO ()
 progress console text = when console.showsProgress (putError (text ++ "\n"))
 
 export
-timed : Console -> (task : String) -> IO a -> IO a
-timed console task action =
-  if not console.showsTiming then action else do
-    before <- milliseconds
-    result <- action
-    after <- milliseconds
-    putError "timing: \{show (after - before)} ms \{task}\n"
-    pure result
+timed : Console -> (phase : String) -> IO a -> IO a
+timed console phase action = maybe action (\watch => measure watch phase action) console.stopwatch
+
+export
+tellTiming : Console -> IO ()
+tellTiming console = for_ console.stopwatch (\watch => timingTable watch >>= putError)
 
 ||| Runs the action, and then the clean-up, even if the command ends in between.
 export

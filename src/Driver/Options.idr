@@ -157,7 +157,7 @@ flagGroups =
      , MkFlag ["--verbose"] (Switch (\given => { progressOption := Just True } given))
          "name each module checked, as at a terminal"
      , MkFlag ["-q", "--quiet"] (Switch (\given => { progressOption := Just False } given)) "show no progress"
-     , MkFlag ["--timing"] (Switch (\given => { timing := True } given)) "show how long each step takes"
+     , MkFlag ["--timing"] (Switch (\given => { timing := True } given)) "show the time of each phase, and the slowest declarations"
      , MkFlag ["--json"] (Switch (\given => { json := True } given))
          "print diagnostics to standard output, one JSON object a line"
      ])

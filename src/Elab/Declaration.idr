@@ -19,6 +19,7 @@ import Elab.Site
 import Elab.State
 import Support.Diagnostic
 import Support.Escape
+import Support.System
 
 %default covering
 
@@ -33,6 +34,7 @@ isFault diagnostic = case diagnostic.severity of
 export
 guarded : Elab -> Span -> IO () -> IO Bool
 guarded elab span action = do
+  before <- nanoseconds
   lowest <- readIORef elab.problemFloor
   point <- checkpoint elab.machine
   outcome <- attempt elab.failure $
@@ -46,6 +48,8 @@ guarded elab span action = do
       rollback elab.machine point
       remember elab elab.reports diagnostic
   clearDeclaration elab
+  after <- nanoseconds
+  modifyIORef elab.durations ((span.startLine, after - before) ::)
   pure (either (const False) (const True) outcome)
 
 ||| The first pass over a `mutual` block: the types of things.

@@ -49,6 +49,7 @@ newElab table initial = do
     <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0 <*> newIORef [] <*> newVector
     <*> newIORef emptyMap
     <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef []
+    <*> newIORef []
 
 ||| Brings a module's names and hints into view.
 export

@@ -246,6 +246,8 @@ record Elab where
   ownHints : IORef (List Hint)
   holeGoals : IORef (List HoleGoal)
   reports : IORef (List Diagnostic)
+  ||| The first line of each top-level declaration, and the nanoseconds that it took.
+  durations : IORef (List (Int, Int))
 
 export
 topScope : Scope

@@ -97,8 +97,12 @@ primClockNanoseconds : Int -> PrimIO Int
 
 ||| Counted from a moment of no meaning.
 export
+nanoseconds : IO Int
+nanoseconds = primIO (primClockNanoseconds 1)
+
+export
 milliseconds : IO Int
-milliseconds = map (\nanoseconds => nanoseconds `div` 1000000) (primIO (primClockNanoseconds 1))
+milliseconds = map (`div` 1000000) nanoseconds
 
 %foreign "gaian:RunProcess"
 primRunProcess : List String -> List String -> String -> PrimIO (Try Int)
