@@ -117,7 +117,12 @@ programFor session text = do
   raw <- readTyped session text
   unless current.sceneModule.isSound $
     reject session "a module with errors cannot be compiled" ["mend them, and load it again with `:r`"]
-  Right entry <- checkEntry (checkedIn current) raw
+  let goals = (checkedIn current).session.holeGoals
+  own <- readIORef goals
+  outcome <- checkEntry (checkedIn current) raw
+  -- A hole in the action is not one of the module's.
+  writeIORef goals own
+  Right entry <- pure outcome
     | Left faults => traverse_ (tell (consoleOf session) . aboutInput text) faults >> giveUp (consoleOf session)
   program <- programOf current.sceneModule (Just entry)
   let project = { projectConsole := { showsProgress := False } (consoleOf session) } current.sceneProject
