@@ -35,7 +35,7 @@ func TestReadsADefinition(t *testing.T) {
 		!successor.Data.Definition.Nat {
 		t.Errorf("the constructor is %+v", *successor)
 	}
-	if item := f.Definition; item.Line != 10 || !item.Inline || item.Block || len(item.Clauses) != 2 {
+	if item := f.Definition; item.Line != 10 || item.Block || len(item.Clauses) != 2 {
 		t.Fatalf("the definition is %+v", item)
 	}
 	body := f.Definition.Clauses[1].Body.(*Let)

@@ -81,7 +81,8 @@ func (l *loader) module(name string) *Module {
 	if module := l.modules[name]; module != nil {
 		return module
 	}
-	module := &Module{Name: name, Path: filepath.Join(l.directory, name+Extension), sees: map[*Module]bool{}}
+	module := &Module{Name: name, Path: filepath.Join(l.directory, name+Extension)}
+	module.sees = map[*Module]bool{module: true}
 	reader := &fileReader{scanner: scanner{path: module.Path}, loader: l, module: module, aliases: map[string]*alias{}}
 	l.reading = append(l.reading, name)
 	reader.read(l.texts[name])
@@ -98,8 +99,5 @@ func (l *loader) addImport(r *fileReader, name string) {
 	if start := slices.Index(l.reading, name); start >= 0 {
 		r.fail(RuleImport, "the imports form a cycle: %s -> %s", strings.Join(l.reading[start:], " -> "), name)
 	}
-	imported := l.module(name)
-	r.module.Imports = append(r.module.Imports, imported)
-	r.module.sees[imported] = true
-	maps.Copy(r.module.sees, imported.sees)
+	maps.Copy(r.module.sees, l.module(name).sees)
 }

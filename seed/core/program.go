@@ -12,15 +12,11 @@ type Program struct {
 
 // Module is one file.
 type Module struct {
-	Name    string
-	Path    string
-	Imports []*Module
-	Items   []*Item // without the import and name items, which the reader resolves
-	sees    map[*Module]bool
+	Name  string
+	Path  string
+	Items []*Item          // without the import and name items, which the reader resolves
+	sees  map[*Module]bool // itself, and what it imports directly or not
 }
-
-// Sees reports whether the module is the other, or imports it directly or not.
-func (m *Module) Sees(other *Module) bool { return m == other || m.sees[other] }
 
 // GlobalKind says what a name stands for.
 type GlobalKind uint8
@@ -88,9 +84,9 @@ type Item struct {
 	Nat          bool      // constructors
 	Constructors []*Global // constructors
 
-	Block, Inline bool      // define
-	Tree          Tree      // define
-	Clauses       []*Clause // define
+	Block   bool      // define
+	Tree    Tree      // define
+	Clauses []*Clause // define
 
 	Quantities []Quantity // foreign
 	Specs      []string   // foreign; replace has exactly one
@@ -104,6 +100,7 @@ func (i *Item) Errorf(rule, format string, arguments ...any) *Error {
 // Clause is one equation of a function.
 type Clause struct {
 	Steps []Step
+	Arity int // how many of the steps take an argument
 	Body  Term
 }
 

@@ -17,10 +17,9 @@ type fileReader struct {
 	aliases map[string]*alias
 
 	// The state of the item being read.
-	shared    []*Shared
-	pins      int // the :pin binders that are not yet known to stand in a leading chain
-	depth     int
-	arguments []Argument // a stack of the arguments of unfinished applications
+	shared []*Shared
+	pins   int // the :pin binders that are not yet known to stand in a leading chain
+	depth  int
 }
 
 type name struct{ namespace, base string }
@@ -125,7 +124,7 @@ func (r *fileReader) global() *Global {
 		if global == nil {
 			r.fail(RuleScope, "%v is not declared", &Global{Namespace: found.name.namespace, Base: found.name.base})
 		}
-		if home := global.Declaration.Module; !r.module.Sees(home) {
+		if home := global.Declaration.Module; !r.module.sees[home] {
 			r.fail(RuleScope, "%v is declared in %s, which is not imported", global, home.Name)
 		}
 		found.global = global
@@ -221,7 +220,7 @@ func (r *fileReader) constructors() {
 		constructor.Data, constructor.Tag = item.Global, len(item.Constructors)
 		var result Term
 		constructor.Fields, result = r.telescope(constructor)
-		if head, count := spine(result); head != Term(item.Global) || count != len(item.Global.Fields) {
+		if head, count := Spine(result); head != Term(item.Global) || count != len(item.Global.Fields) {
 			r.fail(RuleDeclaration, "its type must be a chain of :pi that ends in %v, fully applied", item.Global)
 		}
 		r.expect(')')
@@ -231,8 +230,8 @@ func (r *fileReader) constructors() {
 	r.definition = item.Global
 }
 
-// spine gives the head of an application and its number of arguments.
-func spine(term Term) (head Term, count int) {
+// Spine gives the head of an application and its number of arguments.
+func Spine(term Term) (head Term, count int) {
 	for {
 		app, ok := Unshare(term).(*App)
 		if !ok {
@@ -244,8 +243,7 @@ func spine(term Term) (head Term, count int) {
 
 func (r *fileReader) define() {
 	item := r.definitionItem(DefineItem, Function)
-	flags := r.flags("block", "inline")
-	item.Block, item.Inline = slices.Contains(flags, "block"), slices.Contains(flags, "inline")
+	item.Block = slices.Contains(r.flags("block", "inline"), "block")
 	needed := 0
 	for item.Tree = r.tree(0, &needed); r.peek() == '('; {
 		item.Clauses = append(item.Clauses, r.clause())

@@ -9,27 +9,27 @@ const MaxNesting = 100_000
 // extent is what the reader knows of a term besides its syntax.
 type extent struct {
 	free   int // one more than the greatest free index
+	lowest int // at most the least free index, if there is one
 	height int
 }
 
 // part reads a term that stands under some binders of the term whose extent is given.
 func (r *fileReader) part(whole *extent, binders int) Term {
-	r.descend()
+	r.descend(0)
 	var inner extent
 	term := r.term(&inner)
 	r.depth--
+	if lowest := max(inner.lowest-binders, 0); inner.free > binders && (whole.free == 0 || lowest < whole.lowest) {
+		whole.lowest = lowest
+	}
 	whole.free = max(whole.free, inner.free-binders)
 	whole.height = max(whole.height, inner.height+1)
 	return term
 }
 
-func (r *fileReader) descend() {
-	r.depth++
-	r.checkDepth(r.depth)
-}
-
-func (r *fileReader) checkDepth(depth int) {
-	if depth > MaxNesting {
+// descend goes one level down, to something of at least the given height.
+func (r *fileReader) descend(height int) {
+	if r.depth++; r.depth+height > MaxNesting {
 		r.fail(RuleNesting, "the item is nested more than %d deep", MaxNesting)
 	}
 }
@@ -48,7 +48,7 @@ func (r *fileReader) term(size *extent) Term {
 	switch next := r.peek(); {
 	case isDigit(next):
 		index := r.number()
-		size.free = index + 1
+		size.free, size.lowest = index+1, index
 		return Var(index)
 	case isLetter(next):
 		return r.global()
@@ -60,8 +60,9 @@ func (r *fileReader) term(size *extent) Term {
 			r.fail(RuleScope, "@%d repeats a term that has not been shared", number)
 		}
 		shared := r.shared[number]
-		r.checkDepth(r.depth + shared.height)
-		*size = extent{shared.Free, shared.height}
+		r.descend(shared.height - 1)
+		r.depth--
+		*size = extent{shared.Free, shared.Lowest, shared.height}
 		return shared
 	case r.accept('('):
 		term := r.compound(size)
@@ -113,31 +114,26 @@ func (r *fileReader) numberLiteral() *Literal {
 	return &Literal{Type: scalar, Whole: number}
 }
 
-// compound reads the inside of a bracketed term.
-func (r *fileReader) compound(size *extent) Term {
-	if r.peek() == ':' {
-		if term := r.keywordForm(size); term != nil {
-			return term
-		}
-	}
+// application reads the inside of a bracketed term that is no other form.
+func (r *fileReader) application(size *extent) Term {
 	app := &App{Function: r.part(size, 0)}
-	start := len(r.arguments)
-	for len(r.arguments) == start || r.peek() != ')' {
+	for len(app.Arguments) == 0 || r.peek() != ')' {
 		quantity := Many
 		if r.accept('~') {
 			quantity = Zero
 		} else if r.accept('!') {
 			quantity = One
 		}
-		argument := Argument{quantity, r.part(size, 0)}
-		r.arguments = append(r.arguments, argument)
+		app.Arguments = append(app.Arguments, Argument{quantity, r.part(size, 0)})
 	}
-	app.Arguments = append(app.Arguments, r.arguments[start:]...)
-	r.arguments = r.arguments[:start]
 	return app
 }
 
-func (r *fileReader) keywordForm(size *extent) Term {
+// compound reads the inside of a bracketed term.
+func (r *fileReader) compound(size *extent) Term {
+	if literal := r.numberLiteral(); literal != nil {
+		return literal
+	}
 	keyword := r.peekWord()
 	r.at += len(keyword)
 	switch keyword {
@@ -170,7 +166,7 @@ func (r *fileReader) keywordForm(size *extent) Term {
 	case ":=":
 		pins := r.pins
 		shared := &Shared{Term: r.part(size, 0)}
-		shared.Free, shared.height = size.free, size.height
+		shared.Free, shared.Lowest, shared.height = size.free, size.lowest, size.height
 		r.shared = append(r.shared, shared)
 		if r.pins != pins {
 			r.fail(RuleSyntax, "a :pin cannot be part of a shared term")
@@ -178,10 +174,7 @@ func (r *fileReader) keywordForm(size *extent) Term {
 		return shared
 	}
 	r.at -= len(keyword)
-	if literal := r.numberLiteral(); literal != nil {
-		return literal
-	}
-	return nil
+	return r.application(size)
 }
 
 func (r *fileReader) head() Head {
@@ -222,6 +215,7 @@ func (r *fileReader) clause() *Clause {
 		var step Step
 		if r.acceptWord("_") {
 			scope++
+			clause.Arity++
 		} else {
 			r.expect('(')
 			step = Step{r.level(scope), r.head()}
@@ -245,7 +239,7 @@ func (r *fileReader) tree(scope int, clauses *int) (tree Tree) {
 	if r.acceptWord(":missing") {
 		return Missing{}
 	}
-	r.descend()
+	r.descend(0)
 	r.expect('(')
 	switch {
 	case r.acceptWord(":intro"):

@@ -83,14 +83,7 @@ func (s *scanner) acceptWord(word string) bool {
 func isDigit(b byte) bool  { return '0' <= b && b <= '9' }
 func isLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' || b == '_' }
 
-func isDigits(word string) bool {
-	for i := range len(word) {
-		if !isDigit(word[i]) {
-			return false
-		}
-	}
-	return word != ""
-}
+func isDigits(word string) bool { return word != "" && strings.TrimLeft(word, "0123456789") == "" }
 
 func (s *scanner) identifier() string {
 	word := s.peekWord()
@@ -182,13 +175,8 @@ var decimal = regexp.MustCompile(`^-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)
 
 func (s *scanner) double() float64 {
 	text := s.quoted()
-	switch text {
-	case "+inf.0":
-		return math.Inf(1)
-	case "-inf.0":
-		return math.Inf(-1)
-	case "+nan.0":
-		return math.NaN()
+	if value, ok := map[string]float64{"+inf.0": math.Inf(1), "-inf.0": math.Inf(-1), "+nan.0": math.NaN()}[text]; ok {
+		return value
 	}
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil || !decimal.MatchString(text) {

@@ -5,7 +5,10 @@
 // binders. Types, quantities and coverage are left to the kernel.
 package core
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // Quantity says how often a variable may be used at run time.
 type Quantity uint8
@@ -53,12 +56,8 @@ func (s Scalar) IsWhole() bool { return s <= Integer }
 
 // ScalarNamed finds a scalar by its name without the colon.
 func ScalarNamed(name string) (Scalar, bool) {
-	for scalar, known := range scalarNames {
-		if known == name {
-			return Scalar(scalar), true
-		}
-	}
-	return 0, false
+	scalar := slices.Index(scalarNames[:], name)
+	return Scalar(scalar), scalar >= 0
 }
 
 // Holds reports whether a number is in the range of a whole scalar, or is the code of a Char.
@@ -89,25 +88,6 @@ type Primitive string
 
 // Universe is :Type. It is a Term and a Head.
 type Universe struct{}
-
-// Literal is a constant of a scalar type. It is a Term and a Head.
-type Literal struct {
-	Type   Scalar
-	Whole  *big.Int // a whole number, or the code of a Char; in range
-	Double float64
-	Text   string
-}
-
-// Equal reports whether two literals have the same type and value.
-func (l *Literal) Equal(other *Literal) bool {
-	if l.Type != other.Type {
-		return false
-	}
-	if l.Whole != nil {
-		return l.Whole.Cmp(other.Whole) == 0
-	}
-	return l.Text == other.Text && (l.Double == other.Double || l.Double != l.Double && other.Double != other.Double)
-}
 
 // App applies a function to one argument or more.
 type App struct {
@@ -172,6 +152,7 @@ type Hole struct{ Name string }
 type Shared struct {
 	Term   Term
 	Free   int // one more than the greatest free index, so 0 if the term is closed
+	Lowest int // no free index is less
 	height int
 }
 
@@ -194,11 +175,8 @@ func (*Shared) isTerm()   {}
 
 // Unshare removes the Shared wrappers at the top of a term.
 func Unshare(term Term) Term {
-	for {
-		shared, ok := term.(*Shared)
-		if !ok {
-			return term
-		}
+	for shared, ok := term.(*Shared); ok; shared, ok = term.(*Shared) {
 		term = shared.Term
 	}
+	return term
 }

@@ -12,14 +12,13 @@ import (
 type eraser struct {
 	*linker
 	item *core.Item
-	// outlined holds the clauses and shared terms that have become functions, so as not to be copied.
-	outlined map[any]*outline
-	sizes    map[*core.Shared]int
+	// large has the clauses and shared terms that are not worth copying, with their functions once those are made.
+	large map[any]*function
 }
 
 // erase gives the closed node that stands for a function.
 func (l *linker) erase(global *core.Global) *node {
-	e := &eraser{l, global.Declaration, map[any]*outline{}, map[*core.Shared]int{}}
+	e := &eraser{l, global.Declaration, map[any]*function{}}
 	switch {
 	case global.Quantity == core.Zero:
 		return e.fail(ErasedUsed, "a function of quantity 0 was run")
@@ -37,40 +36,36 @@ func (l *linker) erase(global *core.Global) *node {
 		}
 		return e.foreign(global.Replacement.Specs, quantities)
 	}
-	return e.definition()
+	return matcher{eraser: e, splits: map[int]split{}}.tree(e.item.Tree)
 }
 
 func (e *eraser) fail(kind FaultKind, format string, arguments ...any) *node {
 	return &node{kind: faultNode, fault: &Fault{kind, e.item, fmt.Sprintf(format, arguments...)}}
 }
 
+// foreign gives the first of a function's specs that the runtime has.
 func (e *eraser) foreign(specs []string, quantities []core.Quantity) *node {
-	operation := findForeign(specs)
-	if operation == nil {
-		return e.fail(Unsupported, "the runtime has none of the foreign functions %q", specs)
-	}
-	parameters, arguments := freshVariables(countRunning(quantities))
-	if len(arguments) != operation.arity {
-		return e.fail(Unsupported, "%s takes %d arguments, not %d", operation.name, operation.arity, len(arguments))
-	}
-	return lambda(parameters, operate(operation, arguments...))
-}
-
-func countRunning(quantities []core.Quantity) (count int) {
-	for _, quantity := range quantities {
-		if quantity != core.Zero {
-			count++
+	given := len(slices.DeleteFunc(slices.Clone(quantities), func(q core.Quantity) bool { return q == core.Zero }))
+	for _, spec := range specs {
+		if operation := findForeign(spec); operation != nil && core.Arity(operation.function) != given {
+			return e.fail(Unsupported, "%s takes %d arguments, not %d", spec, core.Arity(operation.function), given)
+		} else if operation != nil {
+			parameters, arguments := freshVariables(given)
+			return lambda(parameters, operate(operation, arguments...))
 		}
 	}
-	return count
+	return e.fail(Unsupported, "the runtime has none of the foreign functions %q", specs)
 }
 
 func (e *eraser) term(term core.Term, scope []*node) *node {
 	switch term := term.(type) {
 	case core.Var:
-		return e.running(scope[len(scope)-1-int(term)])
+		if atom := scope[len(scope)-1-int(term)]; atom != nil {
+			return atom
+		}
+		return e.fail(ErasedUsed, "an erased variable was used")
 	case *core.Literal:
-		return constant(literal(term))
+		return constant(term.Value())
 	case *core.Numeral:
 		return constant(runtime.Integer(term.Value))
 	case *core.Lam:
@@ -91,7 +86,7 @@ func (e *eraser) term(term core.Term, scope []*node) *node {
 	case *core.Hole:
 		return e.fail(Unfinished, "the hole ?%s was run", term.Name)
 	case *core.Shared:
-		return e.shared(term, scope)
+		return e.repeated(term, term.Term, scope[len(scope)-term.Free:])
 	case core.Universe, core.Scalar:
 		return typeValue(typeName(term.(core.Head)))
 	case *core.Delayed:
@@ -100,10 +95,7 @@ func (e *eraser) term(term core.Term, scope []*node) *node {
 		}
 		return typeValue("Lazy", e.term(term.Type, scope))
 	case *core.Pi:
-		name := typeName(core.PiHead{})
-		if term.Quantity != core.Many {
-			name = term.Quantity.String() + name
-		}
+		name := [...]string{core.Zero: "0->", core.One: "1->", core.Many: "->"}[term.Quantity]
 		domain := term.Domain
 		if term.Quantity == core.Zero {
 			domain = core.Universe{}
@@ -113,29 +105,10 @@ func (e *eraser) term(term core.Term, scope []*node) *node {
 	return e.application(term, scope)
 }
 
-func (e *eraser) running(atom *node) *node {
-	if atom == nil {
-		return e.fail(ErasedUsed, "an erased variable was used")
-	}
-	return atom
-}
-
 // under makes a function of a term that has one more variable than the scope.
 func (e *eraser) under(body core.Term, scope []*node) *node {
 	v := &variable{}
 	return lambda([]*variable{v}, e.term(body, append(scope, local(v))))
-}
-
-func literal(l *core.Literal) value {
-	switch {
-	case l.Type == core.Double:
-		return runtime.Double(l.Double)
-	case l.Type == core.Bits64:
-		return runtime.Int(int64(l.Whole.Uint64()))
-	case l.Whole != nil:
-		return runtime.Integer(l.Whole)
-	}
-	return runtime.String(l.Text)
 }
 
 // typeName and typeValue follow runtime.Type.
@@ -196,11 +169,11 @@ func (e *eraser) primitive(name string, arguments []*node) *node {
 	if name == "believe_me" {
 		return saturate(1, arguments, func(all []*node) *node { return all[0] })
 	}
-	operation := e.findPrimitive(name)
+	operation := findPrimitive(name)
 	if operation == nil {
 		return e.fail(Unsupported, "there is no primitive $%s", name)
 	}
-	return saturate(operation.arity, arguments, func(all []*node) *node { return operate(operation, all...) })
+	return saturate(core.Arity(operation.function), arguments, func(all []*node) *node { return operate(operation, all...) })
 }
 
 // runningFields lists the fields of a data or type constructor that are not erased.
@@ -234,56 +207,35 @@ func (e *eraser) build(global *core.Global, arguments []*node) *node {
 	}
 	switch {
 	case isNat(global) && len(stored) == 1:
-		return operate(e.findPrimitive("add_Integer"), stored[0], constant(runtime.Int(1)))
+		return operate(findPrimitive("add_Integer"), stored[0], constant(runtime.Int(1)))
 	case isNewtype(global):
 		return stored[0]
 	}
 	return construct(int64(global.Tag), stored...)
 }
 
-// outline is a function made of a term that is needed in several places.
-type outline struct {
-	function *function
-	levels   []int // the variables of the term's scope that it takes
-}
-
-// outline gives a call of the function that stands for a term.
-func (e *eraser) outline(key any, term core.Term, scope []*node) *node {
-	made := e.outlined[key]
+// repeated erases a term that may be needed in several places. It copies a small one, and makes a function for the
+// repeats of a large one, so that the result stays linear in the text.
+func (e *eraser) repeated(key any, term core.Term, scope []*node) *node {
+	made, isLarge := e.large[key]
+	if !isLarge {
+		erased := e.term(term, slices.Clip(scope))
+		if erased.size() > inlineSize {
+			e.large[key] = nil
+		}
+		return erased
+	}
+	// The last parameter is a dummy, without which the function could be a constant.
+	parameters, inner := freshVariables(len(scope) + 1)
+	arguments := append(slices.Clone(scope), unit)
+	for level, atom := range scope {
+		if atom == nil {
+			inner[level], arguments[level] = nil, unit
+		}
+	}
 	if made == nil {
-		made = &outline{}
-		variables, inner := freshVariables(len(scope))
-		for level, atom := range scope {
-			if atom == nil {
-				inner[level] = nil
-			}
-		}
-		body, parameters := tidy(e.term(term, inner)), []*variable{{}}
-		for level, v := range variables {
-			if v.uses > 0 {
-				parameters, made.levels = append(parameters, v), append(made.levels, level)
-			}
-		}
-		// The first parameter is a dummy, without which the function could be a constant.
-		made.function = e.newFunction(func() *node { return lambda(parameters, body) })
-		e.outlined[key] = made
+		made = e.newFunction(func() *node { return lambda(parameters, e.term(term, inner[:len(scope)])) })
+		e.large[key] = made
 	}
-	arguments := []*node{unit}
-	for _, level := range made.levels {
-		arguments = append(arguments, e.running(scope[level]))
-	}
-	return call(made.function.node, arguments...)
-}
-
-// shared copies a small term and outlines the repeats of a large one, so that the result stays linear in the text.
-func (e *eraser) shared(term *core.Shared, scope []*node) *node {
-	size, seen := e.sizes[term]
-	if size > inlineSize {
-		return e.outline(term, term.Term, scope[len(scope)-term.Free:])
-	}
-	erased := e.term(term.Term, scope)
-	if !seen {
-		e.sizes[term] = erased.size()
-	}
-	return erased
+	return call(made.node, arguments...)
 }

@@ -1,161 +1,78 @@
 package interp
 
-import "gaian/libs/runtime"
+import (
+	"reflect"
+	goruntime "runtime"
+	"slices"
+	"strings"
 
-// callbacks gives, for each foreign function that calls some of its arguments, their positions and arities.
-var callbacks = map[string]map[int]int{
-	"gaian:Catch":     {1: 1, 2: 2},
-	"gaian:OnCollect": {1: 2},
-	"gaian:Fork":      {0: 1},
-	"gaian:ForkApart": {0: 1},
+	"gaian/libs/runtime"
+)
+
+type thread = runtime.Thread
+
+// primitive is a function of the runtime, from values to a value, perhaps taking the thread first.
+type primitive struct {
+	function   any
+	callbacks  map[int]int // the position and arity of each argument that it calls
+	comparison bool        // it gives 0 or 1
 }
 
+// findPrimitive gives a primitive of the core format, or nil.
+func findPrimitive(name string) *primitive {
+	if name == "crash" {
+		return &primitive{function: func(message value) value { panic(&Fault{Kind: Crashed, Message: message.Text()}) }}
+	}
+	if function, ok := runtime.Primitive(name); ok {
+		operation, _, _ := strings.Cut(name, "_")
+		return &primitive{function, nil, slices.Contains([]string{"lt", "lte", "eq", "gte", "gt"}, operation)}
+	}
+	return nil
+}
+
+// findForeign gives the function of the runtime that a spec names, or nil.
+func findForeign(spec string) *primitive {
+	for _, function := range foreignFunctions {
+		_, name, _ := strings.Cut(goruntime.FuncForPC(reflect.ValueOf(function).Pointer()).Name(), ".")
+		if spec == "gaian:"+name {
+			return &primitive{function, callbacks[name], false}
+		}
+	}
+	return nil
+}
+
+var callbacks = map[string]map[int]int{"Catch": {1: 1, 2: 2}, "OnCollect": {1: 2}, "Fork": {0: 1}, "ForkApart": {0: 1}}
+
 // foreignFunctions has every function of the runtime that follows the foreign convention. A test keeps it complete.
-var foreignFunctions = map[string]any{
-	"AbsolutePath":           runtime.AbsolutePath,
-	"ArraySize":              runtime.ArraySize,
-	"BarrierWait":            runtime.BarrierWait,
-	"BufferCopy":             runtime.BufferCopy,
-	"BufferRead":             runtime.BufferRead,
-	"BufferReadText":         runtime.BufferReadText,
-	"BufferSize":             runtime.BufferSize,
-	"BufferWrite":            runtime.BufferWrite,
-	"BufferWriteText":        runtime.BufferWriteText,
-	"ByteLength":             runtime.ByteLength,
-	"CPUCount":               runtime.CPUCount,
-	"CaptureProcess":         runtime.CaptureProcess,
-	"Catch":                  runtime.Catch,
-	"ChangeDirectory":        runtime.ChangeDirectory,
-	"ChangeMode":             runtime.ChangeMode,
-	"ChannelGet":             runtime.ChannelGet,
-	"ChannelGetWithin":       runtime.ChannelGetWithin,
-	"ChannelPut":             runtime.ChannelPut,
-	"ClockNanoseconds":       runtime.ClockNanoseconds,
-	"CloseFile":              runtime.CloseFile,
-	"ClosePipe":              runtime.ClosePipe,
-	"Concat":                 runtime.Concat,
-	"ConditionBroadcast":     runtime.ConditionBroadcast,
-	"ConditionSignal":        runtime.ConditionSignal,
-	"ConditionWait":          runtime.ConditionWait,
-	"ConditionWaitTimeout":   runtime.ConditionWaitTimeout,
-	"CopyFile":               runtime.CopyFile,
-	"CurrentDirectory":       runtime.CurrentDirectory,
-	"ErrnoText":              runtime.ErrnoText,
-	"ExecutablePath":         runtime.ExecutablePath,
-	"Exit":                   runtime.Exit,
-	"FileAtEnd":              runtime.FileAtEnd,
-	"FileFailed":             runtime.FileFailed,
-	"FileFlush":              runtime.FileFlush,
-	"FileIsTerminal":         runtime.FileIsTerminal,
-	"FileReadAll":            runtime.FileReadAll,
-	"FileReadBytes":          runtime.FileReadBytes,
-	"FileReadChars":          runtime.FileReadChars,
-	"FileReadLine":           runtime.FileReadLine,
-	"FileReady":              runtime.FileReady,
-	"FileStat":               runtime.FileStat,
-	"FileTimes":              runtime.FileTimes,
-	"FileWrite":              runtime.FileWrite,
-	"FileWriteBytes":         runtime.FileWriteBytes,
-	"FindProgram":            runtime.FindProgram,
-	"Flush":                  runtime.Flush,
-	"Fork":                   runtime.Fork,
-	"ForkApart":              runtime.ForkApart,
-	"GetArgs":                runtime.GetArgs,
-	"GetChar":                runtime.GetChar,
-	"GetEnv":                 runtime.GetEnv,
-	"GetEnvironment":         runtime.GetEnvironment,
-	"GetErrno":               runtime.GetErrno,
-	"GetLine":                runtime.GetLine,
-	"GetPID":                 runtime.GetPID,
-	"GetThreadData":          runtime.GetThreadData,
-	"HandleSignal":           runtime.HandleSignal,
-	"HashFile":               runtime.HashFile,
-	"HashString":             runtime.HashString,
-	"IntegerToNat":           runtime.IntegerToNat,
-	"InternalError":          runtime.InternalError,
-	"IsNullPointer":          runtime.IsNullPointer,
-	"LinearArrayHolds":       runtime.LinearArrayHolds,
-	"LinearArraySize":        runtime.LinearArraySize,
-	"ListDirectory":          runtime.ListDirectory,
-	"MakeDirectories":        runtime.MakeDirectories,
-	"MakeDirectory":          runtime.MakeDirectory,
-	"MakeTemporaryDirectory": runtime.MakeTemporaryDirectory,
-	"MutexAcquire":           runtime.MutexAcquire,
-	"MutexRelease":           runtime.MutexRelease,
-	"NatAtMost":              runtime.NatAtMost,
-	"NatCompare":             runtime.NatCompare,
-	"NatDivide":              runtime.NatDivide,
-	"NatEqual":               runtime.NatEqual,
-	"NatMinus":               runtime.NatMinus,
-	"NatMult":                runtime.NatMult,
-	"NatPlus":                runtime.NatPlus,
-	"NatQuotient":            runtime.NatQuotient,
-	"NatRemainder":           runtime.NatRemainder,
-	"NatToInteger":           runtime.NatToInteger,
-	"NewArray":               runtime.NewArray,
-	"NewBarrier":             runtime.NewBarrier,
-	"NewBuffer":              runtime.NewBuffer,
-	"NewChannel":             runtime.NewChannel,
-	"NewCondition":           runtime.NewCondition,
-	"NewEscape":              runtime.NewEscape,
-	"NewLinearArray":         runtime.NewLinearArray,
-	"NewMutex":               runtime.NewMutex,
-	"NewRef":                 runtime.NewRef,
-	"NewSemaphore":           runtime.NewSemaphore,
-	"NullPointer":            runtime.NullPointer,
-	"OnCollect":              runtime.OnCollect,
-	"OpenFile":               runtime.OpenFile,
-	"OperatingSystem":        runtime.OperatingSystem,
-	"Pack":                   runtime.Pack,
-	"PathKind":               runtime.PathKind,
-	"PointerText":            runtime.PointerText,
-	"ProcessID":              runtime.ProcessID,
-	"ProcessInput":           runtime.ProcessInput,
-	"ProcessOutput":          runtime.ProcessOutput,
-	"ProcessPipe":            runtime.ProcessPipe,
-	"ProgramHash":            runtime.ProgramHash,
-	"PutChar":                runtime.PutChar,
-	"PutError":               runtime.PutError,
-	"PutStr":                 runtime.PutStr,
-	"RaiseHeapFloor":         runtime.RaiseHeapFloor,
-	"ReadArray":              runtime.ReadArray,
-	"ReadLinearArray":        runtime.ReadLinearArray,
-	"ReadRef":                runtime.ReadRef,
-	"ReadSourceFile":         runtime.ReadSourceFile,
-	"ReadTextFile":           runtime.ReadTextFile,
-	"RemovePath":             runtime.RemovePath,
-	"RemoveTree":             runtime.RemoveTree,
-	"RenamePath":             runtime.RenamePath,
-	"ResizeArray":            runtime.ResizeArray,
-	"RewriteFile":            runtime.RewriteFile,
-	"RunProcess":             runtime.RunProcess,
-	"SamePointer":            runtime.SamePointer,
-	"SemaphorePost":          runtime.SemaphorePost,
-	"SemaphoreWait":          runtime.SemaphoreWait,
-	"SendSignal":             runtime.SendSignal,
-	"SetEnv":                 runtime.SetEnv,
-	"SetErrno":               runtime.SetErrno,
-	"SetThreadData":          runtime.SetThreadData,
-	"Sha256":                 runtime.Sha256,
-	"SignalNumber":           runtime.SignalNumber,
-	"Sleep":                  runtime.Sleep,
-	"StandardFile":           runtime.StandardFile,
-	"StartKeyInput":          runtime.StartKeyInput,
-	"StartProcess":           runtime.StartProcess,
-	"StatPath":               runtime.StatPath,
-	"StopKeyInput":           runtime.StopKeyInput,
-	"StrIndex":               runtime.StrIndex,
-	"StrSubstr":              runtime.StrSubstr,
-	"TakeSignal":             runtime.TakeSignal,
-	"TerminalSize":           runtime.TerminalSize,
-	"ThreadNumber":           runtime.ThreadNumber,
-	"ThreadWait":             runtime.ThreadWait,
-	"Throw":                  runtime.Throw,
-	"Unpack":                 runtime.Unpack,
-	"UnsetEnv":               runtime.UnsetEnv,
-	"WaitProcess":            runtime.WaitProcess,
-	"WriteArray":             runtime.WriteArray,
-	"WriteFileAtomic":        runtime.WriteFileAtomic,
-	"WriteLinearArray":       runtime.WriteLinearArray,
-	"WriteRef":               runtime.WriteRef,
+var foreignFunctions = []any{
+	runtime.AbsolutePath, runtime.ArraySize, runtime.BarrierWait, runtime.BufferCopy, runtime.BufferRead,
+	runtime.BufferReadText, runtime.BufferSize, runtime.BufferWrite, runtime.BufferWriteText, runtime.ByteLength,
+	runtime.CPUCount, runtime.CaptureProcess, runtime.Catch, runtime.ChangeDirectory, runtime.ChangeMode,
+	runtime.ChannelGet, runtime.ChannelGetWithin, runtime.ChannelPut, runtime.ClockNanoseconds, runtime.CloseFile,
+	runtime.ClosePipe, runtime.Concat, runtime.ConditionBroadcast, runtime.ConditionSignal, runtime.ConditionWait,
+	runtime.ConditionWaitTimeout, runtime.CopyFile, runtime.CurrentDirectory, runtime.ErrnoText,
+	runtime.ExecutablePath, runtime.Exit, runtime.FileAtEnd, runtime.FileFailed, runtime.FileFlush,
+	runtime.FileIsTerminal, runtime.FileReadAll, runtime.FileReadBytes, runtime.FileReadChars, runtime.FileReadLine,
+	runtime.FileReady, runtime.FileStat, runtime.FileTimes, runtime.FileWrite, runtime.FileWriteBytes,
+	runtime.FindProgram, runtime.Flush, runtime.Fork, runtime.ForkApart, runtime.GetArgs, runtime.GetChar,
+	runtime.GetEnv, runtime.GetEnvironment, runtime.GetErrno, runtime.GetLine, runtime.GetPID, runtime.GetThreadData,
+	runtime.HandleSignal, runtime.HashFile, runtime.HashString, runtime.IntegerToNat, runtime.InternalError,
+	runtime.IsNullPointer, runtime.LinearArrayHolds, runtime.LinearArraySize, runtime.ListDirectory,
+	runtime.MakeDirectories, runtime.MakeDirectory, runtime.MakeTemporaryDirectory, runtime.MutexAcquire,
+	runtime.MutexRelease, runtime.NatAtMost, runtime.NatCompare, runtime.NatDivide, runtime.NatEqual,
+	runtime.NatMinus, runtime.NatMult, runtime.NatPlus, runtime.NatQuotient, runtime.NatRemainder,
+	runtime.NatToInteger, runtime.NewArray, runtime.NewBarrier, runtime.NewBuffer, runtime.NewChannel,
+	runtime.NewCondition, runtime.NewEscape, runtime.NewLinearArray, runtime.NewMutex, runtime.NewRef,
+	runtime.NewSemaphore, runtime.NullPointer, runtime.OnCollect, runtime.OpenFile, runtime.OperatingSystem,
+	runtime.Pack, runtime.PathKind, runtime.PointerText, runtime.ProcessID, runtime.ProcessInput,
+	runtime.ProcessOutput, runtime.ProcessPipe, runtime.ProgramHash, runtime.PutChar, runtime.PutError,
+	runtime.PutStr, runtime.RaiseHeapFloor, runtime.ReadArray, runtime.ReadLinearArray, runtime.ReadRef,
+	runtime.ReadSourceFile, runtime.ReadTextFile, runtime.RemovePath, runtime.RemoveTree, runtime.RenamePath,
+	runtime.ResizeArray, runtime.RewriteFile, runtime.RunProcess, runtime.SamePointer, runtime.SemaphorePost,
+	runtime.SemaphoreWait, runtime.SendSignal, runtime.SetEnv, runtime.SetErrno, runtime.SetThreadData,
+	runtime.Sha256, runtime.SignalNumber, runtime.Sleep, runtime.StandardFile, runtime.StartKeyInput,
+	runtime.StartProcess, runtime.StatPath, runtime.StopKeyInput, runtime.StrIndex, runtime.StrSubstr,
+	runtime.TakeSignal, runtime.TerminalSize, runtime.ThreadNumber, runtime.ThreadWait, runtime.Throw, runtime.Unpack,
+	runtime.UnsetEnv, runtime.WaitProcess, runtime.WriteArray, runtime.WriteFileAtomic, runtime.WriteLinearArray,
+	runtime.WriteRef,
 }

@@ -2,235 +2,205 @@ package interp
 
 import (
 	"slices"
-	"unsafe"
 
 	"gaian/libs/runtime"
+	"gaian/seed/core"
 )
 
 // generator turns the nodes of one function into Go closures. Throughout, top is the first slot that is free.
 type generator struct {
-	*linker
 	slots map[*variable]int
 	size  int
 }
 
+// generate makes the code of a function from its parameters and body.
+func generate(parameters []*variable, body *node) *compiled {
+	g := &generator{map[*variable]int{}, len(parameters)}
+	for i, parameter := range parameters {
+		g.slots[parameter] = len(parameters) - 1 - i
+	}
+	generated := g.code(body, len(parameters), true)
+	return &compiled{generated, g.size}
+}
+
 // operand is code or, to save a call, the slot of a variable.
 type operand struct {
-	code   code
-	offset uintptr
+	code code
+	slot int
 }
 
-func (o operand) get(m *machine, f frame) value {
+func (o operand) get(m *machine, base int) value {
 	if o.code == nil {
-		return *(*value)(unsafe.Add(f.base, o.offset))
+		return m.stack[base+o.slot]
 	}
-	return o.code(m, f)
-}
-
-// generate gives the code of a function, and the number of slots in its frame.
-func generate(f *function) (code, int) {
-	body, arity := f.simplify(), f.arity()
-	g := &generator{f.linker, map[*variable]int{}, arity}
-	if arity > 0 {
-		for i, parameter := range body.parameters[:arity] {
-			g.slots[parameter] = arity - 1 - i
-		}
-		body = lambda(body.parameters[arity:], body.parts[0])
-	}
-	generated := g.code(body, arity, true)
-	return generated, g.size
-}
-
-func (g *generator) reserve(top int) { g.size = max(g.size, top) }
-
-func (g *generator) operand(n *node, top int, tail bool) operand {
-	if n.kind == localNode {
-		return operand{offset: uintptr(g.slots[n.variable] * slotSize)}
-	}
-	return operand{code: g.code(n, top, tail)}
+	return o.code(m, base)
 }
 
 func (g *generator) operands(nodes []*node, top int) []operand {
 	operands := make([]operand, len(nodes))
 	for i, n := range nodes {
-		operands[i] = g.operand(n, top, false)
+		if operands[i].slot = g.slots[n.variable]; n.kind != localNode {
+			operands[i].code = g.code(n, top, false)
+		}
 	}
 	return operands
 }
 
-func (g *generator) code(n *node, top int, tail bool) code {
-	if v, ok := static(n, lookahead); ok {
-		return func(*machine, frame) value { return v }
+// gather evaluates operands into a new record, after some entries that it leaves empty.
+func (m *machine) gather(operands []operand, base, empty int) []value {
+	record := make([]value, empty+len(operands))
+	for i, o := range operands {
+		record[empty+i] = o.get(m, base)
 	}
+	return record
+}
+
+func (g *generator) code(n *node, top int, tail bool) code {
+	g.size = max(g.size, top)
 	switch n.kind {
+	case constantNode:
+		v := n.value
+		return func(*machine, int) value { return v }
 	case localNode:
 		slot := g.slots[n.variable]
-		return func(_ *machine, f frame) value { return *f.slot(slot) }
+		return func(m *machine, base int) value { return m.stack[base+slot] }
 	case globalNode:
-		callee := n.function
-		return func(m *machine, f frame) value {
-			return callee.value.Get(&m.Thread, func(*runtime.Thread) value { return m.run(callee, f.above(top)) })
+		f := n.function
+		if f.arity() > 0 {
+			return g.code(constant(f.closure(f.arity(), make([]value, 1))), top, tail)
+		}
+		return func(m *machine, base int) value {
+			return f.value.Get(&m.Thread, func(*thread) value { return m.run(f, base+top) })
 		}
 	case fieldNode:
-		return g.field(n, top)
+		record, position := g.operands(n.parts, top)[0], int(n.value.N)
+		return func(m *machine, base int) value {
+			if v := record.get(m, base); v.P != nil {
+				return v.Field(position)
+			}
+			panic(&Fault{Kind: IllTyped, Message: "the program is ill-typed: a value with no fields was taken apart"})
+		}
 	case callNode:
 		return g.call(n.parts[0], n.parts[1:], top, tail)
 	case primitiveNode:
 		return g.primitive(n, top)
 	case constructNode:
-		return constructCode(n.value.N, g.operands(n.parts, top))
+		tag, fields := n.value.N, g.operands(n.parts, top)
+		if len(fields) == 2 {
+			a, b := fields[0], fields[1]
+			return func(m *machine, base int) value { return runtime.Con2(tag, a.get(m, base), b.get(m, base)) }
+		}
+		return func(m *machine, base int) value { return runtime.Con(tag, m.gather(fields, base, 0)...) }
 	case lambdaNode:
 		return g.closure(n)
 	case letNode:
-		return g.lets(n, top, tail)
+		bound := g.code(n.parts[0], top, false)
+		g.slots[n.variable] = top
+		body := g.code(n.parts[1], top+1, tail)
+		return func(m *machine, base int) value {
+			v := bound(m, base)
+			m.stack[base+top] = v
+			return body(m, base)
+		}
 	case choiceNode:
 		return g.choice(n, top, tail)
 	}
-	fault := n.fault
-	return func(*machine, frame) value { panic(fault) }
+	return func(*machine, int) value { panic(n.fault) }
 }
 
-// static gives the value of a node that needs no evaluation.
-func static(n *node, depth int) (v value, ok bool) {
-	switch {
-	case n.kind == globalNode && n.function.arity() > 0:
-		v, _ = newClosure(n.function, 0, n.function.arity())
-		return v, true
-	case n.kind == constructNode && depth > 0:
-		fields := make([]value, len(n.parts))
-		for i, part := range n.parts {
-			if fields[i], ok = static(part, depth-1); !ok {
-				return v, false
+func (g *generator) choice(n *node, top int, tail bool) code {
+	scrutinee, keys := g.operands(n.parts[:1], top)[0], n.keys
+	var branches []code
+	for _, branch := range n.parts[1:] {
+		branches = append(branches, g.code(branch, top, tail))
+	}
+	if len(keys) == 1 {
+		key, branch, otherwise := keys[0], branches[0], branches[1]
+		return func(m *machine, base int) value {
+			if scrutinee.get(m, base).N == key {
+				return branch(m, base)
 			}
+			return otherwise(m, base)
 		}
-		return runtime.Con(n.value.N, fields...), true
 	}
-	return n.value, n.kind == constantNode
-}
-
-func (g *generator) field(n *node, top int) code {
-	of, position := n.parts[0], int(n.value.N)
-	switch {
-	case of.kind == localNode:
-		slot := g.slots[of.variable]
-		return func(_ *machine, f frame) value { return f.slot(slot).Field(position) }
-	case of.kind == fieldNode && of.parts[0].kind == localNode:
-		slot, outer := g.slots[of.parts[0].variable], int(of.value.N)
-		return func(_ *machine, f frame) value { return f.slot(slot).Field(outer).Field(position) }
-	}
-	record := g.code(of, top, false)
-	return func(m *machine, f frame) value { return record(m, f).Field(position) }
-}
-
-func constructCode(tag int64, fields []operand) code {
-	switch a := fields[0]; len(fields) {
-	case 1:
-		return func(m *machine, f frame) value { return runtime.Con1(tag, a.get(m, f)) }
-	case 2:
-		b := fields[1]
-		return func(m *machine, f frame) value { return runtime.Con2(tag, a.get(m, f), b.get(m, f)) }
-	case 3:
-		b, c := fields[1], fields[2]
-		return func(m *machine, f frame) value { return runtime.Con3(tag, a.get(m, f), b.get(m, f), c.get(m, f)) }
-	}
-	return func(m *machine, f frame) value {
-		values := make([]value, len(fields))
-		for i := range fields {
-			values[i] = fields[i].get(m, f)
-		}
-		return runtime.Con(tag, values...)
-	}
+	return func(m *machine, base int) value { return branches[position(keys, scrutinee.get(m, base).N)](m, base) }
 }
 
 // closure makes a function of a lambda, with the variables that it captures as its first parameters.
 func (g *generator) closure(n *node) code {
 	var captured []*variable
+	var held []operand
 	n.walk(func(inner *node) {
-		if _, outer := g.slots[inner.variable]; outer && !slices.Contains(captured, inner.variable) {
-			captured = append(captured, inner.variable)
+		if slot, outer := g.slots[inner.variable]; outer && !slices.Contains(captured, inner.variable) {
+			captured, held = append(captured, inner.variable), append(held, operand{slot: slot})
 		}
 	})
-	lifted, missing := g.newFunction(nil), len(n.parameters)
-	lifted.original = lambda(captured, n)
-	lifted.simplified = lifted.original
-	if len(captured) == 0 {
-		return g.code(lifted.node, 0, false)
-	}
-	sources := make([]int, len(captured))
-	for i, v := range captured {
-		sources[len(sources)-1-i] = g.slots[v]
-	}
-	return func(_ *machine, f frame) value {
-		closure, held := newClosure(lifted, len(sources), missing)
-		for i, source := range sources {
-			held[i] = *f.slot(source)
-		}
-		return closure
-	}
+	slices.Reverse(held)
+	lifted, missing := &function{}, len(n.parameters)
+	lifted.compiled.Store(generate(append(captured, n.parameters...), n.parts[0]))
+	return func(m *machine, base int) value { return lifted.closure(missing, m.gather(held, base, 1)) }
 }
 
-// lets runs a chain of lets as one loop. Their variables take the slots from top on.
-func (g *generator) lets(n *node, top int, tail bool) code {
-	var values []code
-	for ; n.kind == letNode; n = n.parts[1] {
-		values = append(values, g.code(n.parts[0], top+len(values), false))
-		g.slots[n.variable] = top + len(values) - 1
-		g.reserve(top + len(values))
+// call makes the code of a call. The arguments go to the slots from top on; a tail call then moves them to the start of
+// the frame, which the callee takes over.
+func (g *generator) call(head *node, nodes []*node, top int, tail bool) code {
+	if head.kind == callNode { // The outer arguments are atoms, so they may as well be evaluated first.
+		return g.call(head.parts[0], slices.Concat(head.parts[1:], nodes), top, tail)
 	}
-	body := g.operand(n, top+len(values), tail)
-	if first := values[0]; len(values) == 1 {
-		return func(m *machine, f frame) value {
-			*f.slot(top) = first(m, f)
-			return body.get(m, f)
-		}
-	}
-	return func(m *machine, f frame) value {
-		for i, bound := range values {
-			*f.slot(top + i) = bound(m, f)
-		}
-		return body.get(m, f)
-	}
-}
-
-// maxTable is the greatest key for which a choice is a table.
-const maxTable = 255
-
-func (g *generator) choice(n *node, top int, tail bool) code {
-	scrutinee := g.operand(n.parts[0], top, false)
-	branches := make([]operand, len(n.keys)+1)
-	for i, branch := range n.parts[1:] {
-		branches[i] = g.operand(branch, top, tail)
-	}
-	otherwise := branches[len(n.keys)]
-	if len(n.keys) == 1 {
-		key, branch := n.keys[0], branches[0]
-		return func(m *machine, f frame) value {
-			if scrutinee.get(m, f).N == key {
-				return branch.get(m, f)
+	count := len(nodes)
+	g.size = max(g.size, top+count)
+	arguments := g.operands(nodes, top+count)
+	if head.kind == globalNode && head.function.widen(count).arity() == count {
+		callee := head.function.widen(count)
+		if tail {
+			return func(m *machine, base int) value {
+				m.takeOver(base, m.pass(arguments, base, top), count)
+				return pending(callee)
 			}
-			return otherwise.get(m, f)
+		}
+		return func(m *machine, base int) value { return m.run(callee, m.pass(arguments, base, top)) }
+	}
+	callee := g.code(head, top, false)
+	return func(m *machine, base int) value {
+		closure, frame := callee(m, base), m.pass(arguments, base, top)
+		if !tail {
+			return m.apply(closure, frame, count)
+		}
+		m.takeOver(base, frame, count)
+		return m.enter(closure, base, count)
+	}
+}
+
+// primitive calls a function of the runtime: directly if it has one of the common types, and otherwise by reflection.
+func (g *generator) primitive(n *node, top int) code {
+	o := g.operands(n.parts, top)
+	for position, arity := range n.primitive.callbacks {
+		closure := o[position]
+		o[position].code = func(m *machine, base int) value { return m.export(closure.get(m, base), arity, base+top) }
+	}
+	switch run := n.primitive.function.(type) {
+	case func(value) value:
+		return func(m *machine, base int) value { return run(o[0].get(m, base)) }
+	case func(value, value) value:
+		a, b := o[0], o[1]
+		if given := n.parts[1].value; n.parts[1].kind == constantNode {
+			return func(m *machine, base int) value { return run(a.get(m, base), given) }
+		}
+		return func(m *machine, base int) value { return run(a.get(m, base), b.get(m, base)) }
+	case func(*thread, value) value:
+		return func(m *machine, base int) value { return run(&m.Thread, o[0].get(m, base)) }
+	case func(*thread, value, value) value:
+		return func(m *machine, base int) value { return run(&m.Thread, o[0].get(m, base), o[1].get(m, base)) }
+	case func(*thread, value, value, value) value:
+		return func(m *machine, base int) value {
+			return run(&m.Thread, o[0].get(m, base), o[1].get(m, base), o[2].get(m, base))
+		}
+	case func(*thread, value, value, value, value) value:
+		return func(m *machine, base int) value {
+			return run(&m.Thread, o[0].get(m, base), o[1].get(m, base), o[2].get(m, base), o[3].get(m, base))
 		}
 	}
-	var table []operand
-	sparse := map[int64]*operand{}
-	for i, key := range slices.Backward(n.keys) {
-		if key < 0 || key > maxTable {
-			sparse[key] = &branches[i]
-			continue
-		}
-		for int64(len(table)) <= key {
-			table = append(table, otherwise)
-		}
-		table[key] = branches[i]
-	}
-	return func(m *machine, f frame) value {
-		key := scrutinee.get(m, f).N
-		if uint64(key) < uint64(len(table)) {
-			return table[key].get(m, f)
-		}
-		if len(sparse) > 0 && sparse[key] != nil {
-			return sparse[key].get(m, f)
-		}
-		return otherwise.get(m, f)
+	return func(m *machine, base int) value {
+		return core.Call(&m.Thread, n.primitive.function, m.gather(o, base, 0))
 	}
 }

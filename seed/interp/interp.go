@@ -7,7 +7,6 @@
 package interp
 
 import (
-	"errors"
 	goruntime "runtime"
 	"runtime/debug"
 
@@ -37,9 +36,6 @@ type Fault struct {
 	Message string
 }
 
-// WentWrong says that the program broke a rule that the kernel enforces.
-func (f *Fault) WentWrong() bool { return f.Kind <= IllTyped }
-
 func (f *Fault) Error() string {
 	if f.Item == nil {
 		return "ERROR: " + f.Message
@@ -47,31 +43,18 @@ func (f *Fault) Error() string {
 	return f.Item.Errorf("run", "%s", f.Message).Error()
 }
 
-// Run applies the program's main to the world, and gives its result. The error is a *Fault, unless there is no main.
+// Run applies the program's main, which it must have, to the world, and gives its result. Any error is a *Fault.
 // The runtime ends the whole process if the program exits, if a primitive fails, as in a division by zero, or if a
 // forked thread has a fault. Output may stay buffered until runtime.FlushOutput or runtime.Terminate.
 func Run(program *core.Program) (runtime.Value, error) {
-	if program.Main == nil {
-		return value{}, errors.New("the program has no main item")
-	}
-	return Evaluate(program.Main.Global, value{})
+	l := &linker{functions: map[*core.Global]*function{}}
+	action := l.function(program.Main.Global).node
+	entry := l.newFunction(func() *node { return lambda([]*variable{{}}, call(action, unit)) })
+	return runThread(new(thread), entry.closure(1, make([]value, 1)), []value{{}})
 }
 
-// Evaluate is Run for any function, applied to the given arguments in place of those that are not erased. They cannot
-// be functions.
-func Evaluate(global *core.Global, arguments ...runtime.Value) (result runtime.Value, err error) {
-	l := &linker{functions: map[*core.Global]*function{}, primitives: map[string]*primitive{}}
-	var constants []*node
-	for _, argument := range arguments {
-		constants = append(constants, constant(argument))
-	}
-	entry := l.newFunction(func() *node { return lambda([]*variable{{}}, call(l.function(global).node, constants...)) })
-	closure, _ := newClosure(entry, 0, 1)
-	return new(machine).runThread(closure, []value{{}})
-}
-
-// runThread applies a closure to some arguments, last first, on a machine that has not run yet.
-func (m *machine) runThread(closure value, arguments []value) (result value, err error) {
+// runThread applies a closure to some arguments on a new machine.
+func runThread(parent *thread, closure value, arguments []value) (result value, err error) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
 		switch problem := recover().(type) {
@@ -84,15 +67,7 @@ func (m *machine) runThread(closure value, arguments []value) (result value, err
 			panic(problem)
 		}
 	}()
-	return m.applyTo(closure, 0, arguments), nil
-}
-
-func runForked(parent *runtime.Thread, closure value, arguments []value) value {
 	m := new(machine)
 	m.Inherit(parent)
-	result, err := m.runThread(closure, arguments)
-	if err != nil {
-		runtime.Terminate(1, err.Error())
-	}
-	return result
+	return m.applyTo(closure, 0, arguments), nil
 }

@@ -164,11 +164,11 @@ func TestDoBlocksRunStraight(t *testing.T) {
 (define monadIO () 0 (() (MkPair (:lam w x (:lam 1 world (MkResult 1 !0))) (:lam w a (:lam w k (bindIO 1 0))))))
 (define pure () (:intro (w) (:split 0 (MkPair 0))) ((_ (0 MkPair)) 1))
 (define bind () (:intro (w) (:split 0 (MkPair 0))) ((_ (0 MkPair)) 0))
-(define loop () (:intro (w w w) (:split 2 ((:Int 0) 0) (_ 1)))
-   ((_ _ _ (2 (:Int 0))) (bind 2 (readRef 1) (pure 2)))
-   ((_ _ _) (bind 2 (readRef 1) (:lam w x (bind 3 (writeRef 2 ($add_Int 0 #2))
-   (:lam w y (loop 4 3 ($sub_Int 2 #1))))))))`+
-		mainOf("(loop monadIO (newRef #0 0) #100000 :world)"))
+(define loop () (:intro (w w) (:split 1 ((:Int 0) 0) (_ 1)))
+   ((_ _ (1 (:Int 0))) (bind monadIO (readRef 1) (pure monadIO)))
+   ((_ _) (bind monadIO (readRef 1) (:lam w x (bind monadIO (writeRef 2 ($add_Int 0 #2))
+   (:lam w y (loop 3 ($sub_Int 2 #1))))))))`+
+		mainOf("(loop (newRef #0 0) #100000 :world)"))
 	allocations := testing.AllocsPerRun(1, func() {
 		if got, err := Run(program); err != nil || got.N != 200000 {
 			t.Errorf("got %v, %v", got, err)
@@ -236,16 +236,14 @@ func TestForeignTableIsComplete(t *testing.T) {
 		for _, declaration := range file.Decls {
 			if function, ok := declaration.(*ast.FuncDecl); ok && isForeign(function) {
 				found[function.Name.Name] = true
-				if foreignFunctions[function.Name.Name] == nil {
+				if findForeign("gaian:"+function.Name.Name) == nil {
 					t.Errorf("foreign.go lacks %s, of %s", function.Name.Name, path)
 				}
 			}
 		}
 	}
-	for name := range foreignFunctions {
-		if !found[name] {
-			t.Errorf("foreign.go has %s, which is not a foreign function of the runtime", name)
-		}
+	if len(found) != len(foreignFunctions) {
+		t.Errorf("foreign.go lists %d functions, but the runtime has %d", len(foreignFunctions), len(found))
 	}
 }
 

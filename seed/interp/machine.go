@@ -8,20 +8,22 @@ import (
 	"gaian/libs/runtime"
 )
 
-// Variables live in frames on a stack of values, so a call allocates nothing. A caller writes the arguments just above
-// its own variables, and that is the start of the callee's frame. They lie in reverse order, the last in slot 0: what a
-// closure holds is then simply copied above the arguments that it is given.
-type frame struct{ base unsafe.Pointer }
+// machine is one thread. Variables live in frames on its stack, so a call allocates nothing. A caller writes the
+// arguments just above its own variables, and that is the base of the callee's frame. They lie in reverse order, the
+// last in slot 0: what a closure holds is then simply copied above the arguments that it is given.
+type machine struct {
+	runtime.Thread
+	stack []value
+}
 
-const slotSize = int(unsafe.Sizeof(value{}))
+// code evaluates a node in a frame. In tail position it may instead put arguments at the base, and give a pending call.
+type code func(m *machine, base int) value
 
-func (f frame) slot(i int) *value       { return (*value)(unsafe.Add(f.base, i*slotSize)) }
-func (f frame) above(count int) frame   { return frame{unsafe.Add(f.base, count*slotSize)} }
-func (f frame) first(count int) []value { return unsafe.Slice((*value)(f.base), count) }
-
-// code evaluates a node. In tail position it may instead put arguments at the start of the frame, and give a pending
-// call.
-type code func(*machine, frame) value
+// compiled is the body of a function, and the number of slots in its frame.
+type compiled struct {
+	body code
+	size int
+}
 
 // pendingMark is the N of a pending call, whose P is the function. No value with a pointer has that N.
 const pendingMark = math.MinInt64 + 1
@@ -30,39 +32,47 @@ func pending(callee *function) value { return value{P: unsafe.Pointer(callee), N
 
 func isPending(v value) bool { return v.N == pendingMark && v.P != nil }
 
-// A closure's P points to a header, which has the function and the number of values held, and then those values in
-// the order of their slots. Its N is the number of arguments that are missing, negated.
-func newClosure(callee *function, held, missing int) (closure value, slots []value) {
-	record := make([]value, held+1)
-	record[0] = value{P: unsafe.Pointer(callee), N: int64(held)}
-	return value{P: unsafe.Pointer(&record[0]), N: int64(-missing)}, record[1:]
+// closure completes a record, whose other entries are the values held, in the order of their slots. The closure's N is
+// the number of arguments that are missing, negated.
+func (f *function) closure(missing int, record []value) value {
+	record[0] = value{P: unsafe.Pointer(f), N: int64(len(record))}
+	return value{P: unsafe.Pointer(&record[0]), N: int64(-missing)}
 }
 
-// machine is one thread. Its stack is a chain of chunks.
-type machine struct {
-	runtime.Thread
-	limit     uint64 // the address of the last slot of the current chunk
-	chunkSize int
-	spare     []value // the chunk that was last left
+func (m *machine) reserve(top int) {
+	if top > len(m.stack) {
+		m.stack = append(m.stack, make([]value, top)...)
+	}
 }
 
-const (
-	firstChunk   = 1 << 9
-	largestChunk = 1 << 16
-)
-
-func (m *machine) hasRoom(f frame, bytes uint64) bool {
-	return uint64(uintptr(f.base))+bytes <= m.limit
+// pass evaluates arguments into the slots from top on, and gives the base of the frame that they start.
+func (m *machine) pass(arguments []operand, base, top int) int {
+	for i, argument := range arguments {
+		v := argument.get(m, base)
+		m.stack[base+top+len(arguments)-1-i] = v
+	}
+	return base + top
 }
 
-// run calls a function whose arguments are at the start of the frame, and any that it calls in tail position.
-func (m *machine) run(callee *function, f frame) value {
+func (m *machine) takeOver(base, from, count int) {
+	for i := range count {
+		m.stack[base+i] = m.stack[from+i]
+	}
+}
+
+// run calls a function whose arguments are at the base, and any that it calls in tail position.
+func (m *machine) run(callee *function, base int) value {
 	for {
+		target := callee.compiled.Load()
+		if target == nil {
+			target = callee.prepare()
+		}
 		var result value
-		if m.hasRoom(f, callee.reach.Load()) && !m.Deep() {
-			result = callee.body(m, f)
+		if m.reserve(base + target.size); m.Deep() {
+			body := target.body
+			result = m.Grow(func() value { return body(m, base) })
 		} else {
-			result = m.makeRoom(callee, f)
+			result = target.body(m, base)
 		}
 		if !isPending(result) {
 			return result
@@ -71,91 +81,52 @@ func (m *machine) run(callee *function, f frame) value {
 	}
 }
 
-// makeRoom deals with whatever keeps a call from starting. The result may be pending.
-func (m *machine) makeRoom(callee *function, f frame) value {
-	switch reach := callee.reach.Load(); {
-	case reach == unprepared:
-		callee.prepare()
-		return pending(callee)
-	case !m.hasRoom(f, reach):
-		return m.inNewChunk(int(reach)/slotSize, func(fresh frame) value {
-			copy(fresh.first(callee.arity()), f.first(callee.arity()))
-			return m.run(callee, fresh)
-		})
-	}
-	// Deep is not asked again: from one call further down it could answer otherwise.
-	return m.Grow(func() value { return m.run(callee, f) })
-}
-
-func (m *machine) inNewChunk(slots int, rest func(frame) value) value {
-	limit, chunk := m.limit, m.spare
-	if len(chunk) <= slots {
-		m.chunkSize = min(max(4*m.chunkSize, firstChunk), largestChunk)
-		chunk = make([]value, m.chunkSize+slots)
-	}
-	m.limit, m.spare = uint64(uintptr(unsafe.Pointer(&chunk[len(chunk)-1]))), nil
-	defer func() { m.limit, m.spare = limit, chunk }()
-	return rest(frame{unsafe.Pointer(&chunk[0])})
-}
-
-// apply calls a closure with the arguments at the start of the frame.
-func (m *machine) apply(closure value, f frame, count int) value {
-	result := m.enter(closure, f, count)
+// apply calls a closure with the arguments at the base.
+func (m *machine) apply(closure value, base, count int) value {
+	result := m.enter(closure, base, count)
 	if isPending(result) {
-		return m.run((*function)(result.P), f)
+		return m.run((*function)(result.P), base)
 	}
 	return result
 }
 
 // enter is apply in tail position.
-func (m *machine) enter(closure value, f frame, count int) value {
+func (m *machine) enter(closure value, base, count int) value {
 	if closure.P == nil || closure.N >= 0 || closure.N < math.MinInt32 {
 		panic(&Fault{Kind: NotAFunction, Message: "a value that is not a function was applied to an argument"})
 	}
-	header := *(*value)(closure.P)
-	callee, held := (*function)(header.P), int(header.N)
-	if extra := count + int(closure.N); extra != 0 {
-		if extra < 0 || extra > maxWidening {
-			return m.enterUnevenly(closure, f, count)
-		}
-		callee = callee.widened(extra)
+	missing, header := int(-closure.N), closure.Field(0)
+	callee, record := (*function)(header.P), unsafe.Slice((*value)(closure.P), header.N)
+	if count < missing {
+		return callee.closure(missing-count, slices.Concat(record[:1], m.stack[base:base+count], record[1:]))
 	}
-	if !m.hasRoom(f, uint64((count+held)*slotSize)) {
-		return m.applyTo(closure, held, f.first(count))
+	if extra := count - missing; extra > 0 {
+		return m.enter(m.apply(closure, base+extra, missing), base, extra)
 	}
-	for i := range held {
-		*f.slot(count + i) = closure.Field(i + 1)
+	m.reserve(base + count + len(record))
+	for i, held := range record[1:] {
+		m.stack[base+count+i] = held
 	}
 	return pending(callee)
 }
 
-// applyTo applies a closure that holds so many values to some arguments, last first, in a new chunk.
-func (m *machine) applyTo(closure value, held int, arguments []value) value {
-	return m.inNewChunk(len(arguments)+held, func(f frame) value {
-		return m.apply(closure, f, copy(f.first(len(arguments)), arguments))
-	})
+// applyTo is apply for arguments that are not on the stack, which is free from the base on.
+func (m *machine) applyTo(closure value, base int, arguments []value) value {
+	m.reserve(base + len(arguments))
+	slices.Reverse(m.stack[base : base+copy(m.stack[base:], arguments)])
+	return m.apply(closure, base, len(arguments))
 }
 
-// enterUnevenly is enter for too few arguments, or far too many.
-func (m *machine) enterUnevenly(closure value, f frame, count int) value {
-	missing, record := int(-closure.N), frame{closure.P}
-	if count > missing {
-		return m.enter(m.apply(closure, f.above(count-missing), missing), f, count-missing)
-	}
-	header := *record.slot(0)
-	partial, slots := newClosure((*function)(header.P), count+int(header.N), missing-count)
-	copy(slots[copy(slots, f.first(count)):], record.first(int(header.N) + 1)[1:])
-	return partial
-}
-
-// export wraps a closure for the runtime to call, with the stack free from the frame on. A call from another thread
-// gets a machine of its own.
-func (m *machine) export(closure value, arity int, f frame) value {
-	return runtime.FuncN(arity, func(t *runtime.Thread, arguments []value) value {
-		slices.Reverse(arguments)
-		if t != &m.Thread {
-			return runForked(t, closure, arguments)
+// export wraps a closure for the runtime to call. A call from another thread gets a machine of its own.
+func (m *machine) export(closure value, arity, base int) value {
+	return runtime.FuncN(arity, func(t *thread, arguments []value) value {
+		if t == &m.Thread {
+			return m.applyTo(closure, base, arguments)
 		}
-		return m.apply(closure, f, copy(f.first(arity), arguments))
+		result, err := runThread(t, closure, arguments)
+		if err != nil {
+			runtime.Terminate(1, err.Error())
+		}
+		return result
 	})
 }

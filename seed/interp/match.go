@@ -10,7 +10,6 @@ import (
 // matcher erases the case tree of a definition.
 type matcher struct {
 	*eraser
-	leaves []int // how many leaves select each clause
 
 	// What holds on the path to the current subtree.
 	scope     []*node
@@ -22,26 +21,6 @@ type matcher struct {
 type split struct {
 	head   core.Head
 	fields int
-}
-
-func (e *eraser) definition() *node {
-	m := matcher{eraser: e, leaves: make([]int, len(e.item.Clauses)), splits: map[int]split{}}
-	countLeaves(e.item.Tree, m.leaves)
-	return m.tree(e.item.Tree)
-}
-
-func countLeaves(tree core.Tree, leaves []int) {
-	switch tree := tree.(type) {
-	case core.Leaf:
-		leaves[tree]++
-	case *core.Intro:
-		countLeaves(tree.Rest, leaves)
-	case *core.Split:
-		for _, branch := range tree.Branches {
-			countLeaves(branch.Tree, leaves)
-		}
-		countLeaves(tree.Default, leaves)
-	}
 }
 
 // tree takes the matcher by value, so what it adds to the path is gone when it returns. A nil tree is a missing
@@ -96,10 +75,7 @@ func (m matcher) leaf(number int) *node {
 			scope[i] = m.scope[level]
 		}
 	}
-	if m.leaves[number] > 1 {
-		return m.outline(clause, clause.Body, scope)
-	}
-	return m.term(clause.Body, scope)
+	return m.repeated(clause, clause.Body, scope)
 }
 
 func (m matcher) split(tree *core.Split) *node {
@@ -127,7 +103,7 @@ func (m matcher) split(tree *core.Split) *node {
 			choice.keys = append(choice.keys, int64(i))
 		}
 	case isData && isNat(first):
-		choice.parts[0] = operate(m.findPrimitive("gt_Integer"), scrutinee, unit)
+		choice.parts[0] = operate(findPrimitive("gt_Integer"), scrutinee, unit)
 		fallthrough
 	case isData:
 		if tags := slices.Compact(slices.Sorted(slices.Values(choice.keys))); len(tags) == siblings(first) {
@@ -157,36 +133,21 @@ func headKey(head core.Head) (key int64, ok bool) {
 	case *core.Global:
 		return int64(head.Tag), head.Kind == core.Constructor
 	case *core.Literal:
-		return literal(head).N, head.Whole != nil && (head.Type != core.Integer || head.Whole.BitLen() < 63)
+		return head.Value().N, head.Whole != nil && (head.Type != core.Integer || head.Whole.BitLen() < 63)
 	}
 	return 0, false
 }
 
 // classifier makes the primitive that gives the position of the first branch that a value matches, or -1.
 func classifier(branches []core.Branch) *primitive {
-	keyOf, positions := value.TypeName, map[string]int64{}
-	if first, ok := branches[0].Head.(*core.Literal); ok {
-		keyOf = literalKey(first.Type)
-	}
-	for position, branch := range slices.Backward(branches) {
-		key := typeName(branch.Head)
-		if head, ok := branch.Head.(*core.Literal); ok {
-			key = literalKey(head.Type)(literal(head))
-		}
-		positions[key] = int64(position) + 1
-	}
-	return &primitive{arity: 1, function: func(v value) value { return runtime.Int(positions[keyOf(v)] - 1) }}
-}
-
-func literalKey(scalar core.Scalar) func(value) string {
-	switch scalar {
-	case core.String:
-		return value.Text
-	case core.Double:
-		// Adding zero turns -0.0 into 0.0, which it equals.
-		return func(v value) string { return runtime.DoubleToString(runtime.Double(v.Float() + 0)).Text() }
-	}
-	return func(v value) string { return runtime.IntegerToString(v).Text() }
+	return &primitive{function: func(v value) value {
+		return runtime.Int(int64(slices.IndexFunc(branches, func(branch core.Branch) bool {
+			if literal, ok := branch.Head.(*core.Literal); ok {
+				return literal.Equal(literal.Type.Literal(v))
+			}
+			return typeName(branch.Head) == v.TypeName()
+		})))
+	}}
 }
 
 // branch adds the fields of a branch's head to the scope, and erases its tree.
@@ -237,7 +198,7 @@ func (m matcher) takeApart(scrutinee *node, head core.Head, fields []*node) {
 			case isData && isWorld(f):
 				fields[i] = unit
 			case isData && isNat(head):
-				fields[i] = operate(m.findPrimitive("sub_Integer"), scrutinee, constant(runtime.Int(1)))
+				fields[i] = operate(findPrimitive("sub_Integer"), scrutinee, constant(runtime.Int(1)))
 			case newtype:
 				fields[i] = scrutinee
 			default:

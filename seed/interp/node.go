@@ -1,6 +1,10 @@
 package interp
 
-import "gaian/libs/runtime"
+import (
+	"slices"
+
+	"gaian/libs/runtime"
+)
 
 type value = runtime.Value
 
@@ -99,19 +103,14 @@ func (n *node) isAtom() bool {
 	return n.kind <= globalNode
 }
 
-// isInert says that a node has no effect and cannot fail, if the same holds of its parts.
-func (n *node) isInert() bool {
-	return n.kind <= fieldNode || n.kind == constructNode || n.kind == primitiveNode && n.primitive.pure
-}
+func (n *node) isRecord() bool { return n.kind == constructNode && n.value.N == 0 }
 
-// branch is the part of a choice that a key selects.
-func (n *node) branch(key int64) *node {
-	for i, known := range n.keys {
-		if known == key {
-			return n.parts[i+1]
-		}
+// position is that of the branch of a choice that a key selects.
+func position(keys []int64, key int64) int {
+	if found := slices.Index(keys, key); found >= 0 {
+		return found
 	}
-	return n.parts[len(n.parts)-1]
+	return len(keys)
 }
 
 func (n *node) walk(visit func(*node)) {
@@ -127,27 +126,24 @@ func (n *node) size() (count int) {
 }
 
 // tidy counts the uses of each variable, drops the lets that do nothing, and moves a value that is used once to its
-// use where that keeps the order of effects.
+// use if nothing happens in between. It is applied to each node once.
 func tidy(n *node) *node {
 	switch n.kind {
 	case localNode:
 		n.variable.uses++
-	case lambdaNode:
-		for _, parameter := range n.parameters {
-			parameter.uses = 0
-		}
 	case letNode:
-		n.variable.uses, n.variable.definition = 0, nil
 		n.parts[1] = tidy(n.parts[1])
-		if n.variable.uses == 0 && isDroppable(n.parts[0], lookahead) {
+		if n.variable.uses == 0 && isDroppable(n.parts[0]) {
 			return n.parts[1]
 		}
 		n.parts[0] = tidy(n.parts[0])
-		if n.variable.uses == 1 {
-			if use, _ := firstUse(&n.parts[1], n.variable, 0, lookahead); use != nil {
-				*use = n.parts[0]
-				return n.parts[1]
-			}
+		first := &n.parts[1]
+		for (*first).kind == letNode || (*first).kind == callNode || (*first).kind == choiceNode {
+			first = &(*first).parts[0]
+		}
+		if n.variable.uses == 1 && (*first).variable == n.variable {
+			*first = n.parts[0]
+			return n.parts[1]
 		}
 		return n
 	}
@@ -157,46 +153,7 @@ func tidy(n *node) *node {
 	return n
 }
 
-// lookahead bounds the depth of a search from one let, so that a long body takes linear time.
-const lookahead = 12
-
-func isDroppable(n *node, depth int) bool {
-	if n.kind == lambdaNode {
-		return true
-	}
-	if !n.isInert() || depth == 0 {
-		return false
-	}
-	for _, part := range n.parts {
-		if !isDroppable(part, depth-1) {
-			return false
-		}
-	}
-	return true
-}
-
-// firstUse finds where v is used, if that is certain to happen before any effect when the node is evaluated and applied
-// to so many arguments. Failing that, it says whether the node is inert throughout.
-func firstUse(at **node, v *variable, applied, depth int) (use **node, inert bool) {
-	n := *at
-	switch {
-	case depth == 0:
-		return nil, false
-	case n.kind == localNode && n.variable == v:
-		return at, false
-	case n.kind == lambdaNode && applied < len(n.parameters):
-		return nil, true
-	case n.kind == lambdaNode:
-		return firstUse(&n.parts[0], v, applied-len(n.parameters), depth-1)
-	}
-	for i := range n.parts {
-		passed := 0
-		if n.kind == letNode && i == 1 {
-			passed = applied
-		}
-		if use, inert = firstUse(&n.parts[i], v, passed, depth-1); !inert || n.kind == choiceNode {
-			return use, false
-		}
-	}
-	return nil, n.isInert()
+func isDroppable(n *node) bool {
+	return n.isAtom() || n.kind == lambdaNode ||
+		n.kind == constructNode && !slices.ContainsFunc(n.parts, func(part *node) bool { return !part.isAtom() })
 }

@@ -18,16 +18,7 @@ type scope map[*variable]thunk
 
 type simplifier struct {
 	lets []*node // made so far for the innermost lambda or branch
-	// linked says that other functions may be looked at, and fuel how many more calls of them may be inlined.
-	linked bool
-	fuel   int
-}
-
-// simplify gives a new node for a closed and tidy one, applied to some closed atoms or fresh variables.
-// With no fuel it looks at no other function, and so can serve to make a source.
-func simplify(source *node, parameters []*variable, arguments []*node, fuel int) *node {
-	s := &simplifier{linked: fuel > 0, fuel: fuel}
-	return tidy(lambda(parameters, s.block(thunk{source, scope{}}, thunks(arguments, nil))))
+	fuel int     // how many more calls may be inlined
 }
 
 func thunks(nodes []*node, within scope) []thunk {
@@ -46,19 +37,19 @@ func (t thunk) resolved() thunk {
 }
 
 // isValue says that evaluating a thunk has no effect: it is an atom, a lambda, or a name that is short of arguments.
-func (s *simplifier) isValue(t thunk) bool {
+func (t thunk) isValue() bool {
 	t = t.resolved()
 	switch n := t.node; {
 	case n.kind == fieldNode && t.scope != nil:
-		return s.isValue(thunk{n.parts[0], t.scope})
-	case n.kind == callNode && n.parts[0].kind == globalNode && s.linked:
-		return len(n.parts)-1 < n.parts[0].function.arity() && s.allValues(thunks(n.parts[1:], t.scope))
+		return thunk{n.parts[0], t.scope}.isValue()
+	case n.kind == callNode && n.parts[0].kind == globalNode:
+		return len(n.parts)-1 < n.parts[0].function.arity() && allValues(thunks(n.parts[1:], t.scope))
 	}
 	return t.node.kind == lambdaNode || t.node.isAtom()
 }
 
-func (s *simplifier) allValues(all []thunk) bool {
-	return !slices.ContainsFunc(all, func(t thunk) bool { return !s.isValue(t) })
+func allValues(all []thunk) bool {
+	return !slices.ContainsFunc(all, func(t thunk) bool { return !t.isValue() })
 }
 
 // block simplifies a body, with the lets that it needs.
@@ -99,21 +90,21 @@ func (s *simplifier) apply(t thunk, arguments []thunk) *node {
 		return s.global(n.function, arguments)
 	case fieldNode:
 		if within != nil {
-			return s.apply(thunk{node: s.project(s.atom(thunk{n.parts[0], within}), n.value.N)}, arguments)
+			return s.apply(thunk{node: project(s.atom(thunk{n.parts[0], within}), n.value.N)}, arguments)
 		}
 	case lambdaNode:
 		return s.reduce(n, within, arguments)
 	case letNode:
-		s.bind(n.variable, thunk{n.parts[0], within}.resolved(), within, n.parts[1], len(arguments))
+		s.bind(n.variable, thunk{n.parts[0], within}.resolved(), within)
 		return s.apply(thunk{n.parts[1], within}, arguments)
 	case callNode:
 		all := append(thunks(n.parts, within), arguments...)
-		if !s.isValue(all[0]) && !s.allValues(all[1:]) {
+		if !all[0].isValue() && !allValues(all[1:]) {
 			all[0] = thunk{node: s.atom(all[0])}
 		}
 		return s.apply(all[0], all[1:])
 	case primitiveNode:
-		n = fold(n.primitive, s.atoms(thunks(n.parts, within)))
+		n = operate(n.primitive, s.atoms(thunks(n.parts, within))...)
 	case constructNode:
 		n = construct(n.value.N, s.atoms(thunks(n.parts, within))...)
 	case choiceNode:
@@ -128,16 +119,9 @@ func (s *simplifier) apply(t thunk, arguments []thunk) *node {
 	return call(s.name(n), s.atoms(arguments)...)
 }
 
-// bind gives a variable its meaning. A value that is used once moves to its use. So does any other thunk, if that use
-// is the first thing that the body, applied to so many arguments, does; a nil body forbids it.
-func (s *simplifier) bind(v *variable, t thunk, within scope, body *node, applied int) {
-	isValue := s.isValue(t)
-	moves := isValue && v.uses <= 1 && !t.node.isAtom()
-	if !isValue && v.uses == 1 && body != nil {
-		use, _ := firstUse(&body, v, applied, lookahead)
-		moves = use != nil
-	}
-	if !moves {
+// bind gives a variable its meaning. A value that is used once moves to its use.
+func (s *simplifier) bind(v *variable, t thunk, within scope) {
+	if v.uses > 1 || t.node.isAtom() || !t.isValue() {
 		t = thunk{node: s.atom(t)}
 	}
 	within[v] = t
@@ -148,11 +132,7 @@ func (s *simplifier) reduce(n *node, within scope, arguments []thunk) *node {
 	count := min(len(n.parameters), len(arguments))
 	body, untaken, rest := n.parts[0], n.parameters[count:], arguments[count:]
 	for i, parameter := range n.parameters[:count] {
-		if len(untaken) == 0 && s.allValues(arguments[i+1:]) {
-			s.bind(parameter, arguments[i], within, body, len(rest))
-		} else {
-			s.bind(parameter, arguments[i], within, nil, 0)
-		}
+		s.bind(parameter, arguments[i], within)
 	}
 	if len(untaken) > 0 {
 		parameters, atoms := freshVariables(len(untaken))
@@ -161,67 +141,58 @@ func (s *simplifier) reduce(n *node, within scope, arguments []thunk) *node {
 		}
 		return lambda(parameters, s.block(thunk{body, within}, nil))
 	}
-	if !s.isValue(thunk{body, within}) {
-		for i, argument := range rest {
-			if !s.isValue(argument) {
-				rest[i] = thunk{node: s.atom(argument)}
-			}
+	for i, argument := range rest {
+		if !argument.isValue() && !(thunk{body, within}).isValue() {
+			rest[i] = thunk{node: s.atom(argument)}
 		}
 	}
 	return s.apply(thunk{body, within}, rest)
 }
 
 // known gives what an atom stands for, as far as that is known.
-func (s *simplifier) known(atom *node) *node {
+func known(atom *node) *node {
 	if atom.kind == localNode && atom.variable.definition != nil {
 		return atom.variable.definition
 	}
-	if atom.kind == globalNode && s.linked && atom.function.isRecord() {
+	if atom.kind == globalNode && atom.function.source().isRecord() {
 		return atom.function.source()
 	}
 	return atom
 }
 
-func (s *simplifier) project(atom *node, position int64) *node {
-	if known := s.known(atom); known.kind == constructNode && position < int64(len(known.parts)) {
-		return known.parts[position]
+func project(atom *node, position int64) *node {
+	if record := known(atom); record.kind == constructNode && position < int64(len(record.parts)) {
+		return record.parts[position]
 	}
 	return field(atom, position)
 }
 
 func (s *simplifier) choose(n *node, within scope, arguments []thunk) *node {
 	scrutinee := s.atom(thunk{n.parts[0], within})
-	known := s.known(scrutinee)
-	if known.kind == constantNode || known.kind == constructNode {
-		return s.apply(thunk{n.branch(known.value.N), within}, arguments)
+	head := known(scrutinee)
+	if head.kind == constantNode || head.kind == constructNode {
+		return s.apply(thunk{n.parts[1+position(n.keys, head.value.N)], within}, arguments)
 	}
 	choice, atoms := &node{kind: choiceNode, keys: n.keys, parts: []*node{scrutinee}}, s.atoms(arguments)
 	for _, branch := range n.parts[1:] {
 		choice.parts = append(choice.parts, s.block(thunk{branch, within}, thunks(atoms, nil)))
 	}
 	keeps := func(key int64) bool {
-		return choice.branch(key).kind == constantNode && choice.branch(key).value == value{N: key}
+		branch := choice.parts[1+position(n.keys, key)]
+		return branch.kind == constantNode && branch.value == value{N: key}
 	}
-	if known.kind == primitiveNode && known.primitive.comparison && keeps(0) && keeps(1) {
+	if head.kind == primitiveNode && head.primitive.comparison && keeps(0) && keeps(1) {
 		return scrutinee
 	}
 	return choice
 }
 
-// global applies a name: it inlines a small function, and otherwise specialises it to its constant dictionaries.
+// global applies a name, and inlines it if it is small.
 func (s *simplifier) global(callee *function, arguments []thunk) *node {
-	if s.fuel > 0 {
-		body := callee.inlinable(len(arguments))
-		if body != nil && (body.isAtom() || len(arguments) > 0) {
-			s.fuel--
-			return s.apply(thunk{body, scope{}}, arguments)
-		}
+	body := callee.widen(len(arguments)).inlinable()
+	if body != nil && s.fuel > 0 && (body.isAtom() || len(arguments) > 0) {
+		s.fuel--
+		return s.apply(thunk{body, scope{}}, arguments)
 	}
-	atoms := s.atoms(arguments)
-	if s.linked {
-		if special, rest := callee.specialise(atoms); special != nil {
-			return s.global(special, thunks(rest, nil))
-		}
-	}
-	return call(callee.node, atoms...)
+	return call(callee.node, s.atoms(arguments)...)
 }

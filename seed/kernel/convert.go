@@ -1,6 +1,11 @@
 package kernel
 
-import "gaian/seed/core"
+import (
+	"cmp"
+	"slices"
+
+	"gaian/seed/core"
+)
 
 const (
 	// foldedAllowance is how many unfoldings may go into comparing the arguments of one function before it is unfolded.
@@ -46,9 +51,8 @@ func (m *machine) quicklyConvertible(left, right value) (equal bool) {
 func (m *machine) compare(left, right value) bool {
 	for left != right {
 		m.spend(1)
-		if name, ok := lambdaName(left, right); ok {
-			argument := fresh(name)
-			return m.convertible(m.apply(left, argument), m.apply(right, argument))
+		if isLambda(left) || isLambda(right) {
+			return m.convertibleApplied(left, right)
 		}
 		l, r, sameHead := alignedApplications(left, right)
 		if sameHead && m.rank(left) == 0 {
@@ -56,7 +60,7 @@ func (m *machine) compare(left, right value) bool {
 			if last < 0 {
 				return true
 			}
-			if !m.allConvertible(l.arguments[:last], r.arguments) {
+			if !m.allConvertible(l.arguments[:last], r.arguments[:last]) {
 				return false
 			}
 			// A loop over the last argument lets long lists and numbers be compared in constant stack.
@@ -71,8 +75,7 @@ func (m *machine) compare(left, right value) bool {
 		}
 		nextLeft, nextRight := m.unfoldEither(left, right)
 		if nextLeft == nil && (m.awaitsArgument(left) || m.awaitsArgument(right)) {
-			argument := fresh("x")
-			return m.convertible(m.apply(left, argument), m.apply(right, argument))
+			return m.convertibleApplied(left, right)
 		}
 		if nextLeft == nil {
 			return sameHead && !m.limited && m.allConvertible(l.arguments, r.arguments) || m.compareNormal(left, right)
@@ -82,14 +85,21 @@ func (m *machine) compare(left, right value) bool {
 	return true
 }
 
-func lambdaName(left, right value) (string, bool) {
-	function, ok := left.(*lambda)
-	if !ok {
-		if function, ok = right.(*lambda); !ok {
-			return "", false
-		}
-	}
-	return function.name, true
+// convertibleApplied is eta: it compares two functions on a fresh argument.
+func (m *machine) convertibleApplied(left, right value) bool {
+	argument := fresh("x")
+	return m.convertible(m.apply(left, argument), m.apply(right, argument))
+}
+
+func isLambda(v value) bool {
+	_, ok := v.(*lambda)
+	return ok
+}
+
+// awaitsArgument reports whether a value is a call with fewer arguments than its first clause takes.
+func (m *machine) awaitsArgument(v value) bool {
+	definition := m.called(v)
+	return len(definition.Clauses) > 0 && definition.Clauses[0].Arity > len(v.(*application).arguments)
 }
 
 // alignedApplications reports whether two values apply one head to equally many arguments.
@@ -100,12 +110,7 @@ func alignedApplications(left, right value) (l, r *application, aligned bool) {
 }
 
 func (m *machine) allConvertible(left, right []value) bool {
-	for i := range left {
-		if !m.convertible(left[i], right[i]) {
-			return false
-		}
-	}
-	return true
+	return slices.EqualFunc(left, right, m.convertible)
 }
 
 // unfoldEither takes a step on one side, or on both if they have one rank. It gives nils if both are stuck.
@@ -119,16 +124,11 @@ func (m *machine) unfoldEither(left, right value) (value, value) {
 	if nextLeft != nil && leftRank > rightRank {
 		return nextLeft, right
 	}
-	switch nextRight := m.unfold(right); {
-	case nextRight == nil && nextLeft == nil:
+	nextRight := m.unfold(right)
+	if nextLeft == nil && nextRight == nil {
 		return nil, nil
-	case nextRight == nil:
-		return nextLeft, right
-	case nextLeft == nil:
-		return left, nextRight
-	default:
-		return nextLeft, nextRight
 	}
+	return cmp.Or(nextLeft, left), cmp.Or(nextRight, right)
 }
 
 // compareNormal compares two weak head normal forms other than by applying one head to equal arguments.
@@ -142,13 +142,12 @@ func (m *machine) compareNormal(left, right value) (equal bool) {
 		equal = m.samePi(leftPi, rightPi)
 	case leftNumeral != nil && rightNumeral != nil:
 		equal = leftNumeral.Type == rightNumeral.Type && leftNumeral.Value.Cmp(rightNumeral.Value) == 0
-	case m.block(left) != nil && m.block(right) != nil:
+	case m.called(left).Block && m.called(right).Block:
 		equal = m.alikeBlocks(left.(*application), right.(*application))
 	default:
 		leftHead, leftFields := m.view(left)
 		rightHead, rightFields := m.view(right)
-		equal = leftHead != nil && identical(leftHead, rightHead) && len(leftFields) == len(rightFields) &&
-			m.allConvertible(leftFields, rightFields)
+		equal = leftHead != nil && identical(leftHead, rightHead) && m.allConvertible(leftFields, rightFields)
 	}
 	if !equal && !m.limited && m.difference[0] == nil {
 		m.difference = [2]value{left, right}
@@ -170,28 +169,26 @@ func (m *machine) samePi(left, right *pi) bool {
 	return m.convertible(m.instantiate(left.closure, argument), m.instantiate(right.closure, argument))
 }
 
-// block gives the definition of the lifted case that a value applies, or nil.
-func (m *machine) block(v value) *core.Item {
+var noDefinition core.Item
+
+// called gives the definition of the name that a value applies, or an empty one.
+func (m *machine) called(v value) *core.Item {
 	if app, ok := v.(*application); ok {
 		if head, ok := app.head.(*core.Global); ok {
-			if definition := m.state(head).definition; definition != nil && definition.Block {
-				return definition
-			}
+			return cmp.Or(m.state(head).definition, &noDefinition)
 		}
 	}
-	return nil
+	return &noDefinition
 }
 
 func (m *machine) alikeBlocks(left, right *application) bool {
-	leftClauses, rightClauses := m.block(left).Clauses, m.block(right).Clauses
-	if len(leftClauses) != len(rightClauses) || m.blockDepth == maxBlockDepth || !m.mayUnfold() {
+	if m.blockDepth == maxBlockDepth || !m.mayUnfold() {
 		return false
 	}
 	m.blockDepth++
-	alike := true
-	for i := 0; alike && i < len(leftClauses); i++ {
-		alike = m.alikeClauses(leftClauses[i], rightClauses[i], left.arguments, right.arguments)
-	}
+	alike := slices.EqualFunc(m.called(left).Clauses, m.called(right).Clauses, func(l, r *core.Clause) bool {
+		return m.alikeClauses(l, r, left.arguments, right.arguments)
+	})
 	m.blockDepth--
 	return alike
 }

@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"math"
 	"slices"
 
 	"gaian/seed/core"
@@ -12,16 +11,12 @@ import (
 func (m *machine) eval(term core.Term, scope *env) (result value) {
 	m.enter()
 	switch term := term.(type) {
-	case core.Var, *core.Shared:
+	case core.Var, *core.Global, *core.Shared:
 		result = m.force(m.suspend(term, scope))
-	case *core.Global:
-		result = m.state(term).self
 	case core.Primitive:
 		result = applied(primitiveNamed(term))
-	case core.Universe:
-		result = universe
-	case core.Scalar:
-		result = scalars[term]
+	case core.Universe, core.Scalar:
+		result = applied(term)
 	case *core.Literal, *core.Numeral:
 		result = term
 	case *core.App:
@@ -115,7 +110,7 @@ func (m *machine) apply(function value, arguments ...value) value {
 	return function
 }
 
-// sharedUse identifies what a repeat of a shared term means: the term, and the scope from its innermost free variable.
+// sharedUse identifies what a repeat of a shared term means: the term, and the scope less variables that it cannot use.
 type sharedUse struct {
 	term  *core.Shared
 	scope *env
@@ -125,52 +120,5 @@ func (m *machine) useOf(term *core.Shared, scope *env) sharedUse {
 	if term.Free == 0 {
 		return sharedUse{term, nil}
 	}
-	return sharedUse{term, m.drop(scope, m.innermostFree(term, 0))}
-}
-
-type sharedUnder struct {
-	term    *core.Shared
-	binders int
-}
-
-// innermostFree gives the least index that is free in a term under some binders, as seen from outside them.
-func (m *machine) innermostFree(term core.Term, binders int) int {
-	const none = math.MaxInt
-	m.spend(1)
-	switch term := term.(type) {
-	case core.Var:
-		if int(term) >= binders {
-			return int(term) - binders
-		}
-	case *core.Shared:
-		if term.Free <= binders {
-			return none
-		}
-		index, ok := m.lowestFree[sharedUnder{term, binders}]
-		if !ok {
-			index = m.innermostFree(term.Term, binders)
-			remember(&m.lowestFree, sharedUnder{term, binders}, index)
-		}
-		return index
-	case *core.App:
-		index := m.innermostFree(term.Function, binders)
-		for _, argument := range term.Arguments {
-			index = min(index, m.innermostFree(argument.Term, binders))
-		}
-		return index
-	case *core.Pi: // The reader keeps :pin out of shared terms.
-		return min(m.innermostFree(term.Domain, binders), m.innermostFree(term.Codomain, binders+1))
-	case *core.Lam:
-		return m.innermostFree(term.Body, binders+1)
-	case *core.Let:
-		index := min(m.innermostFree(term.Type, binders), m.innermostFree(term.Value, binders))
-		return min(index, m.innermostFree(term.Body, binders+1))
-	case *core.Delayed:
-		return m.innermostFree(term.Type, binders)
-	case *core.Delay:
-		return m.innermostFree(term.Term, binders)
-	case *core.Force:
-		return m.innermostFree(term.Term, binders)
-	}
-	return none
+	return sharedUse{term, m.drop(scope, term.Lowest)}
 }

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -15,7 +16,7 @@ type checker struct {
 	item *core.Item
 
 	// Kept from one item to the next.
-	trusted   map[Trust]bool
+	trusted   map[string]bool
 	typeNames map[string]bool
 
 	holes       int // how many have been seen
@@ -48,7 +49,7 @@ func (c *checker) checkItem() {
 	case core.ForeignItem:
 		c.checkForeign()
 	case core.ReplaceItem:
-		c.state(global).shortcut = c.shortcutFor(global, c.item.Specs[0])
+		c.state(global).shortcut = cmp.Or(c.state(global).shortcut, c.replacementFor(global, c.item.Specs[0]))
 		c.trust(TrustReplacement, c.item.Specs[0])
 	case core.MainItem:
 		if global.Quantity == core.Zero {
@@ -111,13 +112,8 @@ func (c *checker) unerasedFields(constructor *core.Global) []binding {
 	return c.unerasedFrom(first)
 }
 
-func (c *checker) unerasedFrom(level int) (kept []binding) {
-	for _, field := range c.bindings[level:] {
-		if field.quantity != core.Zero {
-			kept = append(kept, field)
-		}
-	}
-	return kept
+func (c *checker) unerasedFrom(level int) []binding {
+	return slices.DeleteFunc(slices.Clone(c.bindings[level:]), func(b binding) bool { return b.quantity == core.Zero })
 }
 
 func (c *checker) checkDefinition() {
@@ -135,12 +131,13 @@ func (c *checker) checkDefinition() {
 }
 
 func (c *checker) checkClause(clause *core.Clause) {
-	goal := c.state(c.item.Global).typ
-	for _, step := range clause.Steps {
+	goal, isCast := c.state(c.item.Global).typ, len(c.item.Clauses) == 1
+	for position, step := range clause.Steps {
 		if step.Head == nil {
 			goal = c.takeArgument(goal)
 			continue
 		}
+		isCast = isCast && position >= clause.Arity && c.bindings[step.Level].quantity == core.Zero
 		c.match(step.Level, step.Head)
 		if subject := &c.bindings[step.Level]; subject.quantity == core.One {
 			subject.quantity = core.Zero
@@ -148,23 +145,24 @@ func (c *checker) checkClause(clause *core.Clause) {
 	}
 	c.check(clause.Body, goal)
 	c.noteWrapper(clause, goal)
+	// A cast takes all its arguments, matches only erased values, and returns an argument. It reduces without matching.
+	returned, isVariable := core.Unshare(clause.Body).(core.Var)
+	if level := len(c.bindings) - 1 - int(returned); isCast && isVariable && level < clause.Arity {
+		step := func(_ *machine, arguments []value) value { return arguments[level] }
+		c.state(c.item.Global).shortcut = &primitive{arity: clause.Arity, step: step}
+	}
 	for len(c.bindings) > 0 {
 		c.unbind()
 	}
 }
 
 func (c *checker) checkForeign() {
-	typ := c.state(c.item.Global).typ
-	for level, quantity := range c.item.Quantities {
-		_, isFunction := c.whnf(typ).(*pi)
-		isLast := level == len(c.item.Quantities)-1
-		if !isFunction && isLast && quantity == core.One && c.takesWorld(typ, map[*core.Global]bool{}) {
-			break
-		}
-		typ = c.takeArgument(typ)
-		if declared := c.bindings[level].quantity; quantity != declared {
-			refuse(RuleQuantity, "it takes %s at quantity %v, but the type says %v", c.nameAt(level), quantity, declared)
-		}
+	// The last argument may be the world of an action, as in the type of main.
+	last := max(len(c.item.Quantities)-1, 0)
+	typ, rest := c.takeArguments(c.state(c.item.Global).typ, c.item.Quantities[:last]), c.item.Quantities[last:]
+	_, isFunction := c.whnf(typ).(*pi)
+	if isFunction || !slices.Contains(rest, core.One) || !c.takesWorld(typ, map[*core.Global]bool{}) {
+		c.takeArguments(typ, rest)
 	}
 	if len(c.item.Specs) == 0 {
 		c.trust(TrustForeign, "")
@@ -178,7 +176,7 @@ func (c *checker) checkForeign() {
 func (c *checker) takesWorld(typ value, unwrapped map[*core.Global]bool) bool {
 	switch typ := c.whnf(typ).(type) {
 	case *pi:
-		return typ.quantity != core.Zero && c.convertible(typ.domain, scalars[core.World])
+		return typ.quantity != core.Zero && c.convertible(typ.domain, applied(core.World))
 	case *application:
 		data, _ := typ.head.(*core.Global)
 		if data == nil || unwrapped[data] || c.state(data).definition == nil || len(data.Definition.Constructors) != 1 {

@@ -44,7 +44,7 @@ const MaxErrors = 20
 type Report struct {
 	Errors  []*core.Error // at most one an item, in order
 	Items   int           // how many were checked
-	Trusted []Trust       // sorted
+	Trusted []string      // a line for each thing that was taken on trust, sorted
 }
 
 // Check checks every item of a program, giving each the same fuel.
@@ -53,7 +53,7 @@ func Check(program *core.Program, fuel int) *Report {
 	for i, global := range program.Globals {
 		m.globals[i] = globalState{self: applied(global), typ: &thunk{term: global.Type}}
 	}
-	report, trusted, typeNames := &Report{}, map[Trust]bool{}, map[string]bool{}
+	report, trusted, typeNames := &Report{}, map[string]bool{}, map[string]bool{}
 	for _, module := range program.Modules {
 		for _, item := range module.Items {
 			if len(report.Errors) == MaxErrors {
@@ -71,7 +71,7 @@ func Check(program *core.Program, fuel int) *Report {
 			report.Items++
 		}
 	}
-	report.Trusted = slices.SortedFunc(maps.Keys(trusted), Trust.compare)
+	report.Trusted = slices.Sorted(maps.Keys(trusted))
 	return report
 }
 

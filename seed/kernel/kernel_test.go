@@ -112,8 +112,8 @@ func TestAccepted(t *testing.T) {
 				want = append(want, string(comment[1]))
 			}
 			for _, trust := range accept(t, string(file.Data)).Trusted {
-				if strings.HasPrefix(trust.Definition, "Test.") {
-					got = append(got, trust.String())
+				if strings.Contains(trust, " Test.") {
+					got = append(got, trust)
 				}
 			}
 			if difference := cmp.Diff(want, got); difference != "" {

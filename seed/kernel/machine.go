@@ -26,7 +26,6 @@ type machine struct {
 	version int // changes whenever something may have become unstuck, or stuck again
 
 	sharedValues map[sharedUse]*thunk
-	lowestFree   map[sharedUnder]int
 	compared     map[[2]value]verdict
 	blockDepth   int
 	difference   [2]value // the innermost pair that the last failed comparison told apart
@@ -38,9 +37,9 @@ type globalState struct {
 	definition  *core.Item // a function's define item, or a type's constructors item
 	rank        int        // a later definition has a higher rank
 	hasNumerals bool
-	shortcut    *primitive // computes a replaced function on literals
+	shortcut    *primitive // computes a cast, or a replaced function on literals
 	refused     bool       // its declaration was refused
-	passesOn    TrustKind  // it merely wraps believe_me or crash, so its users are listed too
+	passesOn    string     // it merely wraps believe_me or crash, so its users are listed too
 }
 
 func (m *machine) state(global *core.Global) *globalState { return &m.globals[global.Index] }

@@ -45,7 +45,7 @@ func runHere(t *testing.T, seed uint64) {
 	program, _ := mutant(t, seed)
 	time.AfterFunc(runBound, func() { end(looped) })
 	_, err := interp.Run(program)
-	if fault, ok := errors.AsType[*interp.Fault](err); ok && fault.WentWrong() {
+	if fault, ok := errors.AsType[*interp.Fault](err); ok && fault.Kind <= interp.IllTyped {
 		end(fmt.Sprint(wentWrong, "\n", err))
 	} else if err != nil {
 		end(err.Error())

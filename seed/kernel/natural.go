@@ -3,131 +3,92 @@ package kernel
 import (
 	"math/big"
 
+	"gaian/libs/runtime"
 	"gaian/seed/core"
 )
 
-// numberKind is what a replaced function takes or gives.
-type numberKind uint8
-
-const (
-	naturalKind numberKind = iota // a type with numerals
-	integerKind
-	tagKind // a type whose constructors have no fields
-)
-
-// arithmetic is a replacement that checking may use on literals.
-type arithmetic struct {
-	signature []numberKind // the last is the result
-	operate   func(n []*big.Int) *big.Int
+// replacements has the run-time replacements that checking may use on literals.
+var replacements = map[string]any{
+	"gaian:NatPlus":      runtime.NatPlus,
+	"gaian:NatMult":      runtime.NatMult,
+	"gaian:NatMinus":     runtime.NatMinus,
+	"gaian:NatCompare":   runtime.NatCompare,
+	"gaian:NatEqual":     runtime.NatEqual,
+	"gaian:NatToInteger": runtime.NatToInteger,
+	"gaian:IntegerToNat": runtime.IntegerToNat,
 }
 
-var (
-	threeNaturals = []numberKind{naturalKind, naturalKind, naturalKind}
-	comparison    = []numberKind{naturalKind, naturalKind, tagKind}
-
-	replacements = map[string]arithmetic{
-		"gaian:NatPlus":      {threeNaturals, func(n []*big.Int) *big.Int { return new(big.Int).Add(n[0], n[1]) }},
-		"gaian:NatMult":      {threeNaturals, func(n []*big.Int) *big.Int { return new(big.Int).Mul(n[0], n[1]) }},
-		"gaian:NatMinus":     {threeNaturals, func(n []*big.Int) *big.Int { return new(big.Int).Sub(n[0], n[1]) }},
-		"gaian:NatCompare":   {comparison, func(n []*big.Int) *big.Int { return big.NewInt(int64(1 + n[0].Cmp(n[1]))) }},
-		"gaian:NatEqual":     {comparison, equalityTag},
-		"gaian:NatToInteger": {[]numberKind{naturalKind, integerKind}, func(n []*big.Int) *big.Int { return n[0] }},
-		"gaian:IntegerToNat": {[]numberKind{integerKind, naturalKind}, func(n []*big.Int) *big.Int { return n[0] }},
-	}
-)
-
-func equalityTag(n []*big.Int) *big.Int {
-	if n[0].Cmp(n[1]) == 0 {
-		return one
-	}
-	return new(big.Int)
-}
-
-// shortcutFor gives the way to compute a replaced function on literals, or nil if its spec or its type allows none.
-func (m *machine) shortcutFor(function *core.Global, spec string) *primitive {
-	operation, ok := replacements[spec]
-	if !ok {
+// replacementFor gives the way to compute a replaced function on literals, or nil if its spec or its type allows none.
+func (m *machine) replacementFor(function *core.Global, spec string) *primitive {
+	operation, typ := replacements[spec], m.state(function).typ
+	if operation == nil {
 		return nil
 	}
-	arity, typ := len(operation.signature)-1, m.state(function).typ
-	for _, kind := range operation.signature[:arity] {
+	domains := make([]any, core.Arity(operation))
+	for i := range domains {
 		binder, ok := m.whnf(typ).(*pi)
-		if !ok || !m.isOfKind(binder.domain, kind) {
+		if !ok {
 			return nil
 		}
+		domains[i], _ = m.view(m.whnf(binder.domain))
 		typ = m.instantiate(binder.closure, fresh(binder.name))
 	}
-	kind := operation.signature[arity]
-	if !m.isOfKind(typ, kind) {
-		return nil
-	}
 	result, _ := m.view(m.whnf(typ))
-	return &primitive{arity: arity, step: func(m *machine, arguments []value) value {
-		numbers := make([]*big.Int, arity)
+	return &primitive{arity: len(domains), step: func(m *machine, arguments []value) value {
+		var numbers []runtime.Value
 		for i, argument := range arguments {
-			if numbers[i] = m.number(argument); numbers[i] == nil {
+			number := m.number(argument, domains[i])
+			if number == nil {
 				return nil
 			}
-			m.spendOn(numbers[i])
+			m.spendOn(number)
+			numbers = append(numbers, runtime.Integer(number))
 		}
-		return numberValue(operation.operate(numbers), kind, result)
+		return m.numberValue(core.Call(new(runtime.Thread), operation, numbers).Big(), result)
 	}}
-}
-
-func (m *machine) isOfKind(typ value, kind numberKind) bool {
-	head, _ := m.view(m.whnf(typ))
-	data, ok := head.(*core.Global)
-	if !ok || kind == integerKind {
-		return kind == integerKind && head == core.Integer
-	}
-	if kind == naturalKind {
-		return m.state(data).hasNumerals
-	}
-	return m.state(data).definition != nil
 }
 
 // maxSuccessors is how many written successors may stand above a numeral that is still a literal.
 const maxSuccessors = 256
 
-// number reads a whole literal or a natural number, or gives nil.
-func (m *machine) number(v value) *big.Int {
+// number reads an Integer or a natural number of the type with the given head, or gives nil. A cast can put a value of
+// another type there, on which the clauses would give another result.
+func (m *machine) number(v value, typeHead any) *big.Int {
+	if literal, ok := m.whnf(v).(*core.Literal); ok && literal.Type == core.Integer && typeHead == core.Integer {
+		return literal.Whole
+	}
 	for successors := range int64(maxSuccessors) {
-		switch normal := m.whnf(v).(type) {
-		case *core.Literal:
-			return normal.Whole
-		case *core.Numeral:
-			return new(big.Int).Add(normal.Value, big.NewInt(successors))
-		case *application:
-			head, ok := normal.head.(*core.Global)
-			if !ok || head.Kind != core.Constructor || !m.state(head.Data).hasNumerals {
-				return nil
-			}
-			if len(normal.arguments) == 0 {
-				return big.NewInt(successors)
-			}
-			v = normal.arguments[0]
-		default:
+		if numeral, ok := m.whnf(v).(*core.Numeral); ok && numeral.Type == typeHead {
+			return new(big.Int).Add(numeral.Value, big.NewInt(successors))
+		}
+		head, fields := m.view(m.whnf(v))
+		found, ok := head.(*core.Global)
+		if !ok || found.Data != typeHead || !m.state(found.Data).hasNumerals || len(fields) != found.Tag {
 			return nil
 		}
+		if len(fields) == 0 {
+			return big.NewInt(successors)
+		}
+		v = fields[0]
 	}
 	return nil
 }
 
 // numberValue makes a number into a value of the type with the given head, or gives nil if it has no such value.
-func numberValue(number *big.Int, kind numberKind, typeHead any) value {
-	if kind == integerKind {
+func (m *machine) numberValue(number *big.Int, typeHead any) value {
+	data, _ := typeHead.(*core.Global)
+	switch {
+	case typeHead == core.Integer:
 		return &core.Literal{Type: core.Integer, Whole: number}
-	}
-	data := typeHead.(*core.Global)
-	if kind == naturalKind {
-		if number.Sign() < 0 {
-			number = new(big.Int)
-		}
+	case data == nil || m.state(data).definition == nil || number.Sign() < 0:
+		return nil
+	case m.state(data).hasNumerals:
 		return &core.Numeral{Type: data, Value: number}
 	}
-	constructors := data.Definition.Constructors
-	if tag := int(number.Int64()); tag < len(constructors) && hasNoField(constructors[tag]) {
-		return applied(constructors[tag])
+	for _, constructor := range data.Definition.Constructors {
+		if hasNoField(constructor) && number.Cmp(big.NewInt(int64(constructor.Tag))) == 0 {
+			return applied(constructor)
+		}
 	}
 	return nil
 }

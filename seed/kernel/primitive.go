@@ -16,12 +16,12 @@ type primitive struct {
 	name    string
 	typ     core.Term
 	arity   int
-	trusted TrustKind
+	trusted string
 	step    func(m *machine, arguments []value) value // gives nil if it is stuck; nil if it always is
 }
 
 func (m *machine) compute(p *primitive, arguments []value) value {
-	if p.step == nil || len(arguments) < p.arity {
+	if p == nil || p.step == nil || len(arguments) < p.arity {
 		return nil
 	}
 	result := p.step(m, arguments[:p.arity])
@@ -106,8 +106,7 @@ func arrow(quantity core.Quantity, name string, domain, codomain core.Term) core
 
 func believe(m *machine, arguments []value) value {
 	x := m.whnf(arguments[2])
-	_, isFunction := x.(*lambda)
-	if head, _ := m.view(x); head == nil && !isFunction {
+	if head, _ := m.view(x); head == nil && !isLambda(x) {
 		return nil
 	}
 	return x
@@ -122,20 +121,20 @@ func scalarPrimitive(name string, signature []core.Scalar) *primitive {
 	}
 	function, _ := runtime.Primitive(name)
 	return &primitive{"$" + name, typ, arity, "", func(m *machine, arguments []value) value {
-		literals := make([]*core.Literal, arity)
+		literals, values := make([]*core.Literal, arity), make([]runtime.Value, arity)
 		for i, argument := range arguments {
 			literal, ok := m.whnf(argument).(*core.Literal)
 			if !ok || literal.Type != signature[i] {
 				return nil
 			}
-			literals[i] = literal
+			literals[i], values[i] = literal, literal.Value()
 			m.spend(len(literal.Text) / 8)
 			m.spendOn(literal.Whole)
 		}
 		if !isDefinedOn(name, literals, signature[arity]) {
 			return nil
 		}
-		result := fromRuntime(callRuntime(function, literals), signature[arity])
+		result := signature[arity].Literal(core.Call(new(runtime.Thread), function, values))
 		m.spendOn(result.Whole)
 		return result
 	}}
@@ -167,51 +166,9 @@ func isDefinedOn(name string, arguments []*core.Literal, result core.Scalar) boo
 	case "cast":
 		number := first.Double
 		if first.Type == core.String && result.IsWhole() {
-			number = runtime.StringToDouble(toRuntime(first)).Float()
+			number = runtime.StringToDouble(first.Value()).Float()
 		}
 		return !result.IsWhole() || !math.IsNaN(number) && !math.IsInf(number, 0)
 	}
 	return true
-}
-
-func callRuntime(function any, literals []*core.Literal) runtime.Value {
-	at := func(i int) runtime.Value { return toRuntime(literals[i]) }
-	switch function := function.(type) {
-	case func(runtime.Value) runtime.Value:
-		return function(at(0))
-	case func(a, b runtime.Value) runtime.Value:
-		return function(at(0), at(1))
-	case func(t *runtime.Thread, a, b runtime.Value) runtime.Value:
-		return function(new(runtime.Thread), at(0), at(1))
-	}
-	ternary := function.(func(t *runtime.Thread, a, b, c runtime.Value) runtime.Value)
-	return ternary(new(runtime.Thread), at(0), at(1), at(2))
-}
-
-func toRuntime(literal *core.Literal) runtime.Value {
-	switch literal.Type {
-	case core.String:
-		return runtime.String(literal.Text)
-	case core.Double:
-		return runtime.Double(literal.Double)
-	case core.Integer:
-		return runtime.Integer(literal.Whole)
-	case core.Bits64:
-		return runtime.Int(int64(literal.Whole.Uint64()))
-	}
-	return runtime.Int(literal.Whole.Int64())
-}
-
-func fromRuntime(v runtime.Value, scalar core.Scalar) *core.Literal {
-	switch scalar {
-	case core.String:
-		return &core.Literal{Type: scalar, Text: v.Text()}
-	case core.Double:
-		return &core.Literal{Type: scalar, Double: v.Float()}
-	case core.Integer:
-		return &core.Literal{Type: scalar, Whole: v.Big()}
-	case core.Bits64:
-		return &core.Literal{Type: scalar, Whole: new(big.Int).SetUint64(uint64(v.N))}
-	}
-	return &core.Literal{Type: scalar, Whole: big.NewInt(v.N)}
 }

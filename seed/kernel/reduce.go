@@ -82,52 +82,19 @@ func (m *machine) reduce(app *application) value {
 		return m.compute(app.head.(*primitive), app.arguments)
 	}
 	state := m.state(function)
-	if state.shortcut != nil {
-		if result := m.compute(state.shortcut, app.arguments); result != nil {
-			return result
-		}
+	if result := m.compute(state.shortcut, app.arguments); result != nil {
+		return result
 	}
-	walk := clauseWalk{variables: make([]value, 0, len(app.arguments)+2)}
 	for _, clause := range state.definition.Clauses {
-		walk = clauseWalk{clause.Steps, app.arguments, walk.variables[:0]}
+		walk := clauseWalk{clause.Steps, app.arguments, make([]value, 0, len(app.arguments)+2)}
 		switch m.matchClause(&walk) {
 		case yes:
 			return m.finishClause(&walk, clause)
 		case undecided:
-			return m.reduceCast(function, app.arguments)
-		}
-	}
-	return nil
-}
-
-// reduceCast gives the result of a function that only matches erased arguments and then returns an argument.
-func (m *machine) reduceCast(function *core.Global, arguments []value) value {
-	clauses := m.state(function).definition.Clauses
-	returned, isVariable := clauses[0].Body.(core.Var)
-	if len(clauses) > 1 || !isVariable {
-		return nil
-	}
-	var quantities []core.Quantity
-	for binder, ok := function.Type.(*core.Pi); ok; binder, ok = binder.Codomain.(*core.Pi) {
-		quantities = append(quantities, binder.Quantity)
-	}
-	arity, size := 0, 0
-	for position, step := range clauses[0].Steps {
-		switch {
-		case step.Head == nil && position == arity:
-			arity++
-			size++
-		case step.Head != nil && step.Level < min(arity, len(quantities)) && quantities[step.Level] == core.Zero:
-			size += core.FieldCount(step.Head)
-		default:
 			return nil
 		}
 	}
-	level := size - int(returned) - 1
-	if level >= arity || len(arguments) < arity {
-		return nil
-	}
-	return m.apply(arguments[level], arguments[arity:]...)
+	return nil
 }
 
 // verdict is the answer to a question that evaluation may be unable to settle.
@@ -183,27 +150,6 @@ func (m *machine) matchClause(walk *clauseWalk) verdict {
 		return undecided
 	}
 	return result
-}
-
-// awaitsArgument reports whether a value is a call with fewer arguments than its first clause takes.
-func (m *machine) awaitsArgument(v value) bool {
-	if m.rank(v) == 0 {
-		return false
-	}
-	app := v.(*application)
-	function, ok := app.head.(*core.Global)
-	if !ok {
-		return false
-	}
-	taken := 0
-	if clauses := m.state(function).definition.Clauses; len(clauses) > 0 {
-		for _, step := range clauses[0].Steps {
-			if step.Head == nil {
-				taken++
-			}
-		}
-	}
-	return taken > len(app.arguments)
 }
 
 // matchHead says whether a value has a head, and gives its fields if so.

@@ -38,6 +38,18 @@ func (c *checker) takeArgument(typ value) value {
 	return c.instantiate(binder.closure, c.bind(binder.name, binder.quantity, binder.domain, binder.pinned))
 }
 
+// takeArguments is takeArgument for arguments that are marked with their quantities.
+func (c *checker) takeArguments(typ value, quantities []core.Quantity) value {
+	for _, quantity := range quantities {
+		level := len(c.bindings)
+		if typ = c.takeArgument(typ); quantity != c.bindings[level].quantity {
+			refuse(RuleQuantity, "it takes %s at quantity %v, but the type says %v",
+				c.nameAt(level), quantity, c.bindings[level].quantity)
+		}
+	}
+	return typ
+}
+
 // bindFields adds the fields of a constructor or type constructor, and gives the whole and its type.
 func (c *checker) bindFields(head *core.Global, quantity core.Quantity) (whole, typ value) {
 	fields := make([]value, len(head.Fields))

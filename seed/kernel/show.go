@@ -41,13 +41,9 @@ func (p *printer) write(v value, atom bool) {
 	}
 	v = p.resolve(v)
 	app, _ := v.(*application)
-	switch v.(type) {
-	case *core.Literal, *core.Numeral:
-	default:
-		if atom && (app == nil || len(app.arguments) > 0) {
-			p.WriteString("(")
-			defer p.WriteString(")")
-		}
+	if _, isPi := v.(*pi); atom && (isPi || isLambda(v) || app != nil && len(app.arguments) > 0) {
+		p.WriteString("(")
+		defer p.WriteString(")")
 	}
 	switch v := v.(type) {
 	case *core.Literal:

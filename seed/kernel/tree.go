@@ -31,12 +31,9 @@ func (c *checker) checkTree(tree core.Tree, at path) {
 		}
 	case *core.Intro:
 		first := len(c.bindings)
-		for _, quantity := range tree.Quantities {
-			level := len(c.bindings)
-			at.goal, at.arguments = c.takeArgument(at.goal), append(at.arguments, level)
-			if declared := c.bindings[level].quantity; quantity != declared {
-				refuse(RuleQuantity, "it takes %s at quantity %v, but the type says %v", c.nameAt(level), quantity, declared)
-			}
+		at.goal = c.takeArguments(at.goal, tree.Quantities)
+		for i := range tree.Quantities {
+			at.arguments = append(at.arguments, first+i)
 		}
 		if first > 0 {
 			c.noteEarlyArguments(first)
@@ -166,13 +163,7 @@ func (c *checker) placeAt(level int) place {
 
 func (c *checker) checkLeaf(selected int, at path) {
 	clause := c.item.Clauses[selected]
-	arity := 0
-	for _, step := range clause.Steps {
-		if step.Head == nil {
-			arity++
-		}
-	}
-	if arity != len(at.arguments) {
+	if arity := clause.Arity; arity != len(at.arguments) {
 		refuse(RuleArity, "clause %d takes %d arguments, but the tree has taken %d", selected, arity, len(at.arguments))
 	}
 	if outcome, step := c.follow(clause, at); outcome != yes {
@@ -191,8 +182,7 @@ func (c *checker) checkLeaf(selected int, at path) {
 
 // follow says whether all the steps of a clause hold on a path, or one fails. If they do not hold it names a step.
 func (c *checker) follow(clause *core.Clause, at path) (outcome verdict, culprit core.Step) {
-	var room [16]place
-	places, arguments, outcome := room[:0], at.arguments, yes
+	places, arguments, outcome := []place{}, at.arguments, yes
 	for _, step := range clause.Steps {
 		if step.Head == nil {
 			if len(arguments) == 0 {

@@ -1,59 +1,39 @@
 package kernel
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
+	"strconv"
 
 	"gaian/seed/core"
 )
 
-// TrustKind is a reason why the kernel cannot vouch for a definition.
-type TrustKind string
-
-// The kinds of trust. docs/trust.md explains each.
+// The reasons why the kernel cannot vouch for a definition. docs/trust.md explains each.
 const (
-	TrustBelieveMe   TrustKind = "believe_me"
-	TrustCrash       TrustKind = "crash"
-	TrustEarly       TrustKind = "early"
-	TrustForeign     TrustKind = "foreign"
-	TrustHole        TrustKind = "hole"
-	TrustPartial     TrustKind = "partial"
-	TrustReplacement TrustKind = "replacement"
-	TrustUndefined   TrustKind = "undefined"
+	TrustBelieveMe   = "believe_me"
+	TrustCrash       = "crash"
+	TrustEarly       = "early"
+	TrustForeign     = "foreign"
+	TrustHole        = "hole"
+	TrustPartial     = "partial"
+	TrustReplacement = "replacement"
+	TrustUndefined   = "undefined"
 )
 
-// Trust is one thing that the kernel took on trust.
-type Trust struct {
-	Kind       TrustKind
-	Definition string
-	Detail     string // a spec or the name of a hole; otherwise empty
-}
-
-func (t Trust) String() string {
-	if t.Detail == "" {
-		return fmt.Sprintf("%s %s", t.Kind, printable(t.Definition))
+// trust lists the current item, unless the kind is empty. The detail is a spec or the name of a hole, if there is one.
+func (c *checker) trust(kind, detail string) {
+	if detail != "" {
+		detail = " " + strconv.Quote(detail)
 	}
-	return fmt.Sprintf("%s %s %q", t.Kind, printable(t.Definition), t.Detail)
-}
-
-func (t Trust) compare(other Trust) int {
-	return cmp.Or(cmp.Compare(t.Kind, other.Kind), cmp.Compare(t.Definition, other.Definition),
-		cmp.Compare(t.Detail, other.Detail))
-}
-
-// trust lists the current item, unless the kind is empty.
-func (c *checker) trust(kind TrustKind, detail string) {
 	if kind != "" {
-		c.trusted[Trust{kind, c.item.Global.String(), detail}] = true
+		c.trusted[kind+" "+printable(c.item.Global.String())+detail] = true
 	}
 }
 
 // noteWrapper recognises a function like the library's believe_me, which gets a value of any type straight from a
 // trusted primitive. Listing it alone would hide the definitions that rely on it.
 func (c *checker) noteWrapper(clause *core.Clause, goal value) {
-	var kind TrustKind
-	switch head, _ := spine(clause.Body); head := head.(type) {
+	var kind string
+	switch head, _ := core.Spine(clause.Body); head := head.(type) {
 	case core.Primitive:
 		kind = primitiveNamed(head).trusted
 	case *core.Global:
@@ -67,17 +47,6 @@ func (c *checker) noteWrapper(clause *core.Clause, goal value) {
 	}
 	if asVariable(c.resolve(goal)) != nil {
 		c.state(c.item.Global).passesOn = kind
-	}
-}
-
-// spine gives the head of an application and its number of arguments.
-func spine(term core.Term) (head core.Term, count int) {
-	for {
-		app, ok := core.Unshare(term).(*core.App)
-		if !ok {
-			return core.Unshare(term), count
-		}
-		term, count = app.Function, count+len(app.Arguments)
 	}
 }
 
@@ -104,7 +73,7 @@ func (c *checker) noteEarlyLambda(term *core.Lam, domain value) {
 
 // noteEarlyCall looks at a term of a known type, in case it gives a function all but some erased arguments.
 func (c *checker) noteEarlyCall(term core.Term, typ value) {
-	head, given := spine(term)
+	head, given := core.Spine(term)
 	function, ok := head.(*core.Global)
 	if !c.runs || !ok || function.Definition == nil {
 		return

@@ -4,9 +4,12 @@ import "gaian/seed/core"
 
 // check confirms that a term has a type, and charges what it uses.
 func (c *checker) check(term core.Term, expected value) {
-	if shared, ok := term.(*core.Shared); ok && prefersChecking(core.Unshare(term)) {
-		c.typeShared(shared, expected)
-		return
+	if shared, ok := term.(*core.Shared); ok {
+		switch core.Unshare(term).(type) {
+		case *core.Lam, *core.Let, *core.Delay, *core.Hole:
+			c.typeShared(shared, expected)
+			return
+		}
 	}
 	switch term := term.(type) {
 	case *core.Lam:
@@ -31,14 +34,6 @@ func (c *checker) check(term core.Term, expected value) {
 		}
 		c.noteEarlyCall(term, found)
 	}
-}
-
-func prefersChecking(term core.Term) bool {
-	switch term.(type) {
-	case *core.Lam, *core.Let, *core.Delay, *core.Hole:
-		return true
-	}
-	return false
 }
 
 func (c *checker) checkLambda(term *core.Lam, expected value) {
@@ -83,7 +78,7 @@ func (c *checker) infer(term core.Term) value {
 	case core.Universe, core.Scalar:
 		return universe
 	case *core.Literal:
-		return scalars[term.Type]
+		return applied(term.Type)
 	case *core.Numeral:
 		if !c.state(term.Type).hasNumerals {
 			refuse(RuleNumeral, "%v has no numerals: it is not a nat type without indices or erased fields", term.Type)
@@ -119,11 +114,7 @@ func (c *checker) infer(term core.Term) value {
 }
 
 func (c *checker) checkPi(term *core.Pi) {
-	cost := core.Many
-	if term.Quantity == core.Zero {
-		cost = core.Zero
-	}
-	c.checkAt(cost, term.Domain, universe)
+	c.checkAt(times(term.Quantity, core.Many), term.Domain, universe)
 	domain := c.suspend(term.Domain, c.env)
 	var pinned value
 	if term.Pinned != nil {

@@ -1,6 +1,10 @@
 package kernel
 
-import "gaian/seed/core"
+import (
+	"slices"
+
+	"gaian/seed/core"
+)
 
 // knownValueAllowance bounds the unfoldings spent on the value of a matched variable. A pinned variable may stand for
 // a long computation, which the program means to do at run time.
@@ -101,12 +105,7 @@ func (m *machine) obstructs(v value, unknown *variable, seen map[value]bool) boo
 	}
 	m.enter()
 	defer m.leave()
-	for _, part := range parts {
-		if m.obstructs(part, unknown, seen) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(parts, func(part value) bool { return m.obstructs(part, unknown, seen) })
 }
 
 // cyclic reports whether one weak head normal form is a variable that the other holds under data constructors alone.

@@ -73,16 +73,7 @@ type env struct {
 	outer *env
 }
 
-var (
-	universe = &application{head: core.Universe{}}
-	scalars  = func() (types [core.World + 1]*application) {
-		for scalar := range types {
-			types[scalar] = &application{head: core.Scalar(scalar)}
-		}
-		return types
-	}()
-	one = big.NewInt(1)
-)
+var universe = applied(core.Universe{})
 
 func applied(head any, arguments ...value) *application {
 	return &application{head: head, arguments: arguments}
@@ -115,7 +106,7 @@ func (m *machine) view(v value) (head any, fields []value) {
 			return constructors[0], nil
 		}
 		m.spend(len(v.Value.Bits()))
-		return constructors[1], []value{&core.Numeral{Type: v.Type, Value: new(big.Int).Sub(v.Value, one)}}
+		return constructors[1], []value{&core.Numeral{Type: v.Type, Value: new(big.Int).Sub(v.Value, big.NewInt(1))}}
 	case *pi:
 		fields = []value{v.domain, &lambda{v.name, v.closure}}
 		if v.quantity != core.Many {

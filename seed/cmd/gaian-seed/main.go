@@ -5,10 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"gaian/libs/runtime"
+	"gaian/seed/core"
+	"gaian/seed/interp"
+	"gaian/seed/kernel"
 )
 
 // The exit statuses, besides 0 and those that a program chooses.
@@ -18,11 +22,8 @@ const (
 	statusInternal = 3
 )
 
-// inputError is a fault in a program. Any other error that a command gives is a wrong call.
-type inputError struct{ error }
-
-// commands holds the subcommands, each added by the file that defines it.
-var commands []*cobra.Command
+// heapFloor is larger than a compiled program's, since the seed's main work is to run the compiler.
+const heapFloor = 320 << 20
 
 func main() {
 	defer func() {
@@ -38,13 +39,73 @@ func main() {
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 	}
-	root.AddCommand(commands...)
-	command, err := root.ExecuteC()
-	if _, ok := errors.AsType[inputError](err); ok {
-		runtime.Terminate(statusInput, err.Error())
+	runCommand := &cobra.Command{
+		Use:   "run DIR [ARGS]",
+		Short: "Interpret the main action of the core files in DIR",
+		Long: "Interpret the main action of the core files in DIR. All that follows DIR is passed to the program.\n" +
+			"Types are trusted: use check on files that may be wrong.",
+		Args:                  cobra.MinimumNArgs(1),
+		DisableFlagsInUseLine: true,
+		Run:                   run,
 	}
-	if err != nil {
+	runCommand.Flags().SetInterspersed(false)
+	checkCommand := &cobra.Command{
+		Use:   "check [--fuel STEPS] DIR",
+		Short: "Recheck the types, quantities and coverage of the core files in DIR",
+		Long: "Recheck the types, quantities and coverage of the core files in DIR, and list what is taken on trust.\n" +
+			"Termination, positivity and universes are not checked.",
+		Args:                  cobra.ExactArgs(1),
+		DisableFlagsInUseLine: true,
+		RunE:                  check,
+	}
+	checkCommand.Flags().Int("fuel", kernel.DefaultFuel, "the `STEPS` of evaluation that one item may take")
+	root.AddCommand(runCommand, checkCommand)
+	if command, err := root.ExecuteC(); err != nil {
 		fmt.Fprintf(os.Stderr, "gaian-seed: %v\n\n%s", err, command.UsageString())
 		os.Exit(statusUsage)
 	}
+}
+
+// stopOn ends the process at a fault in a program. An error that a command returns is a wrong call instead.
+func stopOn(err error) {
+	if err != nil {
+		runtime.Terminate(statusInput, err.Error())
+	}
+}
+
+func run(_ *cobra.Command, arguments []string) {
+	runtime.SetHeapFloor(heapFloor)
+	program, err := core.Load(arguments[0])
+	stopOn(err)
+	if program.Main == nil {
+		stopOn(&core.Error{Path: arguments[0], Rule: core.RuleDeclaration, Message: "no file has a main item"})
+	}
+	runtime.Arguments, runtime.Fingerprint = arguments, program.Hash
+	runtime.Run(func(*runtime.Thread) runtime.Value {
+		result, err := interp.Run(program)
+		stopOn(err)
+		return result
+	})
+}
+
+func check(command *cobra.Command, arguments []string) error {
+	fuel, err := command.Flags().GetInt("fuel")
+	if err != nil || fuel <= 0 {
+		return errors.New("--fuel must be positive")
+	}
+	program, err := core.Load(arguments[0])
+	stopOn(err)
+	report := kernel.Check(program, fuel)
+	for _, fault := range report.Errors {
+		err = errors.Join(err, fault)
+	}
+	if len(report.Errors) == kernel.MaxErrors {
+		err = errors.Join(err, fmt.Errorf("checking stopped after %d errors", kernel.MaxErrors))
+	}
+	stopOn(err)
+	verdict := fmt.Sprintf("Accepted. Modules: %d. Items: %d. Taken on trust: %d.",
+		len(program.Modules), report.Items, len(report.Trusted))
+	_, err = fmt.Println(strings.Join(append([]string{verdict}, report.Trusted...), "\n"))
+	stopOn(err)
+	return nil
 }
