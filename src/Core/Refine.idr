@@ -203,6 +203,11 @@ bindFields machine outer determined start type = go start Empty Bare type
       resultValue <- eval machine fields result
       pure (context, spine, resultValue)
 
+||| The pattern `0.0` matches `-0.0` too, so it does not tell the value.
+isSignedZero : Literal -> Bool
+isSignedZero (Real number) = number == 0
+isSignedZero _ = False
+
 ||| Matches the variable at a level against a head. The fields are bound from the old `size` upwards.
 export
 matchHead : Machine -> Context -> Level -> Head -> IO Refinement
@@ -226,7 +231,8 @@ matchHead machine context level wanted = do
           finish extended [] (VCon name fields)
         _ => pure Mistyped
     (HeadLiteral literal, VScalar scalar) =>
-      if literalType literal == scalar then finish context [] (VLit literal) else pure Mistyped
+      if literalType literal /= scalar then pure Mistyped else
+        if isSignedZero literal then pure (Refined context) else finish context [] (VLit literal)
     (HeadScalar scalar, VUniverse) => finish context [] (VScalar scalar)
     (HeadUniverse, VUniverse) => finish context [] VUniverse
     (HeadPi, VUniverse) => do

@@ -119,6 +119,7 @@ checkArgument : Elab -> Scope -> Quantity -> Origin -> Raw -> Value -> IO Term
 checkArgument elab scope quantity origin raw type = case (scope.probe, raw) of
   (Nothing, _) => within scope
   (_, RVar _ _) => within ({ probe := Just 0 } scope)
+  (_, RLiteral _ _) => within scope
   (_, ROverloaded _ _) => within ({ probe := Just 0 } scope)
   (Just 0, _) => map fst (freshMeta elab scope (spanOf raw) "" type)
   (Just depth, _) => within ({ probe := Just (depth - 1) } scope)

@@ -26,11 +26,17 @@ likelyQuantity scope term = if foldFree linear True term False then One else Man
 refinable : Scope -> Term -> IO (Maybe Level)
 refinable scope (At _ inner) = refinable scope inner
 refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
-  VVar level Bare => pure (if level == scope.context.size - index - 1 then Just level else Nothing)
+  VVar level Bare =>
+    -- Matching may have made it another name for a variable.
+    let own = scope.context.size - index - 1 in
+    pure (if level == own || (quantityAt own == Many && quantityAt level == Many) then Just level else Nothing)
   VLet level cell Bare => do
     seen <- readIORef cell.letSeen
     pure (if level == scope.context.size - index - 1 && not seen then Just level else Nothing)
   _ => pure Nothing
+  where
+    quantityAt : Level -> Quantity
+    quantityAt level = (localAt scope.context level).localQuantity
 refinable _ _ = pure Nothing
 
 patternOf : RawClause -> Raw

@@ -62,6 +62,7 @@ mutual
     | MissingMethods Name (List String)
     | Misplaced String
     | RepeatedImplementation
+    | SealedInterface Name
     | BadHint
     | BadBuiltin Name String
     | RepeatedHole String

@@ -221,6 +221,8 @@ declareImplementation elab outerSite helper source = do
   Just [makerName] <- constructorsOf elab.machine former
     | _ => refuse elab span (NoDeclaration (MkWritten "" former.base))
   maker <- definition elab makerName
+  here <- map currentSpace (readIORef elab.settings)
+  unless (visibleFrom here makerName maker.visibility) (refuse elab span (SealedInterface former))
   withSettings elab (\current => { owner := name.base, ownerTotality := whole.required } current) $ do
     first <- nextProblem elab
     dictionary <- buildDictionary elab site whole given maker (concatMap methodsOf implemented.attributes) goal

@@ -31,7 +31,7 @@ methodField claim =
 
 dictionaryRecord : InterfaceDeclaration -> List Claim -> RecordDeclaration
 dictionaryRecord source claims =
-  let fields = map (\binder => { plicity := RAuto } binder) source.parents ++ map methodField claims
+  let fields = map (\binder => { plicity := RAuto, binderType $= RGeneralised binder.binderSpan } binder) source.parents ++ map methodField claims
       explicit = map binderName (filter isExplicit source.interfaceParameters) in
   MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName
            (map (\binder => { statedQuantity := Nothing } binder) source.interfaceParameters)

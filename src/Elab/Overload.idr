@@ -125,9 +125,23 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
                    ignore (use scope name)
                    afterwards first) candidates
 
+    ||| What waits outside the trial can rule a candidate out too.
+    pressAll : Int -> IO ()
+    pressAll first = do
+      writeIORef elab.problemFloor 0
+      ignore (press elab first)
+
     ||| Of several that do not fail, one that leaves nothing undecided is meant.
     preferSettled : List Name -> IO (List Name)
-    preferSettled candidates = catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
+    preferSettled candidates = ifAny (settle elab) candidates >>= ifAny leavesNothing
+      where
+        ifAny : (Int -> IO ()) -> List Name -> IO (List Name)
+        ifAny afterwards given = catch elab.failure (inFull afterwards given) (\_ => pure given)
+
+        leavesNothing : Int -> IO ()
+        leavesNothing first = do
+          left <- openFrom elab first
+          unless (null left) (refuse elab nameSpan (AmbiguousName candidates))
 
     ||| A function made for the expected type wins over an interface method that would also do.
     preferExact : List (Name, Fit) -> IO (List Name)
@@ -162,10 +176,13 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
           ([name], _) => chosen name
           (_, True) => pure (Waiting blockers)
           _ => do
-            remaining <- inFull (\_ => pure ()) plausible >>= inFull (ignore . press elab) >>= preferSettled
+            remaining <- inFull (\_ => pure ()) plausible >>= inFull pressAll
             case (remaining, pressure) of
               ([name], _) => chosen name
-              (_, Final) => refuse elab nameSpan (AmbiguousName remaining)
+              (_, Final) => do
+                [name] <- preferSettled remaining
+                  | several => refuse elab nameSpan (AmbiguousName several)
+                chosen name
               _ => pure (Waiting blockers)
 
     choose : Pressure -> IO (Answer Term)

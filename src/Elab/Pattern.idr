@@ -143,11 +143,15 @@ constructorsAmong elab names = map catMaybes $ for names $ \name => do
 isIndexed : Elab -> Name -> IO Bool
 isIndexed elab former = do
   makers <- map (fromMaybe []) (constructorsOf elab.machine former)
-  map (any (constrains . signature)) (traverse (definition elab) makers)
+  map (any (\entry => constrains entry.signature || storesIndex entry.signature)) (traverse (definition elab) makers)
   where
     indexOf : (Quantity, Term) -> Int
     indexOf (_, Var (MkIndex index)) = index
     indexOf _ = -1
+
+    storesIndex : Term -> Bool
+    storesIndex type =
+      any (\level => take 1 (drop (cast level) (binderQuantities type)) /= [Zero]) (parameterPositions type)
 
     constrains : Term -> Bool
     constrains (Pi _ _ _ _ codomain) = constrains codomain

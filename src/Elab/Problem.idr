@@ -63,6 +63,7 @@ stages =
   , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Equation], Pressed), ([Structure], Defaulting)
   ]
 
+export
 openFrom : Elab -> Int -> IO (List (Int, ProblemKind))
 openFrom elab first = do
   count <- vectorSize elab.problems

@@ -102,6 +102,7 @@ describe table (MkFailure span cause) = case cause of
   MissingMethods former methods => say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
   Misplaced text => say "E0235" (text ++ " is not supported") []
   RepeatedImplementation => say "E0241" "this implementation is already defined" []
+  SealedInterface name => say "E0223" (called name ++ " cannot be implemented here, since it is not `public export`") []
   BadHint => say "E0236" "a hint must give a value of a data type" []
   BadBuiltin name kind => say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
   RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []

@@ -407,11 +407,17 @@ attemptSearch elab scope span goal pressure = do
         VCon _ _ => map concat (traverse (unsolvedIn elab.machine) arguments)
         _ => unsolvedIn elab.machine normal
       case (unknown, pressure) of
-        ([], _) => run >>= maybe (failWith NotFound) (pure . Ready)
+        ([], _) => do
+          Nothing <- run
+            | Just term => pure (Ready term)
+          others <- if isFinal pressure then pure [] else unsolvedIn elab.machine normal
+          overloaded <- isInterfaceGoal elab normal
+          if null others || overloaded then failWith NotFound else pure (Waiting others)
         (_, Patient) => do
           groups <- candidatesFor elab scope normal
           overloaded <- isInterfaceGoal elab normal
-          case (normal, concatMap snd groups, overloaded) of
+          inTrial <- map (> 0) (readIORef elab.nestedTrials)
+          case (normal, concatMap snd groups, overloaded && not inTrial) of
             (VCon _ _, [], _) => failWith NotFound
             (_, [_], True) => map (maybe (Waiting unknown) Ready) run
             _ => pure (Waiting unknown)

@@ -55,7 +55,7 @@ withSpares elab scope names raw spares = do
   firstMeta <- vectorSize elab.machine.metas
   firstProblem <- nextProblem elab
   -- The marker tells the metavariables of this signature from those around it, even if it binds nothing.
-  let marked = bindVariable (erasedScope scope) "_" Zero Implicit VUniverse
+  let marked = { context := bindSolved scope.context "_" Zero Implicit VUniverse VUniverse } (erasedScope scope)
   inner <- bindTogether elab marked (map (\span => ("_", span)) spares ++ names)
   let spareLevels = take (length spares) (levelsBetween marked.context.size inner.context.size)
   term <- check elab inner raw VUniverse

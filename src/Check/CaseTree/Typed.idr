@@ -123,7 +123,7 @@ reportStuck : Builder -> Node -> Row -> IO ()
 reportStuck builder node row = do
   let span = fromMaybe nowhere (elementAt row.rowNumber builder.clausePlaces)
   fault <- case filter (\test => isJust (placeOf row test)) row.openTests of
-    [] => pure (MkDiagnostic Fault "E0280" span "this clause has more arguments than the type is known to take" [] [])
+    [] => pure (MkDiagnostic Fault "E0210" span "this clause has more arguments than the type is known to take" [] [])
     test :: _ => do
       let shape = headTerm test.testedHead (map (const Absent) test.boundFields)
       shown <- prettyTerm builder.builderMachine.globals [] shape
@@ -139,7 +139,7 @@ reportStuck builder node row = do
 
     untyped : Span -> String -> Diagnostic
     untyped span shown =
-      MkDiagnostic Fault "E0280" span ("the pattern `" ++ shown ++ "` matches on a value of unknown type") []
+      MkDiagnostic Fault "E0219" span ("the pattern `" ++ shown ++ "` matches on a value of unknown type") []
         ["no other pattern of the clause determines the type"]
 
 export
