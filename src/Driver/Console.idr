@@ -2,6 +2,7 @@
 module Driver.Console
 
 import Data.List
+import Data.String
 import Driver.Json
 import Driver.Report
 import Driver.Timing
@@ -53,17 +54,35 @@ orRefuse console task call = do
     Right result => pure result
     Left (_, cause) => refuse console (placeless "E0007" "cannot \{task}: \{cause}" [])
 
-||| The text of a file that the user wrote.
+||| A file whose lines end in a carriage return alone would otherwise be one line, and its first comment all of it.
+withLineFeeds : (opening : List Char) -> String -> String
+withLineFeeds opening text =
+  if elem '\r' opening && not (elem '\n' opening) then pack (reverse (mended [] (unpack text))) else text
+  where
+    mended : List Char -> List Char -> List Char
+    mended kept [] = kept
+    mended kept ('\r' :: '\n' :: rest) = mended ('\n' :: kept) rest
+    mended kept (next :: rest) = mended ((if next == '\r' then '\n' else next) :: kept) rest
+
+||| The text of a file that the user wrote. How it was saved is judged from its opening.
 export
 readUserFile : Console -> (path : String) -> IO String
 readUserFile console path = do
   outcome <- readSourceFile path
   case outcome of
-    Right (Right text) => pure text
-    Right (Left (line, column)) =>
-      refuse console (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8 text"
-        ["save the file as UTF-8"])
+    Right (Right text) => case unpack (strSubstr 0 1000 text) of
+      '\0' :: _ => unmarked 1
+      _ :: '\0' :: _ => unmarked 2
+      opening => pure (withLineFeeds opening text)
+    Right (Left (line, column)) => notText line column "save the file as UTF-8"
     Left (_, cause) => refuse console (faultIn path "" nowhere "E0001" "cannot read this file: \{cause}" [])
+  where
+    notText : (line, column : Int) -> (remark : String) -> IO String
+    notText line column remark = refuse console
+      (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8 text" [remark])
+
+    unmarked : (column : Int) -> IO String
+    unmarked column = notText 1 column "it looks like UTF-16 without a byte order mark: save the file as UTF-8"
 
 export
 progress : Console -> String -> IO ()

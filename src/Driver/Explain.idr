@@ -30,7 +30,8 @@ plainLines False (line :: rest) =
   if startsWith "#" line then [] else case (startsWith "```" line, words line) of
     (False, _) => line :: plainLines False rest
     (True, [_, file]) => "\{file}:" :: "" :: plainLines True rest
-    (True, _) => plainLines True rest
+    (True, ["```sh"]) => "Commands:" :: "" :: plainLines True rest
+    (True, _) => "Example.idr:" :: "" :: plainLines True rest
 
 ||| Nothing if there is no such code.
 export

@@ -112,7 +112,7 @@ install project package modules = do
 clean : Project -> Package -> IO ()
 clean project package = do
   let interfaces = interfacesIn project.buildDirectory
-  cached <- map (map (joinPath interfaces) . filter (endsWith ".interface")) (listDirectory interfaces)
+  cached <- map (map (joinPath interfaces) . filter isCached) (listDirectory interfaces)
   traverse_ removeFile
     (cached ++ map (joinPath project.outputDirectory) (toList (textField "executable" package.described)))
   entries <- listDirectory project.buildDirectory
@@ -120,7 +120,10 @@ clean project package = do
   -- Each of these stays if it still holds anything.
   traverse_ removePath [interfaces, joinPath project.buildDirectory "exec", project.buildDirectory]
   where
-    -- A build that is killed leaves its scratch directory behind.
+    -- A build that is killed leaves behind the file that it was writing, or its scratch directory.
+    isCached : String -> Bool
+    isCached name = endsWith ".interface" name || startsWith ".gaian-" name
+
     isScratch : String -> Bool
     isScratch name =
       maybe False (\digits => length digits > 4 && all isDigit (unpack digits)) (withoutPrefix "gaian-" name)

@@ -81,6 +81,7 @@ tokensFrom found rest = case remaining rest of
     if isSpace next || ord next == 65279 then tokensFrom found (advance rest) else
     if inWord next then token Bare (takeAll inWord [] rest) else
     if inSign next then token Sign (takeAll inSign [] rest) else
+    if elem next (unpack "\x2018\x2019\x201C\x201D") then lastly (Unreadable "unexpected curly quote; write `\"`") else
     lastly (Unreadable "the character `\{pack [next]}` has no meaning here")
   where
     lastly : Lexeme -> List Token
