@@ -82,11 +82,13 @@ finishHole elab hole = do
       Solved _ => map Just (displayed (valueAt around level))
       _ => pure Nothing
     pure (MkHoleVariable (fromMaybe local.localName (lookup level named)) (isJust (lookup level named))
+                         (drop 1 (map snd (filter ((== level) . fst) named)))
                          (if elem level spent then Zero else local.localQuantity) local.localPlicity type value)
   goal <- displayed hole.holeGoal
   value <- displayed (VMeta hole.holeMeta around.env Bare)
   remember elab elab.holeGoals $
     MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal value
+               hole.holeScope.leftSides
   where
     around : Context
     around = hole.holeScope.context

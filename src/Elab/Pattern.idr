@@ -419,7 +419,8 @@ finishMatch elab span matcher = do
   for_ around.stuck $ \(left, right) => equateOr elab around span left right $ do
     cause <- aboutBoth elab around Unresolved left right
     refuse elab span cause
-  foldlM (checkForced elab) (withContext ({ stuck := [] } around) matcher) (reverse matcher.forcedPatterns)
+  let noted = { matchScope := { leftSides $= ((matcher.taken, around) ::) } matcher.matchScope } matcher
+  foldlM (checkForced elab) (withContext ({ stuck := [] } around) noted) (reverse matcher.forcedPatterns)
 
 ||| Whether some variable bound from the given level on has a type that no constructor can build.
 hasEmptyVariable : Elab -> Context -> Level -> IO Bool

@@ -48,6 +48,8 @@ record Scope where
   probe : Maybe Int
   ||| The names of `with [..]` and of an implementation's `using`.
   preferred : List Name
+  ||| The left sides around it, innermost first, each as its steps in reverse and the context after them.
+  leftSides : List (List Step, Context)
 
 ||| A name in view, with the other namespaces that it goes by.
 public export
@@ -171,6 +173,8 @@ record HoleVariable where
   variableName : String
   ||| Whether its name means it at the hole.
   isNameable : Bool
+  ||| The earlier names that mean it too.
+  otherNames : List String
   quantityLeft : Quantity
   variablePlicity : Plicity
   variableType : Term
@@ -190,6 +194,7 @@ record HoleGoal where
   goalType : Term
   ||| What unification has found it to be; otherwise the hole itself.
   goalValue : Term
+  goalLeftSides : List (List Step, Context)
 
 ||| The helper of an enclosing `with`, which `f x | y` calls. The levels are those of its arguments.
 public export
@@ -251,7 +256,7 @@ record Elab where
 
 export
 topScope : Scope
-topScope = MkScope emptyContext [] False Nothing []
+topScope = MkScope emptyContext [] False Nothing [] []
 
 export
 refuse : Elab -> Span -> Cause -> IO a
