@@ -20,11 +20,11 @@ import Syntax.Surface
 term : Desugarer -> Expr -> IO Raw
 
 ||| Binds the actions after `!` in what a rule desugars, with the given qualifier for `>>=`.
-binding : Desugarer -> String -> IO Raw -> IO Raw
+binding : Desugarer -> String -> (Desugarer -> IO Raw) -> IO Raw
 binding state prefixed rule = do
   outer <- readIORef state.lifted
   writeIORef state.lifted []
-  result <- rule
+  result <- rule ({ doQualifier := prefixed } state)
   actions <- readIORef state.lifted
   writeIORef state.lifted outer
   pure (bindLifted prefixed actions result)
@@ -32,7 +32,7 @@ binding state prefixed rule = do
 ||| A term that binds its own actions: a right side, a branch, or the body of a lambda or `let`.
 export
 closedTerm : Desugarer -> Expr -> IO Raw
-closedTerm state expr = binding state "" (term state expr)
+closedTerm state expr = binding state "" (\inside => term inside expr)
 
 export
 patternTerm : Desugarer -> Expr -> IO Raw
@@ -120,14 +120,14 @@ letTerm : Desugarer -> Span -> List LetEntry -> Expr -> IO Raw
 letTerm state _ [] result = term state result
 letTerm state at (entry :: later) result = do
   around <- letting state (/= "Refl") at entry
-  map around (binding state "" (letTerm state at later result))
+  map around (binding state "" (\inside => letTerm inside at later result))
 
 ||| The statements of a `do` block at a place, with the given qualifier for `>>=` and `>>`.
 doTerm : Desugarer -> Span -> String -> List Statement -> IO Raw
 doTerm state whole prefixed statements = go statements
   where
     action : Expr -> IO Raw
-    action expr = binding state prefixed (term state expr)
+    action expr = binding state prefixed (\inside => term inside expr)
 
     go : List Statement -> IO Raw
     go [] = reject state whole UnfinishedDo
@@ -145,8 +145,8 @@ doTerm state whole prefixed statements = go statements
       rest <- go later
       pure (callIn prefixed at ">>=" [first, around rest])
     go (DoLet _ [] :: later) = go later
-    go (DoLet at (entry :: others) :: later) = binding state prefixed $ do
-      around <- letting state isVariableName at entry
+    go (DoLet at (entry :: others) :: later) = binding state prefixed $ \inside => do
+      around <- letting inside isVariableName at entry
       map around (go (DoLet at others :: later))
     go (DoRewrite at expr :: later) = do
       rule <- action expr
@@ -192,10 +192,19 @@ liftAction state at expr = do
   modifyIORef state.lifted ((text, action) ::)
   pure (plain at text)
 
-guarded : Statement -> Statement
-guarded (DoAction condition) =
-  let at = exprSpan condition in DoAction (SApply at (nameExpr at "guard") [SPositional condition])
-guarded other = other
+||| A comprehension is a `do` block whose plain statements are guards.
+comprehensionTerm : Desugarer -> Span -> Expr -> List Statement -> IO Raw
+comprehensionTerm state whole result conditions =
+  doTerm state whole state.doQualifier (map guarded conditions ++ [calling "pure" result])
+  where
+    calling : String -> Expr -> Statement
+    calling text argument =
+      let at = exprSpan argument
+      in DoAction (SApply at (SLeaf (RVar at (MkWritten state.doQualifier text))) [SPositional argument])
+
+    guarded : Statement -> Statement
+    guarded (DoAction condition) = calling "guard" condition
+    guarded other = other
 
 term state (SLeaf leaf@(RInfer at)) = if state.inPattern then reject state at (NotAPattern "?") else pure leaf
 term _ (SLeaf leaf) = pure leaf
@@ -228,6 +237,7 @@ term state (SIf at condition yes no) = do
   map (conditionalOf at subject first) (closedTerm state no)
 term state (SDo at prefixed statements) = doTerm state at prefixed statements
 term state (SBang at action) = liftAction state at action
+term state (SIdiom at "" applied) = map (idiomOf at state.doQualifier) (term state applied)
 term state (SIdiom at prefixed applied) = map (idiomOf at prefixed) (term state applied)
 term state (SList at items) = map (listOf at) (terms state items)
 term state (SSnocList at items) = map (snocListOf at) (terms state items)
@@ -235,10 +245,7 @@ term state (SRange at first second final) = do
   start <- term state first
   next <- optionalTerm state second
   map (rangeOf at start next) (optionalTerm state final)
-term state (SComprehension at result conditions) =
-  let resultAt = exprSpan result
-      final = DoAction (SApply resultAt (nameExpr resultAt "pure") [SPositional result])
-  in doTerm state at "" (map guarded conditions ++ [final])
+term state (SComprehension at result conditions) = comprehensionTerm state at result conditions
 term state (STuple at components) = map (tupleOf at) (traverse (optionalTerm state) components)
 term state (SDependentPair at first stated second) = do
   witness <- term state first

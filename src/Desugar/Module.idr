@@ -27,7 +27,7 @@ record Desugared where
   ||| Errors and warnings, in the order found.
   desugarDiagnostics : List Diagnostic
 
-||| Of two fixities for one operator, the later applies.
+||| Of two fixities for one operator, the earlier applies.
 newDesugarer : List Fixity -> String -> String -> IO Desugarer
 newDesugarer imported inSpace file = do
   table <- newTable
@@ -35,7 +35,7 @@ newDesugarer imported inSpace file = do
   escape <- newEscape
   actions <- newIORef []
   counter <- newIORef 0
-  let state = MkDesugarer table inSpace file found escape actions counter False localDeclarations
+  let state = MkDesugarer table inSpace file found escape actions counter False "" localDeclarations
   traverse_ (declareFixity state False) imported
   pure state
 

@@ -25,8 +25,8 @@ export
 declareFixity : Desugarer -> Bool -> Fixity -> IO ()
 declareFixity state exported fixity = do
   known <- knownFor state fixity.fixityOperator
-  let others = filter (not . isDeclaredAs fixity.fixitySpace fixity.fixityKind) known
-  insertTable state.fixityTable fixity.fixityOperator (MkKnownFixity fixity exported :: others)
+  let (before, replaced) = break (isDeclaredAs fixity.fixitySpace fixity.fixityKind) known
+  insertTable state.fixityTable fixity.fixityOperator (before ++ MkKnownFixity fixity exported :: drop 1 replaced)
 
 export
 hideFixity : Desugarer -> Span -> String -> FixityKind -> String -> IO ()
@@ -48,30 +48,30 @@ keepingFixities state action = do
 ||| Every fixity in scope, by operator, the earliest first.
 export
 knownFixities : Desugarer -> IO (List KnownFixity)
-knownFixities state = map (concatMap (reverse . snd)) (tableEntries state.fixityTable)
+knownFixities state = map (concatMap snd) (tableEntries state.fixityTable)
 
-||| The prefix or infix fixities of an operator, the latest first.
+||| The prefix or infix fixities of an operator, the earliest first.
 candidates : Desugarer -> Bool -> String -> IO (List Fixity)
 candidates state wantPrefix operator = map (mapMaybe fitting) (knownFor state operator)
   where
     fitting : KnownFixity -> Maybe Fixity
     fitting (MkKnownFixity fixity _) = if (fixity.fixityKind == PrefixOnly) == wantPrefix then Just fixity else Nothing
 
-||| The latest fixity applies; one that disagrees earns a warning.
+||| The earliest fixity applies; one that disagrees earns a warning.
 choose : Desugarer -> Span -> Fixity -> List Fixity -> IO Fixity
-choose state at latest earlier = case find differs earlier of
-  Just other => warn state at (ConflictingFixities latest other) >> pure latest
-  Nothing => pure latest
+choose state at earliest later = case find differs later of
+  Just other => warn state at (ConflictingFixities earliest other) >> pure earliest
+  Nothing => pure earliest
   where
     differs : Fixity -> Bool
-    differs other = other.fixityKind /= latest.fixityKind || other.fixityLevel /= latest.fixityLevel
+    differs other = other.fixityKind /= earliest.fixityKind || other.fixityLevel /= earliest.fixityLevel
 
 ||| A name in backticks with no fixity is `infix 1`, and `=` is `infix 0`.
 infixFixity : Desugarer -> SOperator -> IO Fixity
 infixFixity state (MkOperator at written) = do
   found <- candidates state False written.word
   case found of
-    latest :: earlier => choose state at latest earlier
+    earliest :: later => choose state at earliest later
     [] =>
       if written.word == "=" then pure (MkFixity "" "=" InfixNone 0 NotBinding)
       else if not (any isSymbol (unpack written.word)) then pure (MkFixity "" written.word InfixNone 1 NotBinding)
@@ -84,7 +84,7 @@ prefixFixity : Desugarer -> SOperator -> IO (Maybe Fixity)
 prefixFixity state (MkOperator at written) = do
   found <- candidates state True written.word
   case found of
-    latest :: earlier => map Just (choose state at latest earlier)
+    earliest :: later => map Just (choose state at earliest later)
     [] => pure (if written.word == "-" then Just (MkFixity "" "-" PrefixOnly 10 NotBinding) else Nothing)
 
 export

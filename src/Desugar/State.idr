@@ -19,7 +19,7 @@ data KnownFixity = MkKnownFixity Fixity Bool
 public export
 record Desugarer where
   constructor MkDesugarer
-  ||| The fixities of each operator, the latest first.
+  ||| The fixities of each operator, the earliest first.
   fixityTable : Table (List KnownFixity)
   currentSpace : String
   ||| What `__FILE__` stands for.
@@ -32,6 +32,8 @@ record Desugarer where
   ||| How many of those the current declaration has had.
   liftedCount : IORef Int
   inPattern : Bool
+  ||| That of the `do` block whose statement this is part of. Comprehensions and idiom brackets take it too.
+  doQualifier : String
   ||| For the declarations inside expressions.
   localRule : Desugarer -> List SDeclaration -> IO (List Declaration)
 

@@ -79,9 +79,9 @@ elaborate console current dependencies = do
   let name = current.importName
   Right surface <- timed console "parsing" (parseModule current.moduleCode)
     | Left fault => pure ([fault], Nothing)
-  -- A fixity passes through any import. Of two, the later applies, so those in view come last.
+  -- A fixity passes through any import. Of two, the earlier applies, so those in view come first.
   let (seen, unseen) = partition isSeen dependencies
-  let fixities = concatMap (storedFixities . dependencyInterface) (unseen ++ seen)
+  let fixities = concatMap (storedFixities . dependencyInterface) (seen ++ unseen)
   desugared <- timed console "desugaring" (desugarModule fixities ({ surfaceOrigin := name } surface))
   globals <- newGlobals
   linked <- traverse (link globals . dependencyInterface) dependencies

@@ -76,7 +76,7 @@ fixitiesOf session = map (\current => current.sceneModule.loadedResult.visibleFi
 export
 styleOf : Session -> IO Core.Pretty.Style
 styleOf session = do
-  known <- map (reverse . filter (\fixity => fixity.fixityKind /= PrefixOnly)) (fixitiesOf session)
+  known <- map (filter (\fixity => fixity.fixityKind /= PrefixOnly)) (fixitiesOf session)
   let lookUp = \symbol => map described (find (\fixity => fixity.fixityOperator == symbol) known)
   pure ({ fixityFor := lookUp, showsParameters := True } replStyle)
   where

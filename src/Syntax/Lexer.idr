@@ -204,6 +204,10 @@ scan lexer openings line column input@(first :: rest) = case first of
   '}' => leave lexer openings line column "}" 1 rest
   ',' => emit lexer openings line column (Reserved ",") 1 rest
   ';' => emit lexer openings line column (Reserved ";") 1 rest
+  '_' =>
+    let MkScanned text width after = scanWord input
+    in if namesLocation text then emit lexer openings line column (Identifier text) width after
+       else emit lexer openings line column (Reserved "_") 1 rest
   '[' => case rest of
     '|' :: after => enter lexer openings line column "[|" "|]" 2 after
     '<' :: after => enter lexer openings line column "[<" "]" 2 after

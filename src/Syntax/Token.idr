@@ -60,7 +60,6 @@ wordKind : String -> TokenKind
 wordKind text = if reserved text then Reserved text else Identifier text
   where
     reserved : String -> Bool
-    reserved "_" = True
     reserved "auto" = True
     reserved "autobind" = True
     reserved "case" = True
@@ -101,6 +100,11 @@ wordKind text = if reserved text then Reserved text else Identifier text
     reserved "where" = True
     reserved "with" = True
     reserved _ = False
+
+||| Whether a word stands for the place where it is written.
+export
+namesLocation : String -> Bool
+namesLocation text = elem text ["__LOC__", "__FILE__", "__LINE__", "__COL__"]
 
 ||| Whether a run of operator characters belongs to the grammar.
 export

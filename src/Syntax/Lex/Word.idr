@@ -30,15 +30,15 @@ isWideLetter character = ord character > 0xA0 && case lookalike character of
   Just _ => False
   Nothing => True
 
+||| An underscore starts no word: `_x` is `_` and then `x`.
 export
 startsWord : Char -> Bool
 startsWord character =
-  if character >= 'a' then character <= 'z' || isWideLetter character
-  else character >= 'A' && (character <= 'Z' || character == '_')
+  if character >= 'a' then character <= 'z' || isWideLetter character else character >= 'A' && character <= 'Z'
 
 continuesWord : Char -> Bool
 continuesWord character =
-  if character >= 'A' then startsWord character
+  if character >= 'A' then startsWord character || character == '_'
   else if character >= '0' then character <= '9'
   else character == '\''
 

@@ -34,11 +34,7 @@ builtIn at "Lazy" = Just (SLaziness at "Lazy")
 builtIn at "Inf" = Just (SLaziness at "Inf")
 builtIn at "Delay" = Just (SLaziness at "Delay")
 builtIn at "Force" = Just (SLaziness at "Force")
-builtIn at "__LOC__" = Just (SLocation at "__LOC__")
-builtIn at "__FILE__" = Just (SLocation at "__FILE__")
-builtIn at "__LINE__" = Just (SLocation at "__LINE__")
-builtIn at "__COL__" = Just (SLocation at "__COL__")
-builtIn _ _ = Nothing
+builtIn at text = if namesLocation text then Just (SLocation at text) else Nothing
 
 startsWith : (Char -> Bool) -> String -> Bool
 startsWith test text = case unpack text of
