@@ -179,23 +179,32 @@ func ConditionBroadcast(_ *Thread, condition, _ Value) Value {
 }
 
 type channel struct {
-	items   []Value
-	readers queue
+	items []Value
+	// holdsOne says that a writer waits until the last value has been read.
+	holdsOne         bool
+	readers, writers queue
 }
 
 func (c *channel) take() Value {
 	first := c.items[0]
 	c.items[0], c.items = unit, c.items[1:]
+	c.writers.wakeOne()
 	return first
 }
 
 // NewChannel makes a queue of any length, for threads to share.
 func NewChannel(*Thread, Value) Value { return Box(&channel{}) }
 
-// ChannelPut adds a value to a channel.
+// NewMailbox makes a channel that holds one value at a time, as those of Idris 2 on Chez Scheme do.
+func NewMailbox(*Thread, Value) Value { return Box(&channel{holdsOne: true}) }
+
+// ChannelPut adds a value to a channel, once there is room.
 func ChannelPut(_ *Thread, to, item, _ Value) Value {
 	c := Unbox[channel](to)
 	return scheduled(func() {
+		for c.holdsOne && len(c.items) > 0 {
+			c.writers.wait(forever)
+		}
 		c.items = append(c.items, item)
 		c.readers.wakeOne()
 	})

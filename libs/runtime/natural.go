@@ -13,3 +13,6 @@ func NatRemainder(_ *Thread, a, b Value) Value { return ModInteger(a, b) }
 
 // NatDivide gives the quotient and the remainder.
 func NatDivide(_ *Thread, a, b Value) Value { return pair(DivInteger(a, b), ModInteger(a, b)) }
+
+// Running replaces the switch of a %transform rule, which is 0 to a checker.
+func Running(_ *Thread) Value { return Int(1) }

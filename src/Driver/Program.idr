@@ -13,6 +13,7 @@ import Driver.Modules
 import Driver.Report
 import Elab.Module
 import Store.Interface
+import Store.Transform
 import Store.Unit
 import Support.Diagnostic
 import Support.Span
@@ -79,8 +80,9 @@ programOf loaded entry = do
   let elaborated = loaded.loadedResult
   imported <- traverse linkedItems elaborated.linkedImports
   let own = unitOf loaded.loadedModule (elaborated.checkedModule.items ++ maybe [] snd entry)
-  pure (MkProgram elaborated.elaboratedGlobals
-    (zipWith unitOf (map dependencyModule loaded.loadedDependencies) imported ++ [own]))
+  let units = zipWith unitOf (map dependencyModule loaded.loadedDependencies) imported ++ [own]
+  transformUnits elaborated.elaboratedGlobals (map snd units)
+  pure (MkProgram elaborated.elaboratedGlobals units)
   where
     unitOf : Module -> List Item -> (Module, CoreUnit)
     unitOf source content = (source, MkUnit source.importName (nub (map importedModule source.moduleImports)) content)

@@ -17,6 +17,7 @@ import Elab.Record
 import Elab.Report
 import Elab.Site
 import Elab.State
+import Elab.Transform
 import Support.Diagnostic
 import Support.Escape
 import Support.System
@@ -123,15 +124,6 @@ parameterSite elab site span binders = do
   (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab site.siteScope
   map fst (enclose elab opened False site.isNested site.siteFrames)
 
-||| Both sides of a `%transform` must have one type. The rule is an optimisation, and is not applied.
-checkTransform : Elab -> Site -> Span -> Raw -> Raw -> IO ()
-checkTransform elab site span left right = do
-  outcome <- speculate elab (const False) $ do
-    first <- nextProblem elab
-    ignore (check elab site.siteScope (RGeneralised span (RApp span (plain span "===") [Positional left, Positional right])) VUniverse)
-    ignore (press elab first)
-  either (throw elab.failure) pure outcome
-
 hasUnknowns : Elab -> IO Bool
 hasUnknowns elab = do
   infos <- readIORef elab.created
@@ -148,7 +140,7 @@ single elab site (DInterface source) = declareInterface elab site source
 single elab site (DImplementation source) =
   declareImplementation elab site (\inner, helper => declareAll elab ({ isNested := True } inner) [helper]) source
 single elab site (DFailing span _ inner) = checkFailing elab site span inner
-single elab site (DTransform span _ left right) = checkTransform elab site span left right
+single elab site (DTransform span label left right) = declareRule elab site span label left right
 single elab site (DDirective span directive) = applyDirective elab site span directive
 single elab site block = declareAll elab site [block]
 

@@ -32,6 +32,7 @@ runtimeCall "NatCompare" [left, right] =
     (ifThen (compared Same left right) (Return (Number 1)) (Return (Number 2)))
 runtimeCall "NatToInteger" [value] = Return value
 runtimeCall "IntegerToNat" [value] = ifThen (compared Less value (Number 0)) (Return (Number 0)) (Return value)
+runtimeCall "Running" [] = Return (Number 1)
 runtimeCall name arguments = External name arguments
 
 ||| The name in Go of a foreign function that is not the runtime's. No two names share one.

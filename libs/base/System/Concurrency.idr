@@ -149,11 +149,11 @@ export
 barrierWait : HasIO io => Barrier -> io ()
 barrierWait barrier = primIO (prim__barrierWait barrier)
 
-||| A queue of values between threads.
+||| Carries values between threads, one at a time.
 export
 data Channel : Type -> Type where [external]
 
-%foreign "gaian:NewChannel"
+%foreign "gaian:NewMailbox"
 prim__makeChannel : PrimIO (Channel a)
 
 %foreign "gaian:ChannelGet"
@@ -185,7 +185,7 @@ export
 channelGetWithTimeout : HasIO io => (chan : Channel a) -> (milliseconds : Nat) -> io (Maybe a)
 channelGetWithTimeout chan milliseconds = primIO (prim__channelGetWithin chan (1000 * cast milliseconds))
 
-||| Sends a value.
+||| Sends a value, after waiting until the one before has been received.
 export
 channelPut : HasIO io => (chan : Channel a) -> (val : a) -> io ()
 channelPut chan val = primIO (prim__channelPut chan val)
