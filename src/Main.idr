@@ -7,6 +7,7 @@ import Data.String
 import Driver.Compile
 import Driver.Console
 import Driver.Explain
+import Driver.Flags
 import Driver.Help
 import Driver.Modules
 import Driver.Options
@@ -73,11 +74,12 @@ chosenPackage console Nothing = do
 startRepl : Project -> (file : Maybe String) -> IO ()
 startRepl = runRepl "Gaian \{gaianVersion}"
 
-||| Starts the REPL on a package's main module, if it has one, with its other modules ready to import.
+||| Starts the REPL on a package's main module, or else its first, with the others ready to import.
 packageRepl : Console -> Options -> Package -> IO ()
 packageRepl console options package = do
   project <- projectFor console options package
-  starting <- traverse (listedModule project package) package.described.mainModule
+  let described = package.described
+  starting <- traverse (listedModule project package) (described.mainModule <|> head' described.listedModules)
   startRepl project (map modulePath starting)
 
 onPackage : Console -> Options -> PackageAction -> Package -> IO ()
@@ -87,6 +89,7 @@ onPackage console options action package = case action of
   InstallPackage => installCommand console options package
   CleanPackage => cleanCommand console options package
   PackageRepl => packageRepl console options package
+  ShowInstalledPlace => installedPlace package >>= putStrLn
 
 runCommand : Console -> Options -> IO ()
 runCommand console options = case (options.command, asksForProduct options, options.operands) of
@@ -95,15 +98,19 @@ runCommand console options = case (options.command, asksForProduct options, opti
   (ShowCompletions shell, _, _) => putStr (completions shell)
   (Explain code, _, _) =>
     explanation console code >>= maybe (wrongCall "no error or warning has the code `\{code}`") putStr
-  (OnFile, True, []) => wrongCall "name a source file"
+  (OnFile, True, []) => do
+    when (null options.actions || elem "main" options.actions) (wrongCall "name a source file")
+    projectForFile console options >>= runActions >>= leave console
   (OnFile, True, path :: arguments) => do
-    when (not (null arguments) && isNothing options.expression) (wrongCall "name only one source file")
+    when (not (null arguments) && null options.actions) (wrongCall "name only one source file")
     project <- projectForFile console options
     compileFile project path arguments >>= leave console
   (_, True, _) => wrongCall "`--check`, `-o`, `--exec` and `--emit-` flags apply only to a source file"
   (_, _, _ :: _ :: _) => wrongCall "name only one file"
   (OnFile, _, files) => projectForFile console options >>= \project => startRepl project (head' files)
-  (OnPackage action, _, files) => chosenPackage console (head' files) >>= onPackage console options action
+  (OnPackages steps, _, files) => do
+    when (not (null files) && all (isJust . snd) steps) (wrongCall "name only one file for each command")
+    for_ steps $ \(action, file) => chosenPackage console (file <|> head' files) >>= onPackage console options action
   (NewPackage, _, files) => createPackage console options (head' files)
   (ListPackages, _, _) => listPackages console
   (ShowPackageDirectory, _, _) => installDirectory >>= putStrLn

@@ -72,10 +72,27 @@ func fromUTF16(bytes []byte) []byte {
 	return text
 }
 
+// largestSource bounds the memory that the compiler needs to read a file, which is some 300 bytes for each token.
+const largestSource = 8 << 20
+
+// readSource reads a file, unless it is too large.
+func readSource(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	bytes, err := io.ReadAll(io.LimitReader(file, largestSource+1))
+	if len(bytes) > largestSource {
+		return nil, fmt.Errorf("it is larger than the limit of %d MiB", largestSource>>20)
+	}
+	return bytes, err
+}
+
 // ReadSourceFile reads a whole file in UTF-8 or UTF-16, and gives either the line and column at which it is
 // neither, or its text.
 func ReadSourceFile(_ *Thread, path, _ Value) Value {
-	bytes, err := os.ReadFile(path.Text())
+	bytes, err := readSource(path.Text())
 	text, line, column := asText(fromUTF16(bytes))
 	if line > 0 {
 		return right(left(pair(Int(line), Int(column))))

@@ -1,4 +1,4 @@
-||| Naming the import that would bring an undefined name into scope.
+||| Naming the import that would bring an undefined name into scope, or that was meant by a missing one.
 |||
 ||| The modules in question are not part of the build, and may never have been checked. So their sources are
 ||| parsed, which costs nothing until a name is undefined.
@@ -10,8 +10,10 @@ import Data.Maybe
 import Data.String
 import Driver.Report
 import Package.Description
+import Package.Sources
 import Support.Diagnostic
 import Support.Path
+import Support.Spelling
 import Support.System
 import Support.Table
 import Syntax.Parser
@@ -29,24 +31,8 @@ record Shelf where
   condition : String
 
 ||| A source directory may be a home directory, so only this many directories of each are read.
-directoryLimit : Int
+directoryLimit : Nat
 directoryLimit = 300
-
-||| The name and path of each module under some directories, each of which comes with the start of its names.
-modulesUnder : (budget : Int) -> List (String, String) -> IO (List (String, String))
-modulesUnder _ [] = pure []
-modulesUnder budget ((start, directory) :: later) = if budget <= 0 then pure [] else do
-  entries <- listDirectory directory
-  let deeper = map (\entry => (start ++ entry ++ ".", joinPath directory entry)) (filter isPart entries)
-  map (mapMaybe moduleIn entries ++) (modulesUnder (budget - 1) (later ++ deeper))
-  where
-    isPart : String -> Bool
-    isPart text = isModuleName text && not (elem '.' (unpack text))
-
-    moduleIn : String -> Maybe (String, String)
-    moduleIn entry = do
-      stem <- withoutSuffix ".idr" entry <|> withoutSuffix ".lidr" entry
-      if isPart stem then Just (start ++ stem, joinPath directory entry) else Nothing
 
 ||| The namespace and word of each name that a declaration offers to importers.
 offeredBy : (space : String) -> SDeclaration -> List (String, String)
@@ -102,7 +88,7 @@ undefinedIn report = case (report.reported.code, splitAtEach '`' report.reported
 ||| Files the modules of a shelf under each word that they offer. For a few words, a search of the text spares
 ||| parsing most modules; for many, it would cost more than that saves.
 index : Table (List Supplier) -> (wanted : List String) -> Shelf -> IO ()
-index table wanted shelf = modulesUnder directoryLimit [("", shelf.shelfDirectory)] >>= traverse_ indexModule
+index table wanted shelf = modulesUnder directoryLimit shelf.shelfDirectory >>= traverse_ indexModule
   where
     mayOffer : String -> Bool
     mayOffer text =
@@ -147,11 +133,25 @@ importsOf : Report -> IO (List String)
 importsOf report = map (either (const []) (map importedModule . headerImports))
   (parseHeader (unliterate report.reportPath report.reportSource))
 
-||| The reports on one source, with notes added to those of undefined names.
+||| For a missing module, which the headline quotes first, names those that are spelt like it.
+advisedOfModules : IO (List Shelf) -> Report -> IO Report
+advisedOfModules shelves report = case (report.reported.code, splitAtEach '`' report.reported.headline) of
+  ("E0003", _ :: missing :: _) => do
+    remarks <- shelves >>= map concat . traverse (alike missing)
+    pure ({ reported $= { notes $= (take suggestionLimit remarks ++) } } report)
+  _ => pure report
+  where
+    alike : (missing : String) -> Shelf -> IO (List String)
+    alike missing shelf = do
+      names <- map (map fst) (modulesUnder directoryLimit shelf.shelfDirectory)
+      let same = if shelf.condition == "" then [] else filter (== missing) names
+      pure (map (\name => "did you mean `\{name}`\{shelf.condition}?") (same ++ slipsFor missing names))
+
+||| The reports on one source, with notes added to those of undefined names and missing modules.
 export
 withImportAdvice : IO (List Shelf) -> List Report -> IO (List Report)
 withImportAdvice shelves reports = case filter (isJust . undefinedIn) reports of
-  [] => pure reports
+  [] => traverse (advisedOfModules shelves) reports
   undefined@(first :: _) => do
     table <- newTable
     shelves >>= traverse_ (index table (map snd (mapMaybe undefinedIn undefined)))

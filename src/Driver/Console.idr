@@ -110,4 +110,4 @@ withScratch : Console -> (parent : String) -> (String -> IO a) -> IO a
 withScratch console parent action = do
   orRefuse console "create `\{parent}`" (makeDirectories parent)
   scratch <- orRefuse console "write to `\{parent}`" (makeTemporaryDirectory parent)
-  finally console (action scratch) (map (const ()) (removeTree scratch))
+  finally console (action scratch) (ignore (removeTree scratch))

@@ -4,6 +4,7 @@ module Driver.Help
 import Data.List
 import Data.Maybe
 import Data.String
+import Driver.Flags
 import Driver.Options
 import Support.Path
 
@@ -117,7 +118,8 @@ fishScript = map (\suffix => "complete -c gaian -k -f -a '(__fish_complete_suffi
 
     line : Flag -> String
     line flag =
-      unwords ("complete -c gaian" :: map option flag.flagNames ++ value (followerOf flag) ++ ["-d", quoted flag.purpose])
+      let words = map option flag.flagNames ++ value (followerOf flag) in
+      "complete -c gaian \{unwords words} -d \{quoted flag.purpose}"
 
 export
 completions : Shell -> String

@@ -147,6 +147,12 @@ record Walk where
 faultAtImport : Module -> Import -> (code : String) -> String -> List String -> Report
 faultAtImport importer wanted = faultIn importer.modulePath importer.moduleSource wanted.importSpan
 
+||| Whether a module is among those of Idris 2's base that Gaian lacks.
+needsReflection : (name : String) -> Bool
+needsReflection name =
+  startsWith "Language.Reflection." (name ++ ".")
+    || elem name (map ("Deriving." ++) ["Common", "Foldable", "Functor", "Show", "Traversable"])
+
 findImport : Walk -> Module -> Import -> IO Module
 findImport walk importer wanted = do
   let name = wanted.importedModule
@@ -158,7 +164,9 @@ findImport walk importer wanted = do
       file <- locate roots name
       case file of
         Just found => readModule console name found
-        Nothing => refuse console (faultAtImport importer wanted "E0003" "there is no module `\{name}`"
+        Nothing => refuse console $ if needsReflection name
+          then faultAtImport importer wanted "E0134" "elaborator reflection is not supported, and `\{name}` needs it" []
+          else (faultAtImport importer wanted "E0003" "there is no module `\{name}`"
           [ "looked for `\{relativePath name}.idr` in " ++ joinBy ", " (map (\root => "`\{rootDirectory root}`") roots)
           , "a module of another package needs `-p PACKAGE`, or `depends` in the package file"
           ])

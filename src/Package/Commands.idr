@@ -58,7 +58,7 @@ buildPackage project package executable = betweenHooks project.projectConsole pa
     (Just source, Just name) => do
       _ <- checkAll project modules
       compileModule (withoutWarnings project) source name
-    _ => map (const ()) (checkAll project modules)
+    _ => ignore (checkAll project modules)
   pure (filter (isLocal . moduleRoot) library)
 
 ||| The package file of the installed copy: what an importer needs, with the flags that the build had.
@@ -77,9 +77,8 @@ installedDescription options description =
 install : Project -> Package -> List Module -> IO ()
 install project package modules = do
   let console = project.projectConsole
-  directory <- installDirectory
-  let target = joinPath directory (labelOf package)
-  withScratch console directory $ \scratch => do
+  target <- installedPlace package
+  withScratch console (parentOf target) $ \scratch => do
     let copy = joinPath scratch "new"
     let description = installedDescription project.projectOptions package.described
     installedGoFiles console (nub (map directories (filter mayBind modules))) >>= writeFiles console copy
@@ -137,8 +136,7 @@ export
 buildCommand : Console -> Options -> Package -> (compiles : Bool) -> IO ()
 buildCommand console options package compiles = do
   project <- projectFor console options package
-  _ <- buildPackage project package (if compiles then textField "executable" package.described else Nothing)
-  pure ()
+  ignore (buildPackage project package (if compiles then textField "executable" package.described else Nothing))
 
 export
 installCommand : Console -> Options -> Package -> IO ()

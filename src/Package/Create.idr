@@ -4,30 +4,19 @@ module Package.Create
 import Data.List
 import Data.Maybe
 import Driver.Console
-import Driver.Modules
 import Driver.Options
 import Driver.Report
 import Package.Description
+import Package.Sources
 import Support.Path
 import Support.Span
 import Support.System
 
 %default covering
 
-||| The modules under a directory, each name after the given start. Documents are left out.
-modulesUnder : (start : String) -> (directory : String) -> IO (List String)
-modulesUnder start directory = do
-  entries <- listDirectory directory
-  map concat (traverse modulesAt entries)
-  where
-    isPart : String -> Bool
-    isPart word = isModuleName word && relativePath word == word
-
-    modulesAt : String -> IO (List String)
-    modulesAt entry =
-      if isPart entry
-        then modulesUnder (start ++ entry ++ ".") (joinPath directory entry)
-        else pure (map (start ++) (filter isPart (mapMaybe (\ending => withoutSuffix ending entry) [".idr", ".lidr"])))
+||| Links may make a tree of directories endless.
+directoryLimit : Nat
+directoryLimit = 100000
 
 ||| The package is named after the file, and by default after the current directory.
 export
@@ -42,7 +31,7 @@ createPackage console options file = do
   when present (refuse console (faultIn path "" nowhere "E0024" "this package file exists already" []))
   hasSources <- isDirectory (joinPath directory "src")
   let source = maybe (if hasSources then Just "src" else Nothing) Just options.sourceOption
-  found <- modulesUnder "" (joinPath directory (fromMaybe "." source))
+  found <- map (sort . map fst) (modulesUnder directoryLimit (joinPath directory (fromMaybe "." source)))
   let (starts, others) = partition (== "Main") (nub found)
   let texts = map (\_ => ("executable", placed name)) starts
                 ++ map (\inner => ("sourcedir", placed inner)) (toList source)

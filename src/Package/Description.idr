@@ -8,6 +8,7 @@ import Package.Version
 import Support.Diagnostic
 import Support.Path
 import Support.Span
+import Support.Spelling
 
 %default covering
 
@@ -39,6 +40,9 @@ textFieldNames =
   , "sourcedir", "builddir", "outputdir", "datadir", "prebuild", "postbuild", "preinstall", "postinstall", "preclean"
   , "postclean"
   ]
+
+fieldNames : List String
+fieldNames = ["version", "langversion", "depends", "modules", "main"] ++ textFieldNames
 
 Parsed : Type -> Type
 Parsed a = Either Diagnostic (a, List Token)
@@ -134,7 +138,8 @@ fieldValue at field description tokens = case field of
   _ =>
     if not (elem field textFieldNames)
       then badPackage at "a package has no field `\{field}`"
-             ["the fields are version, langversion, depends, modules, main, " ++ joinBy ", " textFieldNames]
+             (map (\near => "did you mean `\{near}`?") (slipsFor field fieldNames)
+                ++ ["the fields are " ++ joinBy ", " fieldNames])
       else case tokens of
         (valueAt, InQuotes text) :: rest => Right (withText field description ((valueAt, text), rest))
         _ => expected "a text in double quotes" tokens

@@ -5,6 +5,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Driver.Console
+import Driver.Flags
 import Driver.Options
 import Driver.Report
 import Package.Description
@@ -98,6 +99,10 @@ installDirectory = do
   stated <- firstVariable ["GAIAN_PREFIX", "IDRIS2_PREFIX"]
   home <- firstVariable ["HOME", "USERPROFILE"]
   pure (joinPath (fromMaybe (joinPath (fromMaybe "." home) ".gaian") stated) "gaian-packages")
+
+export
+installedPlace : Package -> IO String
+installedPlace package = map (\directory => joinPath directory (labelOf package)) installDirectory
 
 ||| The directories that hold packages for a project, the preferred first.
 export

@@ -48,7 +48,13 @@ wording wanted = "`\{wanted.requiredName}\{showBounds wanted.requiredBounds}`"
 unavailable : Resolver -> Need -> List Package -> Report
 unavailable resolver (asker, wanted) [] =
   faultInPackage asker wanted.requiredAt "E0021" "there is no package `\{wanted.requiredName}`"
-    (map ("looked in " ++) resolver.searched)
+    (map ("looked in " ++) resolver.searched ++ origin)
+  where
+    origin : List String
+    origin =
+      if elem wanted.requiredName ["contrib", "papers", "test", "network"]
+        then ["it comes with Idris 2, not with Gaian: run `gaian --install` in its directory of Idris 2's source"]
+        else []
 unavailable _ (asker, wanted) others =
   faultInPackage asker wanted.requiredAt "E0022" "no version of `\{wanted.requiredName}` fits \{wording wanted}"
     (map (\other => "found \{labelOf other} in \{packageDirectory other}") others)

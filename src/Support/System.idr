@@ -206,13 +206,6 @@ export
 renamePath : (old : String) -> (new : String) -> IO (Try ())
 renamePath old new = primIO (primRenamePath old new)
 
-%foreign "gaian:ChangeMode"
-primChangeMode : String -> Int -> PrimIO (Try ())
-
-export
-changeMode : String -> Int -> IO (Try ())
-changeMode path mode = primIO (primChangeMode path mode)
-
 %foreign "gaian:AbsolutePath"
 primAbsolutePath : String -> PrimIO (Try String)
 
@@ -225,7 +218,7 @@ primFork : PrimIO () -> PrimIO Thread
 
 export
 inBackground : IO () -> IO ()
-inBackground action = map (const ()) (primIO (primFork (toPrim action)))
+inBackground action = ignore (primIO (primFork (toPrim action)))
 
 %foreign "gaian:ForkApart"
 primForkApart : PrimIO () -> PrimIO Thread
@@ -234,7 +227,7 @@ primForkApart : PrimIO () -> PrimIO Thread
 ||| That spares every access a lock.
 export
 apart : IO () -> IO ()
-apart action = map (const ()) (primIO (primForkApart (toPrim action)))
+apart action = ignore (primIO (primForkApart (toPrim action)))
 
 %foreign "gaian:NewChannel"
 primNewChannel : PrimIO (Channel a)
