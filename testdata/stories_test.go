@@ -37,6 +37,14 @@ func builtDirectory(t *testing.T) string {
 	return directory
 }
 
+func topDirectory(t *testing.T) string {
+	top, err := filepath.Abs("..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return top
+}
+
 // goSettings lets a story share Go's caches, although it has a home directory of its own.
 func goSettings(t *testing.T) []string {
 	names := []string{"GOCACHE", "GOMODCACHE", "GOPROXY"}
@@ -53,11 +61,8 @@ func goSettings(t *testing.T) []string {
 
 func TestStories(t *testing.T) {
 	built := builtDirectory(t)
-	top, err := filepath.Abs("..")
-	if err != nil {
-		t.Fatal(err)
-	}
-	settings := append(goSettings(t), "GAIAN_TEST_BIN="+built, "TOP="+top, "GAIAN_LIBS="+os.Getenv("GAIAN_LIBS"))
+	settings := append(goSettings(t),
+		"GAIAN_TEST_BIN="+built, "TOP="+topDirectory(t), "GAIAN_LIBS="+os.Getenv("GAIAN_LIBS"))
 	topics, err := os.ReadDir(".")
 	if err != nil {
 		t.Fatal(err)

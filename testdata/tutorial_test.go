@@ -4,28 +4,17 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
-)
-
-var (
-	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$")
-	typedLine   = regexp.MustCompile(`(?m)^(\w+> )(.*)\n`)
-	farewell    = regexp.MustCompile(`\w+> (Bye for now!)?\s*\z`)
 )
 
 // TestTutorial holds docs/tutorial.md to the programs of docs/examples. An idris block quotes the file of the next
 // command, and a diff block changes that file for that command alone. A console block is one command and its output.
 func TestTutorial(t *testing.T) {
-	page, err := os.ReadFile(filepath.Join("..", "docs", "tutorial.md"))
-	if err != nil {
-		t.Fatal(err)
-	}
 	environment := append(os.Environ(), "GAIAN_TEST_BIN="+builtDirectory(t))
 	var quotes, changes []string
-	for _, block := range fencedBlock.FindAllStringSubmatch(string(page), -1) {
-		switch kind, text := block[1], block[2]; kind {
+	for _, block := range blocksOf(readFile(t, "..", "docs", "tutorial.md")) {
+		switch kind, text := block.language, block.text; kind {
 		case "idris":
 			quotes = append(quotes, text)
 		case "diff":
@@ -57,44 +46,26 @@ func (s tutorialStep) file() string { return s.command[len(s.command)-1] }
 
 // source gives the example as the step has it.
 func (s tutorialStep) source(t *testing.T) string {
-	bytes, err := os.ReadFile(filepath.Join("..", "docs", "examples", s.file()))
-	if err != nil {
-		t.Fatal(err)
-	}
-	source := string(bytes)
+	source := readFile(t, "..", "docs", "examples", s.file())
 	for _, quote := range s.quotes {
 		if !strings.Contains(source, quote) {
 			t.Errorf("the file does not hold:\n%s", quote)
 		}
 	}
 	for _, change := range s.changes {
-		sides := map[byte]string{}
-		for line := range strings.Lines(change) {
-			sides[line[0]] += line[1:]
-		}
-		if strings.Count(source, sides['-']) != 1 {
-			t.Fatalf("the file does not hold exactly one:\n%s", sides['-'])
-		}
-		source = strings.Replace(source, sides['-'], sides['+'], 1)
+		source = patched(t, source, change)
 	}
 	return source
 }
 
 func (s tutorialStep) run(t *testing.T, environment []string) {
 	directory := t.TempDir()
-	if err := os.WriteFile(filepath.Join(directory, s.file()), []byte(s.source(t)), 0o666); err != nil {
-		t.Fatal(err)
-	}
-	// The REPL does not echo what a pipe gives it, so the typed text moves from the output to the input.
-	var typed strings.Builder
-	for _, line := range typedLine.FindAllStringSubmatch(s.shown, -1) {
-		typed.WriteString(line[2] + "\n")
-	}
-	shown := typedLine.ReplaceAllString(s.shown, "$1")
+	writeFile(t, filepath.Join(directory, s.file()), s.source(t))
+	typed, shown := splitTranscript(s.shown)
 
 	// TestMain has put the watched compiler first on the path.
 	command := exec.Command(s.command[0], s.command[1:]...)
-	command.Dir, command.Stdin = directory, strings.NewReader(typed.String())
+	command.Dir, command.Stdin = directory, strings.NewReader(typed)
 	command.Env = append([]string{findingsVariable + "=" + filepath.Join(directory, ".findings")}, environment...)
 	output, err := command.CombinedOutput()
 	got, err := exitStatus(err)
@@ -105,8 +76,7 @@ func (s tutorialStep) run(t *testing.T, environment []string) {
 	if strings.Contains(shown, ": error") {
 		wanted = 1
 	}
-	pattern := `(?s)\A` + strings.ReplaceAll(regexp.QuoteMeta(shown), `\.\.\.`, ".*") + `\z`
-	if got != wanted || !regexp.MustCompile(pattern).Match(farewell.ReplaceAll(output, nil)) {
+	if got != wanted || !looksLike(string(output), shown) {
 		t.Errorf("the tutorial shows:\n%s\nbut the command ends with status %d, and prints:\n%s", s.shown, got, output)
 	}
 }
