@@ -96,7 +96,7 @@ export
 sizeRec : Sized a => (step : (x : a) -> ((y : a) -> Smaller y x -> b) -> b) -> (z : a) -> b
 sizeRec step start = accRec {rel = Smaller} step start (sizeAccessible start)
 
-public export
+export
 Sized Nat where
   size = id
 
@@ -104,10 +104,10 @@ export
 WellFounded Nat LT where
   wellFounded n = sizeAccessible n
 
-public export
+export
 Sized (List a) where
   size = length
 
-public export
+export
 (Sized a, Sized b) => Sized (Pair a b) where
   size (x, y) = size x + size y

@@ -103,7 +103,7 @@ weakenLTE FZ (LTESucc _) = FZ
 weakenLTE (FS i) (LTESucc below) = FS (weakenLTE i below)
 
 ||| The same number under the previous bound, if it fits.
-public export
+export
 strengthen : {n : Nat} -> Fin (S n) -> Maybe (Fin n)
 strengthen {n = Z} _ = Nothing
 strengthen {n = S _} FZ = Just FZ

@@ -409,7 +409,7 @@ tail' (_ :: rest) = Just rest
 export
 last' : List a -> Maybe a
 last' [] = Nothing
-last' (first :: rest) = Just (List1.last (first ::: rest))
+last' (first :: rest) = Just (Data.List.last (first :: rest))
 
 ||| All but the final element, if there is one.
 export
@@ -594,7 +594,7 @@ isSuffixOf = isSuffixOfBy (==)
 public export
 infixOfBy : (match : a -> b -> Maybe m) -> (left : List a) -> (right : List b) -> Maybe (List b, List m, List b)
 infixOfBy _ [] right = Just ([], [], right)
-infixOfBy match left right = scan Lin right
+infixOfBy match left@(_ :: _) right = scan Lin right
   where
     scan : SnocList b -> List b -> Maybe (List b, List m, List b)
     scan _ [] = Nothing
@@ -606,8 +606,7 @@ infixOfBy match left right = scan Lin right
 ||| Whether `left` matches anywhere inside `right`.
 public export
 isInfixOfBy : (eq : a -> b -> Bool) -> (left : List a) -> (right : List b) -> Bool
-isInfixOfBy _ left [] = isNil left
-isInfixOfBy matches left (y :: ys) = isPrefixOfBy matches left (y :: ys) || isInfixOfBy matches left ys
+isInfixOfBy matches left right = any (isPrefixOfBy matches left) (tails right)
 
 ||| Whether the first list occurs, unbroken, in the second.
 public export

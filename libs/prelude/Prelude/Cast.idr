@@ -14,7 +14,7 @@ interface Cast from to where
   constructor MkCast
   cast : (orig : from) -> to
 
-public export %inline
+export %inline
 Cast a a where
   cast x = x
 

@@ -2,6 +2,7 @@
 module Syntax.Parse.Expression
 
 import Core.Term
+import Data.List
 import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Bracket
@@ -267,16 +268,36 @@ linksOnto parser reach indent done = do
       if takesEquals reach && isToken "=" token then Just (MkOperator token.extent (MkWritten "" "="))
       else operatorAt token
 
+||| The expression that some links make, given last first, from a place to the last token read.
+chainOf : Parser -> Span -> List Link -> IO Expr
+chainOf _ _ [LinkOperand only] = pure only
+chainOf parser start backwards = map (\at => SChain at (reverse backwards)) (since parser start)
+
+||| The function type whose arrow comes after some links. It starts after their last `$`, if they have one.
+afterArrow : Parser -> Reach -> Int -> Span -> SPlicity -> List Link -> IO Expr
+afterArrow parser reach indent start supply backwards = do
+  let (argument, earlier) = break isDollar backwards
+  let from = if null earlier then start else foldl (\_, link => linkSpan link) start argument
+  domain <- chainOf parser from argument
+  peek parser >>= pass parser
+  whole <- functionType parser reach indent from [unnamedBinder supply domain]
+  chainOf parser start (LinkOperand whole :: earlier)
+  where
+    isDollar : Link -> Bool
+    isDollar (LinkOperator (MkOperator _ written)) = written.word == "$"
+    isDollar (LinkOperand _) = False
+
+    linkSpan : Link -> Span
+    linkSpan (LinkOperator (MkOperator at _)) = at
+    linkSpan (LinkOperand found) = exprSpan found
+
 export
 anyExpression : Parser -> Reach -> Int -> IO Expr
 anyExpression parser reach indent = do
   start <- peek parser
   backwards <- linksOnto parser reach indent []
-  domain <- case backwards of
-    [LinkOperand only] => pure only
-    _ => map (\at => SChain at (reverse backwards)) (since parser start.extent)
   token <- peek parser
-  if token.indentation <= indent || not (takesArrows reach) then pure domain else case token.kind of
-    Reserved "->" => pass parser token >> functionType parser reach indent start.extent [unnamedBinder SExplicit domain]
-    Reserved "=>" => pass parser token >> functionType parser reach indent start.extent [unnamedBinder SAuto domain]
-    _ => pure domain
+  case (token.indentation > indent && takesArrows reach, token.kind) of
+    (True, Reserved "->") => afterArrow parser reach indent start.extent SExplicit backwards
+    (True, Reserved "=>") => afterArrow parser reach indent start.extent SAuto backwards
+    _ => chainOf parser start.extent backwards

@@ -18,11 +18,11 @@ Show a => Show (Const a b) where
 
 public export
 Eq a => Eq (Const a b) where
-  MkConst left == MkConst right = left == right
+  (==) = (==) `on` runConst
 
 public export
 Ord a => Ord (Const a b) where
-  compare (MkConst left) (MkConst right) = compare left right
+  compare = compare `on` runConst
 
 public export
 Semigroup a => Semigroup (Const a b) where

@@ -51,7 +51,7 @@ Ord a => Ord (Identity a) where
 
 public export
 Semigroup a => Semigroup (Identity a) where
-  Id left <+> Id right = Id (left <+> right)
+  left <+> right = Id (runIdentity left <+> runIdentity right)
 
 public export
 Monoid a => Monoid (Identity a) where

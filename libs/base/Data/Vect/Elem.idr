@@ -33,7 +33,7 @@ DecEq (Elem x xs) where
   decEq (There _) Here = No uninhabited
   decEq (There left) (There right) = decEqCong {f = There} (decEq left right)
 
-public export
+export
 Uninhabited (Elem {a} x []) where
   uninhabited Here impossible
   uninhabited (There _) impossible
