@@ -1,6 +1,9 @@
 package core
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Program is a directory of core files.
 type Program struct {
@@ -168,6 +171,22 @@ type Split struct {
 	Level    int
 	Branches []Branch
 	Default  Tree
+}
+
+// Chooses reports whether running code must look at the value. It need not if every branch but the first is a
+// refutation, which ends only in splits with no branch.
+func (s *Split) Chooses() bool {
+	return s.Default != nil || slices.ContainsFunc(s.Branches[min(1, len(s.Branches)):], Branch.runs)
+}
+
+func (b Branch) runs() bool {
+	switch tree := b.Tree.(type) {
+	case *Intro:
+		return Branch{Tree: tree.Rest}.runs()
+	case *Split:
+		return tree.Default != nil || slices.ContainsFunc(tree.Branches, Branch.runs)
+	}
+	return true
 }
 
 // Branch is what follows one head.

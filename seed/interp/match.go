@@ -83,7 +83,7 @@ func (m matcher) split(tree *core.Split) *node {
 	switch {
 	case len(branches) == 0:
 		return m.tree(tree.Default)
-	case scrutinee == nil && (len(branches) > 1 || tree.Default != nil):
+	case scrutinee == nil && tree.Chooses():
 		return m.fail(ErasedUsed, "an erased variable was matched")
 	case scrutinee == nil || isIrrefutable(branches[0].Head):
 		return m.branch(tree.Level, branches[0])

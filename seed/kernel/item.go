@@ -145,14 +145,41 @@ func (c *checker) checkClause(clause *core.Clause) {
 	}
 	c.check(clause.Body, goal)
 	c.noteWrapper(clause, goal)
-	// A cast takes all its arguments, matches only erased values, and returns an argument. It reduces without matching.
 	returned, isVariable := core.Unshare(clause.Body).(core.Var)
-	if level := len(c.bindings) - 1 - int(returned); isCast && isVariable && level < clause.Arity {
-		step := func(_ *machine, arguments []value) value { return arguments[level] }
-		c.state(c.item.Global).shortcut = &primitive{arity: clause.Arity, step: step}
-	}
+	level := len(c.bindings) - 1 - int(returned)
 	for len(c.bindings) > 0 {
 		c.unbind()
+	}
+	// A cast takes all its arguments, matches only erased values, and returns an argument. It reduces without matching.
+	if isCast && isVariable && level < clause.Arity {
+		step := func(_ *machine, arguments []value) value { return arguments[level] }
+		c.state(c.item.Global).shortcut = &primitive{arity: clause.Arity, step: step}
+		c.noteMotive(clause.Arity, level)
+	}
+}
+
+// noteMotive recognises a cast from `p y` to `p x` whose erased argument p occurs nowhere else in its type. The clause
+// has shown that x and y are equal, and nothing can look at p, so the cast is right whatever term p is.
+func (c *checker) noteMotive(arity, returned int) {
+	goal := c.state(c.item.Global).typ
+	for range arity {
+		goal = c.takeArgument(goal)
+	}
+	from, _ := c.force(c.bindings[returned].typ).(*application)
+	to, _ := c.force(goal).(*application)
+	if from == nil || to == nil || from.head != to.head || len(to.arguments) == 0 {
+		return
+	}
+	motive, _ := to.head.(*variable)
+	others := slices.Concat(from.arguments, to.arguments)
+	for level, other := range c.bindings {
+		if motive != nil && level != motive.level && level != returned {
+			others = append(others, other.typ, other.value)
+		}
+	}
+	if motive != nil && c.bindings[motive.level].quantity == core.Zero &&
+		!c.obstructs(applied(nil, others...), motive, map[value]bool{}) {
+		c.state(c.item.Global).motive = motive
 	}
 }
 

@@ -38,6 +38,7 @@ type globalState struct {
 	rank        int        // a later definition has a higher rank
 	hasNumerals bool
 	shortcut    *primitive // computes a cast, or a replaced function on literals
+	motive      *variable  // the argument of a cast that needs no type
 	refused     bool       // its declaration was refused
 	passesOn    string     // it merely wraps believe_me or crash, so its users are listed too
 }

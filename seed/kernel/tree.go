@@ -57,7 +57,7 @@ func (c *checker) checkSplit(split *core.Split, at path) {
 	if at.chosen(split.Level) != nil {
 		refuse(RuleSplit, "%s is split a second time", c.nameAt(split.Level))
 	}
-	if c.runs && c.bindings[split.Level].quantity == core.Zero && (len(split.Branches) > 1 || split.Default != nil) {
+	if c.runs && c.bindings[split.Level].quantity == core.Zero && split.Chooses() {
 		refuse(RuleErasedSplit, "%s has quantity 0, so running code cannot choose a branch by it", c.nameAt(split.Level))
 	}
 	for i, branch := range split.Branches {

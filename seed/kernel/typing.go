@@ -136,6 +136,7 @@ type site struct {
 func (c *checker) inferApplication(term *core.App) value {
 	typ := c.infer(term.Function)
 	outer := c.site
+	cast, _ := core.Unshare(term.Function).(*core.Global)
 	for i, argument := range term.Arguments {
 		c.site = site{term, i, len(c.bindings)}
 		binder, ok := c.whnf(typ).(*pi)
@@ -146,7 +147,9 @@ func (c *checker) inferApplication(term *core.App) value {
 			refuse(RuleQuantity, "%s is passed at quantity %v, but its binder has quantity %v%s",
 				c.showTerm(argument.Term), argument.Quantity, binder.quantity, c.where())
 		}
-		c.checkAt(argument.Quantity, argument.Term, binder.domain)
+		if cast == nil || c.state(cast).motive == nil || c.state(cast).motive.level != i {
+			c.checkAt(argument.Quantity, argument.Term, binder.domain)
+		}
 		given := c.suspend(argument.Term, c.env)
 		if c.difference[0] = nil; binder.pinned != nil && !c.convertible(binder.pinned, given) {
 			refuse(RulePin, "the argument is not the pinned value%s%s", c.where(), c.showMismatch(binder.pinned, given))
