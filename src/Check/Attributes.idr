@@ -59,11 +59,27 @@ defaultOf definition = go definition.attributes
     go (DefaultMethod name :: _) = Just name
     go (_ :: rest) = go rest
 
+||| How many constructors deep the termination check compares the arguments of its calls.
+export
+totalityDepthOf : Definition -> Int
+totalityDepthOf definition = go definition.attributes
+  where
+    go : List Attribute -> Int
+    go [] = 5
+    go (ComparedToDepth depth :: _) = depth
+    go (_ :: rest) = go rest
+
 export
 clausesOf : Definition -> List Clause
 clausesOf definition = case definition.body of
   Function clauses _ => clauses
   _ => []
+
+||| The types of the leading binders of a signature: for a constructor, those of its fields.
+export
+binderTypes : Term -> List Term
+binderTypes (Pi _ _ _ domain codomain) = domain :: binderTypes codomain
+binderTypes _ = []
 
 export
 isAssertTotal : Name -> Bool

@@ -64,6 +64,8 @@ data Attribute
   | NoInline
   | ||| Unfolded by the termination checker.
     TerminationInline
+  | ||| The `%totality_depth` at its clauses.
+    ComparedToDepth Int
   | Deprecated
   | ||| The specifier of a run-time replacement.
     Replaced String

@@ -45,6 +45,7 @@ applyDirective elab _ _ (DefaultTotality totality) = changeSettings elab (\old =
 applyDirective elab _ _ (UnboundImplicits wanted) = changeSettings elab (\old => { bindsImplicits := wanted } old)
 applyDirective elab _ _ (PrefixProjections wanted) = changeSettings elab (\old => { prefixProjections := wanted } old)
 applyDirective elab _ _ (SearchDepth depth) = changeSettings elab (\old => { searchDepth := depth } old)
+applyDirective elab _ _ (TotalityDepth depth) = changeSettings elab (\old => { totalityDepth := Just depth } old)
 applyDirective elab site span (Hide written) = do
   found <- matchingOffers elab written
   name <- case found of

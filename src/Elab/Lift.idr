@@ -42,7 +42,8 @@ expandMeta elab span count meta substitution arguments = do
 installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
 installTree elab entry span clauses result = do
   whenJust result.treeFault (refuse elab span . Reported)
-  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree } entry)
+  depth <- map (map ComparedToDepth . toList . totalityDepth) (readIORef elab.settings)
+  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree, attributes $= (depth ++) } entry)
   remember elab elab.emitted (Define entry.definedName)
   for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
   case (if isLifted entry then [] else result.missingCases, entry.required) of

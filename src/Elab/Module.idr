@@ -74,7 +74,7 @@ export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
-  elab <- newElab table (MkOptions text totality True True 50 [] [] "" totality [])
+  elab <- newElab table (MkOptions text totality True True 50 Nothing [] [] "" totality [])
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
   found <- map reverse (readIORef elab.reports)

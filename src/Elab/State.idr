@@ -216,6 +216,7 @@ record Options where
   bindsImplicits : Bool
   prefixProjections : Bool
   searchDepth : Int
+  totalityDepth : Maybe Int
   usingBinders : List Binder
   roleNames : List (String, String)
   ||| The base name of the function being defined, which made-up names start with.

@@ -242,9 +242,11 @@ countTerm elab counter (Let stated text type given inner) = do
   (term, uses) <- countTerm elab extended inner
   together <- release elab extended counter.near counter.depth uses >>= alongside first
   pure (Let quantity text type value term, together)
-countTerm elab counter (LazyType laziness inner) = map (\(term, uses) => (LazyType laziness term, uses)) (countTerm elab counter inner)
-countTerm elab counter (Delayed inner) = map (\(term, uses) => (Delayed term, uses)) (countTerm elab counter inner)
-countTerm elab counter (Forced inner) = map (\(term, uses) => (Forced term, uses)) (countTerm elab counter inner)
+countTerm elab counter (LazyType laziness inner) = do
+  (term, uses) <- countTerm elab counter inner
+  map (LazyType laziness term,) (unrestricted elab counter uses)
+countTerm elab counter (Delayed inner) = map (mapFst Delayed) (countTerm elab counter inner)
+countTerm elab counter (Forced inner) = map (mapFst Forced) (countTerm elab counter inner)
 countTerm elab _ term@(Hole text) = do
   holes <- readIORef elab.openHoles
   pure (term, [Gap (find (\hole => hole.holeName == text) holes) []])

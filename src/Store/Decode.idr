@@ -263,6 +263,7 @@ getAttribute decoder = do
       map (Projection type) (getNatural decoder)
     15 => pure IsImplementation
     16 => map Documentation (getString decoder)
+    17 => map ComparedToDepth (getNatural decoder)
     24 => map Exported (getList decoder getString)
     _ => internalError "an interface holds an unknown attribute"
 

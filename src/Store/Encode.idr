@@ -237,6 +237,7 @@ putAttribute encoder attribute = case attribute of
   Projection type position => putNatural encoder 14 >> putName encoder type >> putNatural encoder position
   IsImplementation => putNatural encoder 15
   Documentation text => putNatural encoder 16 >> putString encoder text
+  ComparedToDepth depth => putNatural encoder 17 >> putNatural encoder depth
   Exported specifiers => putNatural encoder 24 >> putList encoder putString specifiers
 
 putVisibility : Encoder -> Visibility -> IO ()

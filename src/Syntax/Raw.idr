@@ -46,6 +46,7 @@ data Directive
   | PrefixProjections Bool
   | AmbiguityDepth Int
   | SearchDepth Int
+  | TotalityDepth Int
   | ||| A pragma that gives names a role, such as "integerLit", "pair" or "rewrite".
     Role String (List Written)
   | ||| `%builtin`, with its kind: "Natural", "NaturalToInteger" or "IntegerToNatural".

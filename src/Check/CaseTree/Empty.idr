@@ -3,6 +3,7 @@ module Check.CaseTree.Empty
 
 import Check.CaseTree.Node
 import Check.CaseTree.Row
+import Check.Quantifiers
 import Core.Context
 import Core.Machine
 import Core.Pattern
@@ -27,14 +28,6 @@ export
 hasGivenUp : Builder -> IO Bool
 hasGivenUp builder = map (\count => count >= missingCaseLimit) (readIORef builder.missingFound)
 
-export
-firstJust : (a -> IO (Maybe b)) -> List a -> IO (Maybe b)
-firstJust _ [] = pure Nothing
-firstJust try (first :: rest) = do
-  Nothing <- try first
-    | found => pure found
-  firstJust try rest
-
 ||| A split with no branch, if some variable has no value.
 emptySplit : Machine -> Node -> IO (Maybe Tree)
 emptySplit machine node = firstJust try (reverse (levelsFor 0 node.nodeContext.locals))
@@ -50,16 +43,17 @@ emptySplit machine node = firstJust try (reverse (levelsFor 0 node.nodeContext.l
         _ => pure False
       pure (if isEmpty then Just (Split level [] Nothing) else Nothing)
 
-||| The first of these variables that can be split in full, with its branches.
-firstSplit : Builder -> Node -> List Level -> IO (Maybe (Level, List Possibility))
-firstSplit builder node levels = firstJust try levels
+||| The first of these variables that can be split in full, with its branches. An erased one may have several only if
+||| they are all to be refuted.
+firstSplit : Builder -> Node -> (toRefute : Bool) -> List Level -> IO (Maybe (Level, List Possibility))
+firstSplit builder node toRefute levels = firstJust try levels
   where
     try : Level -> IO (Maybe (Level, List Possibility))
     try level = if isSettled node level then pure Nothing else do
       Listed heads <- choicesAt builder.builderMachine node level
         | _ => pure Nothing
       found <- allPossibilities builder.builderMachine node level heads
-      pure (if isHidden builder node level && countOf found > 1 then Nothing else Just (level, found))
+      pure (toMaybe (toRefute || not (isHidden builder node level) || countOf found <= 1) (level, found))
 
 ||| The variables of the tree that some rows would test.
 testedBy : List Row -> List Level
@@ -77,23 +71,30 @@ introducing quantities tree = Intro quantities tree
 ||| A tree with no leaf, made by splitting what the other clauses split. Which variable a function's
 ||| tree happened to split first then has no bearing on whether the function is covering.
 refute : Builder -> IORef Int -> Node -> IO (Maybe Tree)
+
+refuteAll : Builder -> IORef Int -> Fork -> List Possibility -> IO (Maybe (List (Head, Tree)))
+refuteAll _ _ _ [] = pure (Just [])
+refuteAll builder allowance fork (possibility@(MkPossibility found _) :: rest) = do
+  (quantities, inner) <- branchNode builder.builderMachine fork possibility >>= takeArguments builder
+  Just branch <- firstJust id [emptySplit builder.builderMachine inner, refute builder allowance inner]
+    | Nothing => pure Nothing
+  map (map ((found, introducing quantities branch) ::)) (refuteAll builder allowance fork rest)
+
 refute builder allowance node = do
   left <- readIORef allowance
   writeIORef allowance (left - 1)
   True <- pure (left > 0)
     | False => pure Nothing
-  Just (level, found) <- firstSplit builder node (testedBy node.guideRows)
+  Just (level, found) <- firstJust (\toRefute => firstSplit builder node toRefute (testedBy node.guideRows)) [False, True]
     | Nothing => pure Nothing
-  map (map (\branches => Split level branches Nothing)) (refuteAll (forkAt node level) found)
-  where
-    refuteAll : Fork -> List Possibility -> IO (Maybe (List (Head, Tree)))
-    refuteAll _ [] = pure (Just [])
-    refuteAll fork (possibility@(MkPossibility found _) :: rest) = do
-      (quantities, inner) <- branchNode builder.builderMachine fork possibility >>= takeArguments builder
-      direct <- emptySplit builder.builderMachine inner
-      Just branch <- maybe (refute builder allowance inner) (\tree => pure (Just tree)) direct
-        | Nothing => pure Nothing
-      map (map (\later => (found, introducing quantities branch) :: later)) (refuteAll fork rest)
+  map (map (\branches => Split level branches Nothing)) (refuteAll builder allowance (forkAt node level) found)
+
+||| Branches with no leaf for some possibilities of a split, if none of them can be reached.
+export
+refutations : Builder -> Fork -> List Possibility -> IO (Maybe (List (Head, Tree)))
+refutations builder fork found = do
+  allowance <- newIORef suggestionLimit
+  refuteAll builder allowance fork found
 
 ||| The tree for a node with no live row, which has taken what arguments it can.
 export
@@ -104,7 +105,7 @@ closeOff builder node = do
     | True => pure Missing
   Nothing <- emptySplit machine node
     | Just tree => pure tree
-  Nothing <- firstSplit builder node (testedBy node.absurdRows ++ reverse (map fst node.exclusions))
+  Nothing <- firstSplit builder node False (testedBy node.absurdRows ++ reverse (map fst node.exclusions))
     | Just (level, found) => do
         let fork = forkAt node level
         branches <- for found $ \possibility => do

@@ -4,6 +4,7 @@ module Check.CaseTree.Typed
 import Check.CaseTree.Empty
 import Check.CaseTree.Node
 import Check.CaseTree.Row
+import Check.Quantifiers
 import Core.Context
 import Core.Definition
 import Core.Eval
@@ -69,8 +70,12 @@ deduce builder node start = go start start.openTests
       let isThis = \other => other.testedLevel == test.testedLevel && other.testedHead == known
       go (if passes then passTests isThis (map Deduced fields) row else row) rest
 
-||| A variable to split, and whether the split may have a default branch.
-data Choice = MkChoice Level Choices Bool
+||| A variable to split.
+data Choice
+  = ||| With whether the split may have a default branch.
+    MkChoice Level Choices Bool
+  | ||| It is erased, but has this one possibility: these branches refute the others.
+    Assured Level Possibility (List (Head, Tree))
 
 ||| The split of a test's own variable, if it can be made yet.
 ownSplit : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
@@ -108,12 +113,21 @@ tellingSplit builder node wanted found = do
         (Nothing, Just _, Listed _) => Just (MkChoice level choices False)
         _ => Nothing)
 
+||| The split of a test's own erased variable, if any other head would leave some variable with no value.
+assuredSplit : Builder -> Node -> Head -> Place -> IO (Maybe Choice)
+assuredSplit _ _ _ (Deduced _) = pure Nothing
+assuredSplit builder node wanted (InTree level) = do
+  Listed heads <- choicesAt builder.builderMachine node level
+    | _ => pure Nothing
+  possible <- allPossibilities builder.builderMachine node level heads
+  ([only], others) <- pure (partition (\possibility => possibility.possibleHead == wanted) possible)
+    | _ => pure Nothing
+  map (map (Assured level only)) (refutations builder (forkAt node level) others)
+
 ||| The split to make for a row: of its first test that allows one, or else one that brings a test closer.
 chooseSplit : Builder -> Node -> Row -> IO (Maybe Choice)
-chooseSplit builder node row = do
-  Nothing <- firstJust (tryTest ownSplit) row.openTests
-    | choice => pure choice
-  firstJust (tryTest tellingSplit) row.openTests
+chooseSplit builder node row =
+  firstJust (\split => firstJust (tryTest split) row.openTests) [ownSplit, tellingSplit, assuredSplit]
   where
     tryTest : (Builder -> Node -> Head -> Place -> IO (Maybe Choice)) -> Test -> IO (Maybe Choice)
     tryTest split test = maybe (pure Nothing) (split builder node test.testedHead) (placeOf row test)
@@ -185,7 +199,7 @@ splitEndless builder fork = do
   let outside = defaultNode fork listed
   fallback <- case known of
     Just _ => pure (Split level [] Nothing)
-    Nothing => typedTree builder (if null outside.liveRows then { guideRows := [] } outside else outside)
+    Nothing => typedTree builder outside
   pure (Split level branches (Just fallback))
 
 select : Builder -> Node -> IO Tree
@@ -196,14 +210,14 @@ select builder node = case node.liveRows of
       | Nothing => select builder ({ liveRows := others } node)
     False <- pure (null row.openTests && null row.untaken)
       | True => pure (Leaf row.rowNumber)
-    Just (MkChoice level choices mayDefault) <- chooseSplit builder node row
-      | Nothing => do
-          reportStuck builder node row
-          pure (Leaf row.rowNumber)
-    let fork = forkAt ({ liveRows := row :: others } node) level
-    case choices of
-      Listed heads => splitListed builder fork heads mayDefault
-      _ => splitEndless builder fork
+    let fork = forkAt ({ liveRows := row :: others } node)
+    choice <- chooseSplit builder node row
+    case choice of
+      Just (MkChoice level (Listed heads) mayDefault) => splitListed builder (fork level) heads mayDefault
+      Just (MkChoice level _ _) => splitEndless builder (fork level)
+      Just (Assured level only refuted) =>
+        map (\taken => Split level (taken ++ refuted) Nothing) (buildBranches builder (fork level) [only])
+      Nothing => map (const (Leaf row.rowNumber)) (reportStuck builder node row)
 
 typedTree builder given = do
   spendRoom builder

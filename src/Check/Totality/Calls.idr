@@ -31,7 +31,6 @@ record Analysis where
   roleMemo : Memo Role
   factsMemo : Memo (List Facts)
   constructsMemo : Memo Bool
-  peelsMemo : Memo Bool
 
 export
 newAnalysis : Machine -> IO Analysis
@@ -39,18 +38,15 @@ newAnalysis machine = do
   knownRoles <- newIORef emptyMap
   knownFacts <- newIORef emptyMap
   constructing <- newIORef emptyMap
-  peeling <- newIORef emptyMap
-  pure (MkAnalysis machine knownRoles knownFacts constructing peeling)
+  pure (MkAnalysis machine knownRoles knownFacts constructing)
 
-||| How much is wanted. Each is dearer than the one before.
+||| How much is wanted.
 public export
 data Detail
   = ||| Every callee, with no arcs.
     CalleesOnly
-  | ||| The calls of these functions, with their arcs.
-    SizesFor NameSet
-  | ||| Likewise, noticing where the result of a call is taken apart.
-    SizesAndDemandFor NameSet
+  | ||| The calls of these functions, with their arcs. The flag says that their results are never peeled.
+    SizesFor NameSet Bool
 
 ||| Where a subterm stands in the result of the function.
 data Position
@@ -59,9 +55,8 @@ data Position
     InField Bool
   | ||| Under the `Delay` of such a field.
     Productive
-  | Elsewhere
-  | ||| Its value is taken apart.
-    Demanded
+  | ||| Other code receives its value.
+    Elsewhere
 
 ||| The arcs at this position follow how much of an infinite result is asked for. A productive call lowers that.
 export
@@ -79,6 +74,7 @@ record Walker where
   walkerGlobals : Globals
   detail : Detail
   formals : List Operand
+  comparisonDepth : Int
   foundCalls : IORef (List Call)
   nextUnknown : IORef Int
   visitsLeft : IORef Int
@@ -90,30 +86,16 @@ freshUnknown walker = do
   writeIORef walker.nextUnknown (next + 1)
   pure (Unknown next)
 
-watchesDemand : Walker -> Bool
-watchesDemand walker = case walker.detail of
-  SizesAndDemandFor _ => True
-  _ => False
-
-||| The position of an argument of something that is not a constructor.
-beneath : Position -> Position
-beneath Demanded = Demanded
-beneath _ = Elsewhere
-
 noteCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
 noteCall walker knowledge position name arguments = case walker.detail of
   CalleesOnly => modifyIORef walker.foundCalls (MkCall name [] ::)
-  SizesFor group => measure group
-  SizesAndDemandFor group => measure group
-  where
-    measure : NameSet -> IO ()
-    measure group = when (isIn group name) $ do
-      sizes <- arcsBetween walker.walkerGlobals knowledge walker.formals arguments
-      let demand = case position of
-            Productive => [MkArc demandPosition demandPosition True]
-            Demanded => []
-            _ => [MkArc demandPosition demandPosition False]
-      modifyIORef walker.foundCalls (MkCall name (demand ++ sizes) ::)
+  SizesFor group isNeverPeeled => when (isIn group name) $ do
+    sizes <- arcsBetween walker.walkerGlobals knowledge walker.comparisonDepth walker.formals arguments
+    let demand = case (position, isNeverPeeled) of
+          (Productive, _) => [MkArc demandPosition demandPosition True]
+          (Elsewhere, False) => []
+          _ => [MkArc demandPosition demandPosition False]
+    modifyIORef walker.foundCalls (MkCall name (demand ++ sizes) ::)
 
 ||| Records the calls of a term applied to some operands.
 walk : Walker -> Knowledge -> Position -> Frame -> Term -> List Operand -> IO ()
@@ -126,22 +108,16 @@ walkAll walker knowledge position (first :: rest) = do
   walkOperand walker knowledge position first []
   walkAll walker knowledge position rest
 
-walkOperand walker knowledge position given stack = case (given, position) of
-  (Closure Unwalked frame term, _) => walk walker knowledge position frame term stack
-  (Closure (Rationed uses forAll) frame term, _) => do
+walkOperand walker knowledge position given stack = case given of
+  Closure Unwalked frame term => walk walker knowledge position frame term stack
+  Closure (Rationed uses forAll) frame term => do
     left <- readIORef uses
     writeIORef uses (left - 1)
     when (left == 0) forAll
     if left > 0
       then walk walker knowledge position frame term stack
-      else walkAll walker knowledge (beneath position) stack
-  (Closure (Walked wasDemanded) frame term, Demanded) => do
-    isDone <- readIORef wasDemanded
-    when (watchesDemand walker && not isDone) $ do
-      writeIORef wasDemanded True
-      walk walker knowledge Demanded frame term []
-    walkAll walker knowledge Demanded stack
-  _ => walkAll walker knowledge (beneath position) stack
+      else walkAll walker knowledge Elsewhere stack
+  _ => walkAll walker knowledge Elsewhere stack
 
 ||| Evaluates an operand that is about to be bound to a variable, as far as running the program would.
 settle : Walker -> Knowledge -> Operand -> IO Operand
@@ -160,7 +136,7 @@ settle walker knowledge given@(Closure Unwalked frame term) = case unapply term 
     evaluate : IO Operand
     evaluate = do
       walk walker knowledge Elsewhere frame term []
-      map (\cell => Closure (Walked cell) frame term) (newIORef False)
+      pure (Closure Walked frame term)
 settle _ _ given = pure given
 
 ||| How many uses of a local function are followed into it. Without a limit, a chain of them that each
@@ -183,7 +159,7 @@ bindLet walker knowledge position outer value = do
 ||| The fields of an operand that is matched against a head, and what the match tells.
 matchOperand : Walker -> Knowledge -> Bool -> Operand -> Head -> IO (Knowledge, List Operand)
 matchOperand walker knowledge isLazy given wanted = do
-  walkOperand walker knowledge Demanded given []
+  walkOperand walker knowledge Elsewhere given []
   quantities <- fieldQuantities walker.walkerGlobals wanted
   found <- viewOf walker.walkerGlobals knowledge given
   unknowns <- traverse (\_ => freshUnknown walker) quantities
@@ -198,19 +174,21 @@ matchOperand walker knowledge isLazy given wanted = do
 applyFacts : Walker -> Frame -> Level -> Facts -> Knowledge -> IO Knowledge
 applyFacts walker frame size facts start = do
   equated <- foldlM equate start facts.forcedValues
-  foldlM markLazy equated facts.lazyLevels
+  lazy <- unknownsAt equated equated.lazyUnknowns facts.lazyLevels
+  polymorphic <- unknownsAt equated equated.polymorphicUnknowns facts.polymorphicLevels
+  pure (MkKnowledge equated.equalTo lazy polymorphic)
   where
     at : Level -> Operand
-    at level = operandFor Inert frame (variable size level)
+    at level = operandFor Walked frame (variable size level)
 
     equate : Knowledge -> (Level, Term) -> IO Knowledge
-    equate knowledge (level, term) = assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Inert frame term)
+    equate knowledge (level, term) = assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Walked frame term)
 
-    markLazy : Knowledge -> Level -> IO Knowledge
-    markLazy knowledge level = do
+    unknownsAt : Knowledge -> IntMap () -> List Level -> IO (IntMap ())
+    unknownsAt knowledge = foldlM $ \found, level => do
       Neutral unknown [] <- viewOf walker.walkerGlobals knowledge (at level)
-        | _ => pure knowledge
-      pure (MkKnowledge knowledge.equalTo (insertMap unknown () knowledge.lazyUnknowns))
+        | _ => pure found
+      pure (insertMap unknown () found)
 
 walkClause : Walker -> Knowledge -> Position -> List Name -> List Operand -> (Clause, Facts) -> IO ()
 walkClause walker start position path arguments (clause, facts) = go start 0 (MkFrame [] path) clause.steps arguments
@@ -225,7 +203,7 @@ walkClause walker start position path arguments (clause, facts) = go start 0 (Mk
       unknown <- freshUnknown walker
       go knowledge size frame remaining [unknown]
     go knowledge size frame (Match level wanted :: rest) stack = do
-      let matched = operandFor Inert frame (variable size level)
+      let matched = operandFor Walked frame (variable size level)
       (informed, fields) <- matchOperand walker knowledge (elem level facts.lazyLevels) matched wanted
       go informed (size + countOf fields) (foldl (\inner, field => withOperand field inner) frame fields) rest stack
 
@@ -256,29 +234,25 @@ walkFields walker knowledge position name fields = case position of
 ||| Whether a call at this position passes the guard on to its arguments.
 keepsGuard : Walker -> Position -> Name -> IO Bool
 keepsGuard _ Elsewhere _ = pure False
-keepsGuard _ Demanded _ = pure False
 keepsGuard walker _ name = onlyConstructs walker.walkerGlobals walker.analysis.constructsMemo name
 
 walkCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
 walkCall walker knowledge position name arguments = do
   noteCall walker knowledge position name arguments
   guards <- keepsGuard walker position name
-  demands <- if watchesDemand walker then peels walker.walkerGlobals walker.analysis.peelsMemo name else pure False
-  if guards
-    then walkFields walker knowledge position name arguments
-    else walkAll walker knowledge (if demands then Demanded else beneath position) arguments
+  if guards then walkFields walker knowledge position name arguments else walkAll walker knowledge Elsewhere arguments
 
 walkGlobal : Walker -> Knowledge -> Position -> List Name -> Name -> List Operand -> IO ()
 walkGlobal walker knowledge position path name stack = do
   role <- roleOf walker.walkerGlobals walker.analysis.roleMemo name
   case role of
-    FormsType => walkAll walker knowledge (beneath position) stack
+    FormsType => walkAll walker knowledge Elsewhere stack
     Constructs => do
       noteCall walker knowledge position name stack
       walkFields walker knowledge position name stack
     Ordinary =>
       if isAssertTotal name
-        then walkAll walker knowledge (beneath position) (drop 2 stack)
+        then walkAll walker knowledge Elsewhere (drop 2 stack)
         else walkCall walker knowledge position name stack
     Transparent => do
       definition <- definitionOf walker.walkerGlobals name
@@ -288,9 +262,9 @@ walkGlobal walker knowledge position path name stack = do
       (before, dictionary :: after) => do
         settled <- settle walker knowledge dictionary
         Just opened <- openDictionary walker.walkerGlobals walker.analysis.roleMemo settled
-          | Nothing => walkAll walker knowledge (beneath position) (before ++ settled :: after)
+          | Nothing => walkAll walker knowledge Elsewhere (before ++ settled :: after)
         enter (before ++ opened :: after)
-      _ => walkAll walker knowledge (beneath position) stack
+      _ => walkAll walker knowledge Elsewhere stack
   where
     enter : List Operand -> IO ()
     enter arguments = do
@@ -304,7 +278,7 @@ walk walker knowledge position frame term stack = do
   case term of
     App _ function argument =>
       walk walker knowledge position frame function (operandFor Unwalked frame argument :: stack)
-    Var _ => walkOperand walker knowledge position (operandFor Inert frame term) stack
+    Var _ => walkOperand walker knowledge position (operandFor Walked frame term) stack
     Global name => walkGlobal walker knowledge position frame.entered name stack
     At _ inner => walk walker knowledge position frame inner stack
     Lam _ _ inner => do
@@ -314,19 +288,19 @@ walk walker knowledge position frame term stack = do
       bound <- bindLet walker knowledge position frame value
       walk walker knowledge position (withOperand bound frame) inner stack
     Pi _ _ _ domain codomain => do
-      walk walker knowledge (beneath position) frame domain []
+      walk walker knowledge Elsewhere frame domain []
       bound <- freshUnknown walker
-      walk walker knowledge (beneath position) (withOperand bound frame) codomain []
-    LazyType _ inner => walk walker knowledge (beneath position) frame inner []
+      walk walker knowledge Elsewhere (withOperand bound frame) codomain []
+    LazyType _ inner => walk walker knowledge Elsewhere frame inner []
     Delayed inner => walk walker knowledge (case position of
                                               InField True => Productive
                                               _ => position) frame inner []
     Forced inner => case operandFor Unwalked frame inner of
       Closure Unwalked origin (Delayed content) => walk walker knowledge position origin content stack
       forced => do
-        walkOperand walker knowledge Demanded forced []
-        walkAll walker knowledge (beneath position) stack
-    _ => walkAll walker knowledge (beneath position) stack
+        walkOperand walker knowledge Elsewhere forced []
+        walkAll walker knowledge Elsewhere stack
+    _ => walkAll walker knowledge Elsewhere stack
 
 ||| The calls of a function, in order, or `Nothing` if finding them passes `visitLimit`.
 export
@@ -338,7 +312,8 @@ callsOf shared wanted definition = do
   next <- newIORef count
   visits <- newIORef visitLimit
   escape <- newEscape
-  let walker = MkWalker shared shared.analyser.globals wanted unknowns found next visits escape
+  let walker = MkWalker shared shared.analyser.globals wanted unknowns (totalityDepthOf definition)
+                        found next visits escape
   let position = case wanted of
         CalleesOnly => Elsewhere
         _ => Outermost

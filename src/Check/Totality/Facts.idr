@@ -1,7 +1,7 @@
 ||| What the types of a clause's left side tell about its variables, beyond what its patterns say.
 module Check.Totality.Facts
 
-import Check.Totality.Guardedness
+import Check.Totality.Types
 import Core.Context
 import Core.Eval
 import Core.Machine
@@ -21,10 +21,12 @@ record Facts where
   forcedValues : List (Level, Term)
   ||| The variables that give a `Lazy` value, which is not itself delayed.
   lazyLevels : List Level
+  ||| The variables that are functions of a type.
+  polymorphicLevels : List Level
 
 export
 noFacts : Facts
-noFacts = MkFacts [] []
+noFacts = MkFacts [] [] []
 
 contextAfter : Machine -> Context -> Value -> List Step -> IO (Maybe Context)
 contextAfter _ context _ [] = pure (Just context)
@@ -61,9 +63,11 @@ factsOf machine type clause = do
   foldlM (addFacts context) noFacts (levelsFor 0 context.locals)
   where
     addFacts : Context -> Facts -> Level -> IO Facts
-    addFacts context (MkFacts values delayed) level = do
+    addFacts context (MkFacts values delayed polymorphic) level = do
+      isPolymorphic <- typeAt machine context level >>= takesType machine context.size
       isLazy <- givesLazy machine context level
       forced <- case ((localAt context level).standing, isMatched clause.steps level) of
         (Solved _, False) => map (\term => (level, term) :: values) (quote machine context.size (valueAt context level))
         _ => pure values
-      pure (MkFacts forced (if isLazy then level :: delayed else delayed))
+      let noting = \holds, levels => if holds then level :: levels else levels
+      pure (MkFacts forced (noting isLazy delayed) (noting isPolymorphic polymorphic))

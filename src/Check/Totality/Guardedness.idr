@@ -1,16 +1,20 @@
-||| What productivity needs to know of globals: which arguments are `Inf`, which functions are as good as
-||| constructors, and which take infinite data apart.
+||| What productivity needs to know of globals: which arguments are `Inf`, and which functions are as good as
+||| constructors.
 module Check.Totality.Guardedness
 
 import Check.Attributes
+import Check.Quantifiers
 import Check.Totality.Operand
+import Check.Totality.Peeling
 import Check.Totality.Roles
+import Check.Totality.Types
 import Core.Definition
 import Core.Eval
 import Core.Globals
 import Core.Machine
 import Core.Pattern
 import Core.Quantity
+import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
@@ -18,16 +22,6 @@ import Data.List
 import Support.IntMap
 
 %default covering
-
-||| The kind of delay that a type gives, after any arguments.
-export
-delayGiven : Machine -> Level -> Value -> IO (Maybe (Laziness, Value))
-delayGiven machine size type = do
-  normal <- whnf machine type
-  case normal of
-    VLazy laziness inner => pure (Just (laziness, inner))
-    VPi _ _ _ _ scope codomain => eval machine (Extend (rigid size) scope) codomain >>= delayGiven machine (size + 1)
-    _ => pure Nothing
 
 ||| A closed term for the top of an operand, with a hole for the rest.
 sketch : Globals -> Knowledge -> Int -> Operand -> IO Term
@@ -58,48 +52,9 @@ infinitePositions machine knowledge type arguments = go Empty type arguments
       map (\later => (map fst given == Just Coinductive) :: later) (go (Extend value scope) codomain rest)
     go _ _ rest = pure (map (const False) rest)
 
-||| Whether a test holds of some subterm that runs, outside any `Delay` unless those are included.
-||| The test is told the size of the scope.
-anyRunning : Bool -> (Level -> Term -> IO Bool) -> Level -> Term -> IO Bool
-anyRunning includesDelayed test size term = do
-  False <- test size term
-    | True => pure True
-  case term of
-    App quantity function argument => do
-      False <- inside size function
-        | True => pure True
-      if isErased quantity then pure False else inside size argument
-    Let _ _ _ bound inner => do
-      False <- inside size bound
-        | True => pure True
-      inside (size + 1) inner
-    Lam _ _ inner => inside (size + 1) inner
-    Delayed inner => if includesDelayed then inside size inner else pure False
-    Forced inner => inside size inner
-    At _ inner => inside size inner
-    _ => pure False
-  where
-    inside : Level -> Term -> IO Bool
-    inside = anyRunning includesDelayed test
-
-anyClause : (Clause -> IO Bool) -> List Clause -> IO Bool
-anyClause _ [] = pure False
-anyClause holds (clause :: rest) = do
-  False <- holds clause
-    | True => pure True
-  anyClause holds rest
-
 ||| Memoises a fact that may depend on itself, and is taken to be false meanwhile.
 inductively : Memo Bool -> Name -> IO Bool -> IO Bool
 inductively memo name compute = memoised memo name (modifyIORef memo (insertMap name.number False) >> compute)
-
-isForce : Term -> Bool
-isForce (Forced _) = True
-isForce _ = False
-
-matchesDelay : Step -> Bool
-matchesDelay (Match _ HeadDelay) = True
-matchesDelay _ = False
 
 ||| Whether a global only puts its arguments under constructors, as the `>>=` of an infinite process does.
 export
@@ -109,61 +64,31 @@ onlyConstructs table memo name = inductively memo name $ do
   case definition.body of
     DataConstructor _ => pure True
     TypeConstructor _ => pure True
-    Function clauses@(_ :: _) _ => map not (anyClause doesMore clauses)
+    Function clauses@(_ :: _) _ => allHold clauseConstructs clauses
     _ => pure False
   where
-    computes : Level -> Term -> IO Bool
-    computes _ (Global other) = map not (onlyConstructs table memo other)
-    computes _ (Prim _) = pure True
-    computes _ _ = pure False
-
     isGlobalHeaded : Term -> Bool
     isGlobalHeaded term = case fst (unapply term) of
       Global _ => True
       Lam _ _ inner => isGlobalHeaded inner
       _ => False
 
-    doesMore : Clause -> IO Bool
-    doesMore clause = if any matchesDelay clause.steps || not (isGlobalHeaded clause.rightSide) then pure True else do
-      False <- anyRunning False (\_, term => pure (isForce term)) 0 clause.rightSide
-        | True => pure True
-      anyRunning True computes 0 clause.rightSide
+    ||| An unknown function might do anything with an argument of the clause, so it gets only what a lambda binds.
+    constructs : (lambdas : Int) -> Term -> IO Bool
+    constructs lambdas term =
+      let (function, arguments) = unapply term
+          running = map snd (filter (not . isErased . fst) arguments)
+          isLocal = \argument => all (>= 0) (freeLevels lambdas argument)
+      in case function of
+        Global other => allHold id [onlyConstructs table memo other, allHold (constructs lambdas) running]
+        Prim _ => pure False
+        Let _ _ _ _ _ => pure False
+        _ => if not (all isLocal running) then pure False else case function of
+          Lam _ _ inner => constructs (lambdas + 1) inner
+          Delayed inner => constructs lambdas inner
+          Forced inner => constructs lambdas inner
+          _ => allHold (constructs lambdas) running
 
-isInfinite : Term -> Bool
-isInfinite (LazyType laziness _) = laziness == Coinductive
-isInfinite (Pi _ _ _ _ codomain) = isInfinite codomain
-isInfinite _ = False
-
-||| The fields of a test that are declared `Inf`.
-infiniteFields : Globals -> Test -> IO (List Level)
-infiniteFields table (MkTest _ (HeadName name) fields) =
-  map (\definition => go definition.signature fields) (definitionOf table name)
-  where
-    go : Term -> List Level -> List Level
-    go (Pi _ _ _ domain codomain) (field :: rest) =
-      if isInfinite domain then field :: go codomain rest else go codomain rest
-    go _ _ = []
-infiniteFields _ _ = pure []
-
-||| Whether a function may look past a constructor of infinite data before it has produced one.
-export
-peels : Globals -> Memo Bool -> Name -> IO Bool
-peels table memo name =
-  inductively memo name (seeThrough table name >>= \definition => anyClause looks (clausesOf definition))
-  where
-    opens : List Level -> List Level -> Level -> Term -> IO Bool
-    opens _ _ _ (Global other) = peels table memo other
-    opens _ opened size (Var (MkIndex index)) = pure (elem (size - index - 1) opened)
-    opens infinite _ size (Forced inner) = pure (case fst (unapply inner) of
-      Var (MkIndex index) => elem (size - index - 1) infinite
-      _ => False)
-    opens _ _ _ _ = pure False
-
-    looks : Clause -> IO Bool
-    looks clause = do
-      patterns <- readPatterns table clause.steps
-      infinite <- map concat (traverse (infiniteFields table) patterns.clauseTests)
-      let opened = concatMap boundFields (filter (\test => elem test.testedLevel infinite) patterns.clauseTests)
-      if any (\test => elem test.testedLevel opened) patterns.clauseTests
-        then pure True
-        else anyRunning False (opens infinite opened) patterns.variableCount clause.rightSide
+    clauseConstructs : Clause -> IO Bool
+    clauseConstructs clause = allHold id
+      [pure (isGlobalHeaded clause.rightSide), constructs 0 clause.rightSide, map not (forcesUnguarded table [] clause)]

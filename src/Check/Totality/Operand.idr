@@ -20,10 +20,8 @@ data Status
     Unwalked
   | ||| Likewise, for as many more uses as the cell says. Then the action records them once for all further uses.
     Rationed (IORef Int) (IO ())
-  | ||| Where it was bound. The cell says whether they have also been recorded as being taken apart.
-    Walked (IORef Bool)
-  | ||| As part of a larger term.
-    Inert
+  | ||| Already: where it was bound, or as part of a larger term.
+    Walked
 
 mutual
   public export
@@ -46,7 +44,7 @@ withOperand first frame = MkFrame (first :: frame.operands) frame.entered
 
 export
 operandFor : Status -> Frame -> Term -> Operand
-operandFor _ frame (Var (MkIndex index)) = fromMaybe (Closure Inert frame Absent) (elementAt index frame.operands)
+operandFor _ frame (Var (MkIndex index)) = fromMaybe (Closure Walked frame Absent) (elementAt index frame.operands)
 operandFor status frame (At _ inner) = operandFor status frame inner
 operandFor status frame term = Closure status frame term
 
@@ -56,14 +54,16 @@ record Knowledge where
   equalTo : IntMap Operand
   ||| The unknowns that give a `Lazy` value. Forcing one keeps its size, which forcing an `Inf` does not.
   lazyUnknowns : IntMap ()
+  ||| The unknowns that take a type. Given its own type, such a function may give back something larger than itself.
+  polymorphicUnknowns : IntMap ()
 
 export
 ignorance : Knowledge
-ignorance = MkKnowledge emptyMap emptyMap
+ignorance = MkKnowledge emptyMap emptyMap emptyMap
 
 export
 learn : Int -> Operand -> Knowledge -> Knowledge
-learn unknown value knowledge = MkKnowledge (insertMap unknown value knowledge.equalTo) knowledge.lazyUnknowns
+learn unknown value knowledge = { equalTo $= insertMap unknown value } knowledge
 
 ||| The outermost form of an operand.
 public export
@@ -94,26 +94,26 @@ viewGlobal table name arguments = do
 
 viewTerm : Globals -> Knowledge -> Int -> Frame -> Term -> List Operand -> IO View
 viewTerm table knowledge left frame term stack = case (term, stack) of
-  (Var _, _) => viewApplied table knowledge (left - 1) (operandFor Inert frame term) stack
+  (Var _, _) => viewApplied table knowledge (left - 1) (operandFor Walked frame term) stack
   (App _ function argument, _) =>
-    viewTerm table knowledge left frame function (operandFor Inert frame argument :: stack)
+    viewTerm table knowledge left frame function (operandFor Walked frame argument :: stack)
   (At _ inner, _) => viewTerm table knowledge left frame inner stack
   (Lam _ _ inner, first :: rest) => viewTerm table knowledge left (withOperand first frame) inner rest
   (Let _ _ _ bound inner, _) =>
-    viewTerm table knowledge left (withOperand (operandFor Inert frame bound) frame) inner stack
+    viewTerm table knowledge left (withOperand (operandFor Walked frame bound) frame) inner stack
   (Global name, _) => viewGlobal table name stack
   (Lit literal, _) => pure (Headed (HeadLiteral literal) [])
   (ScalarType scalar, _) => pure (Headed (HeadScalar scalar) [])
   (Universe, _) => pure (Headed HeadUniverse [])
   (LazyType laziness _, _) => pure (DelayType laziness)
-  (Delayed inner, _) => pure (Paused (operandFor Inert frame inner))
+  (Delayed inner, _) => pure (Paused (operandFor Walked frame inner))
   (Numeral counted count, _) => do
     definition <- definitionOf table counted
     pure (case definition.body of
       TypeConstructor (Just (MkDataInfo [zero, successor] _)) =>
         if count == 0
           then Headed (HeadName zero) []
-          else Headed (HeadName successor) [Closure Inert frame (Numeral counted (count - 1))]
+          else Headed (HeadName successor) [Closure Walked frame (Numeral counted (count - 1))]
       _ => Opaque)
   (Forced inner, _) => do
     found <- viewTerm table knowledge left frame inner []

@@ -3,8 +3,10 @@
 module Check.Totality.Positivity
 
 import Check.Attributes
+import Check.Quantifiers
 import Check.Totality.Blame
 import Check.Totality.References
+import Check.Totality.Types
 import Core.Definition
 import Core.Eval
 import Core.Globals
@@ -33,13 +35,10 @@ record Inquiry where
   subject : Subject
   ||| The arguments of data types that are known, or for now assumed, to be used strictly positively.
   assumed : IORef (List (Name, Int))
-
-allHold : (a -> IO Bool) -> List a -> IO Bool
-allHold _ [] = pure True
-allHold holds (first :: rest) = do
-  True <- holds first
-    | False => pure False
-  allHold holds rest
+  ||| The stuck functions whose clauses are being searched for the subject.
+  searchedFunctions : List Name
+  ||| Those whose clauses are being checked to use it strictly positively.
+  enteredFunctions : List Name
 
 constructorTypes : Globals -> Name -> IO (List Term)
 constructorTypes table name = do
@@ -69,21 +68,53 @@ isSubjectVariable inquiry level = case inquiry.subject of
   Group _ => False
   Parameter wanted => level == wanted
 
+||| Whether no type can be had from a value of this type, or from what it gives, as with `Bool` and `a -> Nat`.
+isSmall : Globals -> (within : List Name) -> Term -> IO Bool
+isSmall _ _ (ScalarType _) = pure True
+isSmall table within (Pi _ _ _ _ codomain) = isSmall table within codomain
+isSmall table within (Global name) = if elem name within then pure True else do
+  TypeConstructor (Just _) <- map body (definitionOf table name)
+    | _ => pure False
+  constructorTypes table name >>= allHold (isSmall table (name :: within)) . concatMap binderTypes
+isSmall _ _ _ = pure False
+
+||| Whether a test holds of each type that a stuck call of a function of the group could turn out to be.
+allResults : Inquiry -> Level -> Name -> (Level -> Value -> IO Bool) -> IO Bool
+allResults inquiry size name holds = do
+  let machine = inquiry.inquirer
+  definition <- definitionOf machine.globals name
+  True <- if isInGroup inquiry name then eval machine Empty definition.signature >>= givesType machine 0 else pure False
+    | False => pure True
+  flip allHold (clausesOf definition) $ \clause => do
+    count <- map variableCount (readPatterns machine.globals clause.steps)
+    let scope = foldl (\outer, level => Extend (rigid level) outer) Empty (levelsFor size (replicate (cast count) ()))
+    eval machine scope (withoutErased clause.rightSide) >>= holds (size + count)
+
 ||| Whether the subject is absent from a value. A call is unfolded only if it may hide or drop the subject.
 lacksSubject : Inquiry -> Level -> Value -> IO Bool
+
+||| The arguments of a type constructor that hold the subject, with their positions. A small one cannot pass it on.
+holders : Inquiry -> Level -> Definition -> Spine -> IO (List (Int, Value))
+holders inquiry size former spine =
+  let arguments = spineArguments spine
+  in map catMaybes $ for (zip (zip (levelsFor 0 arguments) arguments) (binderTypes former.signature)) $ \(entry, type) =>
+       map (\isClear => toMaybe (not isClear) entry)
+           (anyHolds id [lacksSubject inquiry size (snd entry), isSmall inquiry.inquirer.globals [] type])
+
 lacksSubject inquiry size value = case value of
   VVar level spine => if isSubjectVariable inquiry level then pure False else within spine
   VCon name spine => do
     definition <- definitionOf inquiry.inquirer.globals name
     case definition.body of
-      TypeConstructor _ => if isInGroup inquiry name then pure False else within spine
+      TypeConstructor _ => if isInGroup inquiry name then pure False else map null (holders inquiry size definition spine)
       _ => within spine
   VCall name spine _ => if isAssertTotal name then pure True else do
     argumentsLack <- within spine
     if argumentsLack && not (isInGroup inquiry name) then pure True else do
-      Just next <- unfold inquiry.inquirer value
-        | Nothing => pure argumentsLack
-      lacksSubject inquiry size next
+      Nothing <- unfold inquiry.inquirer value
+        | Just next => lacksSubject inquiry size next
+      if not argumentsLack || elem name inquiry.searchedFunctions then pure argumentsLack else
+        allResults inquiry size name (lacksSubject ({ searchedFunctions $= (name ::) } inquiry))
   VPrim _ spine => within spine
   VHole _ spine => within spine
   VLam _ _ scope inner => under scope inner
@@ -103,13 +134,14 @@ lacksSubject inquiry size value = case value of
 
 isPositive : Inquiry -> Level -> Value -> IO Bool
 
-||| Whether the fields of a constructor, from the given one on, use the subject strictly positively.
-fieldsArePositive : Inquiry -> Level -> Env -> Term -> IO Bool
-fieldsArePositive inquiry size scope (Pi _ _ _ domain codomain) = do
-  True <- eval inquiry.inquirer scope domain >>= isPositive inquiry size
+||| Whether the fields of a constructor, from the given one on, use the subject strictly positively. The exempt ones
+||| are parameters of its type, which a value does not choose.
+fieldsArePositive : Inquiry -> (exempt : List Level) -> Level -> Env -> Term -> IO Bool
+fieldsArePositive inquiry exempt size scope (Pi _ _ _ domain codomain) = do
+  True <- if elem size exempt then pure True else eval inquiry.inquirer scope domain >>= isPositive inquiry size
     | False => pure False
-  fieldsArePositive inquiry (size + 1) (Extend (rigid size) scope) codomain
-fieldsArePositive _ _ _ _ = pure True
+  fieldsArePositive inquiry exempt (size + 1) (Extend (rigid size) scope) codomain
+fieldsArePositive _ _ _ _ _ = pure True
 
 ||| For each argument of a constructor's result type, the field that it is, if it is one.
 resultFields : Level -> Term -> List (Maybe Level)
@@ -133,8 +165,11 @@ usesPositively inquiry name holding position = do
   known <- readIORef inquiry.assumed
   if elem (name, position) known then pure True else do
     writeIORef inquiry.assumed ((name, position) :: known)
-    allHold (\entry => fieldsArePositive ({ subject := Parameter (fst entry) } inquiry) 0 Empty (snd entry))
-            (zip fields types)
+    let uniform = filter (\place => all (isJust . join . elementAt place . resultFields 0) types)
+    flip allHold (zip fields types) $ \(field, type) =>
+      let results = resultFields 0 type
+          exempt = mapMaybe (\place => join (elementAt place results)) (uniform (levelsFor 0 results))
+      in fieldsArePositive ({ subject := Parameter field } inquiry) exempt 0 Empty type
   where
     parameterOf : Term -> Maybe Level
     parameterOf type =
@@ -160,13 +195,15 @@ isPositive inquiry size given = do
     VLazy _ inner => isPositive inquiry size inner
     VVar _ spine => allHold (lacksSubject inquiry size) (spineArguments spine)
     VCon name spine => do
-      let arguments = spineArguments spine
-      lacking <- traverse (lacksSubject inquiry size) arguments
-      let holding = map fst (filter (\entry => not (snd entry)) (zip (levelsFor 0 lacking) lacking))
-      if isInGroup inquiry name then pure (null holding) else do
-        True <- allHold (usesPositively inquiry name holding) holding
-          | False => pure False
-        allHold (isPositive inquiry size) arguments
+      former <- definitionOf inquiry.inquirer.globals name
+      (positions, arguments) <- map unzip (holders inquiry size former spine)
+      if isInGroup inquiry name then pure (null positions) else
+        allHold id [allHold (usesPositively inquiry name positions) positions, allHold (isPositive inquiry size) arguments]
+    VCall name spine _ => do
+      True <- allHold (lacksSubject inquiry size) (spineArguments spine)
+        | False => pure False
+      if elem name inquiry.enteredFunctions then pure True else
+        allResults inquiry size name (isPositive ({ enteredFunctions $= (name ::) } inquiry))
     _ => pure False
   where
     under : Env -> Term -> IO Bool
@@ -199,7 +236,7 @@ reachable table seen found (name :: rest) = do
     | True => reachable table seen found rest
   definition <- seeThrough table name
   mentioned <- if isDataType definition && not (isUnchecked definition) then pure [] else mentionedBy table definition
-  reachable table (insertMap name.number () seen) ((name, mentioned) :: found) (mentioned ++ rest)
+  reachable table (including name seen) ((name, mentioned) :: found) (mentioned ++ rest)
 
 ||| A data type among these that is known not to be total, with the path to its fault.
 faultAmong : List Definition -> Maybe (List Name)
@@ -221,7 +258,7 @@ positivityOf machine definition = do
   let leading = spreadBlame graph [(name, [])]
   let members = filter (\each => isJust (lookupMap each.definedName.number leading)) reached
   positives <- newIORef []
-  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives
+  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives [] []
   refuel machine
   outcome <- attempt machine.outOfFuel (allHold (constructorsArePositive inquiry) (filter isDataType members))
   pure (case outcome of
@@ -230,4 +267,4 @@ positivityOf machine definition = do
   where
     constructorsArePositive : Inquiry -> Definition -> IO Bool
     constructorsArePositive inquiry member =
-      constructorTypes machine.globals member.definedName >>= allHold (fieldsArePositive inquiry 0 Empty)
+      constructorTypes machine.globals member.definedName >>= allHold (fieldsArePositive inquiry [] 0 Empty)

@@ -16,8 +16,12 @@ NameSet : Type
 NameSet = IntMap ()
 
 export
+including : Name -> NameSet -> NameSet
+including name set = insertMap name.number () set
+
+export
 nameSet : List Name -> NameSet
-nameSet names = foldl (\set, name => insertMap name.number () set) emptyMap names
+nameSet names = foldl (flip including) emptyMap names
 
 export
 isIn : NameSet -> Name -> Bool
@@ -43,7 +47,7 @@ canStop _ = False
 export
 addName : References -> Name -> References
 addName found@(MkReferences seen names primitive) name =
-  if isIn seen name then found else MkReferences (insertMap name.number () seen) (name :: names) primitive
+  if isIn seen name then found else MkReferences (including name seen) (name :: names) primitive
 
 export
 addReferences : References -> Term -> References
@@ -66,14 +70,16 @@ export
 bodyReferences : Definition -> References
 bodyReferences definition = foldl addReferences noReferences (map rightSide (clausesOf definition))
 
-||| The same, less what is passed erased.
+||| A term with something closed in place of each argument that is passed erased.
+export
+withoutErased : Term -> Term
+withoutErased (App Zero function _) = App Zero (withoutErased function) Universe
+withoutErased term = mapSubterms (\_ => withoutErased) term
+
+||| What the right sides of a function mention, less what is passed erased.
 export
 runningReferences : Definition -> References
-runningReferences definition = foldl addReferences noReferences (map (running . rightSide) (clausesOf definition))
-  where
-    running : Term -> Term
-    running (App Zero function _) = App Zero (running function) Universe
-    running term = mapSubterms (\_ => running) term
+runningReferences definition = foldl addReferences noReferences (map (withoutErased . rightSide) (clausesOf definition))
 
 ||| In the order of their first mention.
 export

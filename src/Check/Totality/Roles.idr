@@ -127,7 +127,7 @@ openDictionary table memo given = enter 200 given []
     follow left frame (Take :: rest) result (first :: stack) = follow left (withOperand first frame) rest result stack
     follow _ _ (Take :: _) _ [] = pure Nothing
     follow left frame (Match level _ :: rest) result stack = do
-      Just (Built _ fields) <- enter (left - 1) (operandFor Inert frame (variable (countOf frame.operands) level)) []
+      Just (Built _ fields) <- enter (left - 1) (operandFor Walked frame (variable (countOf frame.operands) level)) []
         | _ => pure Nothing
       follow left (foldl (\inner, field => withOperand field inner) frame fields) rest result stack
 
@@ -136,7 +136,7 @@ openDictionary table memo given = enter 200 given []
     enter _ _ _ = pure Nothing
 
     reduce left frame term stack = case (term, stack) of
-      (Var _, _) => enter (left - 1) (operandFor Inert frame term) stack
+      (Var _, _) => enter (left - 1) (operandFor Walked frame term) stack
       (App _ function argument, _) => reduce left frame function (operandFor Unwalked frame argument :: stack)
       (At _ inner, _) => reduce left frame inner stack
       (Lam _ _ inner, first :: rest) => reduce left (withOperand first frame) inner rest

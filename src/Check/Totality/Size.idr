@@ -16,10 +16,6 @@ import Support.IntMap
 
 data Relation = Smaller | NoLarger | Unrelated
 
-||| How many constructors deep two values with the same constructor are compared field by field.
-fieldwiseDepth : Int
-fieldwiseDepth = 5
-
 ||| After this many steps, two values count as unrelated.
 comparisonLimit : Int
 comparisonLimit = 20000
@@ -144,13 +140,15 @@ relate scale depth argument parameter = do
   case argument of
     -- What a function gives is no larger than the function, as with the branches of an infinitely wide tree.
     Neutral function (_ :: _) =>
-      map (\same => if same then NoLarger else Unrelated) (areEqual scale (Neutral function []) parameter)
+      if isJust (lookupMap function scale.scaleKnowledge.polymorphicUnknowns) then pure Unrelated else
+        map (\same => if same then NoLarger else Unrelated) (areEqual scale (Neutral function []) parameter)
     _ => pure Unrelated
 
-||| What is known of the arguments of a call, in terms of the caller's parameters.
+||| What is known of the arguments of a call, in terms of the caller's parameters. Two values with the same
+||| constructor are compared field by field, to the given depth.
 export
-arcsBetween : Globals -> Knowledge -> List Operand -> List Operand -> IO (List Arc)
-arcsBetween table knowledge formal actual = do
+arcsBetween : Globals -> Knowledge -> (depth : Int) -> List Operand -> List Operand -> IO (List Arc)
+arcsBetween table knowledge depth formal actual = do
   left <- newIORef comparisonLimit
   let scale = MkScale table knowledge left
   formalViews <- traverse (viewOf table knowledge) formal
@@ -158,7 +156,7 @@ arcsBetween table knowledge formal actual = do
   found <- for (zip (levelsFor 0 actual) actualViews) $ \(target, argument) =>
     for (zip (levelsFor 0 formal) formalViews) $ \(source, parameter) => do
       writeIORef left comparisonLimit
-      relation <- relate scale fieldwiseDepth argument parameter
+      relation <- relate scale depth argument parameter
       pure (case relation of
         Smaller => Just (MkArc source target True)
         NoLarger => Just (MkArc source target False)

@@ -3,6 +3,7 @@ module Check.Totality.Termination
 
 import Check.Totality.Blame
 import Check.Totality.Calls
+import Check.Totality.Peeling
 import Check.Totality.Positivity
 import Check.Totality.References
 import Check.Totality.SizeChange
@@ -13,6 +14,7 @@ import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Support.Escape
 import Support.IntMap
 
 %default covering
@@ -90,18 +92,29 @@ visitsPassed = show visitLimit ++ " visited terms"
 ||| A function of a recursive group that may loop, if there is one, with the calls of the loop.
 loopIn : Search -> List Name -> IO (List (Name, List Name))
 loopIn search group = do
-  Right plain <- measureAll (SizesFor (nameSet group)) group
+  Right plain <- measureAll (SizesFor (nameSet group) False) group
     | Left name => abandon search name visitsPassed
-  let isProductive = any (\entry => any (\call => any lowersDemand call.arcs) (snd entry)) plain
-  Right measured <- if isProductive then measureAll (SizesAndDemandFor (nameSet group)) group else pure (Right plain)
-    | Left name => abandon search name visitsPassed
-  case checkDescent measured of
-    Descends => pure []
-    Loops name path => pure [(name, path)]
-    TooManySequences name => abandon search name (show callSequenceLimit ++ " comparisons of call sequences")
+  let descent = checkDescent plain
+  -- A productive loop may hand a result to other code, if none of that takes back what the loop has produced.
+  (Loops _ _, True) <- pure (descent, any (any (any lowersDemand . arcs) . snd) plain)
+    | _ => culpritsOf descent
+  False <- peels
+    | True => culpritsOf descent
+  measureAll (SizesFor (nameSet group) True) group
+    >>= either (\name => abandon search name visitsPassed) (culpritsOf . checkDescent)
   where
     lowersDemand : Arc -> Bool
     lowersDemand arc = arc.isStrict && arc.fromParameter == demandPosition
+
+    peels : IO Bool
+    peels = let machine = search.searchAnalysis.analyser in
+      map (either (const True) id) (attempt machine.outOfFuel (mayPeel machine group))
+
+    culpritsOf : Descent -> IO (List (Name, List Name))
+    culpritsOf Descends = pure []
+    culpritsOf (Loops name path) = pure [(name, path)]
+    culpritsOf (TooManySequences name) =
+      abandon search name (show callSequenceLimit ++ " comparisons of call sequences")
 
     measureAll : Detail -> List Name -> IO (Either Name (List (Name, List Call)))
     measureAll _ [] = pure (Right [])
@@ -133,7 +146,7 @@ finishGroup search group = do
   for_ names $ \name => case lookupMap name.number paths of
     Just path => store search name (NotTerminating path)
     Nothing =>
-      if isProvisional then modifyIORef search.provisional (insertMap name.number ()) else store search name IsTotal
+      if isProvisional then modifyIORef search.provisional (including name) else store search name IsTotal
 
 calleesOf : Search -> Definition -> IO (List Name)
 calleesOf search definition = do

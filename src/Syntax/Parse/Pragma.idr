@@ -185,6 +185,7 @@ pragmaDeclaration parser indent start pragma = case pragma of
   "prefix_record_projections" => switch parser >>= directive . PrefixProjections
   "ambiguity_depth" => smallNumber parser >>= directive . AmbiguityDepth
   "auto_implicit_depth" => smallNumber parser >>= directive . SearchDepth
+  "totality_depth" => smallNumber parser >>= directive . TotalityDepth
   "allow_overloads" => writtenName parser >>= directive . AllowOverloads
   "builtin" => do
     let kinds = ["Natural", "NaturalToInteger", "IntegerToNatural"]
@@ -208,7 +209,6 @@ pragmaDeclaration parser indent start pragma = case pragma of
     silenced <- acceptIf parser (isWord "off")
     if silenced then pure [] else discarding (optionalString parser indent *> smallNumber parser)
   "auto_lazy" => discarding (switch parser)
-  "totality_depth" => discarding (smallNumber parser)
   "search_timeout" => discarding (smallNumber parser)
   "nf_metavar_threshold" => discarding (smallNumber parser)
   "cg" => pure []

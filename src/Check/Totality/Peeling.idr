@@ -1,0 +1,119 @@
+||| Whether code may *peel* infinite data: take more constructors off it than it has put on its own result.
+module Check.Totality.Peeling
+
+import Check.Attributes
+import Check.Quantifiers
+import Check.Totality.Facts
+import Check.Totality.References
+import Core.Definition
+import Core.Globals
+import Core.Machine
+import Core.Pattern
+import Core.Quantity
+import Core.Term
+import Data.List
+
+%default covering
+
+isInfinite : Term -> Bool
+isInfinite (LazyType laziness _) = laziness == Coinductive
+isInfinite (Pi _ _ _ _ codomain) = isInfinite codomain
+isInfinite _ = False
+
+||| Whether a clause forces something other than the given variables. It may force one of its own variables within
+||| an argument that is declared `Inf`, since that puts back the level that it takes off.
+export
+forcesUnguarded : Globals -> (harmless : List Level) -> Clause -> IO Bool
+forcesUnguarded table harmless clause = do
+  patterns <- readPatterns table clause.steps
+  if any opensDelay patterns.clauseTests
+    then pure True
+    else forces patterns.variableCount False patterns.variableCount clause.rightSide
+  where
+    opensDelay : Test -> Bool
+    opensDelay test = test.testedHead == HeadDelay && not (elem test.testedLevel harmless)
+
+    forces : (own : Level) -> (isGuarded : Bool) -> Level -> Term -> IO Bool
+
+    forcesUnderGuard : Level -> Bool -> Level -> Term -> IO Bool
+    forcesUnderGuard own isGuarded size (Lam _ _ inner) = forcesUnderGuard own isGuarded (size + 1) inner
+    forcesUnderGuard own _ size (Delayed inner) = forces own True size inner
+    forcesUnderGuard own isGuarded size term = forces own isGuarded size term
+
+    forces own isGuarded size term = case unapply term of
+      (function, arguments@(_ :: _)) => do
+        False <- forces own isGuarded size function
+          | True => pure True
+        declared <- case function of
+          Global name => map (binderTypes . signature) (definitionOf table name)
+          _ => pure []
+        let inArgument = \((quantity, argument), isGuard) =>
+              if isErased quantity then pure False
+              else if isGuard then forcesUnderGuard own isGuarded size argument
+              else forces own isGuarded size argument
+        anyHolds inArgument (zip arguments (map isInfinite declared ++ map (const False) arguments))
+      (Forced inner, _) => case fst (unapply inner) of
+        Var (MkIndex index) =>
+          let level = size - index - 1
+          in if elem level harmless || isGuarded && level < own then forces own False size inner else pure True
+        _ => pure True
+      (Let _ _ _ bound inner, _) => anyHolds (uncurry (forces own isGuarded)) [(size, bound), (size + 1, inner)]
+      (Lam _ _ inner, _) => forces own isGuarded (size + 1) inner
+      (Delayed inner, _) => forces own isGuarded size inner
+      _ => pure False
+
+||| Whether a test holds of these globals, or of any that they lead to.
+leadsTo : Globals -> (Definition -> IO Bool) -> (Definition -> References) -> List Name -> IO Bool
+leadsTo table test next = go (nameSet [])
+  where
+    go : NameSet -> List Name -> IO Bool
+    go _ [] = pure False
+    go seen (name :: rest) = if isIn seen name then go seen rest else do
+      definition <- seeThrough table name
+      False <- test definition
+        | True => pure True
+      go (including name seen) (namesInOrder (next definition) ++ rest)
+
+clausePeels : Machine -> Definition -> Clause -> IO Bool
+clausePeels machine definition clause = do
+  True <- forcesUnguarded machine.globals [] clause
+    | False => pure False
+  facts <- factsOf machine definition.signature clause
+  forcesUnguarded machine.globals facts.lazyLevels clause
+
+||| Whether a test holds of a part of a type, or of the fields and synonyms that it mentions.
+involves : Globals -> (Term -> Bool) -> Term -> IO Bool
+involves table test type =
+  if anySubterm type then pure True else
+    leadsTo table (pure . any anySubterm . contents) mentioned (namesInOrder (addReferences noReferences type))
+  where
+    anySubterm : Term -> Bool
+    anySubterm term = test term || (case term of
+      App _ function argument => anySubterm function || anySubterm argument
+      Pi _ _ _ domain codomain => anySubterm domain || anySubterm codomain
+      Let _ _ _ bound inner => anySubterm bound || anySubterm inner
+      Lam _ _ inner => anySubterm inner
+      LazyType _ inner => anySubterm inner
+      _ => False)
+
+    contents : Definition -> List Term
+    contents definition = case definition.body of
+      TypeConstructor (Just info) => map Global info.constructors
+      DataConstructor _ => binderTypes definition.signature
+      _ => map rightSide (clausesOf definition)
+
+    mentioned : Definition -> References
+    mentioned definition = foldl addReferences noReferences (contents definition)
+
+||| Whether a value of a type may hold a function of infinite data. One that knows nothing of `Inf` cannot peel.
+mayHoldPeeler : Globals -> Term -> IO Bool
+mayHoldPeeler table type = allHold (\test => involves table test type) [isInfinite, not . null . binderTypes]
+
+||| Whether some functions may peel: themselves, through what they call, or through what they are given.
+export
+mayPeel : Machine -> List Name -> IO Bool
+mayPeel machine names = do
+  definitions <- traverse (definitionOf machine.globals) names
+  False <- anyHolds (mayHoldPeeler machine.globals) (concatMap (binderTypes . signature) definitions)
+    | True => pure True
+  leadsTo machine.globals (\each => anyHolds (clausePeels machine each) (clausesOf each)) runningReferences names
