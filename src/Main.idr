@@ -11,13 +11,13 @@ import Driver.Flags
 import Driver.Help
 import Driver.Modules
 import Driver.Options
+import Driver.Package.Commands
+import Driver.Package.Create
+import Driver.Package.Locate
 import Driver.Project
 import Driver.Report
 import Driver.Timing
-import Package.Commands
-import Package.Create
 import Package.Description
-import Package.Locate
 import Package.Version
 import Repl.Loop
 import Support.Escape

@@ -15,7 +15,6 @@ import Driver.Timing
 import Elab.Module
 import Elab.State
 import Store.Interface
-import Store.Unit
 import Support.Diagnostic
 import Support.Path
 import Support.Span

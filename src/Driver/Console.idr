@@ -97,7 +97,6 @@ tellTiming : Console -> IO ()
 tellTiming console = for_ console.stopwatch (\watch => timingTable watch >>= putError)
 
 ||| Runs the action, and then the clean-up, even if the command ends in between.
-export
 finally : Console -> IO a -> (cleanUp : IO ()) -> IO a
 finally console action cleanUp = do
   result <- catch console.failure action (\_ => cleanUp >> giveUp console)

@@ -10,11 +10,11 @@ import Driver.Console
 import Driver.Foreign
 import Driver.Modules
 import Driver.Options
+import Driver.Package.Locate
 import Driver.Program
 import Driver.Project
 import Driver.Report
 import Go.Program
-import Package.Locate
 import Store.CoreText
 import Store.Reachable
 import Store.Unit

@@ -7,8 +7,8 @@ module Driver.Explain
 import Data.List
 import Data.String
 import Driver.Console
+import Driver.Package.Locate
 import Driver.Report
-import Package.Locate
 import Support.Path
 import Support.System
 

@@ -61,7 +61,6 @@ mayUse pragma source = search 0
       else search (position + 1)
 
 ||| The definitions of the chosen modules whose names pass a test, in order.
-export
 statedWhere : Program -> (Module -> Bool) -> (Name -> Bool) -> IO (List Stated)
 statedWhere program isChosen isWanted = map concat (traverse statedIn (filter (isChosen . fst) program.programUnits))
   where

@@ -86,7 +86,6 @@ readModule console name (root, path) = do
     refuse console (misnamed path content found.declaredName ["it is imported as `\{name}`"])
   pure ({ declaredName := name } found)
 
-export
 withoutExtension : String -> Maybe String
 withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSuffix extension path) sourceExtensions))
   where
@@ -94,7 +93,6 @@ withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSu
     shorter left right = compare (length left) (length right)
 
 ||| The name of the module at a path under a root, the extension left off.
-export
 nameUnder : Root -> (stem : String) -> IO (Maybe String)
 nameUnder root stem = do
   directory <- absolutePath root.rootDirectory
@@ -153,6 +151,16 @@ needsReflection name =
   startsWith "Language.Reflection." (name ++ ".")
     || elem name (map ("Deriving." ++) ["Common", "Foldable", "Functor", "Show", "Traversable"])
 
+missingImport : (searched : List Root) -> Module -> Import -> Report
+missingImport roots importer wanted =
+  let name = wanted.importedModule in
+  if needsReflection name
+    then faultAtImport importer wanted "E0134" "elaborator reflection is not supported, and `\{name}` needs it" []
+    else faultAtImport importer wanted "E0003" "there is no module `\{name}`"
+      [ "looked for `\{relativePath name}.idr` in " ++ joinBy ", " (map (\root => "`\{rootDirectory root}`") roots)
+      , "a module of another package needs `-p PACKAGE`, or `depends` in the package file"
+      ]
+
 findImport : Walk -> Module -> Import -> IO Module
 findImport walk importer wanted = do
   let name = wanted.importedModule
@@ -164,12 +172,7 @@ findImport walk importer wanted = do
       file <- locate roots name
       case file of
         Just found => readModule console name found
-        Nothing => refuse console $ if needsReflection name
-          then faultAtImport importer wanted "E0134" "elaborator reflection is not supported, and `\{name}` needs it" []
-          else (faultAtImport importer wanted "E0003" "there is no module `\{name}`"
-          [ "looked for `\{relativePath name}.idr` in " ++ joinBy ", " (map (\root => "`\{rootDirectory root}`") roots)
-          , "a module of another package needs `-p PACKAGE`, or `depends` in the package file"
-          ])
+        Nothing => refuse console (missingImport roots importer wanted)
 
 ||| Lists the module after its imports. The trail holds the modules that led to it, the nearest first.
 visit : Walk -> (trail : List String) -> Module -> IO ()

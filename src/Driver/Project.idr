@@ -6,10 +6,10 @@ import Data.Maybe
 import Driver.Advice
 import Driver.Console
 import Driver.Options
+import Driver.Package.Locate
+import Driver.Package.Resolve
 import Driver.Report
 import Package.Description
-import Package.Locate
-import Package.Resolve
 import Support.Path
 import Support.Span
 
@@ -70,7 +70,6 @@ standardPackages console = do
   pure (reverse found)
 
 ||| What stands for the package file where there is none.
-export
 noPackage : Package
 noPackage = MkPackage "." "" "" (emptyDescription "")
 

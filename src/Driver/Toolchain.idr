@@ -11,6 +11,7 @@ import Driver.Report
 import Package.Version
 import Support.Escape
 import Support.Path
+import Support.Scan
 import Support.System
 
 %default covering
@@ -49,13 +50,22 @@ explainFailure console go output = do
       file :: row :: _ :: _ => (startsWith "m/" file || startsWith "libs/" file) && isJust (readVersion row)
       _ => False
 
+||| Where to build. Go refuses a directory whose path holds a line break, so the system's then stands in.
+scratchParent : Project -> IO String
+scratchParent project = do
+  path <- absolutePath project.buildDirectory
+  if hasCharacter '\n' path || hasCharacter '\r' path
+    then map (fromMaybe "/tmp") (environmentVariable "TMPDIR")
+    else pure project.buildDirectory
+
 ||| Runs `go build` on the module in a scratch directory of its own, and hands that on.
 withBuild : Project -> (settings : List String) -> (arguments : List String) -> GoModule -> (String -> IO a) -> IO a
 withBuild project settings arguments generated use = do
   let console = project.projectConsole
   Just go <- findProgram "go"
     | Nothing => refuse console (needsGo "there is no `go` on the PATH")
-  withScratch console project.buildDirectory $ \scratch => do
+  parent <- scratchParent project
+  withScratch console parent $ \scratch => do
     writeFiles console scratch generated.moduleFiles
     progress console "Compiling with Go"
     (status, said, complained) <- timed console "go build" $ orRefuse console "run `\{go}`" $

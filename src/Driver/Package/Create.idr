@@ -1,5 +1,5 @@
 ||| Writing a first package file for the modules that a directory already holds.
-module Package.Create
+module Driver.Package.Create
 
 import Data.List
 import Data.Maybe

@@ -1,5 +1,5 @@
 ||| Where packages lie on disk, and reading their descriptions.
-module Package.Locate
+module Driver.Package.Locate
 
 import Data.List
 import Data.Maybe

@@ -1,5 +1,5 @@
 ||| Building, installing and cleaning the package that a package file describes.
-module Package.Commands
+module Driver.Package.Commands
 
 import Data.List
 import Data.String
@@ -12,9 +12,9 @@ import Driver.Foreign
 import Driver.GoSources
 import Driver.Modules
 import Driver.Options
+import Driver.Package.Locate
 import Driver.Project
 import Package.Description
-import Package.Locate
 import Support.Path
 import Support.Span
 import Support.System

@@ -1,12 +1,12 @@
 ||| Choosing one version of each package that a project needs, so that every bound holds.
-module Package.Resolve
+module Driver.Package.Resolve
 
 import Data.IORef
 import Data.List
 import Driver.Console
+import Driver.Package.Locate
 import Driver.Report
 import Package.Description
-import Package.Locate
 import Package.Version
 import Support.Table
 
