@@ -381,6 +381,14 @@ samePlicity (Default _) (Default _) = True
 samePlicity (Pinned _) (Pinned _) = True
 samePlicity _ _ = False
 
+||| Default values need not agree, but one that is unknown is taken to be the other.
+shareDefaults : Comparer -> Level -> Env -> Plicity -> Env -> Plicity -> IO ()
+shareDefaults comparer size leftEnv (Default left) rightEnv (Default right) = do
+  leftValue <- eval comparer.engine leftEnv left
+  rightValue <- eval comparer.engine rightEnv right
+  ignore (tentatively comparer.engine (compareValues comparer size leftValue rightValue))
+shareDefaults _ _ _ _ _ _ = pure ()
+
 ||| Looking at a shared solution again on both sides would take exponential time.
 isSameMeta : Value -> Value -> Bool
 isSameMeta (VMeta left leftEnv Bare) (VMeta right rightEnv Bare) = left == right && isOwn leftEnv && isOwn rightEnv
@@ -399,7 +407,8 @@ compareResolved _ _ (VScalar left) (VScalar right) = holdsIf (left == right)
 compareResolved _ _ VUniverse VUniverse = pure Holds
 compareResolved comparer size (VPi leftQuantity _ leftHow leftDomain leftEnv left)
                               (VPi rightQuantity _ rightHow rightDomain rightEnv right) =
-  if leftQuantity /= rightQuantity || not (samePlicity leftHow rightHow) then pure Fails else
+  if leftQuantity /= rightQuantity || not (samePlicity leftHow rightHow) then pure Fails else do
+    shareDefaults comparer size leftEnv leftHow rightEnv rightHow
     both (compareValues comparer size leftDomain rightDomain) (compareUnder comparer size leftEnv left rightEnv right)
 compareResolved comparer size left@(VLam quantity _ _ _) right = compareEta comparer size quantity left right
 compareResolved comparer size left right@(VLam quantity _ _ _) = compareEta comparer size quantity left right

@@ -85,10 +85,11 @@ spendFuel machine = do
 ||| Whether the second namespace is the first or lies inside it.
 export
 encloses : String -> String -> Bool
-encloses outer inner =
-  let count = prim__strLength outer in
-  outer == inner
-    || (count < prim__strLength inner && prim__strSubstr 0 (count + 1) inner == outer ++ ".")
+encloses first second =
+  let outer = writtenSpace first
+      inner = writtenSpace second
+      count = prim__strLength outer in
+  outer == inner || (count < prim__strLength inner && prim__strSubstr 0 (count + 1) inner == outer ++ ".")
 
 ||| Whether the body or the constructors of a definition can be seen from here.
 export

@@ -2,6 +2,7 @@
 module Core.Term
 
 import Core.Quantity
+import Data.List
 import Support.Span
 
 %default covering
@@ -23,6 +24,17 @@ Eq Name where
 export
 fullName : Name -> String
 fullName name = name.space ++ "." ++ name.base
+
+||| The namespace of an imported file whose module is `Main`. Several can stand in one program, so each has its own.
+export
+mainSpaceOf : (importName : String) -> String
+mainSpaceOf importName = "Main#" ++ pack (map (\letter => if letter == '.' then '#' else letter) (unpack importName))
+
+||| A namespace as source text sees it, to which all those of `mainSpaceOf` are `Main`.
+export
+writtenSpace : String -> String
+writtenSpace space =
+  if prim__strSubstr 0 5 space == "Main#" then "Main" ++ pack (dropWhile (/= '.') (unpack space)) else space
 
 ||| A variable counted from the innermost binder.
 public export
@@ -223,6 +235,12 @@ export
 binderQuantities : Term -> List Quantity
 binderQuantities (Pi quantity _ _ _ codomain) = quantity :: binderQuantities codomain
 binderQuantities _ = []
+
+||| What a type ends in, after its leading binders.
+export
+resultOf : Term -> Term
+resultOf (Pi _ _ _ _ codomain) = resultOf codomain
+resultOf result = result
 
 ||| The variable at a level, in a scope of the given size.
 export

@@ -3,6 +3,7 @@ module Driver.Check
 
 import Core.Definition
 import Core.Globals
+import Core.Machine
 import Data.List
 import Data.Maybe
 import Data.String
@@ -116,8 +117,7 @@ dependedOnWholly current dependencies elaborated = do
   where
     -- A namespace sees the hidden bodies of those around it.
     isRelated : String -> Bool
-    isRelated other =
-      startsWith (other ++ ".") (current.declaredName ++ ".") || startsWith (current.declaredName ++ ".") other
+    isRelated other = encloses other current.declaredName || encloses current.declaredName other
 
     counts : List String -> Dependency -> Bool
     counts opened (MkDependency imported stored _ _) =

@@ -1,6 +1,7 @@
 ||| Finding the source files of a build, by following imports.
 module Driver.Modules
 
+import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
@@ -84,7 +85,7 @@ readModule console name (root, path) = do
   let found = moduleFrom root name path content
   when (found.declaredName /= name && found.declaredName /= "Main") $
     refuse console (misnamed path content found.declaredName ["it is imported as `\{name}`"])
-  pure ({ declaredName := name } found)
+  pure (if found.declaredName == name then found else { declaredName := mainSpaceOf name } found)
 
 withoutExtension : String -> Maybe String
 withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSuffix extension path) sourceExtensions))

@@ -282,15 +282,20 @@ applyTo elab scope span origin label function functionType given expected = walk
         (VLazy _ inner, _) => walk ({ pieces := Forcing :: call.pieces } call) inner arguments
         (_, argument :: _) => notAFunction call type arguments argument
 
+export
+warnIfDeprecated : Elab -> Span -> Name -> IO ()
+warnIfDeprecated elab span name = do
+  entry <- definition elab name
+  when (hasAttribute deprecates entry) (warn elab "W0201" span ("`" ++ name.base ++ "` is deprecated"))
+  where
+    deprecates : Attribute -> Bool
+    deprecates Deprecated = True
+    deprecates _ = False
+
 ||| Checks a global applied to arguments.
 export
 applyGlobal : Elab -> Scope -> Span -> Origin -> Span -> Name -> List Argument -> Value -> IO Term
 applyGlobal elab scope span origin nameSpan name arguments expected = do
   (term, type) <- globalTerm elab scope name
-  entry <- definition elab name
-  when (hasAttribute deprecates entry) (warn elab "W0201" nameSpan ("`" ++ name.base ++ "` is deprecated"))
+  warnIfDeprecated elab nameSpan name
   applyTo elab scope span origin (globalName name) (At nameSpan term) type arguments expected
-  where
-    deprecates : Attribute -> Bool
-    deprecates Deprecated = True
-    deprecates _ = False

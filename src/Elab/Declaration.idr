@@ -116,10 +116,9 @@ checkFailing elab site span inner = do
       map (any isFault) (readIORef elab.emitted >>= checkTotality elab.machine . definedBy . reverse)
   unless (either (const True) id outcome) (refuse elab span DidNotFail)
 
-||| The site inside a `parameters` block.
-parameterSite : Elab -> Site -> Span -> List Binder -> IO Site
-parameterSite elab site span binders = do
-  type <- elaborateType elab site (piOver binders (RUniverse span))
+||| The site inside a `parameters` block, whose binders are those of a type.
+parameterSite : Elab -> Site -> Span -> (type : Term) -> IO Site
+parameterSite elab site span type = do
   finished <- if site.isNested then pure type else finishTerm elab span site.siteScope.context.size type
   (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab site.siteScope
   map fst (enclose elab opened False site.isNested site.siteFrames)
@@ -181,7 +180,15 @@ declareAll elab site given = go Nothing (markReplacements given)
       inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
     each (DParameters span binders inner) = do
       made <- newIORef Nothing
-      _ <- run span (parameterSite elab site span binders >>= writeIORef made . Just)
+      _ <- run span $ do
+        first <- nextProblem elab
+        type <- elaborateType elab site (piOver binders (RUniverse span))
+        incomplete <- hasUnknowns elab
+        if site.isNested || not incomplete then parameterSite elab site span type >>= writeIORef made . Just else do
+          -- The block decides what its parameters' types leave open, so it is one declaration with them.
+          within <- parameterSite elab ({ isNested := True } site) span type
+          withSettings elab (\old => { ownerTotality := old.defaultTotality } old) (declareAll elab within inner)
+          settle elab first
       readIORef made >>= traverse_ (\within => declareAll elab within inner)
     each declaration = do
       succeeded <- run (declarationSpan declaration) (single elab site declaration)

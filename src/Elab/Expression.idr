@@ -69,13 +69,34 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       expect elab scope span origin expected (VPi quantity binder.binderName how domain scope.context.env codomain)
       map (lambda quantity) (check elab extended inner goal)
 
+||| A `let` that only gives a function another name keeps its implicit arguments, so it stays polymorphic.
+inferBound : Elab -> Scope -> Raw -> IO (Term, Value)
+inferBound elab scope raw@(RVar span written) = do
+  Just (term, type) <- meaningOf elab scope written >>= typed
+    | Nothing => inferKeepingLazy elab scope raw
+  VPi _ _ Implicit _ _ _ <- whnf elab.machine type
+    | _ => inferKeepingLazy elab scope raw
+  for_ (globalAtHead term) (warnIfDeprecated elab span)
+  pure (At span term, type)
+  where
+    globalAtHead : Term -> Maybe Name
+    globalAtHead term = case unapply term of
+      (Global name, _) => Just name
+      _ => Nothing
+
+    typed : Meaning -> IO (Maybe (Term, Value))
+    typed (AVariable level) = map Just (MkPair <$> variableTerm elab scope level <*> typeAt elab.machine scope.context level)
+    typed (SomeGlobals [name]) = map Just (globalTerm elab scope name)
+    typed _ = pure Nothing
+inferBound elab scope raw = inferKeepingLazy elab scope raw
+
 ||| A `let` with no stated quantity is `Many` here; the usage check lowers it if its value is linear.
 checkLet : Elab -> Scope -> Origin -> Binder -> Raw -> Raw -> Value -> IO Term
 checkLet elab scope origin binder rawValue inner expected = do
   let quantity = fromMaybe Many binder.statedQuantity
   (annotation, type, value) <- case binder.binderType of
     RWild _ => do
-      (value, type) <- inferKeepingLazy elab (scopeAt quantity scope) rawValue
+      (value, type) <- inferBound elab (scopeAt quantity scope) rawValue
       annotation <- quoteShared elab.machine scope.context.size type
       pure (annotation, type, value)
     raw => do

@@ -38,6 +38,15 @@ binderNames : Term -> List String
 binderNames (Pi _ text _ _ codomain) = text :: binderNames codomain
 binderNames _ = []
 
+||| Whether two terms are the same applications, whatever their variables are.
+sameShape : Term -> Term -> Bool
+sameShape (Var _) (Var _) = True
+sameShape (Global left) (Global right) = left == right
+sameShape (ScalarType left) (ScalarType right) = left == right
+sameShape (App _ leftFunction left) (App _ rightFunction right) =
+  sameShape leftFunction rightFunction && sameShape left right
+sameShape _ _ = False
+
 ||| An implementation of the same type that was declared ahead of its methods. One that is already defined,
 ||| and spelt the same, is an error.
 declaredAhead : Elab -> Site -> ImplementationDeclaration -> Name -> Term -> IO (Maybe Name)
@@ -62,6 +71,8 @@ declaredAhead elab site source former type = do
         | False => go stated rest
       known <- typeInside elab site.siteScope.context entry.signature
       same <- convertible elab.machine site.siteScope.context.size stated known
+      when (awaited && not same && sameShape (resultOf entry.signature) (resultOf type)) $
+        refuse elab source.implementationSpan (DiffersFromDeclaration former)
       if not same then go stated rest else
         if awaited then pure (Just name) else
           if binderNames entry.signature == binderNames (abstractPi site.siteBinders type)

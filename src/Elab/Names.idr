@@ -21,7 +21,7 @@ endsWith ending text =
 
 answersTo : String -> Offer -> Bool
 answersTo "" _ = True
-answersTo wanted candidate = any fits (candidate.offeredName.space :: candidate.otherSpaces)
+answersTo wanted candidate = candidate.offeredName.space == wanted || any fits (writtenSpace candidate.offeredName.space :: candidate.otherSpaces)
   where
     fits : String -> Bool
     fits actual = actual == wanted || endsWith ("." ++ wanted) actual

@@ -71,10 +71,6 @@ record Searcher where
 ||| A way to a goal: a term and its type, whose arguments are still to be found.
 data Candidate = FromLocal (IO (Term, Value)) | FromGlobal Name
 
-resultOf : Term -> Term
-resultOf (Pi _ _ _ _ codomain) = resultOf codomain
-resultOf result = result
-
 ||| Whether a global's result could be the goal, going by the heads of their arguments.
 couldGive : Elab -> List Value -> Name -> IO Bool
 couldGive elab wanted name = do
@@ -199,6 +195,13 @@ localCandidates elab scope goal = do
         more <- inside 30 (fetch level local) type parts
         walk (level - 1) outer (if sameFormer goal result then FromLocal (fetch level local) :: direct else direct) more
 
+||| As in Idris 2, the module that declares a type tries its last constructor first.
+inSearchOrder : Elab -> Name -> List Name -> IO (List Name)
+inSearchOrder elab former makers@(_ :: _ :: _) = do
+  own <- readIORef elab.ownNames
+  pure (if any (\entry => fst entry == former) own then reverse makers else makers)
+inSearchOrder _ _ makers = pure makers
+
 ||| The candidates for a goal, in groups. The flag says that only one of the group may succeed.
 candidatesFor : Elab -> Scope -> Value -> IO (List (Bool, List Candidate))
 candidatesFor elab scope goal = do
@@ -219,7 +222,7 @@ candidatesFor elab scope goal = do
   let usable = \names => map (map FromGlobal) (keepIf (couldGive elab arguments) names >>= keepIf (reachable current))
   first <- usable (chosen ++ map hintName own)
   second <- usable (reverse (map hintName filed))
-  third <- usable makers
+  third <- inSearchOrder elab former makers >>= usable
   let unique = hasAttribute wantsUnique entry
   defaults <- hintsUnder elab ("?" ++ fullName former) >>= usable . map hintName
   pure [(unique, nearby), (False, parts ++ first), (unique, second ++ third), (False, general ++ defaults)]
