@@ -13,6 +13,7 @@ import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Support.Escape
 import Support.Vector
 
 %default covering
@@ -47,6 +48,8 @@ record Comparer where
   effort : Effort
   ||| How many more times it may look inside two stuck `case` blocks, which can go on for ever.
   blockDepth : Int
+  ||| The size of the scope at which it gives up.
+  largestScope : Level
 
 compareValues : Comparer -> Level -> Value -> Value -> IO Outcome
 
@@ -255,6 +258,30 @@ lastArgument machine value@(VNumeral _ _) = do
   pure (Just (VCon name spine, argument))
 lastArgument _ _ = pure Nothing
 
+||| Whether an application stays one of the same function, whatever its blockers are solved with.
+keepsItsShape : Machine -> Effort -> Value -> (blockers : List Int) -> IO Bool
+keepsItsShape _ _ (VCall _ _ _) blockers = pure (null blockers)
+keepsItsShape machine effort (VMeta meta _ _) _ = do
+  Invertible <- map metaKind (metaEntry machine meta)
+    | _ => pure (atLeast Guessing effort)
+  pure True
+keepsItsShape _ _ _ _ = pure True
+
+||| What is forced, if that is the last thing done to a value.
+beforeForce : Value -> IO (Maybe Value)
+beforeForce (VVar level (ForcedSpine spine)) = pure (Just (VVar level spine))
+beforeForce (VMeta meta env (ForcedSpine spine)) = pure (Just (VMeta meta env spine))
+beforeForce (VCall name (ForcedSpine spine) _) = map (Just . VCall name spine) (newIORef Nothing)
+beforeForce _ = pure Nothing
+
+||| `Force ?m = Force x` as `?m = x`. Against anything else, `?m` is a `Delay`.
+compareForced : Comparer -> Level -> Int -> (lazy : Value) -> Value -> IO Outcome
+compareForced comparer size meta lazy other = do
+  value <- whnf comparer.engine other
+  Nothing <- beforeForce value
+    | Just inner => compareValues comparer size lazy inner
+  if atLeast Guessing comparer.effort then compareValues comparer size lazy (VDelay other) else pure (Blocked [meta])
+
 ||| `?f a = g b` as `?f = g` and `a = b`.
 firstOrder : Comparer -> Level -> Int -> Value -> Value -> IO Outcome
 firstOrder comparer size meta flexible other = do
@@ -263,8 +290,9 @@ firstOrder comparer size meta flexible other = do
   Just (function, argument) <- lastArgument machine flexible
     | Nothing => pure (Blocked [meta])
   found <- lastArgument machine value
-  case (found, value, blockers) of
-    (_, VCall _ _ _, _ :: _) => pure (Blocked (meta :: blockers))
+  fixed <- keepsItsShape machine comparer.effort value blockers
+  case (found, fixed, blockers) of
+    (_, False, _) => pure (Blocked (meta :: blockers))
     (Just (otherFunction, otherArgument), _, _) => do
       outcome <- tentatively machine (both (compareValues comparer size function otherFunction)
                                            (compareValues comparer size argument otherArgument))
@@ -295,6 +323,8 @@ compareFlexible comparer size meta env spine other = do
     (kind, _) => do
       False <- isPattern machine meta env spine
         | True => solvePattern kind
+      Nothing <- beforeForce (VMeta meta env spine)
+        | Just lazy => compareForced comparer size meta lazy other
       case (kind, comparer.effort) of
         (Invertible, _) => firstOrder comparer size meta (VMeta meta env spine) other
         (_, Guessing) => do
@@ -369,6 +399,7 @@ compareMetas comparer size left leftEnv leftSpine right rightEnv rightSpine = do
 
 compareUnder : Comparer -> Level -> Env -> Term -> Env -> Term -> IO Outcome
 compareUnder comparer size leftEnv left rightEnv right = do
+  when (size >= comparer.largestScope) (throw comparer.engine.outOfFuel ())
   leftValue <- eval comparer.engine (Extend (rigid size) leftEnv) left
   rightValue <- eval comparer.engine (Extend (rigid size) rightEnv) right
   compareValues comparer (size + 1) leftValue rightValue
@@ -434,7 +465,7 @@ compareValues comparer size left right = if isSameMeta left right then pure Hold
 ||| Makes two values equal, in a scope of the given size. Solutions found on the way stay, even if it fails.
 export
 unify : Machine -> Effort -> Level -> Value -> Value -> IO Outcome
-unify machine chosen size left right = compareValues (MkComparer machine chosen 8) size left right
+unify machine chosen size left right = compareValues (MkComparer machine chosen 8 (size + binderLimit)) size left right
 
 ||| Whether two values are equal as they stand.
 export

@@ -6,6 +6,7 @@ import Core.Globals
 import Core.Term
 import Data.IORef
 import Support.Escape
+import Support.Table
 import Support.Vector
 
 %default covering
@@ -50,6 +51,8 @@ record Machine where
   speculations : IORef Int
   ||| The namespace from which definitions are seen; `Nothing` sees through all of them.
   viewpoint : IORef (Maybe String)
+  ||| Further namespaces that are seen from within, wherever the viewpoint is.
+  opened : Table Bool
   fuel : IORef Int
   outOfFuel : Escape ()
 
@@ -57,6 +60,11 @@ record Machine where
 export
 unfoldingLimit : Int
 unfoldingLimit = 5000000
+
+||| How many binders a type may unfold to, one inside the other.
+export
+binderLimit : Int
+binderLimit = 5000
 
 export
 newMachine : Globals -> IO Machine
@@ -68,9 +76,10 @@ newMachine table = do
   undo <- newVector
   depth <- newIORef 0
   view <- newIORef Nothing
+  spaces <- newTable
   steps <- newIORef unfoldingLimit
   escape <- newEscape
-  pure (MkMachine table metaEntries blockEntries wokenProblems stuck undo depth view steps escape)
+  pure (MkMachine table metaEntries blockEntries wokenProblems stuck undo depth view spaces steps escape)
 
 export
 refuel : Machine -> IO ()
@@ -91,6 +100,12 @@ encloses first second =
       count = prim__strLength outer in
   outer == inner || (count < prim__strLength inner && prim__strSubstr 0 (count + 1) inner == outer ++ ".")
 
+||| Whether what a namespace keeps to itself can be seen from another.
+export
+isOpenTo : Machine -> (space : String) -> (here : String) -> IO Bool
+isOpenTo machine space here =
+  if encloses space here then pure True else map (== Just True) (lookupTable machine.opened space)
+
 ||| Whether the body or the constructors of a definition can be seen from here.
 export
 isTransparent : Machine -> Definition -> IO Bool
@@ -99,7 +114,7 @@ isTransparent machine definition = case definition.visibility of
   _ => do
     view <- readIORef machine.viewpoint
     case view of
-      Just here => pure (encloses definition.definedName.space here)
+      Just here => isOpenTo machine definition.definedName.space here
       Nothing => noteSeenThrough machine.globals definition >> pure True
 
 ||| Runs an action that sees the body of every definition.

@@ -274,15 +274,16 @@ applyTo elab scope span origin label function functionType given expected = walk
             value <- eval elab.machine outer term
             argument <- termIn elab scope value
             supply call quantity argument value outer codomain arguments
-          (Nothing, _) => do
-            (term, value) <- freshMeta elab scope span binder domain
-            supply call quantity term value outer codomain arguments
+          (Nothing, _) => case (origin, arguments) of
+            (LetValue, []) => finish call type normal
+            _ => do
+              (term, value) <- freshMeta elab scope span binder domain
+              supply call quantity term value outer codomain arguments
         (_, []) => finish call type normal
         (_, [AllNamed _]) => finish call type normal
         (VLazy _ inner, _) => walk ({ pieces := Forcing :: call.pieces } call) inner arguments
         (_, argument :: _) => notAFunction call type arguments argument
 
-export
 warnIfDeprecated : Elab -> Span -> Name -> IO ()
 warnIfDeprecated elab span name = do
   entry <- definition elab name

@@ -102,8 +102,12 @@ checkCase : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Raw -> List Raw
 checkCase elab scope span origin stated raw clauses expected = do
   (term, type) <- inferKeepingLazy elab (maybe scope (\quantity => scopeAt quantity scope) stated) raw
   found <- if isJust stated then pure Nothing else refinable scope term
-  whenReady elab scope span Structure expected $
-    alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
+  let elaborate = alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
+  whenReady elab scope span Structure expected $ \pressure => do
+    (VMeta unknown _ _, Just _, Patient) <- map (\goal => (goal, found, pressure)) (resolve elab.machine expected)
+      | _ => elaborate pressure
+    -- If the alternatives disagree, a later use may show that their type depends on the variable.
+    map (either (const (Waiting [unknown])) id) (tryOut elab (elaborate pressure))
 
 updatePath : FieldUpdate -> (Span, List String)
 updatePath (SetField span path _) = (span, path)
@@ -174,8 +178,8 @@ checkUpdate elab scope span updates raw expected = do
     case (formers, makers) of
       ([former], [Just [maker]]) => do
         entry <- definition elab maker
-        current <- readIORef elab.settings
-        unless (visibleFrom current.currentSpace maker entry.visibility) (refuse elab span (Invisible maker))
+        True <- isVisible elab maker entry.visibility
+          | False => refuse elab span (Invisible maker)
         clause <- updateClause elab scope span former maker updates
         found <- refinable scope term
         alternatives elab scope span Unspecified Nothing (maybe (Right term) Left found) type [clause] expected Final

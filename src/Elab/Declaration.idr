@@ -5,6 +5,7 @@ module Elab.Declaration
 import Check.Totality
 import Data.List
 import Data.Maybe
+import Elab.Aftermath
 import Elab.Data
 import Elab.Directive
 import Elab.Finish
@@ -47,7 +48,9 @@ guarded elab span action = do
       refuel elab.machine
       diagnostic <- describe elab.machine.globals why
       rollback elab.machine point
-      remember elab elab.reports diagnostic
+      lost <- readIORef elab.lostWords
+      repeated <- map (\earlier => followsFrom lost why && any isFault earlier) (readIORef elab.reports)
+      unless repeated (remember elab elab.reports diagnostic)
   clearDeclaration elab
   after <- nanoseconds
   modifyIORef elab.durations ((span.startLine, after - before) ::)
@@ -168,6 +171,9 @@ declareAll elab site given = go Nothing (markReplacements given)
     salvage (DInterface _) = pure ()
     salvage declaration = quietly (for_ (headers declaration) (run (declarationSpan declaration) . single elab site))
 
+    lose : Declaration -> IO ()
+    lose declaration = traverse_ (remember elab elab.lostWords) (wordsOf declaration)
+
     ||| A leading dot makes a namespace absolute.
     inside : String -> String -> String
     inside outer text = if prim__strSubstr 0 1 text == "." then prim__strTail text else outer ++ "." ++ text
@@ -180,7 +186,7 @@ declareAll elab site given = go Nothing (markReplacements given)
       inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
     each (DParameters span binders inner) = do
       made <- newIORef Nothing
-      _ <- run span $ do
+      succeeded <- run span $ do
         first <- nextProblem elab
         type <- elaborateType elab site (piOver binders (RUniverse span))
         incomplete <- hasUnknowns elab
@@ -189,10 +195,11 @@ declareAll elab site given = go Nothing (markReplacements given)
           within <- parameterSite elab ({ isNested := True } site) span type
           withSettings elab (\old => { ownerTotality := old.defaultTotality } old) (declareAll elab within inner)
           settle elab first
+      unless succeeded (traverse_ lose inner)
       readIORef made >>= traverse_ (\within => declareAll elab within inner)
     each declaration = do
       succeeded <- run (declarationSpan declaration) (single elab site declaration)
-      unless succeeded (salvage declaration)
+      unless succeeded (salvage declaration >> lose declaration)
 
     ||| The clauses after a signature that failed are passed over: they would only repeat its error.
     go : Maybe String -> List Declaration -> IO ()
@@ -215,6 +222,7 @@ declareAll elab site given = go Nothing (markReplacements given)
           when incomplete (single elab site clauses)
         together <- readIORef joined
         when (together && not succeeded) (quietly (ignore (run claim.claimSpan (declareClaim elab site claim))))
+        unless succeeded (lose clauses)
         go Nothing (if together || not succeeded then rest else clauses :: rest)
     go _ (DClaim claim :: rest) = claimed claim rest
     go failed (declaration@(DClauses _ written _) :: rest) = do

@@ -9,10 +9,6 @@ import Elab.State
 
 %default covering
 
-||| Hidden names wait for `%unhide` under a word that no source text can spell.
-hiddenKey : Written -> String
-hiddenKey written = " " ++ written.word
-
 isNumberType : Elab -> Term -> IO Bool
 isNumberType elab type = case fst (unapply type) of
   Global former => do
@@ -53,11 +49,13 @@ applyDirective elab site span (Hide written) = do
     _ => uniqueGlobal elab site.siteScope span written
   (hidden, others) <- map (partition (\other => other.offeredName == name)) (offersOf elab written.word)
   setOffers elab written.word others
-  offersOf elab (hiddenKey written) >>= setOffers elab (hiddenKey written) . (hidden ++)
+  offersOf elab (hiddenWord written.word) >>= setOffers elab (hiddenWord written.word) . (hidden ++)
 applyDirective elab _ span (Unhide written) = do
-  hidden <- matchingOffers elab ({ word := hiddenKey written } written)
+  hidden <- matchingOffers elab ({ word := hiddenWord written.word } written)
   when (null hidden) (refuse elab span (Undefined written []))
   traverse_ (addOffer elab) hidden
+  others <- offersOf elab (hiddenWord written.word)
+  setOffers elab (hiddenWord written.word) (filter (\offer => not (elem offer.offeredName (map offeredName hidden))) others)
 applyDirective elab site span (NameHint written names) = do
   name <- uniqueGlobal elab site.siteScope span written
   changeDefinition elab name (\entry => { attributes := entry.attributes ++ [NameHints names] } entry)

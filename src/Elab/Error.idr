@@ -15,7 +15,7 @@ data Excerpt = MkExcerpt (List String) Term
 
 ||| Where an expected type came from.
 public export
-data Origin = Unspecified | ArgumentOf Int String
+data Origin = Unspecified | ArgumentOf Int String | LetValue
 
 public export
 data Limit = Unfoldings | SearchSteps | Overloading | NumeralPattern
@@ -37,7 +37,8 @@ mutual
     | NotAFunction Excerpt
     | NoSuchArgument String
     | LambdaQuantity Quantity Quantity
-    | NotFound Excerpt
+    | ||| The goal, the types of what was tried for it, and a goal that one of those needed in vain.
+      NotFound Excerpt (List Excerpt) (Maybe Excerpt)
     | Undetermined Excerpt
     | ManySolutions Excerpt (List Name)
     | OnlyInPatterns
@@ -48,6 +49,7 @@ mutual
     | Contradiction Excerpt Excerpt
     | NotForced Excerpt Excerpt
     | TwoNames String String
+    | ShadowsFunction String
     | PossibleClause
     | DiffersFromParent
     | NotARecord Excerpt

@@ -69,26 +69,24 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       expect elab scope span origin expected (VPi quantity binder.binderName how domain scope.context.env codomain)
       map (lambda quantity) (check elab extended inner goal)
 
-||| A `let` that only gives a function another name keeps its implicit arguments, so it stays polymorphic.
+||| The value of a `let`. A call keeps the implicit arguments after its last given one, and so stays polymorphic.
 inferBound : Elab -> Scope -> Raw -> IO (Term, Value)
-inferBound elab scope raw@(RVar span written) = do
-  Just (term, type) <- meaningOf elab scope written >>= typed
-    | Nothing => inferKeepingLazy elab scope raw
-  VPi _ _ Implicit _ _ _ <- whnf elab.machine type
-    | _ => inferKeepingLazy elab scope raw
-  for_ (globalAtHead term) (warnIfDeprecated elab span)
-  pure (At span term, type)
+inferBound elab scope raw = do
+  True <- isCall raw
+    | False => inferKeepingLazy elab scope raw
+  type <- freshType elab scope (spanOf raw)
+  map (\term => (term, type)) (checkExpression elab scope LetValue raw type)
   where
-    globalAtHead : Term -> Maybe Name
-    globalAtHead term = case unapply term of
-      (Global name, _) => Just name
-      _ => Nothing
-
-    typed : Meaning -> IO (Maybe (Term, Value))
-    typed (AVariable level) = map Just (MkPair <$> variableTerm elab scope level <*> typeAt elab.machine scope.context level)
-    typed (SomeGlobals [name]) = map Just (globalTerm elab scope name)
-    typed _ = pure Nothing
-inferBound elab scope raw = inferKeepingLazy elab scope raw
+    isCall : Raw -> IO Bool
+    isCall (RApp _ function _) = isCall function
+    isCall (RVar _ written) = meaningOf elab scope written >>= \case
+      SomeGlobals [_] => pure True
+      AVariable level => do
+        VPi _ _ _ _ _ _ <- typeAt elab.machine scope.context level >>= whnf elab.machine
+          | _ => pure False
+        pure True
+      _ => pure False
+    isCall _ = pure False
 
 ||| A `let` with no stated quantity is `Many` here; the usage check lowers it if its value is linear.
 checkLet : Elab -> Scope -> Origin -> Binder -> Raw -> Raw -> Value -> IO Term
@@ -128,6 +126,10 @@ applyName elab scope span origin nameSpan written arguments expected = do
 applyExpression : Elab -> Scope -> Span -> Origin -> Raw -> List Argument -> Value -> IO Term
 applyExpression elab scope span origin function arguments expected = case (function, arguments) of
   (RPrefer at names inner, _) => checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
+  (RWild at, _) => do
+    type <- freshType elab scope at
+    (term, _) <- freshMeta elab scope at "_" type
+    applyTo elab scope span origin "_" term type arguments expected
   (RLam _ binder@(MkBinder _ _ RExplicit _ _) (RUpdate at updates (RVar _ _)), [Positional argument]) =>
     if elem '#' (unpack binder.binderName) then checkUpdate elab scope at updates argument expected else general
   (RLam _ binder@(MkBinder _ Nothing RExplicit _ _) inner, [Positional argument]) =>
@@ -242,8 +244,9 @@ variableOfType elab scope (RVar span written) expected = do
   map (Just . At span) (variableTerm elab scope level)
 variableOfType _ _ _ _ = pure Nothing
 
--- Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
-checkExpression elab scope origin raw expected =
+||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
+checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> IO Term
+checkAdapting elab inserted scope origin raw expected =
   if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) "" expected) else do
     wanted <- whnf elab.machine expected
     case (wanted, raw) of
@@ -251,13 +254,14 @@ checkExpression elab scope origin raw expected =
       (VPi _ _ Implicit _ _ _, RLam _ (MkBinder _ _ RImplicit _ _) _) => asItIs
       (VPi _ _ Auto _ _ _, RLam _ (MkBinder _ _ RAuto _ _) _) => asItIs
       (VPi quantity text how domain outer codomain, _) => if isNeutralForm raw then asItIs else do
+        when (inserted >= binderLimit) (refuse elab (spanOf raw) (LimitReached Unfoldings))
         Nothing <- variableOfType elab scope raw expected
           | Just term => pure term
         goal <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
         taken <- isBoundLocally scope text
         let inner = { context := bind scope.context text quantity how domain } scope
         let named = if taken then inner else nameLevel text scope.context.size inner
-        map (Lam quantity text) (checkExpression elab named origin raw goal)
+        map (Lam quantity text) (checkAdapting elab (inserted + 1) named origin raw goal)
       (VLazy _ _, RDelay _ _) => asItIs
       (VLazy _ _, RHole _ _) => asItIs
       (VLazy _ inner, _) => if isNeutralForm raw then asItIs else map delayed (checkExpression elab scope origin raw inner)
@@ -269,3 +273,5 @@ checkExpression elab scope origin raw expected =
     delayed : Term -> Term
     delayed (Forced term) = term
     delayed term = Delayed term
+
+checkExpression elab scope origin raw expected = checkAdapting elab 0 scope origin raw expected

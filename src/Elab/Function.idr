@@ -10,6 +10,7 @@ import Elab.Pattern
 import Elab.Problem
 import Elab.Site
 import Elab.State
+import Elab.Unbound
 import Elab.With
 
 %default covering
@@ -27,6 +28,7 @@ applyOption : Elab -> Site -> Claim -> Name -> Term -> FunctionOption -> IO ()
 applyOption elab site _ name _ (IsHint Everywhere) = addHint elab site (MkHint Everywhere name name)
 applyOption elab site claim name type (IsHint kind) = do
   (_, VCon former _) <- valueIn elab site.siteScope type >>= spelledOut elab site.siteScope.context.size
+    | (_, VMeta _ _ _) => addHint elab site (MkHint Everywhere name name)
     | _ => refuse elab claim.claimSpan BadHint
   addHint elab site (MkHint kind former name)
 applyOption elab _ _ name _ (IsForeign specifiers) = do
@@ -91,6 +93,10 @@ matchArguments elab subject arguments patterns = do
 
 leftSide : Elab -> Subject -> Raw -> List Raw -> IO (Progress, Subject)
 leftSide elab subject raw extra = do
+  case raw of
+    RApp _ (RVar _ (MkWritten "" text)) _ =>
+      for_ (lookup text (unboundWords raw)) (\span => the (IO ()) (refuse elab span (ShadowsFunction text)))
+    _ => pure ()
   let (patterns, rest, short) = assignPatterns subject.argumentBinders (argumentsOf raw)
   when short (refuse elab (spanOf raw) DiffersFromParent)
   matchArguments elab subject (rest ++ filter isAllNamed (argumentsOf raw))

@@ -7,6 +7,7 @@ import Core.Scope
 import Data.List
 import Data.Maybe
 import Elab.Function
+import Elab.Hints
 import Elab.Names
 import Elab.Problem
 import Elab.Search
@@ -232,8 +233,8 @@ declareImplementation elab outerSite helper source = do
   Just [makerName] <- constructorsOf elab.machine former
     | _ => refuse elab span (NoDeclaration (MkWritten "" former.base))
   maker <- definition elab makerName
-  here <- map currentSpace (readIORef elab.settings)
-  unless (visibleFrom here makerName maker.visibility) (refuse elab span (SealedInterface former))
+  True <- isVisible elab makerName maker.visibility
+    | False => refuse elab span (SealedInterface former)
   withSettings elab (\current => { owner := name.base, ownerTotality := whole.required } current) $ do
     first <- nextProblem elab
     dictionary <- buildDictionary elab site whole given maker (concatMap methodsOf implemented.attributes) goal

@@ -6,9 +6,9 @@ import Data.List
 import Elab.Declaration
 import Elab.Expression
 import Elab.Function
+import Elab.Hints
 import Elab.Names
 import Elab.Problem
-import Elab.Search
 import Elab.Site
 import Elab.State
 import Support.Diagnostic
@@ -45,11 +45,11 @@ newElab : Globals -> Options -> IO Elab
 newElab table initial = do
   engine <- newMachine table
   writeIORef engine.viewpoint (Just initial.currentSpace)
-  MkElab engine <$> newEscape <*> pure checkExpression <*> pure localDeclarations <*> newIORef initial
+  MkElab engine initial.currentSpace <$> newEscape <*> pure checkExpression <*> pure localDeclarations <*> newIORef initial
     <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0 <*> newIORef [] <*> newVector
     <*> newIORef emptyMap
     <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef []
-    <*> newIORef []
+    <*> newIORef [] <*> newIORef []
 
 ||| Brings a module's names and hints into view.
 export

@@ -26,11 +26,28 @@ answersTo wanted candidate = candidate.offeredName.space == wanted || any fits (
     fits : String -> Bool
     fits actual = actual == wanted || endsWith ("." ++ wanted) actual
 
-||| Whether a name of this visibility can be mentioned from a namespace.
+||| Whether a name of this visibility can be mentioned where the elaborator stands.
 export
-visibleFrom : String -> Name -> Visibility -> Bool
-visibleFrom here name Private = encloses name.space here
-visibleFrom _ _ _ = True
+isVisible : Elab -> Name -> Visibility -> IO Bool
+isVisible elab name Private = readIORef elab.settings >>= isOpenTo elab.machine name.space . currentSpace
+isVisible _ _ _ = pure True
+
+||| As in Idris 2, the rest of a module sees into the namespace of each of its records, and so into those around it.
+export
+openSpace : Elab -> String -> IO ()
+openSpace elab space = do
+  False <- map (== Just True) (lookupTable elab.machine.opened space)
+    | True => pure ()
+  onUndo elab.machine (insertTable elab.machine.opened space False)
+  insertTable elab.machine.opened space True
+  case dropWhile (/= '.') (reverse (unpack space)) of
+    _ :: outer => openSpace elab (pack (reverse outer))
+    [] => pure ()
+
+||| Hidden names wait for `%unhide` under a word that no source text can spell.
+export
+hiddenWord : String -> String
+hiddenWord text = " " ++ text
 
 ||| A way to write exactly this name, whatever is in scope.
 export
@@ -54,6 +71,10 @@ addOffer elab new = do
   earlier <- offersOf elab new.offeredName.base
   setOffers elab new.offeredName.base (filter (\old => old.offeredName /= new.offeredName) earlier ++ [new])
 
+export
+isHidden : Elab -> Name -> IO Bool
+isHidden elab name = map (any (\offer => offer.offeredName == name)) (offersOf elab (hiddenWord name.base))
+
 ||| The names in view that fit, private ones included.
 export
 matchingOffers : Elab -> Written -> IO (List Offer)
@@ -66,10 +87,8 @@ globalsNamed elab written =
   if written.qualifier /= "" && prim__strHead written.qualifier == '='
     then map (:: []) (intern elab.machine.globals (prim__strTail written.qualifier) written.word)
     else do
-      current <- readIORef elab.settings
       found <- matchingOffers elab written
-      let names = map offeredName (filter (\candidate =>
-                    visibleFrom current.currentSpace candidate.offeredName candidate.offeredVisibility) found)
+      names <- map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) found)
       pure (case filter (\name => name.space == written.qualifier) names of
               [] => names
               precise => precise)

@@ -21,6 +21,10 @@ trialLimit = 8
 
 data Fit = Clashes | Generic | Exact
 
+isExact : Fit -> Bool
+isExact Exact = True
+isExact _ = False
+
 ||| Compares the heads of two types in weak head normal form.
 headsFit : Value -> Value -> Fit
 headsFit (VCon left _) (VCon right _) = if left == right then Exact else Clashes
@@ -150,12 +154,29 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       constrained <- for fits (\entry => map (isConstrained . signature) (definition elab (fst entry)))
       let rivals = map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
       if null exact || length rivals == length fits then pure (map fst fits) else do
-        works <- for exact (\name => speculate elab (const False) (use ({ probe := Just 0 } scope) name))
-        pure (if any (either (const False) (const True)) works then rivals else map fst fits)
+        trials <- for exact (\name => speculate elab (const False) (use ({ probe := Just 0 } scope) name))
+        isConversion <- map (elem written.word . map snd . roleNames) (readIORef elab.settings)
+        pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials then rivals else map fst fits)
       where
-        isExact : Fit -> Bool
-        isExact Exact = True
-        isExact _ = False
+        ||| A literal that its type's own conversion refuses is an error, and not one for `Num` to wrap around.
+        isOutOfRange : Failure -> Bool
+        isOutOfRange (MkFailure _ (NotFound _ _ _)) = True
+        isOutOfRange _ = False
+
+    preferring : (Name -> IO Bool) -> List Name -> IO (List Name)
+    preferring wanted candidates = map (\found => if null found then candidates else found) (keepIf wanted candidates)
+
+    ||| A module `A.B` sees the private names of `A`, but does not mean one where another name would do.
+    isOffered : Name -> IO Bool
+    isOffered name = do
+      Private <- map visibility (definition elab name)
+        | _ => pure True
+      pure (encloses elab.moduleSpace name.space)
+
+    isMadeForGoal : Name -> IO Bool
+    isMadeForGoal name = do
+      wanted <- whnf elab.machine expected
+      map isExact (sift elab scope (map (const VAbsent) (filter isPositional arguments)) wanted name)
 
     allConstructors : List Name -> IO Bool
     allConstructors [] = pure True
@@ -176,11 +197,11 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
           ([name], _) => chosen name
           (_, True) => pure (Waiting blockers)
           _ => do
-            remaining <- inFull (\_ => pure ()) plausible >>= inFull pressAll
+            remaining <- inFull (\_ => pure ()) plausible >>= inFull pressAll >>= preferring isOffered
             case (remaining, pressure) of
               ([name], _) => chosen name
               (_, Final) => do
-                [name] <- preferSettled remaining
+                [name] <- preferSettled remaining >>= preferring isMadeForGoal
                   | several => refuse elab nameSpan (AmbiguousName several)
                 chosen name
               _ => pure (Waiting blockers)

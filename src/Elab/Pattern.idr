@@ -269,6 +269,10 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
         VUniverse => building Nothing
         VScalar _ => building Nothing
         VPi _ _ _ _ _ _ => pure (forced level raw matcher)
+        VVar typeLevel Bare => case (candidates, (localAt scope.context typeLevel).localQuantity, insist) of
+          ([(_, Just former)], Many, True) =>
+            split elab matcher span typeLevel (HeadName former) (\_ => pure [(level, Source raw)])
+          _ => unclear span
         VMeta _ _ _ => if (null others && not (isPatient pressure)) || insist then guessing span arguments first else unclear span
         _ => unclear span
 

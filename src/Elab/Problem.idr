@@ -131,6 +131,15 @@ speculate elab keep action = do
   writeIORef elab.problemFloor lowest
   pure outcome
 
+||| Runs an action on the open problems, and takes it back if it fails.
+export
+tryOut : Elab -> IO a -> IO (Either Failure a)
+tryOut elab action = do
+  point <- checkpoint elab.machine
+  outcome <- attempt elab.failure action
+  either (\_ => rollback elab.machine point) (\_ => commit elab.machine point) outcome
+  pure outcome
+
 ||| Runs an action on the open problems, only to see whether it fails.
 export
 lookAhead : Elab -> IO a -> IO (Either Failure a)

@@ -5,6 +5,7 @@ import Core.Refine
 import Data.List
 import Data.Maybe
 import Elab.Data
+import Elab.Names
 import Elab.Problem
 import Elab.Site
 import Elab.State
@@ -159,7 +160,7 @@ declareAlias elab name original = do
     forAlias (Projection _ _) = TerminationInline
     forAlias other = other
 
-||| The fields live in a namespace named after the record, from which its parent must still see them.
+||| The fields live in a namespace named after the record.
 export
 declareRecord : Elab -> Site -> RecordDeclaration -> IO ()
 declareRecord elab site source = do
@@ -167,7 +168,9 @@ declareRecord elab site source = do
     | _ => pure ()
   seen <- map visibility (definition elab former)
   current <- readIORef elab.settings
-  withSettings elab (\old => { currentSpace := old.currentSpace ++ "." ++ source.recordName } old) $
+  let space = current.currentSpace ++ "." ++ source.recordName
+  openSpace elab space
+  withSettings elab (\old => { currentSpace := space } old) $
     eachField elab site former maker Explicit $ \field =>
       case find (\entry => (snd entry).binderName == field.fieldName && field.fieldName /= "_") (fromMaybe [] source.recordFields) of
         Nothing => do
@@ -177,9 +180,9 @@ declareRecord elab site source = do
         Just (text, binder) => do
           name <- newName elab site binder.binderSpan ("." ++ field.fieldName)
           field.projectAs name Total (if text == "" then [] else [Documentation text])
-          publishAs elab site ("." ++ field.fieldName) name Export seen
+          publish elab site ("." ++ field.fieldName) name seen
           when current.prefixProjections $ do
             prefixed <- newName elab site binder.binderSpan field.fieldName
             declareAlias elab prefixed name
-            publishAs elab site field.fieldName prefixed Export seen
+            publish elab site field.fieldName prefixed seen
           pure name

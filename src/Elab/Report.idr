@@ -75,7 +75,13 @@ describe table (MkFailure span cause) = case cause of
   NoSuchArgument text => say "E0211" ("there is no argument named " ++ quoted text ++ " to give here") []
   LambdaQuantity expected stated =>
     say "E0305" ("this variable is " ++ quantityWord stated ++ ", but the function's type makes it " ++ quantityWord expected) []
-  NotFound goal => about "E0212" "there is no implementation of " goal ""
+  NotFound goal tried deadEnd => do
+    diagnostic <- about "E0212" "there is no implementation of " goal ""
+    attempts <- traverse (map ("tried: " ++) . printed) (take 5 tried)
+    lacking <- traverse (map ("needed, but not found: " ++) . printed) (toList deadEnd)
+    let others = if length tried > 5 then ["and " ++ show (length tried `minus` 5) ++ " more"] else []
+    let nothing = if null tried && null lacking then ["no constraint, implementation or hint in scope fits"] else []
+    pure ({ notes := attempts ++ others ++ lacking ++ nothing } diagnostic)
   Undetermined goal => about "E0213" "cannot search for " goal " until more of it is known"
   ManySolutions goal names => do
     diagnostic <- about "E0214" "there is more than one implementation of " goal ""
@@ -88,6 +94,7 @@ describe table (MkFailure span cause) = case cause of
   Contradiction left right => two "E0220" "this pattern can never match" "it needs: " left "   to be: " right
   NotForced given actual => two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
   TwoNames first other => say "E0242" ("the pattern variables " ++ quoted first ++ " and " ++ quoted other ++ " are the same; use one name") []
+  ShadowsFunction text => say "E0243" ("the pattern variable " ++ quoted text ++ " has the name of its function") []
   PossibleClause => say "E0222" "this clause is marked `impossible`, but its patterns can match" []
   DiffersFromParent => say "E0224" "this `with` clause does not match its parent" []
   NotARecord type => about "E0225" "cannot update a value of type " type ", which is not known to be a record"
@@ -137,5 +144,5 @@ describe table (MkFailure span cause) = case cause of
       say number text [firstLabel ++ firstText, secondLabel ++ secondText]
 
     mismatch : Origin -> String
-    mismatch Unspecified = "this has the wrong type"
     mismatch (ArgumentOf position text) = "argument " ++ show position ++ " of " ++ quoted text ++ " has the wrong type"
+    mismatch _ = "this has the wrong type"

@@ -4,9 +4,9 @@ module Elab.Site
 
 import Data.List
 import Data.Maybe
+import Elab.Hints
 import Elab.Names
 import Elab.Problem
-import Elab.Search
 import Elab.State
 import Elab.Telescope
 
@@ -89,18 +89,14 @@ newName elab site span text = do
   if isLocalSite site then freshName elab (current.owner ++ "#" ++ text)
                       else intern elab.machine.globals current.currentSpace text
 
-||| Lets source text call a name by a word. One visibility holds in this module, the other for its importers.
-export
-publishAs : Elab -> Site -> String -> Name -> (here : Visibility) -> (elsewhere : Visibility) -> IO ()
-publishAs elab site text name here elsewhere = do
-  for_ site.siteFrames (\frame => remember elab frame.frameNames (text, name))
-  unless (isLocalSite site || text == "") $ do
-    addOffer elab (MkOffer name here [])
-    remember elab elab.ownNames (name, elsewhere)
-
+||| Lets source text call a name by a word.
 export
 publish : Elab -> Site -> String -> Name -> Visibility -> IO ()
-publish elab site text name stated = publishAs elab site text name stated stated
+publish elab site text name seen = do
+  for_ site.siteFrames (\frame => remember elab frame.frameNames (text, name))
+  unless (isLocalSite site || text == "") $ do
+    addOffer elab (MkOffer name seen [])
+    remember elab elab.ownNames (name, seen)
 
 export
 addHint : Elab -> Site -> Hint -> IO ()

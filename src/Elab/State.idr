@@ -228,6 +228,7 @@ public export
 record Elab where
   constructor MkElab
   machine : Machine
+  moduleSpace : String
   failure : Escape Failure
   ||| The entry points of the modules that sit above their callers.
   checkEntryPoint : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
@@ -252,12 +253,21 @@ record Elab where
   ownHints : IORef (List Hint)
   holeGoals : IORef (List HoleGoal)
   reports : IORef (List Diagnostic)
+  ||| The words whose declarations have failed.
+  lostWords : IORef (List String)
   ||| The first line of each top-level declaration, and the nanoseconds that it took.
   durations : IORef (List (Int, Int))
 
 export
 topScope : Scope
 topScope = MkScope emptyContext [] False Nothing [] []
+
+export
+keepIf : (a -> IO Bool) -> List a -> IO (List a)
+keepIf _ [] = pure []
+keepIf wanted (item :: rest) = do
+  keep <- wanted item
+  map (\others => if keep then item :: others else others) (keepIf wanted rest)
 
 export
 refuse : Elab -> Span -> Cause -> IO a

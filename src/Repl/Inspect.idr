@@ -12,8 +12,8 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
+import Elab.Hints
 import Elab.Module
-import Elab.Search
 import Elab.State
 import Repl.Evaluate
 import Repl.Holes

@@ -36,10 +36,8 @@ signatureOf style elab name = do
 export
 namesInScope : Elab -> IO (List Name)
 namesInScope elab = do
-  current <- readIORef elab.settings
-  offered <- map (concatMap snd) (tableEntries elab.offers)
-  pure (map offeredName (filter (\offer => visibleFrom current.currentSpace offer.offeredName offer.offeredVisibility
-                                             && not (isMadeUp offer.offeredName)) offered))
+  offered <- map (filter (not . isMadeUp . offeredName) . concatMap snd) (tableEntries elab.offers)
+  map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) offered)
   where
     isMadeUp : Name -> Bool
     isMadeUp name = elem '#' (unpack name.base) && not (isSymbolic name.base)

@@ -1,0 +1,221 @@
+||| What a search may try for a goal: local variables and their parts, hints, and constructors.
+module Elab.Search.Candidates
+
+import Data.List
+import Data.Maybe
+import Elab.Hints
+import Elab.Names
+import Elab.State
+
+%default covering
+
+||| A local variable, or a part of one.
+public export
+record LocalPart where
+  constructor MkLocalPart
+  ||| The variable was bound as a constraint.
+  isConstraint : Bool
+  ||| The parents that lead from a dictionary to the part.
+  parentPath : List Name
+  fetchPart : IO (Term, Value)
+
+||| A way to a goal: a term and its type, whose arguments are still to be found.
+public export
+data Candidate = FromLocal LocalPart | FromGlobal Name
+
+export
+globalOf : Candidate -> Maybe Name
+globalOf (FromGlobal name) = Just name
+globalOf _ = Nothing
+
+||| Candidates of one rank.
+public export
+record Group where
+  constructor MkGroup
+  ||| No two of them that are reached alike may succeed. Two constraints never may.
+  isExclusive : Bool
+  candidates : List Candidate
+
+||| Whether a global's result could be the goal, going by the heads of their arguments.
+couldGive : Elab -> List Value -> Name -> IO Bool
+couldGive elab wanted name = do
+  entry <- definition elab name
+  case unapply (resultOf entry.signature) of
+    (Global former, arguments) => do
+      TypeConstructor _ <- map body (definition elab former)
+        | _ => pure True
+      agree (map snd arguments) wanted
+    _ => pure True
+  where
+    clash : Term -> Value -> IO Bool
+    clash (ScalarType own) (VScalar other) = pure (own /= other)
+    clash (ScalarType _) (VCon _ _) = pure True
+    clash (ScalarType _) (VVar _ _) = pure True
+    clash (Global own) value = do
+      entry <- definition elab own
+      pure (case (entry.body, value) of
+              (TypeConstructor _, VCon other _) => own /= other
+              (TypeConstructor _, VScalar _) => True
+              (TypeConstructor _, VVar _ Bare) => True
+              (DataConstructor _, VCon other _) => own /= other
+              _ => False)
+    clash _ _ = pure False
+
+    agree : List Term -> List Value -> IO Bool
+    agree (term :: terms) (value :: values) = do
+      False <- clash (fst (unapply term)) value
+        | True => pure False
+      agree terms values
+    agree _ _ = pure True
+
+||| Applies a projection to the value that it takes apart, given the arguments of that value's type.
+project : Elab -> Scope -> Name -> List Value -> Term -> IO (Term, Value)
+project elab scope name indices whole = do
+  entry <- definition elab name
+  go (Global name) Empty entry.signature indices
+  where
+    go : Term -> Env -> Term -> List Value -> IO (Term, Value)
+    go function given (Pi quantity _ _ _ codomain) (value :: rest) = do
+      argument <- termIn elab scope value
+      go (App quantity function argument) (Extend value given) codomain rest
+    go function given (Pi quantity _ _ _ codomain) [] = do
+      value <- valueIn elab scope whole
+      type <- eval elab.machine (Extend value given) codomain
+      pure (App quantity function whole, type)
+    go function _ _ _ = pure (function, VAbsent)
+
+||| The projections that search follows out of a value of this type.
+partsOf : Elab -> Name -> IO (List Name)
+partsOf elab former =
+  if former.base == "Pair"
+    then do
+      current <- readIORef elab.settings
+      traverse (intern elab.machine.globals (fromMaybe former.space (lookup "pair" current.roleNames))) ["fst", "snd"]
+        >>= keepIf (map isJust . findDefinition elab.machine.globals)
+    else map reverse (globalHints elab Parent former)
+
+||| How deeply search looks into nested tuples and parents.
+partDepth : Int
+partDepth = 30
+
+sameFormer : Value -> Value -> Bool
+sameFormer (VCon left _) (VCon right _) = left == right
+sameFormer (VCon _ _) _ = False
+sameFormer _ (VCon _ _) = False
+sameFormer _ (VMeta _ _ _) = False
+sameFormer _ _ = True
+
+||| The local variables and parts of tuples that might give the goal, and then the parents of their dictionaries.
+export
+localCandidates : Elab -> Scope -> Value -> IO (List Candidate, List Candidate)
+localCandidates elab scope goal = do
+  found <- walk (scope.context.size - 1) scope.context.locals []
+  let (direct, parents) = partition (null . parentPath) (reverse found)
+  pure (map FromLocal direct, map FromLocal parents)
+  where
+    endOf : Value -> IO Value
+    endOf (VPi _ _ _ _ given codomain) = eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
+    endOf type = pure type
+
+    ||| Adds a value of this type if it may do, and then its parts.
+    withParts : (depth : Int) -> LocalPart -> Value -> List LocalPart -> IO (List LocalPart)
+    withParts depth whole type earlier = do
+      result <- endOf type
+      let found = if sameFormer goal result then whole :: earlier else earlier
+      (VCon former _, True) <- pure (type, depth > 0)
+        | _ => pure found
+      projections@(_ :: _) <- partsOf elab former
+        | [] => pure found
+      (term, current) <- whole.fetchPart
+      VCon _ spine <- whnf elab.machine current
+        | _ => pure found
+      foldlM (\before, projection => do
+                part <- project elab scope projection (spineArguments spine) term
+                partType <- whnf elab.machine (snd part)
+                let path = if former.base == "Pair" then whole.parentPath else projection :: whole.parentPath
+                withParts (depth - 1) (MkLocalPart whole.isConstraint path (pure part)) partType before)
+             found projections
+
+    isAuto : Plicity -> Bool
+    isAuto Auto = True
+    isAuto _ = False
+
+    fetch : Level -> Local -> IO (Term, Value)
+    fetch level local = do
+      type <- currentType elab.machine scope.context local
+      term <- variableTerm elab scope level
+      pure (term, type)
+
+    ||| Most variables are ruled out by the head of their type alone.
+    mayHelp : Value -> IO Bool
+    mayHelp type@(VCon former _) =
+      if sameFormer goal type || former.base == "Pair" then pure True else map isInterface (definition elab former)
+    mayHelp type@(VScalar _) = pure (sameFormer goal type)
+    mayHelp _ = pure True
+
+    walk : Level -> List Local -> List LocalPart -> IO (List LocalPart)
+    walk _ [] found = pure found
+    walk level (local :: outer) found =
+      if isErased local.localQuantity && not scope.erased then walk (level - 1) outer found else do
+        stale <- whnf elab.machine local.localType
+        True <- mayHelp stale
+          | False => walk (level - 1) outer found
+        type <- case stale of
+          VCon _ _ => pure stale
+          _ => currentType elab.machine scope.context local >>= whnf elab.machine
+        withParts partDepth (MkLocalPart (isAuto local.localPlicity) [] (fetch level local)) type found
+          >>= walk (level - 1) outer
+
+||| As in Idris 2, the module that declares a type tries its last constructor first.
+inSearchOrder : Elab -> Name -> List Name -> IO (List Name)
+inSearchOrder elab former makers@(_ :: _ :: _) = do
+  own <- readIORef elab.ownNames
+  pure (if any (\entry => fst entry == former) own then reverse makers else makers)
+inSearchOrder _ _ makers = pure makers
+
+||| The candidates for a goal, in the order of trial.
+export
+candidatesFor : Elab -> Scope -> Value -> IO (List Group)
+candidatesFor elab scope goal = do
+  (nearby, parents) <- localCandidates elab scope goal
+  general <- map (map FromGlobal) (hintsForAnything elab scope >>= keepIf reachable)
+  VCon former spine <- pure goal
+    | _ => pure [MkGroup False (nearby ++ parents ++ general)]
+  entry <- definition elab former
+  arguments <- traverse (whnf elab.machine) (spineArguments spine)
+  own <- localHints scope former
+  filed <- globalHints elab Direct former
+  chosen <- keepIf (gives former) scope.preferred
+  let makers = case (entry.body, hasAttribute excludesConstructors entry) of
+                 (TypeConstructor (Just info), False) => info.constructors
+                 _ => []
+  let usable = \names => map (map FromGlobal) (keepIf (couldGive elab arguments) names >>= keepIf reachable)
+  first <- usable (chosen ++ own)
+  second <- usable (reverse filed)
+  third <- inSearchOrder elab former makers >>= usable
+  let unique = hasAttribute wantsUnique entry
+  defaults <- globalHints elab Fallback former >>= usable
+  pure [ MkGroup unique (nearby ++ parents), MkGroup False first, MkGroup unique (second ++ third)
+       , MkGroup False (general ++ defaults) ]
+  where
+    excludesConstructors : Attribute -> Bool
+    excludesConstructors NoHints = True
+    excludesConstructors _ = False
+
+    wantsUnique : Attribute -> Bool
+    wantsUnique UniqueSearch = True
+    wantsUnique _ = False
+
+    gives : Name -> Name -> IO Bool
+    gives former name = do
+      entry <- definition elab name
+      pure (case fst (unapply (resultOf entry.signature)) of
+              Global result => result == former && isImplementation entry
+              _ => False)
+
+    reachable : Name -> IO Bool
+    reachable name = do
+      entry <- definition elab name
+      visible <- isVisible elab name entry.visibility
+      hidden <- isHidden elab name
+      pure (visible && not hidden && (scope.erased || not (isErased entry.availability)))

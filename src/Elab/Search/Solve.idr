@@ -1,0 +1,228 @@
+||| Depth-first search for a value of a type.
+module Elab.Search.Solve
+
+import Core.Convert
+import Core.Scope
+import Data.List
+import Data.Maybe
+import Elab.Hints
+import Elab.Names
+import Elab.Search.Candidates
+import Elab.State
+import Support.Vector
+
+%default covering
+
+||| How many candidates one search may try.
+export
+searchStepLimit : Int
+searchStepLimit = 10000
+
+||| A longer circle of goals is ended by the depth of the search instead.
+circleLength : Nat
+circleLength = 8
+
+record Searcher where
+  constructor MkSearcher
+  state : Elab
+  origin : Span
+  stepsLeft : IORef Int
+  ||| The goals that this one serves, to notice a circle.
+  above : List Value
+  depthLeft : Int
+  ||| Older metavariables belong to the caller, and are not searched for.
+  firstMeta : Int
+  ||| The first goal below the top that had no solution.
+  deadEnd : IORef (Maybe Excerpt)
+
+||| The arguments of a goal that must be known before it is searched for.
+export
+determining : Elab -> Value -> IO (List Value)
+determining elab (VCon former spine) = do
+  entry <- definition elab former
+  let arguments = spineArguments spine
+  pure (case mapMaybe positions entry.attributes of
+          [] => arguments
+          wanted :: _ => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
+  where
+    positions : Attribute -> Maybe (List Int)
+    positions (Determining wanted) = Just wanted
+    positions _ = Nothing
+
+    numbered : Int -> List Value -> List (Int, Value)
+    numbered _ [] = []
+    numbered next (value :: rest) = (next, value) :: numbered (next + 1) rest
+determining _ _ = pure []
+
+||| The metavariables that hide the goal's own head, or that of a determining argument.
+export
+headBlockers : Elab -> Value -> IO (List Int)
+headBlockers elab given = do
+  (goal, []) <- whnfBlocked elab.machine given
+    | (_, blockers) => pure blockers
+  arguments <- determining elab goal
+  map concat (traverse (map snd . whnfBlocked elab.machine) arguments)
+
+export
+isInterfaceGoal : Elab -> Value -> IO Bool
+isInterfaceGoal elab goal = do
+  VCon former _ <- whnf elab.machine goal
+    | _ => pure False
+  map isInterface (definition elab former)
+
+solveGoal : Searcher -> Scope -> Value -> IO (Maybe Term)
+
+||| An argument of a candidate that has to be found.
+data Premise = MkPremise Quantity Value Value
+
+||| Finds premises. One whose determining arguments are unknown goes last, as the others may settle them.
+solvePremises : Searcher -> Scope -> Bool -> List Premise -> List Premise -> IO Bool
+solvePremises _ _ _ [] [] = pure True
+solvePremises searcher scope _ [] putOff = solvePremises searcher scope False (reverse putOff) []
+solvePremises searcher scope patient (premise@(MkPremise quantity meta type) :: rest) putOff = do
+  let elab = searcher.state
+  VMeta number _ _ <- resolve elab.machine meta
+    | _ => solvePremises searcher scope patient rest putOff
+  True <- pure (number >= searcher.firstMeta)
+    | False => solvePremises searcher scope patient rest putOff
+  unknown <- headBlockers elab type
+  False <- pure (not (null unknown) && patient)
+    | True => solvePremises searcher scope patient rest (premise :: putOff)
+  -- An implementation must not decide what the caller has left open.
+  False <- if any (< searcher.firstMeta) unknown then isInterfaceGoal elab type else pure False
+    | True => pure False
+  Just term <- solveGoal searcher (scopeAt quantity scope) type
+    | Nothing => pure False
+  Holds <- valueIn elab scope term >>= unify elab.machine Ordinary scope.context.size meta
+    | _ => pure False
+  solvePremises searcher scope patient rest putOff
+
+useCandidate : Searcher -> Scope -> Value -> Candidate -> IO (Maybe Term)
+useCandidate searcher scope goal candidate = do
+  let elab = searcher.state
+  left <- readIORef searcher.stepsLeft
+  when (left <= 0) (refuse elab searcher.origin (LimitReached SearchSteps))
+  writeIORef searcher.stepsLeft (left - 1)
+  (term, type) <- case candidate of
+    FromLocal part => part.fetchPart
+    FromGlobal name => globalTerm elab scope name
+  go term type [] []
+  where
+    go : Term -> Value -> List Premise -> List Premise -> IO (Maybe Term)
+    go term type premises indices = do
+      let elab = searcher.state
+      VPi quantity _ how domain given codomain <- whnf elab.machine type
+        | result => do
+            Holds <- unify elab.machine Guessing scope.context.size result goal
+              | _ => pure Nothing
+            True <- solvePremises searcher scope True (reverse premises) []
+              | False => pure Nothing
+            found <- solvePremises searcher scope True indices []
+            pure (if found then Just term else Nothing)
+      meta <- newMetaEntry elab.machine Invertible scope.context.size
+      let value = VMeta meta scope.context.env Bare
+      rest <- eval elab.machine (Extend value given) codomain
+      let premise = MkPremise quantity value domain
+      let applied = App quantity term (Meta meta unchanged)
+      case (how, usesInnermost codomain) of
+        (Auto, _) => go applied rest (premise :: premises) indices
+        (_, False) => go applied rest (premise :: premises) indices
+        _ => go applied rest premises (premise :: indices)
+
+||| Whether it is an error for both candidates to succeed.
+areRivals : (exclusive : Bool) -> Candidate -> Candidate -> Bool
+areRivals exclusive (FromLocal one) (FromLocal other) =
+  (exclusive || (one.isConstraint && other.isConstraint)) && one.parentPath == other.parentPath
+areRivals exclusive _ _ = exclusive
+
+firstOf : Searcher -> Scope -> Value -> List Group -> IO (Maybe Term)
+firstOf _ _ _ [] = pure Nothing
+firstOf searcher scope goal (MkGroup _ [] :: groups) = firstOf searcher scope goal groups
+firstOf searcher scope goal (MkGroup exclusive (candidate :: others) :: groups) = do
+  let elab = searcher.state
+  point <- checkpoint elab.machine
+  Just term <- useCandidate searcher scope goal candidate
+    | Nothing => do rollback elab.machine point
+                    firstOf searcher scope goal (MkGroup exclusive others :: groups)
+  commit elab.machine point
+  rivals@(_ :: _) <- keepIf (givesOtherThan term) (filter (areRivals exclusive candidate) others)
+    | [] => pure (Just term)
+  printed <- shown elab scope.context goal
+  refuse elab searcher.origin (ManySolutions printed (mapMaybe globalOf (candidate :: rivals)))
+  where
+    givesOtherThan : Term -> Candidate -> IO Bool
+    givesOtherThan term rival = do
+      let elab = searcher.state
+      point <- checkpoint elab.machine
+      found <- useCandidate searcher scope goal rival
+      differs <- case (found, rival) of
+        (Just other, FromLocal _) => do
+          first <- valueIn elab scope term
+          map not (valueIn elab scope other >>= convertible elab.machine scope.context.size first)
+        _ => pure (isJust found)
+      rollback elab.machine point
+      pure differs
+
+solveGoal searcher scope given = do
+  let elab = searcher.state
+  goal <- whnf elab.machine given
+  case goal of
+    VPi quantity name how domain outer codomain => do
+      let inner = { context := bind scope.context name quantity how domain } scope
+      rest <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
+      map (map (Lam quantity name)) (solveGoal searcher inner rest)
+    VLazy _ inner => map (map Delayed) (solveGoal searcher scope inner)
+    VMeta _ _ _ => pure Nothing
+    VUniverse => pure Nothing
+    _ => do
+      circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
+      if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
+        groups <- candidatesFor elab scope goal
+        let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - 1 } searcher
+        Nothing <- firstOf deeper scope goal groups
+          | found => pure found
+        (Nothing, _ :: _) <- map (\known => (known, searcher.above)) (readIORef searcher.deadEnd)
+          | _ => pure Nothing
+        shown elab scope.context goal >>= writeIORef searcher.deadEnd . Just
+        pure Nothing
+
+newSearcher : Elab -> Span -> IO Searcher
+newSearcher elab span = do
+  current <- readIORef elab.settings
+  budget <- newIORef searchStepLimit
+  MkSearcher elab span budget [] current.searchDepth <$> vectorSize elab.machine.metas <*> newIORef Nothing
+
+||| A value of a type. If there is none, gives the goal at which the search first came to a stop, if it got that far.
+export
+findValue : Elab -> Scope -> Span -> Value -> IO (Either (Maybe Excerpt) Term)
+findValue elab scope span goal = do
+  searcher <- newSearcher elab span
+  Just term <- solveGoal searcher scope goal
+    | Nothing => map Left (readIORef searcher.deadEnd)
+  pure (Right term)
+
+||| Whether several local variables would each do for a goal.
+export
+hasLocalChoice : Elab -> Scope -> Span -> Value -> IO Bool
+hasLocalChoice elab scope span goal = do
+  several@(_ :: _ :: _) <- map (uncurry (++)) (localCandidates elab scope goal)
+    | _ => pure False
+  searcher <- newSearcher elab span
+  map (\working => length working > 1) (keepIf (works searcher) several)
+  where
+    works : Searcher -> Candidate -> IO Bool
+    works searcher candidate = do
+      point <- checkpoint elab.machine
+      found <- useCandidate searcher scope goal candidate
+      rollback elab.machine point
+      pure (isJust found)
+
+||| The `%defaulthint`s that decide a goal whose determining arguments nothing else has.
+export
+byDefault : Elab -> Scope -> Span -> Value -> IO (Maybe Term)
+byDefault elab scope span given = do
+  goal@(VCon former _) <- whnf elab.machine given
+    | _ => pure Nothing
+  defaults <- globalHints elab Fallback former
+  searcher <- newSearcher elab span
+  firstOf searcher scope goal [MkGroup False (map FromGlobal defaults)]
