@@ -79,7 +79,7 @@ forget (first ::: rest) = first :: rest
 ||| `forget`, under a delay.
 public export
 forgetInf : Inf (Colist1 a) -> Inf (Colist a)
-forgetInf delayed = Delay (Colist1.forget (Force delayed))
+forgetInf (first ::: rest) = first :: rest
 
 ||| Adds an element at the front.
 public export

@@ -49,7 +49,7 @@ namespace Exists
 
   public export
   curry : {0 p : a -> Type} -> (Exists p -> c) -> ({0 x : a} -> p x -> c)
-  curry func {x} evidence = func (Evidence x evidence)
+  curry func = \evidence => func (Evidence _ evidence)
 
   public export
   uncurry : {0 p : a -> Type} -> ({0 x : a} -> p x -> c) -> Exists p -> c

@@ -21,9 +21,9 @@ data Fin : (n : Nat) -> Type where
 public export
 coerce : {n : Nat} -> (0 eq : m = n) -> Fin m -> Fin n
 coerce {n = S _} _ FZ = FZ
-coerce {n = Z} eq FZ = void (SIsNotZ eq)
+coerce {n = Z} _ FZ impossible
 coerce {n = S bound} eq (FS i) = FS (coerce {n = bound} (cong pred eq) i)
-coerce {n = Z} eq (FS _) = void (SIsNotZ eq)
+coerce {n = Z} _ (FS _) impossible
 
 export
 Uninhabited (Fin Z) where

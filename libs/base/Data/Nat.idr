@@ -358,7 +358,6 @@ div' (S fuel) rest limit = if lte rest limit then Z else S (div' fuel (minus res
 %foreign "gaian:NatQuotient"
 public export
 divNatNZ : Nat -> (y : Nat) -> (0 _ : NonZero y) -> Nat
-divNatNZ _ Z positive = void (uninhabited {t = IsSucc Z} positive)
 divNatNZ whole (S limit) _ = div' whole whole limit
 
 ||| The quotient, rounded down. A zero divisor stops the program.
@@ -389,7 +388,6 @@ divmod' (S fuel) rest limit =
 %foreign "gaian:NatDivide"
 public export
 divmodNatNZ : Nat -> (y : Nat) -> (0 _ : NonZero y) -> (Nat, Nat)
-divmodNatNZ _ Z positive = void (uninhabited {t = IsSucc Z} positive)
 divmodNatNZ whole (S limit) _ = divmod' whole whole limit
 
 -- `Integral` declares its methods partial, and a zero divisor stops the program here as for `Integer`.

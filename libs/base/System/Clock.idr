@@ -85,7 +85,7 @@ fromNano : {type : ClockType} -> (n : Integer) -> Clock type
 fromNano n = assert_total (MkClock (div n 1000000000) (mod n 1000000000))
 
 ||| Whether every system has a clock.
-public export
+export
 data ClockTypeMandatory = Mandatory | Optional
 
 ||| Only the garbage collector's clocks may be missing.

@@ -23,11 +23,11 @@ interface Has [Exception IOError] e => FileIO (0 e : List Error) where
   fEOF : File -> App e Bool
 
 readLines : FileIO e => File -> SnocList String -> App e String
-readLines file earlier =
-  Prelude.(>>=) (FileIO.fEOF file) $ \atEnd =>
-    if atEnd
-      then Prelude.pure (fastConcat (earlier <>> []))
-      else Prelude.(>>=) (fGetStr file) (\line => readLines file (earlier :< line))
+readLines file earlier = do
+  False <- fEOF file
+    | True => pure (fastConcat (earlier <>> []))
+  line <- fGetStr file
+  readLines file (earlier :< line)
 
 ||| All the text of the file at a path.
 export
@@ -43,14 +43,14 @@ asIOError PermissionDenied = FileErr PermissionDenied
 asIOError FileExists = FileErr FileExists
 
 orThrow : Control.App.PrimIO e => HasErr IOError e => IO (Either FileError a) -> App e a
-orThrow operation = Prelude.(>>=) (App.primIO operation) (either (\problem => throw (asIOError problem)) Prelude.pure)
+orThrow operation = either (throw . asIOError) pure !(primIO operation)
 
 export
 Has [App.PrimIO, Exception IOError] e => FileIO e where
-  withFile path mode onError onOpen =
-    Prelude.(>>=) (App.primIO (openFile path mode)) $ \case
-      Left problem => onError (asIOError problem)
-      Right file => catch (onOpen file) onError <* App.primIO (closeFile file)
+  withFile path mode onError onOpen = do
+    Right file <- primIO (openFile path mode)
+      | Left problem => onError (asIOError problem)
+    catch (onOpen file) onError <* primIO (closeFile file)
 
   fGetStr file = orThrow (fGetLine file)
   fGetChars file most = orThrow (ReadWrite.fGetChars file most)

@@ -225,7 +225,6 @@ namespace All
   ||| The evidence at a numbered place.
   public export
   index : (idx : Fin (length xs)) -> All p xs -> p (index' xs idx)
-  index i [] = absurd i
   index FZ (holds :: _) = holds
   index (FS i) (_ :: others) = index i others
 

@@ -161,7 +161,7 @@ traverse action (Ordered order tree) =
 ||| `traverse`, with the map first.
 public export %inline
 for : {0 v, w : k -> Type} -> Applicative f => SortedDMap k v -> ({x : k} -> v x -> f (w x)) -> f (SortedDMap k w)
-for entries action = Dependent.traverse {v} {w} action entries
+for = \entries, action => Dependent.traverse {v} {w} action entries
 
 ||| The entries of both maps. Where both have a key, the function combines the first value with the second.
 export

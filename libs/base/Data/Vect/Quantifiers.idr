@@ -175,7 +175,7 @@ namespace All
 
   ||| Evidence that ignores the elements fits any vector of that length.
   public export
-  castAllConst : {0 xs : Vect n a} -> {0 ys : Vect n b} -> All (const ty) xs -> All (const ty) ys
+  castAllConst : {0 xs, ys : Vect n a} -> All (const ty) xs -> All (const ty) ys
   castAllConst {ys = []} [] = []
   castAllConst {ys = _ :: _} (value :: others) = value :: castAllConst others
 
