@@ -65,7 +65,8 @@ bind context name quantity how type =
 export
 bindSolved : Context -> String -> Quantity -> Plicity -> Value -> Value -> Context
 bindSolved context name quantity how type value =
-  pushLocal ({ reach := context.size } context) (MkLocal name quantity how type context.epoch (Solved context.size) Nothing) value
+  pushLocal ({ reach := context.size } context)
+            (MkLocal name quantity how type context.epoch (Solved context.size) Nothing) value
 
 export
 define : Context -> String -> Quantity -> Value -> Term -> IO Context
@@ -146,7 +147,9 @@ solveVariable machine context level value fields = do
     updated : Env -> List Value -> Level -> Local -> Value -> IO (Maybe Value)
     updated replaced above own local old = case (local.standing, local.firstField, old) of
       (Solved highest, Just first, VCon name spine) =>
-        pure (if highest <= level then Nothing else Just (VCon name (fst (refill spine (drop (cast (first - own - 1)) above)))))
+        pure (if highest <= level
+                then Nothing
+                else Just (VCon name (fst (refill spine (drop (cast (first - own - 1)) above)))))
       (Solved highest, _, _) =>
         if highest <= level then pure Nothing else map Just (quote machine context.size old >>= eval machine replaced)
       _ => pure Nothing
@@ -158,11 +161,13 @@ solveVariable machine context level value fields = do
         (outerEnv, outerLocals, changed) <- rebuild replaced (fromMaybe old new :: above) outer rest
         case (new, local.standing, old, changed) of
           (Just known, _, _, _) =>
-            let solved = { standing := Solved context.size, firstField := if count == level + 1 then fields else local.firstField }
+            let solved = { standing := Solved context.size
+                         , firstField := if count == level + 1 then fields else local.firstField }
                            local in
             pure (Own count known outerEnv, solved :: outerLocals, True)
           (_, Defined, VLet own cell _, True) => do
             memo <- newIORef Nothing
-            pure (Own count (VLet own (MkLetCell outerEnv cell.letTerm memo cell.letSeen) Bare) outerEnv, local :: outerLocals, True)
+            pure (Own count (VLet own (MkLetCell outerEnv cell.letTerm memo cell.letSeen) Bare) outerEnv,
+                  local :: outerLocals, True)
           _ => pure (Own count old outerEnv, local :: outerLocals, changed)
     rebuild _ _ other rest = pure (other, rest, False)

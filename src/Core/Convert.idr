@@ -1,6 +1,8 @@
 ||| Conversion and unification. Folded forms are compared first.
 module Core.Convert
 
+import Core.Convert.Blocks
+import public Core.Convert.Comparer
 import Core.Definition
 import Core.Eval
 import Core.Globals
@@ -18,57 +20,7 @@ import Support.Vector
 
 %default covering
 
-||| How much a comparison may do. Each mode does all that the ones before it do.
-public export
-data Effort
-  = ||| Neither unfolds nor solves.
-    Folded
-  | ||| Unfolds definitions.
-    Converting
-  | ||| Takes the solutions that are forced.
-    Cautious
-  | ||| Takes stuck calls of one function to have equal arguments.
-    Ordinary
-  | ||| Guesses at metavariables whose arguments are not a pattern.
-    Guessing
-
-effortRank : Effort -> Int
-effortRank Folded = 0
-effortRank Converting = 1
-effortRank Cautious = 2
-effortRank Ordinary = 3
-effortRank Guessing = 4
-
-atLeast : Effort -> Effort -> Bool
-atLeast least effort = effortRank effort >= effortRank least
-
-record Comparer where
-  constructor MkComparer
-  engine : Machine
-  effort : Effort
-  ||| How many more times it may look inside two stuck `case` blocks, which can go on for ever.
-  blockDepth : Int
-  ||| The size of the scope at which it gives up.
-  largestScope : Level
-
 compareValues : Comparer -> Level -> Value -> Value -> IO Outcome
-
-%inline
-both : IO Outcome -> IO Outcome -> IO Outcome
-both first second = do
-  outcome <- first
-  case outcome of
-    Holds => second
-    Fails => pure Fails
-    Blocked blockers => do
-      rest <- second
-      pure (case rest of
-              Holds => outcome
-              Fails => Fails
-              Blocked more => Blocked (blockers ++ more))
-
-holdsIf : Bool -> IO Outcome
-holdsIf condition = pure (if condition then Holds else Fails)
 
 compareSpines : Comparer -> Level -> Spine -> Spine -> IO Outcome
 compareSpines _ _ Bare Bare = pure Holds
@@ -96,83 +48,6 @@ sameHead comparer size (VBlock left leftEnv leftSpine) (VBlock right rightEnv ri
     then both (compareEnvs comparer size leftEnv rightEnv) (compareSpines comparer size leftSpine rightSpine)
     else pure Fails
 sameHead _ _ _ _ = pure Fails
-
-||| A stuck `case` partway through one of its clauses.
-data Progress = MkProgress Level Env Pending
-
-blockClausesOf : Machine -> Value -> IO (Maybe (Progress, List Clause))
-blockClausesOf machine (VBlock block env spine) = do
-  entry <- readAt machine.blocks block
-  pure (Just (MkProgress entry.blockScope env (pendingOf spine Finished), entry.blockClauses))
-blockClausesOf machine (VCall name spine _) = do
-  definition <- definitionOf machine.globals name
-  case (definition.body, any marksBlock definition.attributes) of
-    (Function clauses _, True) => pure (Just (MkProgress 0 Empty (pendingOf spine Finished), clauses))
-    _ => pure Nothing
-  where
-    marksBlock : Attribute -> Bool
-    marksBlock IsBlock = True
-    marksBlock _ = False
-blockClausesOf _ _ = pure Nothing
-
-alikeClauses : Comparer -> Level -> Progress -> Progress -> Clause -> Clause -> IO Outcome
-alikeClauses comparer start leftStart rightStart leftClause rightClause =
-  go start leftStart leftClause.steps rightStart rightClause.steps
-  where
-    fresh : Level -> Int -> Progress -> Progress
-    fresh _ 0 progress = progress
-    fresh next count (MkProgress scope env later) =
-      fresh (next + 1) (count - 1) (MkProgress (scope + 1) (Extend (rigid next) env) later)
-
-    valueAt : Progress -> Level -> Value
-    valueAt (MkProgress scope env _) level = entryAt env (scope - level - 1)
-
-    result : Progress -> Clause -> IO Value
-    result (MkProgress _ env later) clause = do
-      value <- eval comparer.engine env clause.rightSide
-      applyPending comparer.engine value later
-
-    go : Level -> Progress -> List Step -> Progress -> List Step -> IO Outcome
-    go size (MkProgress scope env (Pass _ value later)) (Take :: leftSteps) right rightSteps =
-      go size (MkProgress (scope + 1) (Extend value env) later) leftSteps right rightSteps
-    go size left leftSteps (MkProgress scope env (Pass _ value later)) (Take :: rightSteps) =
-      go size left leftSteps (MkProgress (scope + 1) (Extend value env) later) rightSteps
-    go size left (Match leftLevel leftHead :: leftSteps) right (Match rightLevel rightHead :: rightSteps) =
-      if leftHead /= rightHead then pure Fails else do
-        count <- headFieldCount comparer.engine leftHead
-        both (compareValues comparer size (valueAt left leftLevel) (valueAt right rightLevel))
-             (go (size + count) (fresh size count left) leftSteps (fresh size count right) rightSteps)
-    go size left [] right [] = do
-      leftValue <- result left leftClause
-      rightValue <- result right rightClause
-      compareValues comparer size leftValue rightValue
-    go _ _ _ _ _ = pure Fails
-
-alikeBlocks : Comparer -> Level -> Value -> Value -> IO Outcome
-alikeBlocks comparer size left right = do
-  Just (leftStart, leftClauses) <- blockClausesOf comparer.engine left
-    | Nothing => pure Fails
-  Just (rightStart, rightClauses) <- blockClausesOf comparer.engine right
-    | Nothing => pure Fails
-  if comparer.blockDepth <= 0 then pure Fails else pairUp leftStart rightStart leftClauses rightClauses
-  where
-    pairUp : Progress -> Progress -> List Clause -> List Clause -> IO Outcome
-    pairUp _ _ [] [] = pure Holds
-    pairUp leftStart rightStart (leftClause :: lefts) (rightClause :: rights) =
-      both (alikeClauses ({ blockDepth := comparer.blockDepth - 1 } comparer) size leftStart rightStart
-                         leftClause rightClause)
-           (pairUp leftStart rightStart lefts rights)
-    pairUp _ _ _ _ = pure Fails
-
-||| Keeps the solutions of a comparison only if it does not fail.
-tentatively : Machine -> IO Outcome -> IO Outcome
-tentatively machine comparison = do
-  point <- checkpoint machine
-  outcome <- comparison
-  case outcome of
-    Fails => rollback machine point
-    _ => commit machine point
-  pure outcome
 
 ||| The quantity of the next argument of a call that has fewer than its clauses take.
 awaitedArgument : Machine -> Value -> IO (Maybe Quantity)
@@ -208,7 +83,7 @@ compareStuck comparer size blockers left right = do
       awaited <- map catMaybes (traverse (awaitedArgument comparer.engine) [left, right])
       tentatively comparer.engine $ case awaited of
         quantity :: _ => compareEta guarded size quantity left right
-        [] => alikeBlocks guarded size left right
+        [] => alikeBlocks compareValues guarded size left right
     _ => pure outcome
   pure (case (final, blockers) of
           (Fails, _ :: _) => Blocked blockers
@@ -337,7 +212,9 @@ compareFlexible comparer size meta env spine other = do
     constant = do
       let machine = comparer.engine
       solved <- isSolved machine meta
-      if solved then compareValues comparer size (VMeta meta env spine) other else solve machine True size meta env spine other
+      if solved
+        then compareValues comparer size (VMeta meta env spine) other
+        else solve machine True size meta env spine other
 
     solvePattern : MetaKind -> IO Outcome
     solvePattern kind = do

@@ -310,7 +310,8 @@ runFunction machine definition clauses arguments = case replacement definition.a
       case (wholeNumber value, value, earlier) of
         (Just count, _, _) => onLiterals specifier (earlier ++ [count]) later
         -- Matching would force a stuck first argument again, which is exponential in nested sums.
-        (Nothing, VCall _ _ _, []) => if all (any onFirst . steps) (take 2 clauses) then pure Nothing else byClauses arguments
+        (Nothing, VCall _ _ _, []) =>
+          if all (any onFirst . steps) (take 2 clauses) then pure Nothing else byClauses arguments
         _ => byClauses arguments
     onLiterals specifier numbers _ = case calculate specifier numbers of
       Just result => numberOfType machine definition.signature result

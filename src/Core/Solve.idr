@@ -177,7 +177,9 @@ sharedReference machine renaming depth value = do
     (True, VMeta meta env Bare) =>
       if not (isOwn env) || envSize env > renaming.kept then pure Nothing else do
         circular <- leadsToTarget machine renaming meta
-        pure (if circular then Nothing else Just (Meta meta (MkSubstitution (renaming.destination + depth - envSize env) [])))
+        pure (if circular
+                then Nothing
+                else Just (Meta meta (MkSubstitution (renaming.destination + depth - envSize env) [])))
     _ => pure Nothing
 
 rename machine renaming depth given = do

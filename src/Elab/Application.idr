@@ -210,7 +210,8 @@ applyTo elab scope span origin label function functionType given expected = walk
           result <- newIORef Absent
           rest <- eval elab.machine (Extend VAbsent outer) codomain
           let deferred = MkDeferred quantity from raw domain result
-          walk ({ pieces := Later deferred :: call.pieces, unchecked := deferred :: call.unchecked } call) rest arguments
+          walk ({ pieces := Later deferred :: call.pieces, unchecked := deferred :: call.unchecked } call)
+               rest arguments
 
     ||| Such as `?m Int`, which will not turn out to be a function type.
     isAppliedFormer : Value -> IO Bool

@@ -20,7 +20,8 @@ likelyQuantity : Scope -> Term -> Quantity
 likelyQuantity scope term = if foldFree linear True term False then One else Many
   where
     linear : Bool -> Int -> Bool -> Bool
-    linear runs index found = found || (runs && (localAt scope.context (scope.context.size - index - 1)).localQuantity == One)
+    linear runs index found =
+      found || (runs && (localAt scope.context (scope.context.size - index - 1)).localQuantity == One)
 
 ||| The variable that a scrutinee is, if matching may refine it.
 refinable : Scope -> Term -> IO (Maybe Level)
@@ -61,8 +62,10 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       holes <- newIORef []
       function <- newIORef Nothing
       ignore $ push elab.blockInfos $
-        MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee) stated drafts
-                    (if null clauses then [start.taken] else mapMaybe (either Just (const Nothing)) outcomes) usage holes function
+        MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee)
+                    stated drafts
+                    (if null clauses then [start.taken] else mapMaybe (either Just (const Nothing)) outcomes)
+                    usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where
     level : Level
@@ -71,7 +74,8 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
     start : Matcher
     start = case scrutinee of
       Left _ => startMatcher scope []
-      Right term => startMatcher (bindVariable scope "_" (fromMaybe (likelyQuantity scope term) stated) Explicit type) [Take]
+      Right term =>
+        startMatcher (bindVariable scope "_" (fromMaybe (likelyQuantity scope term) stated) Explicit type) [Take]
 
     unclear : Progress -> Maybe (List Int)
     unclear (Unclear blockers _) = Just blockers
@@ -119,7 +123,8 @@ updateClause elab scope span former maker updates = do
   entry <- definition elab maker
   captured <- capturedBy scope maker
   let determined = parameterPositions entry.signature
-  let fields = filter (\(level, _, _) => not (elem level determined)) (drop (length captured) (binders 0 entry.signature))
+  let fields =
+        filter (\(level, _, _) => not (elem level determined)) (drop (length captured) (binders 0 entry.signature))
   for_ (map updatePath updates) $ \(at, path) => for_ (take 1 path) $ \text =>
     unless (any (\(_, own, _) => own == text) fields) (refuse elab at (NoSuchField text former))
   values <- for fields (\(level, text, how) => map (argument text how) (newValue level text))
@@ -172,7 +177,8 @@ checkUpdate elab scope span updates raw expected = do
     formers <- case (own, wanted, isPatient pressure) of
       (VCon former _, _, _) => pure [former]
       (VMeta _ _ _, VCon former _, False) => pure [former]
-      (VMeta _ _ _, _, False) => map concat (traverse (recordsWithField elab scope) (take 1 (concatMap (snd . updatePath) updates)))
+      (VMeta _ _ _, _, False) =>
+        map concat (traverse (recordsWithField elab scope) (take 1 (concatMap (snd . updatePath) updates)))
       _ => pure []
     makers <- traverse (constructorsOf elab.machine) formers
     case (formers, makers) of

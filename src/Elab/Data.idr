@@ -29,7 +29,8 @@ optionAttributes _ External = []
 
 sortOf : Elab -> Site -> Raw -> IO Term
 sortOf elab site raw = do
-  (type, VUniverse) <- elaborateType elab site raw >>= valueIn elab site.siteScope >>= spelledOut elab site.siteScope.context.size
+  (type, VUniverse) <-
+    elaborateType elab site raw >>= valueIn elab site.siteScope >>= spelledOut elab site.siteScope.context.size
     | _ => refuse elab (spanOf raw) NotASort
   pure type
 
@@ -60,7 +61,8 @@ declareFormer elab site source = do
         pure ()
       current <- readIORef elab.settings
       for_ (statedTotality source.dataModifiers) $ \stated =>
-        when (stated /= entry.required && entry.required /= current.defaultTotality) (refuse elab span (DiffersFromDeclaration name))
+        when (stated /= entry.required && entry.required /= current.defaultTotality)
+             (refuse elab span (DiffersFromDeclaration name))
       changeDefinition elab name $ \old =>
         { definedAt := span, required := fromMaybe old.required (statedTotality source.dataModifiers) } old
       for_ source.dataModifiers.statedVisibility $ \seen => do
@@ -74,8 +76,9 @@ declareFormer elab site source = do
 ||| The variables that a local type captures are its parameters, and take no room in its values.
 constructorSite : Site -> Site
 constructorSite site =
-  if isLocalSite site then { siteBinders := map (\parameter => { parameterQuantity := Zero } parameter) site.siteBinders } site
-                      else site
+  if isLocalSite site
+    then { siteBinders := map (\parameter => { parameterQuantity := Zero } parameter) site.siteBinders } site
+    else site
 
 ||| At the head of a constructor's result, the type's own word means the type, whatever else has that word.
 building : Name -> Raw -> Raw
@@ -87,7 +90,8 @@ building _ raw = raw
 declareConstructor : Elab -> Site -> Definition -> (Int, Claim) -> IO Name
 declareConstructor elab site former (position, claim) = do
   name <- newName elab site claim.claimSpan claim.claimName
-  (type, result) <- elaborateType elab site (building former.definedName claim.claimType) >>= valueIn elab site.siteScope
+  (type, result) <-
+    elaborateType elab site (building former.definedName claim.claimType) >>= valueIn elab site.siteScope
                       >>= spelledOut elab site.siteScope.context.size
   let builds = case result of
                  VCon built _ => built == former.definedName
@@ -97,7 +101,8 @@ declareConstructor elab site former (position, claim) = do
                Public => Public
                _ => Private
   let entry = closeOver (constructorSite site) $
-        MkDefinition name claim.claimSpan Many seen type (DataConstructor (MkConstructorInfo former.definedName position))
+        MkDefinition name claim.claimSpan Many seen type
+          (DataConstructor (MkConstructorInfo former.definedName position))
                      former.required Unchecked (attributesOf claim.claimModifiers)
   storeDefinition elab entry
   publish elab site claim.claimName name seen

@@ -59,7 +59,8 @@ guarded elab span action = do
 ||| The first pass over a `mutual` block: the types of things.
 headers : Declaration -> List Declaration
 headers (DClaim claim) = [DClaim claim]
-headers (DData source) = if isJust source.dataType then [DData ({ dataConstructors := Nothing, dataOptions := [] } source)] else []
+headers (DData source) =
+  if isJust source.dataType then [DData ({ dataConstructors := Nothing, dataOptions := [] } source)] else []
 headers (DRecord source) = [DRecord ({ recordFields := Nothing, recordOptions := [] } source)]
 headers (DInterface source) = [DInterface source]
 headers (DImplementation source) = [DImplementation ({ implementationBody := Nothing } source)]
@@ -129,7 +130,8 @@ parameterSite elab site span type = do
 hasUnknowns : Elab -> IO Bool
 hasUnknowns elab = do
   infos <- readIORef elab.created
-  map (any isFlexible) (traverse (\info => resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)) infos)
+  map (any isFlexible)
+      (traverse (\info => resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)) infos)
 
 single : Elab -> Site -> Declaration -> IO ()
 single elab site (DClaim claim) = declareClaim elab site claim

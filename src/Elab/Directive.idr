@@ -31,7 +31,8 @@ checkBuiltin elab span kind name = do
   fits <- case (kind, runtimeTypes entry.signature) of
     ("Natural", _) => isNumberType elab (Global name)
     ("NaturalToInteger", [number, ScalarType IntegerType]) => isNumberType elab number
-    ("IntegerToNatural", ScalarType IntegerType :: rest) => map (any id) (traverse (isNumberType elab) (take 1 (reverse rest)))
+    ("IntegerToNatural", ScalarType IntegerType :: rest) =>
+      map (any id) (traverse (isNumberType elab) (take 1 (reverse rest)))
     _ => pure False
   unless fits (refuse elab span (BadBuiltin name kind))
 
@@ -55,7 +56,8 @@ applyDirective elab _ span (Unhide written) = do
   when (null hidden) (refuse elab span (Undefined written []))
   traverse_ (addOffer elab) hidden
   others <- offersOf elab (hiddenWord written.word)
-  setOffers elab (hiddenWord written.word) (filter (\offer => not (elem offer.offeredName (map offeredName hidden))) others)
+  setOffers elab (hiddenWord written.word)
+    (filter (\offer => not (elem offer.offeredName (map offeredName hidden))) others)
 applyDirective elab site span (NameHint written names) = do
   name <- uniqueGlobal elab site.siteScope span written
   changeDefinition elab name (\entry => { attributes := entry.attributes ++ [NameHints names] } entry)
@@ -63,7 +65,8 @@ applyDirective elab _ _ (Role "pair" _) =
   changeSettings elab (\old => { roleNames := ("pair", old.currentSpace) :: old.roleNames } old)
 applyDirective elab _ _ (Role role names) = for_ (take 1 names) $ \written =>
   changeSettings elab (\old => { roleNames := (role, written.word) :: old.roleNames } old)
-applyDirective elab site span (Builtin kind written) = uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
+applyDirective elab site span (Builtin kind written) =
+  uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
 -- These two tune a search that Gaian does differently: see `Elab.Overload`.
 applyDirective _ _ _ (AmbiguityDepth _) = pure ()
 applyDirective _ _ _ (AllowOverloads _) = pure ()

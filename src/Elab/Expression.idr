@@ -39,7 +39,7 @@ checkPi elab scope binder rawCodomain = do
 
 ||| Given x : A, a body of type B makes a function of type (x : A) -> B.
 checkLambda : Elab -> Scope -> Span -> Origin -> Binder -> Raw -> Value -> IO Term
-checkLambda elab scope span origin binder inner expected = whenReady elab scope span Structure expected $ \pressure => do
+checkLambda elab scope span origin binder inner expected = whenReady elab scope span Structure expected $ \urge => do
   (wanted, blockers) <- whnfBlocked elab.machine expected
   case wanted of
     VPi quantity _ how given outer codomain => do
@@ -53,7 +53,7 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       term <- check elab (bindVariable scope binder.binderName quantity how domain) inner goal
       pure (Ready (lambda quantity term))
     VMeta _ _ Bare => map Ready inferred
-    _ => if isPatient pressure && not (null blockers) then pure (Waiting blockers) else map Ready inferred
+    _ => if isPatient urge && not (null blockers) then pure (Waiting blockers) else map Ready inferred
   where
     lambda : Quantity -> Term -> Term
     lambda One term = At binder.binderSpan (Lam One binder.binderName term)
@@ -102,7 +102,8 @@ checkLet elab scope origin binder rawValue inner expected = do
       type <- valueIn elab scope annotation
       value <- check elab (scopeAt quantity scope) rawValue type
       pure (annotation, type, value)
-  extended <- define scope.context binder.binderName (fromMaybe (likelyQuantity scope value) binder.statedQuantity) type value
+  extended <-
+    define scope.context binder.binderName (fromMaybe (likelyQuantity scope value) binder.statedQuantity) type value
   term <- checkExpression elab (nameLevel binder.binderName scope.context.size ({ context := extended } scope)) origin
                           inner expected
   pure (At binder.binderSpan (Let quantity binder.binderName annotation value term))
@@ -125,7 +126,8 @@ applyName elab scope span origin nameSpan written arguments expected = do
 ||| A function that is not a name is bound by a `let`, which gives the kernel its type.
 applyExpression : Elab -> Scope -> Span -> Origin -> Raw -> List Argument -> Value -> IO Term
 applyExpression elab scope span origin function arguments expected = case (function, arguments) of
-  (RPrefer at names inner, _) => checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
+  (RPrefer at names inner, _) =>
+    checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
   (RWild at, _) => do
     type <- freshType elab scope at
     (term, _) <- freshMeta elab scope at "_" type
@@ -147,7 +149,8 @@ checkHole elab scope span text expected = do
   current <- readIORef elab.settings
   defined <- globalsNamed elab (MkWritten current.currentSpace text)
   when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
-  for_ (filter (\name => name.space == current.currentSpace) defined) (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))
+  for_ (filter (\name => name.space == current.currentSpace) defined)
+    (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))
   spent <- newIORef []
   meta <- newMeta elab scope.context Flexible span "" expected
   inside <- intern elab.machine.globals current.currentSpace current.owner
@@ -199,7 +202,8 @@ byForm elab scope origin raw expected = case raw of
   RUpdate span updates inner => checkUpdate elab scope span updates inner expected
   RUnit span => checkUnit elab scope span origin expected
   RPair span left right => checkPair elab scope span origin left right expected
-  RDependentPair span first annotation second => checkDependentPair elab scope span origin first annotation second expected
+  RDependentPair span first annotation second =>
+    checkDependentPair elab scope span origin first annotation second expected
   REquation span left right => checkEquation elab scope span origin left right expected
   ROverloaded span literal => checkLiteral elab scope span origin literal expected
   RLiteral span literal => checkPlainLiteral elab scope span origin literal expected
@@ -239,7 +243,8 @@ variableOfType elab scope (RVar span written) expected = do
   type <- typeAt elab.machine scope.context level
   VPi _ _ _ _ _ _ <- whnf elab.machine type
     | _ => pure Nothing
-  Right Holds <- speculate elab (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
+  Right Holds <-
+    speculate elab (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
     | _ => pure Nothing
   map (Just . At span) (variableTerm elab scope level)
 variableOfType _ _ _ _ = pure Nothing
@@ -264,7 +269,8 @@ checkAdapting elab inserted scope origin raw expected =
         map (Lam quantity text) (checkAdapting elab (inserted + 1) named origin raw goal)
       (VLazy _ _, RDelay _ _) => asItIs
       (VLazy _ _, RHole _ _) => asItIs
-      (VLazy _ inner, _) => if isNeutralForm raw then asItIs else map delayed (checkExpression elab scope origin raw inner)
+      (VLazy _ inner, _) =>
+        if isNeutralForm raw then asItIs else map delayed (checkExpression elab scope origin raw inner)
       _ => asItIs
   where
     asItIs : IO Term

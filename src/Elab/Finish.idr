@@ -47,7 +47,8 @@ finishItem elab item = do
       setDefinition elab.machine.globals ({ body := TypeConstructor (Just info) } entry)
       remember elab elab.emitted (Define name)
     ItsClauses name span drafts absurd => do
-      counted <- if isErased entry.availability then pure (map draftClause drafts) else traverse (checkUsage elab) drafts
+      counted <-
+        if isErased entry.availability then pure (map draftClause drafts) else traverse (checkUsage elab) drafts
       clauses <- traverse (finishClause elab) counted
       completeFunction elab name span clauses absurd
     ItsBody name => remember elab elab.emitted (Define name)

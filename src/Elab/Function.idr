@@ -54,7 +54,8 @@ argumentsOf (RApp _ _ arguments) = arguments
 argumentsOf _ = []
 
 ||| Takes the arguments that a left-hand side has patterns for, and the implicit ones among and after them.
-takeAll : Elab -> Subject -> List Argument -> List (Level, Pattern) -> IO (Subject, List Argument, List (Level, Pattern))
+takeAll : Elab -> Subject -> List Argument -> List (Level, Pattern)
+       -> IO (Subject, List Argument, List (Level, Pattern))
 takeAll elab subject arguments found = do
   VPi _ binder how _ _ _ <- whnf elab.machine subject.subjectGoal
     | _ => pure (subject, arguments, reverse found)
@@ -85,7 +86,8 @@ matchArguments elab subject arguments patterns = do
   goal <- carry elab.machine subject.subjectMatcher.matchScope.context before subject.subjectGoal
   let refined = { subjectMatcher := matcher, subjectGoal := goal } subject
   -- Implicits that only this clause's patterns reveal are left to its right side, so that all clauses take as many.
-  (further, rest, more) <- if null arguments && not (null patterns) then pure (refined, [], []) else takeAll elab refined arguments []
+  (further, rest, more) <-
+    if null arguments && not (null patterns) then pure (refined, [], []) else takeAll elab refined arguments []
   case (further.subjectMatcher.matchScope.context.size > before.size, filter (not . isAllNamed) rest) of
     (True, _) => matchArguments elab further rest more
     (False, []) => pure (progress, further)
@@ -118,13 +120,14 @@ checkClause elab site parent subject (With span raw extra values clauses) = do
   (type, call, inner) <- withHelper elab ({ subjectMatcher := matcher } refined) values
   entry <- definition elab parent
   name <- freshName elab (parent.base ++ "#with")
-  storeDefinition elab (MkDefinition name span entry.availability Public type Declared entry.required Unchecked [IsWith])
+  storeDefinition elab
+    (MkDefinition name span entry.availability Public type Declared entry.required Unchecked [IsWith])
   remember elab elab.unfinished (ItsSignature name)
   current <- readIORef elab.settings
   let root = maybe parent withParent (find (\outer => outer.withFunction == parent) current.withCalls)
   captured <- capturedBy inner.subjectMatcher.matchScope root
   let reentry = MkWithCall name root (cast (length call)) captured inner.argumentBinders inner.withLevels
-  withSettings elab (\old => { withCalls := reentry :: old.withCalls } old) (defineClauses elab site name span inner clauses)
+  withSettings elab ({ withCalls $= (reentry ::) }) (defineClauses elab site name span inner clauses)
   pure (Right (draftOf (spanOf raw) matcher (applyTerm (Global name) call)))
 
 ||| Makes clauses available to evaluation, and queues them to be finished.

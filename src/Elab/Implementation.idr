@@ -83,7 +83,8 @@ declaredAhead elab site source former type = do
 declareHeader : Elab -> Site -> ImplementationDeclaration -> IO (Name, Name)
 declareHeader elab site source = do
   let scope = site.siteScope
-  (type, result) <- elaborateType elab site source.implementationType >>= valueIn elab scope >>= spelledOut elab scope.context.size
+  (type, result) <-
+    elaborateType elab site source.implementationType >>= valueIn elab scope >>= spelledOut elab scope.context.size
   former <- case result of
     VCon former _ => do
       entry <- definition elab former
@@ -203,8 +204,10 @@ buildDictionary elab site whole given maker projections goal = do
         (_, Explicit, projection :: others) => do
           method <- declareMethod elab site whole given projection text quantity domain
           call <- appliedToAll elab scope.context method.methodFunction
-          pure (call, etaExpand method.methodType call, others, { dictionaryMethods := method :: found.dictionaryMethods } found)
-        (_, Auto, _) => map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
+          pure (call, etaExpand method.methodType call, others,
+                { dictionaryMethods := method :: found.dictionaryMethods } found)
+        (_, Auto, _) =>
+          map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
         _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt text domain)
       value <- valueIn elab scope term
       rest <- eval elab.machine (Extend value outer) codomain
@@ -215,7 +218,8 @@ buildDictionary elab site whole given maker projections goal = do
 defineAs : Elab -> Site -> Name -> Span -> Term -> IO ()
 defineAs elab site name span term =
   let around = site.siteScope.context in
-  installClauses elab name span [MkDraft (MkClause span (map (const Take) around.locals) (reverse (localNames around)) term) around] []
+  installClauses elab name span
+    [MkDraft (MkClause span (map (const Take) around.locals) (reverse (localNames around)) term) around] []
 
 ||| The function elaborates the declarations among the methods that are not methods.
 export

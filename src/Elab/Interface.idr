@@ -27,11 +27,13 @@ methodClaims elab other = refuse elab (declarationSpan other) (Misplaced "this d
 
 methodField : Claim -> Binder
 methodField claim =
-  MkBinder claim.claimSpan (Just claim.claimQuantity) RExplicit claim.claimName (RGeneralised claim.claimSpan claim.claimType)
+  MkBinder claim.claimSpan (Just claim.claimQuantity) RExplicit claim.claimName
+    (RGeneralised claim.claimSpan claim.claimType)
 
 dictionaryRecord : InterfaceDeclaration -> List Claim -> RecordDeclaration
 dictionaryRecord source claims =
-  let fields = map (\binder => { plicity := RAuto, binderType $= RGeneralised binder.binderSpan } binder) source.parents ++ map methodField claims
+  let fields = map (\binder => { plicity := RAuto, binderType $= RGeneralised binder.binderSpan } binder) source.parents
+        ++ map methodField claims
       explicit = map binderName (filter isExplicit source.interfaceParameters) in
   MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName
            (map (\binder => { statedQuantity := Nothing } binder) source.interfaceParameters)
@@ -49,8 +51,9 @@ declareDefault : Elab -> Site -> Visibility -> List String -> Name -> IO Name
 declareDefault elab site seen present method = do
   entry <- definition elab method
   name <- freshName elab (method.base ++ "#default")
-  storeDefinition elab ({ definedName := name, body := Declared, visibility := seen, signature := passing entry.signature
-                        , attributes := filter isCapture entry.attributes } entry)
+  storeDefinition elab
+    ({ definedName := name, body := Declared, visibility := seen, signature := passing entry.signature
+     , attributes := filter isCapture entry.attributes } entry)
   remember elab elab.unfinished (ItsSignature name)
   publish elab site "" name seen
   changeDefinition elab method (\old => { attributes := old.attributes ++ [DefaultMethod name] } old)

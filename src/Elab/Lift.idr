@@ -37,7 +37,8 @@ expandMeta elab span count meta substitution arguments = do
     | Nothing => unsolved elab span meta
   case (substitution.entries, arguments) of
     ([], []) => pure (weaken substitution.dropped term)
-    _ => eval elab.machine (identityEnv count) (applyTerm (Meta meta substitution) arguments) >>= quote elab.machine count
+    _ => eval elab.machine (identityEnv count) (applyTerm (Meta meta substitution) arguments)
+      >>= quote elab.machine count
 
 installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
 installTree elab entry span clauses result = do
@@ -115,7 +116,8 @@ closeBlock elab info usage clauses extra = do
   let mentioned = foldl (mentionedBy outer) running clauses
   let inTypes = concatMap (freeLevels outer) (goal :: toList argument)
   let refuted = filter (< outer) (concatMap matchedLevels info.blockImpossible)
-  sorted <- sortParameters 0 outer (describeVariable matched) (sort (map fst (mapEntries mentioned) ++ inTypes ++ refuted ++ extra))
+  sorted <- sortParameters 0 outer (describeVariable matched)
+    (sort (map fst (mapEntries mentioned) ++ inTypes ++ refuted ++ extra))
   let positions = positionsOf 0 sorted
   let arity = cast (length sorted)
   binders <- for (zip (levelsBetween 0 arity) sorted) $ \(position, parameter) => do
@@ -123,7 +125,8 @@ closeBlock elab info usage clauses extra = do
     pure ({ parameterQuantity := quantityOf mentioned parameter.parameterLevel } moved)
   let inside = move positions arity outer arity
   let result = case argument of
-                 Just domain => Pi (maybe Many scrutineeQuantity usage) "_" Explicit (inside domain) (weaken 1 (inside goal))
+                 Just domain =>
+                   Pi (maybe Many scrutineeQuantity usage) "_" Explicit (inside domain) (weaken 1 (inside goal))
                  Nothing => inside goal
   let renumbered = \path => map (const Take) sorted ++ map (moveStep positions arity) path
   let own = map (\clause =>
@@ -153,7 +156,8 @@ closeBlock elab info usage clauses extra = do
       _ => Zero
 
     moveLevel : IntMap Level -> Level -> Level -> Level
-    moveLevel positions arity level = if level >= outer then level - outer + arity else fromMaybe 0 (lookupMap level positions)
+    moveLevel positions arity level =
+      if level >= outer then level - outer + arity else fromMaybe 0 (lookupMap level positions)
 
     move : IntMap Level -> Level -> (from : Level) -> (to : Level) -> Term -> Term
     move positions arity from to = reindex (\index => to - moveLevel positions arity (from - index - 1) - 1)
@@ -180,11 +184,14 @@ liftBlock elab info = do
         result <- buildTree elab.machine (described candidate) candidate.candidateClauses candidate.candidateImpossible
         pure (candidate, result)
   narrow <- build []
-  wide <- if null (snd narrow).missingCases then pure narrow else build (filter isFree (levelsBetween 0 info.blockContext.size))
+  wide <- if null (snd narrow).missingCases
+    then pure narrow
+    else build (filter isFree (levelsBetween 0 info.blockContext.size))
   let (candidate, result) = if null (snd wide).missingCases then wide else narrow
   remember elab elab.emitted (Declare name)
   installTree elab (described candidate) info.blockSpan candidate.candidateClauses result
-  let call = (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) candidate.candidateBinders)
+  let call =
+        (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) candidate.candidateBinders)
   writeIORef info.lifted (Just call)
   pure call
   where
@@ -210,7 +217,8 @@ callOf : Elab -> BlockInfo -> Substitution -> List (Quantity, Term) -> IO Term
 callOf elab info substitution arguments = do
   (name, captured) <- readIORef info.lifted >>= maybe (liftBlock elab info) pure
   usage <- readIORef info.blockUsage
-  let leading = map (\(quantity, level) => (quantity, entryFor substitution (info.blockContext.size - level - 1))) captured
+  let leading =
+        map (\(quantity, level) => (quantity, entryFor substitution (info.blockContext.size - level - 1))) captured
   pure (applyTerm (Global name) (leading ++ (case (info.blockSubject, arguments) of
     (ArgumentOfType _, (_, scrutinee) :: rest) => (maybe Many scrutineeQuantity usage, scrutinee) :: rest
     _ => arguments)))
@@ -218,7 +226,8 @@ callOf elab info substitution arguments = do
 ||| A block applied to arguments, as a call of its function. The arguments are left unfinished.
 export
 blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
-blockCall elab block substitution arguments = readAt elab.blockInfos block >>= \info => callOf elab info substitution arguments
+blockCall elab block substitution arguments =
+  readAt elab.blockInfos block >>= \info => callOf elab info substitution arguments
 
 ||| The solution of a metavariable, in an erased position. A large one becomes a function, so that a type
 ||| that doubles at each step does not double the core.
@@ -236,7 +245,8 @@ finishSolution elab span meta substitution = do
     | Nothing => pure (weaken substitution.dropped term)
   let around = source.metaContext
   let draft = MkDraft (MkClause span [] (reverse (localNames around)) term) around
-  info <- MkBlockInfo span around source.metaType NoSubject Nothing [draft] [] <$> newIORef Nothing <*> newIORef [] <*> newIORef Nothing
+  info <- MkBlockInfo span around source.metaType NoSubject Nothing [draft] [] <$> newIORef Nothing <*> newIORef []
+    <*> newIORef Nothing
   modifyIORef elab.sharedSolutions (insertMap meta info)
   callOf elab info substitution []
 
@@ -246,7 +256,8 @@ finishTerm elab _ count (At span inner) = finishTerm elab span count inner
 finishTerm elab span _ (Meta meta substitution@(MkSubstitution _ [])) = finishSolution elab span meta substitution
 finishTerm elab span _ Absent = refuse elab span EscapedScope
 finishTerm elab span count term = case unapply term of
-  (Meta meta substitution, arguments) => expandMeta elab span count meta substitution arguments >>= finishTerm elab span count
+  (Meta meta substitution, arguments) =>
+    expandMeta elab span count meta substitution arguments >>= finishTerm elab span count
   (Block block substitution, arguments) => blockCall elab block substitution arguments >>= finishTerm elab span count
   (_, []) => traverseSubterms (\passed => finishTerm elab span (count + passed)) term
   (function, arguments) => finishTerm elab span count function >>= withArguments arguments

@@ -45,25 +45,29 @@ newElab : Globals -> Options -> IO Elab
 newElab table initial = do
   engine <- newMachine table
   writeIORef engine.viewpoint (Just initial.currentSpace)
-  MkElab engine initial.currentSpace <$> newEscape <*> pure checkExpression <*> pure localDeclarations <*> newIORef initial
-    <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0 <*> newIORef [] <*> newVector
-    <*> newIORef emptyMap
-    <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef [] <*> newIORef []
-    <*> newIORef [] <*> newIORef []
+  MkElab engine initial.currentSpace <$> newEscape <*> pure checkExpression <*> pure localDeclarations
+    <*> newIORef initial <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0
+    <*> newList <*> newVector <*> newIORef emptyMap
+    <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList
+  where
+    newList : IO (IORef (List a))
+    newList = newIORef []
 
 ||| Brings a module's names and hints into view.
 export
 bringIntoView : Elab -> Imported -> IO ()
 bringIntoView elab imported = when imported.inView $ do
   summary <- imported.readSummary
-  for_ summary.offered (\(name, seen) => addOffer elab (MkOffer name seen (map (respell summary name) imported.aliases)))
+  for_ summary.offered $ \(name, seen) =>
+    addOffer elab (MkOffer name seen (map (respell summary name) imported.aliases))
   traverse_ (fileHint elab) summary.hints
   changeSettings elab (\old => { roleNames := nub (summary.roles ++ old.roleNames) } old)
   where
     respell : Summary -> Name -> String -> String
     respell summary name alias =
       let count = prim__strLength summary.moduleName in
-      if count == prim__strLength name.space then alias else alias ++ prim__strSubstr count (prim__strLength name.space) name.space
+      if count == prim__strLength name.space then alias else
+        alias ++ prim__strSubstr count (prim__strLength name.space) name.space
 
 ||| Totality is judged only in a module with no other kind of error: a definition that failed would make its
 ||| callers look partial.
@@ -79,7 +83,9 @@ checkModule table chosen text imports source = do
   declareAll elab topSite source
   found <- map reverse (readIORef elab.reports)
   done <- map reverse (readIORef elab.emitted)
-  everything <- if any (\report => isFault report && not (isAboutCoverage report)) found then pure found else map (found ++) (checkTotality elab.machine (definedBy done))
+  everything <- if any (\report => isFault report && not (isAboutCoverage report)) found
+    then pure found
+    else map (found ++) (checkTotality elab.machine (definedBy done))
   names <- map reverse (readIORef elab.ownNames)
   own <- map reverse (readIORef elab.ownHints)
   current <- readIORef elab.settings

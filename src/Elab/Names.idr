@@ -21,7 +21,8 @@ endsWith ending text =
 
 answersTo : String -> Offer -> Bool
 answersTo "" _ = True
-answersTo wanted candidate = candidate.offeredName.space == wanted || any fits (writtenSpace candidate.offeredName.space :: candidate.otherSpaces)
+answersTo wanted candidate =
+  candidate.offeredName.space == wanted || any fits (writtenSpace candidate.offeredName.space :: candidate.otherSpaces)
   where
     fits : String -> Bool
     fits actual = actual == wanted || endsWith ("." ++ wanted) actual
@@ -99,7 +100,8 @@ localMeaning written (Variable bound level :: outer) =
   if bound == written.word && written.qualifier == "" then pure (Just (AVariable level)) else localMeaning written outer
 localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
-  let fits = \(text, name) => text == written.word && (written.qualifier == "" || (name.space /= frame.frameSpace && endsWith ("." ++ written.qualifier) name.space))
+  let fits = \(text, name) => text == written.word &&
+        (written.qualifier == "" || (name.space /= frame.frameSpace && endsWith ("." ++ written.qualifier) name.space))
   case (frame.isLocal, filter fits names) of
     (True, found@(_ :: _)) => pure (Just (SomeGlobals (map snd found)))
     _ => localMeaning written outer

@@ -75,7 +75,8 @@ sift elab scope evident wanted name = do
             Clashes => pure Clashes
             _ => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later rest
         (VPi _ _ Explicit _ _ _, []) => pure (headsFit normal wanted)
-        (VPi _ _ _ _ outer codomain, _) => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later arguments
+        (VPi _ _ _ _ outer codomain, _) =>
+          eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later arguments
         (_, []) => pure (headsFit normal wanted)
         (VCon _ _, _) => pure Clashes
         (VScalar _, _) => pure Clashes
@@ -101,7 +102,8 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     ||| Keeps the candidates that pass a trial. If none does, that is the error.
     survivors : (Name -> IO ()) -> List Name -> IO (List Name)
     survivors trial candidates = do
-      outcomes <- for candidates (\name => map (\outcome => (name, outcome)) (speculate elab (const False) (trial name)))
+      outcomes <-
+        for candidates (\name => map (\outcome => (name, outcome)) (speculate elab (const False) (trial name)))
       let failures = mapMaybe (\(name, outcome) => either (\why => Just (name, why)) (const Nothing) outcome) outcomes
       case (filter (\name => isNothing (lookup name failures)) candidates, find (isDecisive . snd) failures) of
         ([], Just (_, why)) => throw elab.failure why
@@ -152,11 +154,14 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     preferExact fits = do
       let exact = map fst (filter (isExact . snd) fits)
       constrained <- for fits (\entry => map (isConstrained . signature) (definition elab (fst entry)))
-      let rivals = map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
+      let rivals =
+            map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
       if null exact || length rivals == length fits then pure (map fst fits) else do
         trials <- for exact (\name => speculate elab (const False) (use ({ probe := Just 0 } scope) name))
         isConversion <- map (elem written.word . map snd . roleNames) (readIORef elab.settings)
-        pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials then rivals else map fst fits)
+        pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
+                then rivals
+                else map fst fits)
       where
         ||| A literal that its type's own conversion refuses is an error, and not one for `Num` to wrap around.
         isOutOfRange : Failure -> Bool
@@ -211,8 +216,8 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       (wanted, blockers) <- whnfBlocked elab.machine expected
       evident <- traverse (evidentType elab scope) (mapMaybe positional arguments)
       let simple = all isPositional arguments
-      fits <- for names (\name => if simple then map (\fit => (name, fit)) (sift elab scope (map fst evident) wanted name)
-                                            else pure (name, Generic))
+      fits <- for names $ \name =>
+        map (\fit => (name, fit)) (if simple then sift elab scope (map fst evident) wanted name else pure Generic)
       case (wanted, filter (possible . snd) fits) of
         (VLazy _ _, _) => map Ready (check elab scope (applyRaw span (RVar nameSpan written) arguments) expected)
         (_, [(name, _)]) => chosen name

@@ -53,7 +53,8 @@ wake elab = do
     | _ => pure ()
   assign elab.machine elab.machine.woken others
   -- A problem that waits for several metavariables is listed several times, and must be tried just once.
-  for_ (mapEntries (foldr (\position => insertMap position ()) emptyMap ours)) (\entry => ignore (retry elab Patient (fst entry)))
+  for_ (mapEntries (foldr (\position => insertMap position ()) emptyMap ours))
+    (\entry => ignore (retry elab Patient (fst entry)))
   wake elab
 
 ||| What to try when nothing is awake, from the safest step to the boldest.
@@ -178,13 +179,16 @@ differingParts engine count depth left right = do
   rightHead <- whnf engine right
   inner <- case (leftHead, rightHead, depth > 0) of
     (VCon leftName leftSpine, VCon rightName rightSpine, True) =>
-      if leftName == rightName then firstOf (zip (spineArguments leftSpine) (spineArguments rightSpine)) else pure Nothing
+      if leftName == rightName
+        then firstOf (zip (spineArguments leftSpine) (spineArguments rightSpine))
+        else pure Nothing
     _ => pure Nothing
   pure (inner <|> Just (leftHead, rightHead))
   where
     firstOf : List (Value, Value) -> IO (Maybe (Value, Value))
     firstOf [] = pure Nothing
-    firstOf ((one, other) :: rest) = differingParts engine count (depth - 1) one other >>= maybe (firstOf rest) (pure . Just)
+    firstOf ((one, other) :: rest) =
+      differingParts engine count (depth - 1) one other >>= maybe (firstOf rest) (pure . Just)
 
 ||| Requires the type found for an expression to be the one expected.
 export
@@ -194,7 +198,8 @@ expect elab scope span origin expected found = equateOr elab scope.context span 
   shownParts <- for parts $ \(left, right) => do
     first <- shown elab scope.context left
     map (\second => (first, second)) (shown elab scope.context right)
-  aboutBoth elab scope.context (\left, right => Mismatch origin left right shownParts) expected found >>= refuse elab span
+  aboutBoth elab scope.context (\left, right => Mismatch origin left right shownParts) expected found
+    >>= refuse elab span
 
 ||| Elaborates a subterm now if it can be, and otherwise leaves a metavariable in its place.
 export

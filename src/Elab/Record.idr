@@ -76,7 +76,8 @@ declareProduct elab site source = do
 
     maker : List Binder -> Claim
     maker fields =
-      let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero, binderType := again binder.binderType } binder) given
+      let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero
+                                    , binderType := again binder.binderType } binder) given
           result = applyRaw span (plain span source.recordName) (map argument given) in
       MkClaim span noModifiers Many (fromMaybe ("Mk#" ++ source.recordName) source.recordConstructor)
               (piOver (leading ++ fields) result)
@@ -115,10 +116,12 @@ eachField elab site former maker how action = do
           rest <- eval elab.machine (Extend (rigid around.size) given) codomain
           bindParameters determined (position + 1) (bind around text Zero Implicit domain)
                          (MkParameter 0 Zero text Implicit term :: binders) rest
-        else eval elab.machine (Extend VAbsent given) codomain >>= bindParameters determined (position + 1) around binders
+        else eval elab.machine (Extend VAbsent given) codomain
+          >>= bindParameters determined (position + 1) around binders
     bindParameters _ _ around binders result = pure (around, binders, result)
 
-    projection : Context -> List Parameter -> Int -> Level -> Quantity -> Value -> Name -> Totality -> List Attribute -> IO ()
+    projection : Context -> List Parameter -> Int -> Level -> Quantity -> Value -> Name -> Totality
+              -> List Attribute -> IO ()
     projection inside telescope fields position quantity type name totality extra = do
       result <- quote elab.machine inside.size type
       at <- map definedAt (definition elab former)
@@ -127,8 +130,9 @@ eachField elab site former maker how action = do
                             (map (const "_") (levelsBetween 0 count)) (variable count (inside.size + position))
       let quantities = map parameterQuantity (site.siteBinders ++ telescope)
       let tree = Intro quantities (Split (inside.size - 1) [(HeadName maker, Leaf 0)] Nothing)
-      declare elab site (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
-                                      (Function [clause] tree) totality Unchecked (Projection former position :: Inline :: extra))
+      declare elab site
+        (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
+                      (Function [clause] tree) totality Unchecked (Projection former position :: Inline :: extra))
       remember elab elab.unfinished (ItsBody name)
 
     visit : List Level -> Context -> List Parameter -> Int -> Level -> Level -> Value -> IO ()
@@ -139,7 +143,8 @@ eachField elab site former maker how action = do
         else do
           name <- action (MkField text own (projection inside telescope fields position quantity domain))
           value <- appliedToAll elab inside name >>= eval elab.machine inside.env
-          eval elab.machine (Extend value given) codomain >>= visit determined inside telescope fields (position + 1) nextParameter
+          eval elab.machine (Extend value given) codomain
+            >>= visit determined inside telescope fields (position + 1) nextParameter
     visit _ _ _ _ _ _ _ = pure ()
 
 ||| Defines the prefix form of a projection as a call of the postfix form, so that the two are convertible.
@@ -172,7 +177,8 @@ declareRecord elab site source = do
   openSpace elab space
   withSettings elab (\old => { currentSpace := space } old) $
     eachField elab site former maker Explicit $ \field =>
-      case find (\entry => (snd entry).binderName == field.fieldName && field.fieldName /= "_") (fromMaybe [] source.recordFields) of
+      case find (\entry => (snd entry).binderName == field.fieldName && field.fieldName /= "_")
+        (fromMaybe [] source.recordFields) of
         Nothing => do
           name <- freshName elab "field#"
           field.projectAs name Total []

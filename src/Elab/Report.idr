@@ -43,17 +43,20 @@ limitText : Limit -> (String, String)
 limitText Unfoldings = ("E0290", "checking this unfolds definitions more often than the limit; one may never stop")
 limitText SearchSteps = ("E0291", "the search for this argument tried more candidates than the limit")
 limitText Overloading = ("E0292", "ambiguous names are nested more deeply than the limit; qualify one, or give a type")
-limitText NumeralPattern = ("E0293", "this number is above the limit for a pattern made of constructors; compare with `==`")
+limitText NumeralPattern =
+  ("E0293", "this number is above the limit for a pattern made of constructors; compare with `==`")
 
 export
 describe : Globals -> Failure -> IO Diagnostic
 describe table (MkFailure span cause) = case cause of
   Undefined written near =>
-    say "E0202" (spelled written ++ " is not defined") (if null near then [] else ["did you mean " ++ listed near ++ "?"])
+    say "E0202" (spelled written ++ " is not defined")
+      (if null near then [] else ["did you mean " ++ listed near ++ "?"])
   Invisible name => say "E0203" (quoted (fullName name) ++ " is private") []
   AlreadyDefined name => say "E0204" (called name ++ " is already defined") []
   NoDeclaration written => say "E0205" (spelled written ++ " has no type declaration") []
-  AmbiguousName names => say "E0206" "this name is ambiguous" (map (\name => "it could be " ++ quoted (fullName name)) names)
+  AmbiguousName names =>
+    say "E0206" "this name is ambiguous" (map (\name => "it could be " ++ quoted (fullName name)) names)
   NoOverload written failures => do
     reasons <- for failures $ \(name, why) => do
       inner <- describe table why
@@ -74,7 +77,8 @@ describe table (MkFailure span cause) = case cause of
   NoSuchArgument "|" => say "E0211" "there is no enclosing `with` of this function that takes these values" []
   NoSuchArgument text => say "E0211" ("there is no argument named " ++ quoted text ++ " to give here") []
   LambdaQuantity expected stated =>
-    say "E0305" ("this variable is " ++ quantityWord stated ++ ", but the function's type makes it " ++ quantityWord expected) []
+    say "E0305"
+      ("this variable is " ++ quantityWord stated ++ ", but the function's type makes it " ++ quantityWord expected) []
   NotFound goal tried deadEnd => do
     diagnostic <- about "E0212" "there is no implementation of " goal ""
     attempts <- traverse (map ("tried: " ++) . printed) (take 5 tried)
@@ -90,10 +94,14 @@ describe table (MkFailure span cause) = case cause of
   NotAPattern => say "E0216" "this literal does not evaluate to constructors, so it cannot be a pattern" []
   ConstructorArity name => say "E0217" ("this pattern gives " ++ called name ++ " the wrong number of arguments") []
   WrongConstructor type => about "E0218" "this pattern is not of type " type ""
-  UnknownPatternType type => about "E0219" "cannot match on a value of type " type ", which is not known to be a data type"
+  UnknownPatternType type =>
+    about "E0219" "cannot match on a value of type " type ", which is not known to be a data type"
   Contradiction left right => two "E0220" "this pattern can never match" "it needs: " left "   to be: " right
-  NotForced given actual => two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
-  TwoNames first other => say "E0242" ("the pattern variables " ++ quoted first ++ " and " ++ quoted other ++ " are the same; use one name") []
+  NotForced given actual =>
+    two "E0221" "this is not a pattern, and the other patterns do not force it" "written: " given " forced: " actual
+  TwoNames first other =>
+    say "E0242" ("the pattern variables " ++ quoted first ++ " and " ++ quoted other ++ " are the same; use one name")
+        []
   ShadowsFunction text => say "E0243" ("the pattern variable " ++ quoted text ++ " has the name of its function") []
   PossibleClause => say "E0222" "this clause is marked `impossible`, but its patterns can match" []
   DiffersFromParent => say "E0224" "this `with` clause does not match its parent" []
@@ -101,24 +109,30 @@ describe table (MkFailure span cause) = case cause of
   NoSuchField text former => say "E0226" (called former ++ " has no field " ++ quoted text) []
   RepeatedField text => say "E0227" ("the field " ++ quoted text ++ " is updated twice") []
   NotAnEquation type => one "E0228" "`rewrite` needs an equation" "found: " type
-  NothingRewritten rule goal => two "E0229" "the left side of the rule does not occur in the goal" "rule: " rule "goal: " goal
+  NothingRewritten rule goal =>
+    two "E0229" "the left side of the rule does not occur in the goal" "rule: " rule "goal: " goal
   WrongResult former => say "E0230" ("this constructor must give a value of " ++ called former) []
   NotASort => say "E0231" "the type of a data type must end in `Type`" []
-  DiffersFromDeclaration name => say "E0232" ("the type or totality of " ++ called name ++ " differs from its earlier declaration") []
+  DiffersFromDeclaration name =>
+    say "E0232" ("the type or totality of " ++ called name ++ " differs from its earlier declaration") []
   NotAnInterface type => about "E0233" "" type " is not an interface"
-  MissingMethods former methods => say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
+  MissingMethods former methods =>
+    say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
   Misplaced text => say "E0235" (text ++ " is not supported") []
   RepeatedImplementation => say "E0241" "this implementation is already defined" []
   SealedInterface name => say "E0223" (called name ++ " cannot be implemented here, since it is not `public export`") []
   BadHint => say "E0236" "a hint must give a value of a data type" []
-  BadBuiltin name kind => say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
+  BadBuiltin name kind =>
+    say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
   RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []
   EscapedScope => say "E0239" "a type here depends on a variable that is not in its scope" []
   DidNotFail => say "E0240" "this `failing` block has no error" []
   LinearUses text places =>
     pure (MkDiagnostic Fault "E0301" span ("there are " ++ show (length places) ++ " uses of " ++ linearName text)
                        (zip places ("first use" :: "second use" :: map (const "another use") places)) [])
-  Inaccessible text => say "E0302" ((if isAnonymous text then "an erased value" else quoted text) ++ " is not available at run time here") []
+  Inaccessible text =>
+    let subject = if isAnonymous text then "an erased value" else quoted text in
+    say "E0302" (subject ++ " is not available at run time here") []
   LinearUnrestricted text => say "E0303" (linearName text ++ " is passed where it may be used any number of times") []
   LinearBranches text => say "E0304" (linearName text ++ " is used in another alternative, but not in this one") []
   MissingCases missing => say "E0401" "the patterns do not cover every case" (map ("missing: " ++) missing)

@@ -21,9 +21,11 @@ applyUsing binders mentioned raw = fst (foldr add (raw, mentioned) binders)
     add binder (inner, wanted) =
       let own = map fst (unboundWords binder.binderType) in
       case binder.plicity of
-        RAuto => if any (\text => elem text wanted) own then (RPi binder.binderSpan binder inner, wanted) else (inner, wanted)
+        RAuto =>
+          if any (\text => elem text wanted) own then (RPi binder.binderSpan binder inner, wanted) else (inner, wanted)
         _ => if elem binder.binderName wanted
-          then (RPi binder.binderSpan ({ plicity := RImplicit, statedQuantity := Just Zero } binder) inner, own ++ wanted)
+          then (RPi binder.binderSpan ({ plicity := RImplicit, statedQuantity := Just Zero } binder) inner,
+                own ++ wanted)
           else (inner, wanted)
 
 ||| The metavariables made from `first` on that are still unknown and belong to this signature, oldest first.
@@ -65,7 +67,8 @@ withSpares elab scope names raw spares = do
   if null spares && not (null unknown) then pure (Left (map metaSpan unknown)) else do
     final <- foldlM generalise inner.context (zip spareLevels unknown)
     ignore (press elab firstProblem)
-    let wanted = drop (length spares) (levelsBetween marked.context.size final.size) ++ take (length unknown) spareLevels
+    let wanted =
+          drop (length spares) (levelsBetween marked.context.size final.size) ++ take (length unknown) spareLevels
     sorted <- sortParameters marked.context.size final.size (parameterAt elab final (const (pure False))) wanted
     (binders, result) <- rebind elab scope.context final.size sorted term
     pure (Right (abstractPi binders result))
@@ -94,7 +97,8 @@ checkSignature elab scope given = do
     for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
       entry <- definition elab name
       unless (isFunctionType entry.signature) $
-        warn elab "W0202" span ("`" ++ text ++ "` is bound here as a new implicit; write `" ++ fullName name ++ "` for the constant")
+        warn elab "W0202" span
+          ("`" ++ text ++ "` is bound here as a new implicit; write `" ++ fullName name ++ "` for the constant")
   point <- checkpoint elab.machine
   Left spares <- withSpares elab scope names raw []
     | Right term => map (const term) (commit elab.machine point)

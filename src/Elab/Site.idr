@@ -74,7 +74,8 @@ declaredHere elab site text = do
   current <- readIORef elab.settings
   case (isLocalSite site, site.siteFrames) of
     (True, frame :: _) =>
-      map (map snd . find (\entry => fst entry == text && (snd entry).space == current.currentSpace)) (readIORef frame.frameNames)
+      map (map snd . find (\entry => fst entry == text && (snd entry).space == current.currentSpace))
+          (readIORef frame.frameNames)
     _ => do
       name <- intern elab.machine.globals current.currentSpace text
       map (map definedName) (findDefinition elab.machine.globals name)
@@ -129,7 +130,8 @@ requiredAt elab site modifiers = do
 export
 attributesOf : Modifiers -> List Attribute
 attributesOf modifiers =
-  mapMaybe marked modifiers.options ++ (if modifiers.documentation == "" then [] else [Documentation modifiers.documentation])
+  mapMaybe marked modifiers.options
+    ++ (if modifiers.documentation == "" then [] else [Documentation modifiers.documentation])
   where
     marked : FunctionOption -> Maybe Attribute
     marked (Marked attribute) = Just attribute
@@ -158,7 +160,8 @@ export
 appliedToAll : Elab -> Context -> Name -> IO Term
 appliedToAll elab around name = do
   entry <- definition elab name
-  pure (applyTerm (Global name) (zip (binderQuantities entry.signature) (map (variable around.size) (levelsBetween 0 around.size))))
+  pure (applyTerm (Global name)
+          (zip (binderQuantities entry.signature) (map (variable around.size) (levelsBetween 0 around.size))))
 
 ||| The rest of a closed type after the binders for the variables of a context.
 export

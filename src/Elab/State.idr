@@ -1,4 +1,4 @@
-||| The state of the elaborator, and the scope in which it reads an expression.
+||| The state of the elaborator.
 module Elab.State
 
 import public Core.Context
@@ -12,6 +12,9 @@ import public Core.Term
 import public Core.Value
 import public Data.IORef
 import public Elab.Error
+import public Elab.State.Holes
+import public Elab.State.Pending
+import public Elab.State.Scope
 import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
@@ -22,35 +25,6 @@ import public Syntax.Raw
 
 %default covering
 
-||| A block of declarations that take the variables around them as leading arguments.
-public export
-record Frame where
-  constructor MkFrame
-  ||| Whether its names are known only inside it, as with `where`, or everywhere, as with `parameters`.
-  isLocal : Bool
-  frameSpace : String
-  capturedLevels : List Level
-  frameNames : IORef (List (String, Name))
-  frameHints : IORef (List Hint)
-
-public export
-data Binding = Variable String Level | Enclosing Frame
-
-public export
-record Scope where
-  constructor MkScope
-  context : Context
-  ||| Innermost first.
-  inScope : List Binding
-  ||| Nothing here runs, so erased variables may be used.
-  erased : Bool
-  ||| While an overloading is tried out, how many more applications deep to look.
-  probe : Maybe Int
-  ||| The names of `with [..]` and of an implementation's `using`.
-  preferred : List Name
-  ||| The left sides around it, innermost first, each as its steps in reverse and the context after them.
-  leftSides : List (List Step, Context)
-
 ||| A name in view, with the other namespaces that it goes by.
 public export
 record Offer where
@@ -58,143 +32,6 @@ record Offer where
   offeredName : Name
   offeredVisibility : Visibility
   otherSpaces : List String
-
-public export
-record MetaInfo where
-  constructor MkMetaInfo
-  metaNumber : Int
-  metaSpan : Span
-  ||| What it stands for, such as "implicit argument `n`"; empty if a signature may not bind it.
-  metaName : String
-  metaContext : Context
-  metaType : Value
-
-||| How hard a postponed problem is pressed for an answer.
-public export
-data Pressure
-  = Patient
-  | ||| Nothing else can move: take the usual reading.
-    Pressed
-  | ||| Take a default.
-    Defaulting
-  | ||| Succeed or fail.
-    Final
-
-public export
-data ProblemKind = Equation | Goal | Choice | Structure | WholeLiteral | OtherLiteral
-
-export
-Eq ProblemKind where
-  Equation == Equation = True
-  Goal == Goal = True
-  Choice == Choice = True
-  Structure == Structure = True
-  WholeLiteral == WholeLiteral = True
-  OtherLiteral == OtherLiteral = True
-  _ == _ = False
-
-public export
-data Answer a = Ready a | Waiting (List Int)
-
-public export
-record Problem where
-  constructor MkProblem
-  problemKind : ProblemKind
-  attemptAt : Pressure -> IO (Answer ())
-
-||| A clause whose terms may still hold metavariables and blocks.
-public export
-record Draft where
-  constructor MkDraft
-  draftClause : Clause
-  draftContext : Context
-
-public export
-data BlockSubject
-  = OuterVariable Level
-  | ||| Its one argument, of this type.
-    ArgumentOfType Value
-  | ||| It is no `case`, but a large solution that is to be shared.
-    NoSubject
-
-||| What the usage check learns about a `case`.
-public export
-record BlockUsage where
-  constructor MkBlockUsage
-  ||| The quantities of the variables around it, innermost first.
-  outerQuantities : List Quantity
-  scrutineeQuantity : Quantity
-  countedClauses : List Clause
-
-public export
-record BlockInfo where
-  constructor MkBlockInfo
-  blockSpan : Span
-  blockContext : Context
-  blockGoal : Value
-  blockSubject : BlockSubject
-  declaredQuantity : Maybe Quantity
-  blockDrafts : List Draft
-  blockImpossible : List (List Step)
-  ||| `Nothing` while it is not known to run.
-  blockUsage : IORef (Maybe BlockUsage)
-  ||| Linear variables that only a hole inside it takes.
-  absorbed : IORef (List Level)
-  ||| Its function, and the variables that it takes.
-  lifted : IORef (Maybe (Name, List (Quantity, Level)))
-
-||| What is left to do for a name when the declaration around it is finished.
-public export
-data Unfinished
-  = ItsSignature Name
-  | ItsConstructors Name
-  | ItsClauses Name Span (List Draft) (List (List Step))
-  | ||| Its body is complete as it stands.
-    ItsBody Name
-
-public export
-record OpenHole where
-  constructor MkOpenHole
-  holeName : String
-  holeSpan : Span
-  ||| Unification may solve a hole, as it may a `_`.
-  holeMeta : Int
-  holeScope : Scope
-  holeGoal : Value
-  ||| The function that it is part of.
-  holeOwner : Name
-  ||| Linear variables that are used outside it.
-  spentLevels : IORef (List Level)
-
-||| A variable in scope at a hole. Its terms are in the hole's whole scope.
-public export
-record HoleVariable where
-  constructor MkHoleVariable
-  variableName : String
-  ||| Whether its name means it at the hole.
-  isNameable : Bool
-  ||| The earlier names that mean it too.
-  otherNames : List String
-  quantityLeft : Quantity
-  variablePlicity : Plicity
-  variableType : Term
-  ||| What matching has found it to be.
-  variableValue : Maybe Term
-
-||| A hole of a finished declaration.
-public export
-record HoleGoal where
-  constructor MkHoleGoal
-  goalName : String
-  goalSpan : Span
-  goalOwner : Name
-  isErasedGoal : Bool
-  ||| Outermost first.
-  goalVariables : List HoleVariable
-  goalType : Term
-  ||| What unification has found it to be; otherwise the hole itself.
-  goalValue : Term
-  goalLeftSides : List (List Step, Context)
 
 ||| The helper of an enclosing `with`, which `f x | y` calls. The levels are those of its arguments.
 public export
@@ -259,10 +96,6 @@ record Elab where
   durations : IORef (List (Int, Int))
 
 export
-topScope : Scope
-topScope = MkScope emptyContext [] False Nothing [] []
-
-export
 keepIf : (a -> IO Bool) -> List a -> IO (List a)
 keepIf _ [] = pure []
 keepIf wanted (item :: rest) = do
@@ -277,16 +110,6 @@ refuse elab span cause = throw elab.failure (MkFailure span cause)
 export %inline
 check : Elab -> Scope -> Raw -> Value -> IO Term
 check elab scope raw expected = elab.checkEntryPoint elab scope Unspecified raw expected
-
-export
-erasedScope : Scope -> Scope
-erasedScope scope = if scope.erased then scope else { erased := True } scope
-
-||| The scope of something that is used at a quantity.
-export
-scopeAt : Quantity -> Scope -> Scope
-scopeAt Zero scope = erasedScope scope
-scopeAt _ scope = scope
 
 export
 checkType : Elab -> Scope -> Raw -> IO Term
@@ -321,17 +144,6 @@ remember : Elab -> IORef (List a) -> a -> IO ()
 remember elab cell item = do
   earlier <- readIORef cell
   assign elab.machine cell (item :: earlier)
-
-||| Makes a name stand for the variable at a level.
-export
-nameLevel : String -> Level -> Scope -> Scope
-nameLevel "_" _ scope = scope
-nameLevel text level scope = { inScope := Variable text level :: scope.inScope } scope
-
-export
-bindVariable : Scope -> String -> Quantity -> Plicity -> Value -> Scope
-bindVariable scope text quantity how type =
-  nameLevel text scope.context.size ({ context := bind scope.context text quantity how type } scope)
 
 export
 newMeta : Elab -> Context -> MetaKind -> Span -> String -> Value -> IO Int

@@ -41,7 +41,8 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
   (wanted, blockers) <- whnfBlocked elab.machine expected
   case (wanted, literal) of
     (VScalar scalar, _) => map Ready (maybe converted (pure . Lit) (literalOfScalar scalar literal))
-    (VCon former _, Whole _ count) => map Ready (if isNat former then pure (Numeral former (max 0 count)) else converted)
+    (VCon former _, Whole _ count) =>
+      map Ready (if isNat former then pure (Numeral former (max 0 count)) else converted)
     (VLazy _ _, _) => map Ready (check elab scope (ROverloaded span literal) expected)
     _ => if null blockers then map Ready converted else
       if isPatient pressure then pure (Waiting blockers) else
@@ -59,7 +60,8 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
         Nothing => checkPlainLiteral elab scope span origin literal expected
         Just conversion => do
           let inner = { probe := map (+ 1) scope.probe } scope
-          elab.checkEntryPoint elab inner origin (RApp span (plain span conversion) [Positional (RLiteral span literal)])
+          elab.checkEntryPoint elab inner origin
+            (RApp span (plain span conversion) [Positional (RLiteral span literal)])
                                expected
 
 export
@@ -112,13 +114,15 @@ checkDependentPair : Elab -> Scope -> Span -> Origin -> Raw -> Maybe Raw -> Raw 
 checkDependentPair elab scope span origin first annotation second expected = case (first, annotation) of
   (RVar at (MkWritten "" text), Just type) => asType at text type >>= \raw => check elab scope raw expected
   (RWild at, Just type) => asType at "_" type >>= \raw => check elab scope raw expected
-  (RVar at (MkWritten "" text), Nothing) => typeOrValue elab scope span origin [] (asType at text (RWild at)) asValue expected
+  (RVar at (MkWritten "" text), Nothing) =>
+    typeOrValue elab scope span origin [] (asType at text (RWild at)) asValue expected
   (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RWild at)) asValue expected
   _ => asValue >>= \raw => elab.checkEntryPoint elab scope origin raw expected
   where
     asType : Span -> String -> Raw -> IO Raw
     asType at text type =
-      builtinCall elab span "Builtin.DPair" "DPair" [type, RLam span (MkBinder at Nothing RExplicit text (RWild at)) second]
+      builtinCall elab span "Builtin.DPair" "DPair"
+        [type, RLam span (MkBinder at Nothing RExplicit text (RWild at)) second]
 
     asValue : IO Raw
     asValue = builtinCall elab span "Builtin.DPair" "MkDPair" [first, second]

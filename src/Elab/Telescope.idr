@@ -124,7 +124,8 @@ scopeInside elab scope binders = do
     renumber : IntMap Level -> Binding -> Binding
     renumber positions (Variable text level) = Variable text (fromMaybe level (lookupMap level positions))
     renumber positions (Enclosing frame) =
-      Enclosing ({ capturedLevels := map (\level => fromMaybe level (lookupMap level positions)) frame.capturedLevels } frame)
+      Enclosing
+        ({ capturedLevels := map (\level => fromMaybe level (lookupMap level positions)) frame.capturedLevels } frame)
 
 ||| The levels from the first up to, but without, the second.
 export

@@ -19,10 +19,13 @@ argumentValue (Instance raw) = [raw]
 argumentValue (AllNamed _) = []
 
 underBinder : List String -> Binder -> Raw -> List (String, Span) -> List (String, Span)
-underBinder bound binder inner found = collect (binder.binderName :: bound) inner (collect bound binder.binderType found)
+underBinder bound binder inner found =
+  collect (binder.binderName :: bound) inner (collect bound binder.binderType found)
 
 collect bound (RVar span (MkWritten "" text)) found =
-  if isVariableWord text && not (elem text bound) && not (elem text (map fst found)) then (text, span) :: found else found
+  if isVariableWord text && not (elem text bound) && not (elem text (map fst found))
+    then (text, span) :: found
+    else found
 collect bound (RApp _ (RVar _ _) arguments) found = collectAll bound (concatMap argumentValue arguments) found
 collect bound (RApp _ function arguments) found = collectAll bound (function :: concatMap argumentValue arguments) found
 collect bound (RPi _ binder codomain) found = underBinder bound binder codomain found

@@ -71,13 +71,15 @@ alongside left right = do
 ||| The uses of a term that may run any number of times.
 unrestricted : Elab -> Counter -> List Use -> IO (List Use)
 unrestricted _ _ [] = pure []
-unrestricted elab counter (Used level span :: _) = refuse elab span (LinearUnrestricted (snd (variableAt counter level)))
+unrestricted elab counter (Used level span :: _) =
+  refuse elab span (LinearUnrestricted (snd (variableAt counter level)))
 unrestricted elab counter (Gap Nothing _ :: rest) = unrestricted elab counter rest
 unrestricted elab counter (hole :: rest) = map (hole ::) (unrestricted elab counter rest)
 
 placesOf : Level -> List Use -> List Span
 placesOf _ [] = []
-placesOf wanted (Used level span :: rest) = if level == wanted then span :: placesOf wanted rest else placesOf wanted rest
+placesOf wanted (Used level span :: rest) =
+  if level == wanted then span :: placesOf wanted rest else placesOf wanted rest
 placesOf wanted (_ :: rest) = placesOf wanted rest
 
 without : Level -> List Use -> List Use
@@ -88,7 +90,8 @@ without wanted = filter $ \case
 ||| Hands a linear variable to the first gap, through the blocks that it is outside of.
 absorb : Level -> List Use -> IO ()
 absorb level uses = case filter isGap uses of
-  Gap _ around :: _ => for_ around (\info => when (level < info.blockContext.size) (modifyIORef info.absorbed (level ::)))
+  Gap _ around :: _ =>
+    for_ around (\info => when (level < info.blockContext.size) (modifyIORef info.absorbed (level ::)))
   _ => pure ()
 
 ||| Ends the scope of the variable at a level.
@@ -136,7 +139,8 @@ countClause elab start argumentAt clause =
       (term, uses) <- countTerm elab counter clause.rightSide
       spend consumed uses
       outer <- releaseFrom counter (counter.depth - 1) counter.variables uses
-      pure ({ rightSide := term } clause, map (\level => Used level clause.clauseSpan) (filter (< start.depth) consumed) ++ outer)
+      pure ({ rightSide := term } clause,
+            map (\level => Used level clause.clauseSpan) (filter (< start.depth) consumed) ++ outer)
 
 ||| The uses of a `case`: each alternative must use the same linear variables, or have a gap for them.
 mergeBranches : Elab -> Counter -> BlockInfo -> List (Clause, List Use) -> IO (List Use)
@@ -173,7 +177,8 @@ countBlock elab counter info scrutinee = do
   writeIORef info.blockUsage (Just (MkBlockUsage (map fst counter.variables) scrutinee (map fst branches)))
   uses <- mergeBranches elab counter info branches
   pure (case (branches, info.blockSubject) of
-          ([], OuterVariable level) => if fst (variableAt counter level) == One then Used level info.blockSpan :: uses else uses
+          ([], OuterVariable level) =>
+            if fst (variableAt counter level) == One then Used level info.blockSpan :: uses else uses
           _ => uses)
 
 ||| Counts a value that a `let` or `case` binds, and gives the quantity that it is bound at.
@@ -209,7 +214,8 @@ countBlockCall elab counter block substitution arguments = do
       -- A copy that unification has made. It is counted where it was written, and here as a call.
       counted <- readIORef info.blockUsage
       let around = map (\local => (local.localQuantity, local.localName)) info.blockContext.locals
-      when (isNothing counted) (ignore (countBlock elab (MkCounter info.blockContext.size around info.blockSpan) info Many))
+      when (isNothing counted)
+           (ignore (countBlock elab (MkCounter info.blockContext.size around info.blockSpan) info Many))
       blockCall elab block substitution arguments >>= countTerm elab counter
 
 headSpan : Term -> Maybe Span

@@ -54,7 +54,8 @@ generalise : Elab -> Scope -> Generalised -> (WithValue, Term, Value) -> IO Gene
 generalise elab scope earlier (source, term, type) = do
   value <- valueIn elab scope term
   mentioned <- map (concatMap (freeLevels scope.context.size)) (traverse (termIn elab scope) [value, type])
-  needed <- map (map parameterLevel) (sortParameters 0 earlier.widened.size (describeIn elab earlier.widened) (sort mentioned))
+  needed <-
+    map (map parameterLevel) (sortParameters 0 earlier.widened.size (describeIn elab earlier.widened) (sort mentioned))
   let level = earlier.widened.size
   let quantity = if source.withQuantity == Many then likelyQuantity scope term else source.withQuantity
   let around = bind earlier.widened "_" quantity Explicit type
@@ -77,7 +78,8 @@ generalise elab scope earlier (source, term, type) = do
       Just new <- typeAt elab.machine around level >>= abstractOver elab around.size value hole
         | Nothing => pure unchangedSoFar
       newType <- eval elab.machine around.env new
-      pure (changeLocal around level (\local => { localType := newType, localEpoch := around.epoch } local), level :: levels)
+      pure (changeLocal around level (\local => { localType := newType, localEpoch := around.epoch } local),
+            level :: levels)
 
 ||| Builds the helper of a `with`. Gives its type, the arguments of its call, and where its clauses start.
 export
@@ -102,7 +104,8 @@ withHelper elab parent values = do
   let start = { splits := map (\(level, wanted, fields) => (moved level, wanted, map moved fields)) matcher.splits }
                 (startMatcher inner (map (const Take) binders))
   let call = map (\parameter => (parameter.parameterQuantity,
-                    fromMaybe (variable scope.context.size parameter.parameterLevel) (lookup parameter.parameterLevel general.passed)))
+                    fromMaybe (variable scope.context.size parameter.parameterLevel)
+                              (lookup parameter.parameterLevel general.passed)))
                  binders
   pure (abstractPi binders goal, call,
         MkSubject start innerGoal (map (\(level, binder) => (moved level, binder)) parent.argumentBinders)
@@ -123,8 +126,11 @@ withHelper elab parent values = do
     adjust : List Level -> List Level -> Level -> Parameter -> Parameter
     adjust spent changed count parameter =
       let left = if parameter.parameterQuantity == One && elem parameter.parameterLevel spent
-                   then { parameterQuantity := Zero } parameter else parameter in
+                   then { parameterQuantity := Zero } parameter
+                   else parameter in
       case parameter.parameterPlicity of
         Pinned term =>
-          if any (\level => elem level changed) (freeLevels count term) then { parameterPlicity := Implicit } left else left
+          if any (\level => elem level changed) (freeLevels count term)
+            then { parameterPlicity := Implicit } left
+            else left
         _ => left

@@ -114,7 +114,8 @@ localCandidates elab scope goal = do
   pure (map FromLocal direct, map FromLocal parents)
   where
     endOf : Value -> IO Value
-    endOf (VPi _ _ _ _ given codomain) = eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
+    endOf (VPi _ _ _ _ given codomain) =
+      eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
     endOf type = pure type
 
     ||| Adds a value of this type if it may do, and then its parts.

@@ -1,0 +1,57 @@
+||| What is kept about a hole, while its declaration is checked and afterwards.
+module Elab.State.Holes
+
+import Core.Context
+import Core.Definition
+import Core.Quantity
+import Core.Term
+import Core.Value
+import Data.IORef
+import Elab.State.Scope
+import Support.Span
+
+%default covering
+
+public export
+record OpenHole where
+  constructor MkOpenHole
+  holeName : String
+  holeSpan : Span
+  ||| Unification may solve a hole, as it may a `_`.
+  holeMeta : Int
+  holeScope : Scope
+  holeGoal : Value
+  ||| The function that it is part of.
+  holeOwner : Name
+  ||| Linear variables that are used outside it.
+  spentLevels : IORef (List Level)
+
+||| A variable in scope at a hole. Its terms are in the hole's whole scope.
+public export
+record HoleVariable where
+  constructor MkHoleVariable
+  variableName : String
+  ||| Whether its name means it at the hole.
+  isNameable : Bool
+  ||| The earlier names that mean it too.
+  otherNames : List String
+  quantityLeft : Quantity
+  variablePlicity : Plicity
+  variableType : Term
+  ||| What matching has found it to be.
+  variableValue : Maybe Term
+
+||| A hole of a finished declaration.
+public export
+record HoleGoal where
+  constructor MkHoleGoal
+  goalName : String
+  goalSpan : Span
+  goalOwner : Name
+  isErasedGoal : Bool
+  ||| Outermost first.
+  goalVariables : List HoleVariable
+  goalType : Term
+  ||| What unification has found it to be; otherwise the hole itself.
+  goalValue : Term
+  goalLeftSides : List (List Step, Context)

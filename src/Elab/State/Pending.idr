@@ -1,0 +1,105 @@
+||| What stays open until the end of a declaration: metavariables, postponed problems and `case` blocks.
+module Elab.State.Pending
+
+import Core.Context
+import Core.Definition
+import Core.Quantity
+import Core.Term
+import Core.Value
+import Data.IORef
+import Support.Span
+
+%default covering
+
+public export
+record MetaInfo where
+  constructor MkMetaInfo
+  metaNumber : Int
+  metaSpan : Span
+  ||| What it stands for, such as "implicit argument `n`"; empty if a signature may not bind it.
+  metaName : String
+  metaContext : Context
+  metaType : Value
+
+||| How hard a postponed problem is pressed for an answer.
+public export
+data Pressure
+  = Patient
+  | ||| Nothing else can move: take the usual reading.
+    Pressed
+  | ||| Take a default.
+    Defaulting
+  | ||| Succeed or fail.
+    Final
+
+public export
+data ProblemKind = Equation | Goal | Choice | Structure | WholeLiteral | OtherLiteral
+
+export
+Eq ProblemKind where
+  Equation == Equation = True
+  Goal == Goal = True
+  Choice == Choice = True
+  Structure == Structure = True
+  WholeLiteral == WholeLiteral = True
+  OtherLiteral == OtherLiteral = True
+  _ == _ = False
+
+public export
+data Answer a = Ready a | Waiting (List Int)
+
+public export
+record Problem where
+  constructor MkProblem
+  problemKind : ProblemKind
+  attemptAt : Pressure -> IO (Answer ())
+
+||| A clause whose terms may still hold metavariables and blocks.
+public export
+record Draft where
+  constructor MkDraft
+  draftClause : Clause
+  draftContext : Context
+
+public export
+data BlockSubject
+  = OuterVariable Level
+  | ||| Its one argument, of this type.
+    ArgumentOfType Value
+  | ||| It is no `case`, but a large solution that is to be shared.
+    NoSubject
+
+||| What the usage check learns about a `case`.
+public export
+record BlockUsage where
+  constructor MkBlockUsage
+  ||| The quantities of the variables around it, innermost first.
+  outerQuantities : List Quantity
+  scrutineeQuantity : Quantity
+  countedClauses : List Clause
+
+public export
+record BlockInfo where
+  constructor MkBlockInfo
+  blockSpan : Span
+  blockContext : Context
+  blockGoal : Value
+  blockSubject : BlockSubject
+  declaredQuantity : Maybe Quantity
+  blockDrafts : List Draft
+  blockImpossible : List (List Step)
+  ||| `Nothing` while it is not known to run.
+  blockUsage : IORef (Maybe BlockUsage)
+  ||| Linear variables that only a hole inside it takes.
+  absorbed : IORef (List Level)
+  ||| Its function, and the variables that it takes.
+  lifted : IORef (Maybe (Name, List (Quantity, Level)))
+
+||| What is left to do for a name when the declaration around it is finished.
+public export
+data Unfinished
+  = ItsSignature Name
+  | ItsConstructors Name
+  | ItsClauses Name Span (List Draft) (List (List Step))
+  | ||| Its body is complete as it stands.
+    ItsBody Name
