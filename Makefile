@@ -1,6 +1,6 @@
 SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*')
 
-.PHONY: bootstrap test install uninstall dist dev image verify lineage clean help
+.PHONY: bootstrap test bench install uninstall dist dev image verify lineage clean help
 .NOTPARALLEL:
 
 bootstrap: ## Build build/bin/gaian from the image, and compare the stages
@@ -11,7 +11,10 @@ build/bin/gaian: $(SOURCES) go.mod docs/errors.md
 
 test: build/bin/gaian ## Run every test, after a bootstrap if the compiler is out of date
 	go test -gcflags=-d=checkptr ./...
-	go test -count=1 -timeout 30m ./testdata
+	go test -count=1 -timeout 30m ./testdata ./testdata/generated
+
+bench: build/bin/gaian ## Time the compiler and its programs (ONLY=regexp to choose; see docs/performance.md)
+	@go run ./testdata/bench
 
 # The scripts read PREFIX and DESTDIR from the environment, where make puts them, so no shell parses a path.
 install: build/bin/gaian ## Install under PREFIX (default /usr/local), inside DESTDIR if that is set

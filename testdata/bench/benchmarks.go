@@ -71,7 +71,8 @@ func program(source string) benchmark {
 	native := "./testdata/bench/native/" + strings.ToLower(name)
 	if _, err := os.Stat(native); err == nil {
 		made.native = func(w workplace) (figure, error) {
-			if _, _, err := (workplace{}).run("go", "build", "-buildvcs=false", "-o", w.path("program"), native); err != nil {
+			_, _, err := workplace{}.run("go", "build", "-buildvcs=false", "-o", w.path("program"), native)
+			if err != nil {
 				return figure{}, err
 			}
 			return w.printing(w.path("program"), stem+".out")
@@ -105,7 +106,8 @@ func contrib(idrisTree string) benchmark {
 		if err != nil {
 			return figure{}, err
 		}
-		return compilation("", "import "+strings.Join(names, "\nimport ")+"\n", "-p", "linear", "--check").measure(compiler, w)
+		imports := "import " + strings.Join(names, "\nimport ") + "\n"
+		return compilation("", imports, "-p", "linear", "--check").measure(compiler, w)
 	}}
 }
 

@@ -36,7 +36,8 @@ func repeated(count int, template, separator string) string {
 
 // definitions is ordinary code: small functions with interfaces, case, where and list sugar.
 func definitions(size int) string {
-	return "step0 : List a -> Maybe (a, Nat)\nstep0 _ = Nothing\n" + repeated(size, `stepNEXT : Ord a => Num a => List a -> Maybe (a, Nat)
+	const first = "step0 : List a -> Maybe (a, Nat)\nstep0 _ = Nothing\n"
+	return first + repeated(size, `stepNEXT : Ord a => Num a => List a -> Maybe (a, Nat)
 stepNEXT xs = case filter (> NEXT) (map (+ 1) xs) of
     [] => stepTHIS xs
     y :: ys => do (z, k) <- stepTHIS ys
@@ -49,8 +50,8 @@ stepNEXT xs = case filter (> NEXT) (map (+ 1) xs) of
 
 // longDo is one block of binds, each using the one before.
 func longDo(size int) string {
-	return fmt.Sprintf("bump : Int -> IO Int\nbump x = pure (x + 1)\nmain : IO ()\nmain = do\n  x0 <- bump 0\n%s  printLn x%d\n",
-		repeated(size, "  xNEXT <- bump xTHIS\n", ""), size)
+	const opening = "bump : Int -> IO Int\nbump x = pure (x + 1)\nmain : IO ()\nmain = do\n  x0 <- bump 0\n"
+	return opening + repeated(size, "  xNEXT <- bump xTHIS\n", "") + fmt.Sprintf("  printLn x%d\n", size)
 }
 
 // wideRecord is a record of many fields, and an update of its last.

@@ -1,7 +1,7 @@
 //go:build unix
 
-// Bench times the compiler and its programs, and prints the table of docs/performance.md. It runs at the top of the
-// tree, and takes its settings from the environment, where make puts them: ONLY, IDRIS2 and IDRIS2_SOURCE.
+// Bench times the compiler and its programs, and prints the figures of docs/performance.md. It runs at the top of
+// the tree, and takes its settings from the environment, where make puts them: ONLY, IDRIS2 and IDRIS2_SOURCE.
 package main
 
 import (
@@ -68,7 +68,7 @@ func (c *comparison) row(b benchmark) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	idris, native := "| |", ""
+	idris, native := "| |", "|"
 	if theirs, found := c.ofIdris(b); found {
 		group, _, _ := strings.Cut(b.name, "/")
 		c.ratios[group] = append(c.ratios[group], ours.Seconds/theirs.Seconds)
@@ -79,7 +79,7 @@ func (c *comparison) row(b benchmark) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		native = fmt.Sprintf("%.2f", limit.Seconds)
+		native = fmt.Sprintf("%.2f | %.2f", limit.Seconds, ours.Seconds/limit.Seconds)
 	}
 	return fmt.Sprintf("| `%s` | %.2f | %d | %s | %s |", b.name, ours.Seconds, ours.Megabytes, idris, native), nil
 }
@@ -127,13 +127,14 @@ func run() error {
 	}
 	fmt.Printf("%d cores, %s/%s, %s. Idris 2: %s.\n\n", runtime.NumCPU(), runtime.GOOS, runtime.GOARCH,
 		runtime.Version(), cmp.Or(c.peer, "recorded figures"))
-	fmt.Println("| Benchmark | Seconds | MB | Idris 2: seconds | MB | Time ratio | Go: seconds |")
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|")
+	fmt.Println("| Benchmark | Seconds | MB | Idris 2: seconds | MB | Ratio | Go: seconds | Ratio |")
+	fmt.Println("|---|--:|--:|--:|--:|--:|--:|--:|")
 	var failures error
 	for _, b := range chosen {
 		row, err := c.row(b)
 		if err != nil {
-			row, failures = fmt.Sprintf("| `%s` | failed |", b.name), errors.Join(failures, fmt.Errorf("%s: %w", b.name, err))
+			row = fmt.Sprintf("| `%s` | failed |", b.name)
+			failures = errors.Join(failures, fmt.Errorf("%s: %w", b.name, err))
 		}
 		fmt.Println(row)
 	}
