@@ -57,7 +57,7 @@ Bits Bits8 where
   shiftL a = \i => prim__shl_Bits8 a (prim__cast_IntegerBits8 (finToInteger i))
   shiftR a = \i => prim__shr_Bits8 a (prim__cast_IntegerBits8 (finToInteger i))
   bit = \i => prim__shl_Bits8 1 (prim__cast_IntegerBits8 (finToInteger i))
-  testBit a i = prim__and_Bits8 (prim__shr_Bits8 a (prim__cast_IntegerBits8 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = 0xff
 
@@ -70,7 +70,7 @@ Bits Bits16 where
   shiftL a = \i => prim__shl_Bits16 a (prim__cast_IntegerBits16 (finToInteger i))
   shiftR a = \i => prim__shr_Bits16 a (prim__cast_IntegerBits16 (finToInteger i))
   bit = \i => prim__shl_Bits16 1 (prim__cast_IntegerBits16 (finToInteger i))
-  testBit a i = prim__and_Bits16 (prim__shr_Bits16 a (prim__cast_IntegerBits16 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = 0xffff
 
@@ -83,7 +83,7 @@ Bits Bits32 where
   shiftL a = \i => prim__shl_Bits32 a (prim__cast_IntegerBits32 (finToInteger i))
   shiftR a = \i => prim__shr_Bits32 a (prim__cast_IntegerBits32 (finToInteger i))
   bit = \i => prim__shl_Bits32 1 (prim__cast_IntegerBits32 (finToInteger i))
-  testBit a i = prim__and_Bits32 (prim__shr_Bits32 a (prim__cast_IntegerBits32 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = 0xffffffff
 
@@ -96,7 +96,7 @@ Bits Bits64 where
   shiftL a = \i => prim__shl_Bits64 a (prim__cast_IntegerBits64 (finToInteger i))
   shiftR a = \i => prim__shr_Bits64 a (prim__cast_IntegerBits64 (finToInteger i))
   bit = \i => prim__shl_Bits64 1 (prim__cast_IntegerBits64 (finToInteger i))
-  testBit a i = prim__and_Bits64 (prim__shr_Bits64 a (prim__cast_IntegerBits64 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = 0xffffffffffffffff
 
@@ -109,7 +109,7 @@ Bits Int where
   shiftL a = \i => prim__shl_Int a (prim__cast_IntegerInt (finToInteger i))
   shiftR a = \i => prim__shr_Int a (prim__cast_IntegerInt (finToInteger i))
   bit = \i => prim__shl_Int 1 (prim__cast_IntegerInt (finToInteger i))
-  testBit a i = prim__and_Int (prim__shr_Int a (prim__cast_IntegerInt (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 
@@ -122,7 +122,7 @@ Bits Int8 where
   shiftL a = \i => prim__shl_Int8 a (prim__cast_IntegerInt8 (finToInteger i))
   shiftR a = \i => prim__shr_Int8 a (prim__cast_IntegerInt8 (finToInteger i))
   bit = \i => prim__shl_Int8 1 (prim__cast_IntegerInt8 (finToInteger i))
-  testBit a i = prim__and_Int8 (prim__shr_Int8 a (prim__cast_IntegerInt8 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 
@@ -135,7 +135,7 @@ Bits Int16 where
   shiftL a = \i => prim__shl_Int16 a (prim__cast_IntegerInt16 (finToInteger i))
   shiftR a = \i => prim__shr_Int16 a (prim__cast_IntegerInt16 (finToInteger i))
   bit = \i => prim__shl_Int16 1 (prim__cast_IntegerInt16 (finToInteger i))
-  testBit a i = prim__and_Int16 (prim__shr_Int16 a (prim__cast_IntegerInt16 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 
@@ -148,7 +148,7 @@ Bits Int32 where
   shiftL a = \i => prim__shl_Int32 a (prim__cast_IntegerInt32 (finToInteger i))
   shiftR a = \i => prim__shr_Int32 a (prim__cast_IntegerInt32 (finToInteger i))
   bit = \i => prim__shl_Int32 1 (prim__cast_IntegerInt32 (finToInteger i))
-  testBit a i = prim__and_Int32 (prim__shr_Int32 a (prim__cast_IntegerInt32 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 
@@ -161,7 +161,7 @@ Bits Int64 where
   shiftL a = \i => prim__shl_Int64 a (prim__cast_IntegerInt64 (finToInteger i))
   shiftR a = \i => prim__shr_Int64 a (prim__cast_IntegerInt64 (finToInteger i))
   bit = \i => prim__shl_Int64 1 (prim__cast_IntegerInt64 (finToInteger i))
-  testBit a i = prim__and_Int64 (prim__shr_Int64 a (prim__cast_IntegerInt64 (finToInteger i))) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 
@@ -174,7 +174,7 @@ Bits Integer where
   shiftL a = \i => prim__shl_Integer a (natToInteger i)
   shiftR a = \i => prim__shr_Integer a (natToInteger i)
   bit = \i => prim__shl_Integer 1 (natToInteger i)
-  testBit a i = prim__and_Integer (prim__shr_Integer a (natToInteger i)) 1 /= 0
+  testBit a i = (a .&. bit i) /= 0
   zeroBits = 0
   oneBits = -1
 

@@ -7,6 +7,8 @@ import public Control.Relation
 import public Control.Ord
 import public Control.Order
 import public Control.Function
+-- Fixities pass through any import, and programs rely on getting these from here.
+import Syntax.PreorderReasoning.Ops
 
 %default total
 
