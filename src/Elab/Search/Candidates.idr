@@ -1,6 +1,7 @@
 ||| What a search may try for a goal: local variables and their parts, hints, and constructors.
 module Elab.Search.Candidates
 
+import Core.Scope
 import Data.List
 import Data.Maybe
 import Elab.Hints
@@ -84,6 +85,18 @@ project elab scope name indices whole = do
       pure (App quantity function whole, type)
     go function _ _ _ = pure (function, VAbsent)
 
+||| Projects from what a function returns: `\x => part (whole x)`. The type of a value is that of no arguments.
+projectResult : Elab -> Scope -> Name -> (Term, Value) -> IO (Term, Value)
+projectResult elab scope name (whole, type) = whnf elab.machine type >>= \case
+  VCon _ spine => project elab scope name (spineArguments spine) whole
+  VPi quantity text _ domain outer codomain => do
+    let inner = { context := bind scope.context text quantity Implicit domain } scope
+    result <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
+    (part, partType) <- projectResult elab inner name (App quantity (weaken 1 whole) (Var (MkIndex 0)), result)
+    function <- Pi quantity text Implicit <$> termIn elab scope domain <*> termIn elab inner partType
+    map (MkPair (Lam quantity text part)) (valueIn elab scope function)
+  _ => pure (whole, VAbsent)
+
 ||| The projections that search follows out of a value of this type.
 partsOf : Elab -> Name -> IO (List Name)
 partsOf elab former =
@@ -105,33 +118,37 @@ sameFormer _ (VCon _ _) = False
 sameFormer _ (VMeta _ _ _) = False
 sameFormer _ _ = True
 
-||| The local variables and parts of tuples that might give the goal, and then the parents of their dictionaries.
+||| The local variables and parts of tuples that might give the goal, and then their parents, the nearest first.
 export
 localCandidates : Elab -> Scope -> Value -> IO (List Candidate, List Candidate)
 localCandidates elab scope goal = do
   found <- walk (scope.context.size - 1) scope.context.locals []
   let (direct, parents) = partition (null . parentPath) (reverse found)
-  pure (map FromLocal direct, map FromLocal parents)
+  pure (map FromLocal direct, map FromLocal (sortBy (comparing (length . parentPath)) parents))
   where
     endOf : Value -> IO Value
     endOf (VPi _ _ _ _ given codomain) =
       eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
     endOf type = pure type
 
+    isFunction : Value -> Bool
+    isFunction (VPi _ _ _ _ _ _) = True
+    isFunction _ = False
+
     ||| Adds a value of this type if it may do, and then its parts.
     withParts : (depth : Int) -> LocalPart -> Value -> List LocalPart -> IO (List LocalPart)
     withParts depth whole type earlier = do
       result <- endOf type
       let found = if sameFormer goal result then whole :: earlier else earlier
-      (VCon former _, True) <- pure (type, depth > 0)
+      (VCon former _, True) <- pure (result, depth > 0)
         | _ => pure found
-      projections@(_ :: _) <- partsOf elab former
+      projections@(_ :: _) <- if former.base == "Pair" && isFunction type
+                                then pure []
+                                else partsOf elab former
         | [] => pure found
-      (term, current) <- whole.fetchPart
-      VCon _ spine <- whnf elab.machine current
-        | _ => pure found
+      fetched <- whole.fetchPart
       foldlM (\before, projection => do
-                part <- project elab scope projection (spineArguments spine) term
+                part <- projectResult elab scope projection fetched
                 partType <- whnf elab.machine (snd part)
                 let path = if former.base == "Pair" then whole.parentPath else projection :: whole.parentPath
                 withParts (depth - 1) (MkLocalPart whole.isConstraint path (pure part)) partType before)
