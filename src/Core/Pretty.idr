@@ -29,18 +29,20 @@ record Style where
   showsNamespaces : Bool
   ||| Show what a name takes from its `parameters` block, as code outside the block must.
   showsParameters : Bool
+  ||| Give different variables different names. Idris 2 shows each under the name of its binder.
+  tellsApart : Bool
   ||| How many subterms are shown. The rest become `...`.
   sizeLimit : Int
 
 ||| For diagnostics.
 export
 messageStyle : Style
-messageStyle = MkStyle preludeFixity False False False False 400
+messageStyle = MkStyle preludeFixity False False False False True 400
 
 ||| For answers of the REPL. An operator to which the style gives no fixity stands before its arguments.
 export
 replStyle : Style
-replStyle = MkStyle assumed True False False False 3000000
+replStyle = MkStyle assumed True False False False True 3000000
   where
     assumed : String -> Maybe (Int, Leaning)
     assumed symbol = preludeFixity symbol <|> (if isSymbolic symbol then Just (0, LeansNeither) else Nothing)
@@ -55,7 +57,9 @@ record Printer where
 phraseOf : Printer -> List Shown -> Term -> IO Phrase
 
 variablePhrase : Printer -> List Shown -> Bool -> Int -> IO Phrase
-variablePhrase printer [] _ index = pure (atom (prefixName (freeName printer.freeNames index)))
+variablePhrase printer [] _ index = pure $ atom $ prefixName $
+  if printer.printerStyle.tellsApart then freeName printer.freeNames index
+                                     else maybe "_" sourceName (elementAt index printer.freeNames)
 variablePhrase _ (StandsFor phrase :: _) _ 0 = phrase
 variablePhrase _ (Labelled label appearance :: _) isApplied 0 = do
   earlier <- readIORef appearance
@@ -65,10 +69,15 @@ variablePhrase _ (Labelled label appearance :: _) isApplied 0 = do
   pure (atom (prefixName label))
 variablePhrase printer (_ :: outer) isApplied index = variablePhrase printer outer isApplied (index - 1)
 
+||| The name to show for a new binder.
+labelFor : Printer -> List Shown -> (hint : String) -> String
+labelFor printer scope hint =
+  if printer.printerStyle.tellsApart then distinctName printer.freeNames scope hint else distinctName [] [] hint
+
 ||| Prints the body of a binder, and gives the name chosen for the variable and how it appeared.
 underBinder : Printer -> List Shown -> String -> Term -> IO (String, Appearance, Phrase)
 underBinder printer scope hint inner = do
-  let label = distinctName printer.freeNames scope hint
+  let label = labelFor printer scope hint
   appearance <- newIORef Unseen
   phrase <- phraseOf printer (Labelled label appearance :: scope) inner
   seen <- readIORef appearance
@@ -195,11 +204,21 @@ sugared printer scope term name arguments =
         _ => pure Nothing
     builtin _ _ = pure Nothing
 
-||| The pattern and the body of one clause of a lifted `case`, whose last argument is the scrutinee.
-alternative : Printer -> List Shown -> List Term -> Clause -> IO (Phrase, Phrase)
-alternative printer scope arguments clause = do
+||| The position of the scrutinee among the arguments of a lifted `case`: the first that is matched, or else the last.
+scrutineePosition : Globals -> List Clause -> IO Int
+scrutineePosition globals clauses = do
+  all <- traverse (readPatterns globals . steps) clauses
+  pure (fromMaybe 0 (head' (mapMaybe matched all ++ map (\patterns => countOf patterns.argumentLevels - 1) all)))
+  where
+    matched : Patterns -> Maybe Int
+    matched patterns = head' patterns.clauseTests >>= \test =>
+      lookup test.testedLevel (zip patterns.argumentLevels (levelsFor 0 patterns.argumentLevels))
+
+||| The pattern and the body of one clause of a lifted `case`.
+alternative : Printer -> List Shown -> List Term -> (position : Int) -> Clause -> IO (Phrase, Phrase)
+alternative printer scope arguments position clause = do
   patterns <- readPatterns printer.printerGlobals clause.steps
-  let scrutinee = foldl (\_, level => level) 0 patterns.argumentLevels
+  let scrutinee = fromMaybe 0 (elementAt position patterns.argumentLevels)
   let isTested = elem scrutinee (map testedLevel patterns.clauseTests)
   let captured = filter (\entry => isTested || fst entry /= scrutinee) (zip patterns.argumentLevels arguments)
   let levels = levelsFor 0 (replicate (cast patterns.variableCount) ())
@@ -215,7 +234,7 @@ alternative printer scope arguments clause = do
     showAs bound Nothing name =
       if sourceName name == "_"
         then pure (StandsFor (pure (atom "_")))
-        else map (Labelled (distinctName printer.freeNames (bound ++ scope) name)) (newIORef Unseen)
+        else map (Labelled (labelFor printer (bound ++ scope) name)) (newIORef Unseen)
 
 casePhrase : Phrase -> List (Phrase, Phrase) -> Phrase
 casePhrase scrutinee alternatives =
@@ -239,10 +258,11 @@ blockPhrase : Printer -> List Shown -> Definition -> List Term -> IO (Maybe Phra
 blockPhrase printer scope definition arguments = case (any marksBlock definition.attributes, definition.body) of
   (True, Function (first :: others) _) => do
     let arity = length (filter takesArgument first.steps)
-    case (reverse (take arity arguments), length arguments >= arity) of
-      (final :: _, True) => do
-        scrutinee <- phraseOf printer scope final
-        alternatives <- traverse (alternative printer scope arguments) (first :: others)
+    position <- scrutineePosition printer.printerGlobals (first :: others)
+    case (elementAt position arguments, length arguments >= arity) of
+      (Just matched, True) => do
+        scrutinee <- phraseOf printer scope matched
+        alternatives <- traverse (alternative printer scope arguments position) (first :: others)
         extra <- phrasesOf printer scope (drop arity arguments)
         pure (Just (juxtapose (casePhrase scrutinee alternatives) extra))
       _ => pure Nothing
@@ -292,14 +312,21 @@ spelledOut printer scope counted value = do
         else map (callPhrase printer.printerStyle successor) (phrasesOf printer scope [Numeral counted (value - 1)])
     _ => pure (atom (show value))
 
+||| A `let` that the source did not name is shown as its body, with the value in the place of the variable.
+letPhrase : Printer -> List Shown -> (hint : String) -> (value : Term) -> Term -> IO Phrase
+letPhrase printer scope hint value inner =
+  if hint /= sourceName hint || hint == "_"
+    then phraseOf printer (StandsFor (phraseOf printer scope value) :: scope) inner
+    else do
+      bound <- phraseOf printer scope value
+      (label, _, result) <- underBinder printer scope hint inner
+      pure (MkPhrase OpenEnded ("let " ++ label ++ " = " ++ bound.phraseText ++ " in " ++ result.phraseText))
+
 render : Printer -> List Shown -> Term -> IO Phrase
 render printer scope (Var (MkIndex index)) = variablePhrase printer scope False index
 render printer scope (Lam quantity hint inner) = lambdaPhrase printer scope quantity hint inner
 render printer scope (Pi quantity hint how domain codomain) = piPhrase printer scope quantity hint how domain codomain
-render printer scope (Let _ hint _ value inner) = do
-  bound <- phraseOf printer scope value
-  (label, _, result) <- underBinder printer scope hint inner
-  pure (MkPhrase OpenEnded ("let " ++ label ++ " = " ++ bound.phraseText ++ " in " ++ result.phraseText))
+render printer scope (Let _ hint _ value inner) = letPhrase printer scope hint value inner
 render _ _ Universe = pure (atom "Type")
 render _ _ (ScalarType WorldType) = pure (atom "%World")
 render _ _ (ScalarType scalar) = pure (atom (scalarName scalar))

@@ -70,3 +70,9 @@ clauseAround document piece = do
   clause <- clauseAt document ending
   let start = clause.firstPiece
   if (lineOf start, columnOf start) <= (lineOf piece, columnOf piece) then Just clause else Nothing
+
+||| The change that gives a clause another right side.
+export
+rightSideAs : ClauseText -> String -> Change
+rightSideAs clause text =
+  (extentOf clause.separator clause.rightPieces, "\{if isMark ["="] clause.separator then "=" else "=>"} \{text}")

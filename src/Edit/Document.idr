@@ -89,11 +89,15 @@ readDocument path source = do
                      && any (endsWith "\r") written
   let bare = if hasReturns then map (\line => fromMaybe line (withoutSuffix "\r" line)) written else written
   let text = joinBy "\n" bare
-  let code = unliterate path text
+  let code = zipWith inPlace bare (splitAtEach '\n' (unliterate path text))
   escape <- newEscape
-  lexed <- attempt escape (tokenise escape False code >>= \found => vectorToList found.tokens)
-  pure (MkDocument text bare (splitAtEach '\n' code) (either (const []) (\found => arrange [] 0 found []) lexed)
+  lexed <- attempt escape (tokenise escape False (joinBy "\n" code) >>= \found => vectorToList found.tokens)
+  pure (MkDocument text bare code (either (const []) (\found => arrange [] 0 found []) lexed)
                    (\new => mark ++ (if hasReturns then joinBy "\r\n" (splitAtEach '\n' new) else new)))
+  where
+    -- The compiler drops some markers rather than blank them.
+    inPlace : (written : String) -> (code : String) -> String
+    inPlace written code = if code == "" then "" else padLeft (length written) ' ' code
 
 lineAmong : List String -> Int -> String
 lineAmong texts line = if line < 1 then "" else fromMaybe "" (head' (drop (cast (line - 1)) texts))
@@ -145,6 +149,13 @@ export
 wholeLines : Document -> Span -> Span
 wholeLines document span =
   MkSpan span.startLine 1 span.endLine (1 + cast (length (lineAmong document.sourceLines span.endLine)))
+
+||| The comment that follows a span on its last line, with the blanks before it.
+export
+commentAfter : Document -> Span -> String
+commentAfter document span =
+  let rest = pack (drop (cast (span.endColumn - 1)) (unpack (codeAt document span.endLine)))
+  in if startsWith "--" (ltrim rest) then rest else ""
 
 ||| New text for a span.
 public export

@@ -3,6 +3,7 @@
 module Edit.Enumerate
 
 import Core.Convert
+import Core.Pretty.Names
 import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
@@ -62,10 +63,6 @@ anyOf action (first :: rest) = do
   False <- action first
     | True => pure True
   anyOf action rest
-
-holds : Outcome -> Bool
-holds Holds = True
-holds _ = False
 
 ||| Whether a variable of one quantity can stand where it is used at the other.
 mayUse : (has : Quantity) -> (use : Quantity) -> Bool
@@ -137,6 +134,10 @@ globalCandidate : Elab -> Name -> IO Candidate
 globalCandidate elab name = do
   type <- definition elab name >>= eval elab.machine Empty . signature
   pure (MkCandidate (Global name) type [] 1)
+
+||| The functions marked `%hint` for a type. An implementation has no name to write.
+declaredHints : Elab -> Name -> IO (List Name)
+declaredHints elab former = map (filter (not . isMadeUp)) (hintsFor elab topScope former)
 
 ||| Gives the receiver each term of a type that is no larger than the size.
 export
@@ -264,6 +265,9 @@ enumerate hunt around use given size receive = if size < 1 then cut hunt else do
       makers <- case goal of
         VCon former _ => map (fromMaybe []) (constructorsOf elab.machine former)
         _ => pure []
-      named <- traverse (globalCandidate elab) (hunt.userHints ++ makers)
+      declared <- case goal of
+        VCon former _ => declaredHints elab former
+        _ => pure []
+      named <- traverse (globalCandidate elab) (hunt.userHints ++ makers ++ declared)
       calls <- recursiveCandidates hunt around
       trying False (nearby ++ named ++ calls)

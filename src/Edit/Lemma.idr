@@ -8,6 +8,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Document
+import Edit.Listing
 import Edit.Place
 import Edit.Workspace
 import Elab.Module
@@ -36,8 +37,9 @@ inferable elab count term = case unapply term of
 statement : Style -> Elab -> HoleGoal -> IO (String, List String)
 statement style elab hole = do
   MkPlace around goal _ _ <- placeOf elab hole
+  order <- listingOrder elab hole
   let passed = filter (\(_, local) => isFree local && (isConstraint local.localPlicity || isAvailable local))
-                      (inSourceOrder around)
+                      (map (\level => (level, localAt around level)) order)
   result <- simplified elab around goal
   types <- traverse (simplified elab around . localType . snd) (filter (not . isConstraint . localPlicity . snd) passed)
   implied <- map concat (traverse (inferable elab around.size) (withoutResult result :: types))

@@ -46,7 +46,10 @@ export
 chooseName : Elab -> (taken : List String) -> (binder : String) -> (type : Term) -> IO String
 chooseName elab taken binder type = do
   suggested <- suggestions elab type
-  let own = filter (\text => text /= "_" && isVariableWord text && not (elem '#' (unpack text))) [binder]
+  let lowered = case unpack binder of
+        first :: rest => pack (toLower first :: rest)
+        [] => binder
+  let own = filter (\text => text /= "_" && isVariableWord text && not (elem '#' (unpack text))) [lowered]
   let options = own ++ suggested ++ words "x y z w v s t u"
   pure (case filter (\text => not (elem text taken)) options of
           first :: _ => first

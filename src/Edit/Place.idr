@@ -1,7 +1,9 @@
 ||| A goal in its context, rebuilt from a hole, and work on it that leaves nothing behind.
 module Edit.Place
 
+import Core.Convert
 import Core.Pretty
+import Core.Refine
 import Data.List
 import Data.Maybe
 import Elab.Finish
@@ -47,22 +49,16 @@ export
 variablesOf : Context -> List (Level, Local)
 variablesOf around = zip (levelsBetween 0 around.size) (reverse around.locals)
 
-||| The variables as a reader meets them: the fields of a pattern where the pattern stands, and last the names that
-||| stand for whole patterns.
+||| Takes all the arguments of a type.
 export
-inSourceOrder : Context -> List (Level, Local)
-inSourceOrder around =
-  let (free, solved) = partition (isFree . localAt around) (nub (concatMap withFields (variablesOf around)))
-  in map (\level => (level, localAt around level)) (free ++ solved)
-  where
-    fieldsOf : Value -> List Level
-    fieldsOf (VVar level Bare) = [level]
-    fieldsOf (VCon _ spine) = concatMap fieldsOf (spineArguments spine)
-    fieldsOf _ = []
+openAll : Machine -> Context -> Value -> IO (Context, Value)
+openAll machine around type =
+  takeArgument machine around type >>= maybe (pure (around, type)) (uncurry (openAll machine))
 
-    withFields : (Level, Local) -> List Level
-    withFields (level, local) =
-      level :: (if isExplicit local.localPlicity then filter (> level) (fieldsOf (valueAt around level)) else [])
+export
+holds : Outcome -> Bool
+holds Holds = True
+holds _ = False
 
 export
 rename : Level -> String -> Context -> Context

@@ -44,7 +44,8 @@ makeCase workspace line text = do
   let outline = MkPhrase OpenEnded "case _ of\n\{indented}case_val => ?\{text}"
   pure (inPlace workspace.document (piece.pieceSpan, fitted workspace piece outline))
 
-||| The name may be the function's or that of a hole in the clause. The right side is kept.
+||| The name may be the function's or that of a hole in the clause. The right side is kept, but if it is
+||| only a hole, that is named after what was given.
 export
 makeWith : Workspace -> (line : Int) -> String -> IO Edit
 makeWith workspace line text = do
@@ -64,7 +65,10 @@ makeWith workspace line text = do
                       (filter startsLine (clause.separator :: clause.rightPieces))
       let end = leftExtent clause
       let right = { startLine := end.endLine, startColumn := end.endColumn } (clauseExtent clause)
-      pure (inPlace document (clauseExtent clause, "\{left} with (_)\n\{inner}\{changedText document right moved}"))
+      let renamed = [ (piece.pieceSpan, "?" ++ unusedName (filter (/= old) (takenByHoles workspace)) (text ++ "_rhs"))
+                    | length clause.rightPieces == 1, piece <- clause.rightPieces, old <- toList (holeOf piece) ]
+      let rest = changedText document right (moved ++ renamed)
+      pure (inPlace document (clauseExtent clause, "\{left} with (_)\n\{inner}\{rest}"))
   where
     mentions : ClauseText -> Bool
     mentions clause = elem text (mapMaybe identifierOf clause.leftPieces ++ mapMaybe holeOf clause.rightPieces)

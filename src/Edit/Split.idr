@@ -30,19 +30,13 @@ findVariable workspace line column text = do
     withClause : Piece -> Maybe (Piece, ClauseText)
     withClause piece = map (\clause => (piece, clause)) (clauseAround workspace.document piece)
 
-||| What is in scope after a left side. It is found by checking the file with a hole for the right side, so
-||| that side need not be right yet.
-probe : Workspace -> ClauseText -> IO (Elab, HoleGoal)
-probe workspace clause = do
-  let text = unusedName (takenByHoles workspace) "probe"
-  let written = if isMark ["="] clause.separator then "=" else "=>"
-  result <- workspace.recheck
-    (changedFile workspace.document [(extentOf clause.separator clause.rightPieces, "\{written} ?\{text}")])
-  found <- maybe (pure Nothing) (\checked => goalNamed checked text) result
-  case (result, found) of
-    (Just checked, Just hole) => pure (checked.session, hole)
-    _ => complain workspace (leftExtent clause) "the types of these patterns are not known"
-                  ["the declaration around them has an error"]
+||| What is in scope after a left side. Its right side need not be right yet.
+probeClause : Workspace -> ClauseText -> IO (Elab, HoleGoal)
+probeClause workspace clause = do
+  Nothing <- probe workspace (rightSideAs clause)
+    | Just found => pure found
+  complain workspace (leftExtent clause) "the types of these patterns are not known"
+           ["the declaration around them has an error"]
 
 ||| Names the variables of a pattern that have no name yet.
 nameVariables : Elab -> List String -> Context -> Level -> IO Context
@@ -127,7 +121,7 @@ newClauses workspace elab hole clause piece text = do
     | Nothing => pure (Left "it is not a variable")
   let taken = filter (\other => other /= text || keepsName clause text)
                      (localNames around ++ mapMaybe identifierOf (clause.leftPieces ++ clause.rightPieces))
-                ++ scrutineeWords workspace.document clause
+                ++ concatMap otherNames hole.goalVariables ++ scrutineeWords workspace.document clause
   True <- pure (isFree local)
     | False => pure (Left "the other patterns already determine it")
   Just branches <- branchesOf elab taken around level
@@ -147,11 +141,13 @@ export
 caseSplit : Workspace -> (line : Int) -> (column : Int) -> String -> IO Edit
 caseSplit workspace line column text = do
   (piece, clause) <- findVariable workspace line column text
-  (elab, hole) <- probe workspace clause
+  (elab, hole) <- probeClause workspace clause
   outcome <- tentatively elab piece.pieceSpan (newClauses workspace elab hole clause piece text)
   Right clauses <- either (throw workspace.complaint) pure outcome
     | Left cause => complain workspace piece.pieceSpan "cannot split `\{text}`: \{cause}" []
   let start = clause.firstPiece
-  let between = if isInBraces start then " ; " else "\n" ++ margin workspace.document (lineOf start) (columnOf start)
+  let between = if isInBraces start then " ; " else
+        commentAfter workspace.document (clauseExtent clause) ++ "\n"
+          ++ margin workspace.document (lineOf start) (columnOf start)
   let change = (clauseExtent clause, joinBy between clauses)
   pure (MkEdit (changedText workspace.document (wholeLines workspace.document (clauseExtent clause)) [change]) [change])

@@ -6,6 +6,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Document
+import Edit.Naming
 import Elab.Module
 import Elab.State
 import Support.Diagnostic
@@ -77,3 +78,12 @@ export
 takenByHoles : Workspace -> List String
 takenByHoles workspace =
   mapMaybe holeOf workspace.document.pieces ++ map (base . fst) workspace.checked.checkedSummary.offered
+
+||| What is in scope at a place. It is found by checking the file after a change that puts the given hole there.
+export
+probe : Workspace -> ((hole : String) -> Change) -> IO (Maybe (Elab, HoleGoal))
+probe workspace change = do
+  let text = unusedName (takenByHoles workspace) "probe"
+  Just result <- workspace.recheck (changedFile workspace.document [change ("?" ++ text)])
+    | Nothing => pure Nothing
+  map (map (MkPair result.session)) (goalNamed result text)

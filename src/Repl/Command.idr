@@ -11,14 +11,18 @@ import Edit.Lemma
 import Edit.Skeleton
 import Edit.Split
 import Edit.Suggest
+import Edit.TypeAt
 import Edit.Workspace
 import Elab.State
 import Package.Description
+import Repl.Definition
+import Repl.Documentation
 import Repl.Editing
 import Repl.Evaluate
 import Repl.Inspect
 import Repl.Names
 import Repl.Session
+import Repl.Settings
 import Repl.TypeSearch
 import Support.Path
 import Support.System
@@ -125,13 +129,28 @@ compileTo session text = case break isSpace text of
   (name, "") => compile session name "main"
   (name, action) => compile session name (trim action)
 
+changeSetting : (isSet : Bool) -> Session -> String -> IO ()
+changeSetting isSet session text = case readSetting isSet (words text) of
+  Just change => modifyIORef session.preferences change
+  Nothing => reject session "there is no setting `\{text}`" ["the settings are \{settingNames}"]
+
+||| A name that is no local variable is looked up as by `:t`.
+showTypeAt : List String -> Maybe (Session -> Bool -> IO ())
+showTypeAt [line, column, text] = do
+  at <- number line
+  near <- number column
+  Just $ \session, _ => inWorkspace session (\workspace => localTypeAt workspace at near text)
+                          >>= maybe (showType False session text) putStrLn
+showTypeAt _ = Nothing
+
 export
 commands : List Command
 commands =
   [ MkCommand ["t", "type"] "EXPR" "show the type of an expression, or the goal of a hole" (OnText (showType False))
   , MkCommand ["ti"] "EXPR" "the same, with implicit arguments" (OnText (showType True))
+  , MkCommand ["typeat", "ta"] "LINE COLUMN NAME" "show the type of a name in the file" (OnWords showTypeAt)
   , MkCommand ["doc"] "NAME" "show the documentation of a name" (OnText showDocumentation)
-  , MkCommand ["printdef"] "NAME" "show the definition of a name" (OnText showDefinition)
+  , MkCommand ["printdef"] "NAME" "show the definition of a name, or of an implementation" (OnText showDefinition)
   , MkCommand ["browse"] "NAMESPACE" "list the names in a namespace" (OnText browse)
   , MkCommand ["search", "s"] "TYPE" "find names by their type" (OnText searchByType)
   , MkCommand ["total"] "NAME" "say whether a name is total" (OnText showTotality)
@@ -153,21 +172,30 @@ commands =
   , MkCommand ["psnext"] "" "show the next such expression" (Plainly (nextResult "ps"))
   , MkCommand ["gd"] "LINE NAME" "generate a definition from its signature" (OnWords generating)
   , MkCommand ["gdnext"] "" "show the next such definition" (Plainly (nextResult "gd"))
-  , MkCommand ["help", "h", "?"] "" "show this text" ShowHelp
+  , MkCommand ["set"] "SETTING" "turn a setting on, or choose `eval MODE`" (OnText (changeSetting True))
+  , MkCommand ["unset"] "SETTING" "turn a setting off" (OnText (changeSetting False))
+  , MkCommand ["opts"] "" "show the settings"
+      (Plainly (\session => readIORef session.preferences >>= putStr . unlines . describeSettings))
+  , MkCommand ["help", "h", "?"] "[COMMAND]" "show this text, or one line of it" ShowHelp
   , MkCommand ["q", "quit", "exit"] "" "leave" Leave
   ]
 
+helpRow : String -> String -> String
+helpRow left right = "  " ++ padRight 40 ' ' left ++ right
+
+described : Command -> String
+described command = helpRow (unwords (map (":" ++) command.commandNames ++ [command.synopsis])) command.purpose
+
 helpText : String
-helpText = unlines (row "EXPR" "evaluate an expression" :: map described commands ++ closing)
-  where
-    row : String -> String -> String
-    row left right = "  " ++ padRight 40 ' ' left ++ right
+helpText = unlines (helpRow "EXPR" "evaluate an expression, which `it` then stands for" :: map described commands
+                      ++ ["", "With `!` after its name, as in `:cs! 4 xs`, an editing command updates the file."])
 
-    described : Command -> String
-    described command = row (unwords (map (":" ++) command.commandNames ++ [command.synopsis])) command.purpose
+commandNamed : String -> Maybe Command
+commandNamed word = find (elem word . commandNames) commands
 
-    closing : List String
-    closing = ["", "With `!` after its name, as in `:cs! 4 xs`, a command that takes a LINE updates the file."]
+commandFor : Session -> String -> IO Command
+commandFor session word =
+  maybe (reject session "there is no command `:\{word}`" ["`:help` lists the commands"]) pure (commandNamed word)
 
 perform : Session -> (word : String) -> (updates : Bool) -> (rest : String) -> Command -> IO ()
 perform session word updates rest command = case (command.effect, updates, rest == "") of
@@ -175,7 +203,8 @@ perform session word updates rest command = case (command.effect, updates, rest 
   (_, True, _) => reject session "`:\{word}` has no `!` form" []
   (OnText action, _, False) => action session rest
   (Plainly action, _, True) => action session
-  (ShowHelp, _, _) => putStr helpText
+  (ShowHelp, _, True) => putStr helpText
+  (ShowHelp, _, False) => commandFor session (fromMaybe rest (withoutPrefix ":" rest)) >>= putStrLn . described
   _ => misused
   where
     misused : IO ()
@@ -191,7 +220,6 @@ interpret session given =
     Nothing => Just (unless (line == "" || startsWith "--" line) (evaluate session line))
     Just (written, rest) =>
       let word = fromMaybe written (withoutSuffix "!" written) in
-      case find (\command => elem word command.commandNames) commands of
-        Nothing => Just (reject session "there is no command `:\{written}`" ["`:help` lists the commands"])
-        Just (MkCommand _ _ _ Leave) => Nothing
-        Just command => Just (perform session word (word /= written) (trim rest) command)
+      case map effect (commandNamed word) of
+        Just Leave => Nothing
+        _ => Just (commandFor session word >>= perform session word (word /= written) (trim rest))

@@ -1,6 +1,7 @@
 ||| The editing commands at the REPL: their arguments, the file that they work on, and writing it.
 module Repl.Editing
 
+import Core.Pretty
 import Data.List
 import Data.Maybe
 import Data.String
@@ -43,10 +44,13 @@ workspaceFor : Session -> LoadedModule -> IO Workspace
 workspaceFor session loaded = do
   let source = loaded.loadedModule
   text <- readDocument source.modulePath source.moduleSource
-  style <- map { showsParameters := False } (styleOf session)
+  style <- map forSource (styleOf session)
   map (MkWorkspace text loaded.loadedResult.checkedModule style (checkOther source) (readIORef session.interrupted))
       newEscape
   where
+    forSource : Core.Pretty.Style -> Core.Pretty.Style
+    forSource = { showsParameters := False, showsImplicits := False, showsNamespaces := False, tellsApart := True }
+
     checkOther : Module -> String -> IO (Maybe Checked)
     checkOther source text = do
       let changed = { moduleSource := text, moduleCode := unliterate source.modulePath text } source
@@ -68,6 +72,14 @@ conclude session True source workspace edit = do
   orRefuse (consoleOf session) "write `\{path}`"
       (primIO (primRewriteFile path (changedFile workspace.document edit.changes)))
   reload session path
+
+||| Asks a question about the loaded file.
+export
+inWorkspace : Session -> (Workspace -> IO a) -> IO a
+inWorkspace session question = do
+  loaded <- currentModule session
+  workspace <- workspaceFor session loaded
+  attemptEdit session loaded.loadedModule workspace (question workspace)
 
 export
 runEdit : Session -> (updates : Bool) -> (Workspace -> IO Edit) -> IO ()

@@ -2,7 +2,9 @@
 module Repl.Evaluate
 
 import Core.Pretty
+import Core.Pretty.Sugar
 import Data.List
+import Data.Maybe
 import Driver.Build
 import Driver.Check
 import Driver.Console
@@ -11,6 +13,7 @@ import Driver.Program
 import Driver.Project
 import Driver.Report
 import Driver.Toolchain
+import Edit.Document
 import Edit.Place
 import Elab.Finish
 import Elab.Lift
@@ -20,6 +23,7 @@ import Elab.Problem
 import Elab.State
 import Elab.Usage
 import Repl.Session
+import Repl.Settings
 import Support.Diagnostic
 import Support.Escape
 
@@ -66,9 +70,18 @@ inferClosed elab raw = do
       MkFailure _ (Inaccessible _) => pure Nothing
       other => throw elab.failure other
 
-onExpression : Session -> String -> (Elab -> Term -> Value -> IO a) -> IO a
-onExpression session text use = do
+||| Reads an expression. Unless `it` is defined, that name is bound around it to the expression last evaluated.
+readWithLatest : Session -> String -> IO Raw
+readWithLatest session text = do
   raw <- readTyped session text
+  mentioned <- map (mapMaybe identifierOf . pieces) (readDocument "" text)
+  defined <- elabOf session >>= \elab => globalsNamed elab (MkWritten "" "it")
+  earlier <- if elem "it" mentioned && null defined then readIORef session.latest else pure Nothing
+  let span = spanOf raw
+  pure (maybe raw (\value => RLet span (MkBinder span Nothing RExplicit "it" (RWild span)) value raw) earlier)
+
+onExpression : Session -> String -> Raw -> (Elab -> Term -> Value -> IO a) -> IO a
+onExpression session text raw use = do
   elab <- elabOf session
   tentatively elab (spanOf raw) (inferClosed elab raw >>= uncurry (use elab)) >>= orReport session text
 
@@ -77,24 +90,32 @@ valueSizeLimit : Int
 valueSizeLimit = 1000000
 
 ||| `Nothing` if evaluation is stopped, or passes a limit.
-valueOf : Machine -> Term -> IO (Maybe Term)
-valueOf machine term = do
+valueOf : Machine -> Repl.Settings.Mode -> Term -> IO (Maybe Term)
+valueOf machine how term = do
   parts <- newIORef 0
   let expose = \isDelayed, value => do
         count <- readIORef parts
         writeIORef parts (count + 1)
         if count > valueSizeLimit then throw machine.outOfFuel ()
           else if isDelayed then resolve machine value else whnf machine value
-  catch machine.outOfFuel (map Just (seeingAll machine (eval machine Empty term >>= readBack machine expose 0)))
-        (\_ => pure Nothing)
+  let value = eval machine Empty term >>= readBack machine expose 0
+  map (either (const Nothing) Just) $ attempt machine.outOfFuel $ case how of
+    TypeChecking => value
+    _ => seeingAll machine value
 
-export
-evaluate : Session -> String -> IO ()
-evaluate session text = do
+typeIn : Core.Pretty.Style -> Elab -> Value -> IO String
+typeIn style elab type = simplified elab emptyContext type >>= prettyWith style elab.machine.globals []
+
+showValue : Session -> Repl.Settings.Mode -> String -> IO ()
+showValue session how text = do
   style <- styleOf session
-  result <- onExpression session text $ \elab, term, _ =>
-    valueOf elab.machine term >>= traverse (prettyWith style elab.machine.globals [])
+  withType <- isOn session ShowTypes
+  raw <- readWithLatest session text
+  result <- onExpression session text raw $ \elab, term, type => do
+    ending <- if withType then map (" : " ++) (typeIn style elab type) else pure ""
+    valueOf elab.machine how term >>= traverse (map (++ ending) . prettyWith style elab.machine.globals [])
   orReport session text (maybe (Left tooLong) Right result) >>= putStrLn
+  writeIORef session.latest (Just raw)
   where
     tooLong : Diagnostic
     tooLong = MkDiagnostic Fault "E0032" (MkSpan 1 1 1 (1 + cast (length text))) "the evaluation of this did not end" []
@@ -104,9 +125,12 @@ evaluate session text = do
 export
 showTypeOf : Session -> Core.Pretty.Style -> String -> IO ()
 showTypeOf session style text = do
-  answer <- onExpression session text $ \elab, term, type => do
-    subject <- prettyWith style elab.machine.globals [] term
-    normal <- simplified elab emptyContext type >>= prettyWith style elab.machine.globals []
+  raw <- readWithLatest session text
+  answer <- onExpression session text raw $ \elab, term, type => do
+    subject <- case bareTerm term of
+      Let _ "it" _ _ inner => prettyWith style elab.machine.globals ["it"] inner
+      _ => prettyWith style elab.machine.globals [] term
+    normal <- typeIn style elab type
     pure "\{subject} : \{normal}"
   putStrLn answer
 
@@ -114,7 +138,7 @@ showTypeOf session style text = do
 programFor : Session -> String -> IO (Project, GoModule)
 programFor session text = do
   current <- readIORef session.scene
-  raw <- readTyped session text
+  raw <- readWithLatest session text
   unless current.sceneModule.isSound $
     reject session "a module with errors cannot be compiled" ["mend them, and load it again with `:r`"]
   let goals = (checkedIn current).session.holeGoals
@@ -133,6 +157,13 @@ execute : Session -> String -> IO ()
 execute session text = do
   (project, files) <- programFor session text
   ignore (runProgram project files [])
+
+||| Does with an expression what `:set eval` has chosen.
+export
+evaluate : Session -> String -> IO ()
+evaluate session text = case !(map mode (readIORef session.preferences)) of
+  Executing => execute session text
+  how => showValue session how text
 
 export
 compile : Session -> (executable : String) -> String -> IO ()

@@ -13,6 +13,7 @@ import Repl.Command
 import Repl.Completion
 import Repl.LineEditor
 import Repl.Session
+import Repl.Settings
 import Repl.Terminal
 import Support.Escape
 import Support.Path
@@ -55,7 +56,8 @@ surviving console action = catch console.failure action pure
 loop : Session -> (busy : IORef Bool) -> Reader -> IO ()
 loop session busy reader = do
   name <- map (\current => current.sceneModule.loadedModule.declaredName) (readIORef session.scene)
-  Just action <- map (>>= interpret session) (reader "\{name}> ")
+  mark <- map (modeMark . mode) (readIORef session.preferences)
+  Just action <- map (>>= interpret session) (reader "\{mark}\{name}> ")
     | Nothing => putStrLn "Bye for now!"
   writeIORef session.interrupted False
   elabOf session >>= refuel . machine
@@ -73,8 +75,10 @@ runRepl greeting project file = do
   first <- case file of
     Nothing => loadScene project Nothing []
     Just _ => catch console.failure (loadScene project file []) (\_ => loadScene project Nothing [])
+  atTerminal <- isAtTerminal
   session <- MkSession project <$> newIORef file <*> newIORef first <*> newIORef Nothing <*> newIORef False
+               <*> newIORef (MkPreferences [ShowMachineNames | atTerminal] Normalising) <*> newIORef Nothing
   busy <- newIORef False
-  if !isAtTerminal
+  if atTerminal
     then watchInterrupts (stopOnInterrupt session busy) >> terminalReader session >>= loop session busy
     else loop session busy (\prompt => display prompt >> nextLine)

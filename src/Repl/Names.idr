@@ -1,10 +1,12 @@
 ||| The global names that a command is about, and how they are shown.
 module Repl.Names
 
+import Check.Totality
 import Core.Pretty
 import Core.Pretty.Names
 import Data.List
 import Data.Maybe
+import Data.String
 import Edit.Place
 import Elab.Names
 import Elab.State
@@ -30,7 +32,30 @@ signatureOf style elab name = do
   entry <- definition elab name
   title <- titleOf elab name
   type <- typeText style elab name
-  pure "\{if isErased entry.availability then "0 " else ""}\{title} : \{type}"
+  pure "\{quantityMark entry.availability}\{title} : \{type}"
+
+||| Without the namespace.
+export
+shortSignature : Style -> Elab -> Name -> IO String
+shortSignature style elab name = do
+  entry <- definition elab name
+  type <- typeText style elab name
+  let text = if isPrefixOf "." name.base && not (isSymbolic name.base) then name.base else prefixName (globalName name)
+  pure "\{quantityMark entry.availability}\{text} : \{type}"
+
+export
+totalityOf : Elab -> Name -> IO String
+totalityOf elab name = verdictOf elab.machine name >>= describeVerdict elab.machine.globals name
+
+export
+constructorsIn : Definition -> List Name
+constructorsIn entry = case entry.body of
+  TypeConstructor (Just info) => info.constructors
+  _ => []
+
+export
+indented : List String -> List String
+indented = map (\line => if line == "" then "" else "  " ++ line)
 
 ||| Every name that can be mentioned, in the order of their words.
 export
@@ -38,9 +63,6 @@ namesInScope : Elab -> IO (List Name)
 namesInScope elab = do
   offered <- map (filter (not . isMadeUp . offeredName) . concatMap snd) (tableEntries elab.offers)
   map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) offered)
-  where
-    isMadeUp : Name -> Bool
-    isMadeUp name = elem '#' (unpack name.base) && not (isSymbolic name.base)
 
 ||| The names that fit a word. Those that are private to one of the module's own namespaces count too.
 export
@@ -62,3 +84,12 @@ lookUp session given = do
   [] <- namesFor elab written
     | names => pure names
   tentatively elab span (undefinedName elab topScope span written) >>= orReport session text
+
+||| Prints some lines about each name that a text can mean.
+export
+forEachName : Session -> String -> (Style -> Elab -> Definition -> IO (List String)) -> IO ()
+forEachName session text describe = do
+  names <- lookUp session text
+  elab <- elabOf session
+  style <- styleOf session
+  for_ names (\name => definition elab name >>= describe style elab >>= putStr . unlines)

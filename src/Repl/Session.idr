@@ -18,6 +18,7 @@ import Elab.Declaration
 import Elab.Module
 import Elab.Site
 import Elab.State
+import Repl.Settings
 import Support.Diagnostic
 import Support.Escape
 import Syntax.Fixity
@@ -55,6 +56,13 @@ record Session where
   pursuit : IORef (Maybe Pursuit)
   ||| Set by Ctrl-C, until the next command starts.
   interrupted : IORef Bool
+  preferences : IORef Preferences
+  ||| The expression that was last evaluated, which `it` stands for.
+  latest : IORef (Maybe Raw)
+
+export
+isOn : Session -> Switch -> IO Bool
+isOn session switch = map (elem switch . switchedOn) (readIORef session.preferences)
 
 export
 consoleOf : Session -> Console
@@ -78,7 +86,9 @@ styleOf : Session -> IO Core.Pretty.Style
 styleOf session = do
   known <- map (filter (\fixity => fixity.fixityKind /= PrefixOnly)) (fixitiesOf session)
   let lookUp = \symbol => map described (find (\fixity => fixity.fixityOperator == symbol) known)
-  pure ({ fixityFor := lookUp, showsParameters := True } replStyle)
+  chosen <- map switchedOn (readIORef session.preferences)
+  pure ({ fixityFor := lookUp, showsParameters := True, showsImplicits := elem ShowImplicits chosen
+        , showsNamespaces := elem ShowNamespace chosen, tellsApart := elem ShowMachineNames chosen } replStyle)
   where
     described : Fixity -> (Int, Leaning)
     described fixity = (fixity.fixityLevel, case fixity.fixityKind of

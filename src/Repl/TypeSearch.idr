@@ -2,7 +2,6 @@
 module Repl.TypeSearch
 
 import Core.Convert
-import Core.Refine
 import Data.List
 import Data.Maybe
 import Edit.Place
@@ -23,10 +22,6 @@ resultLimit = 30
 nameFuel : Int
 nameFuel = 5000
 
-openAll : Machine -> Context -> Value -> IO (Context, Value)
-openAll machine around type =
-  takeArgument machine around type >>= maybe (pure (around, type)) (uncurry (openAll machine))
-
 ||| How far a type is from the wanted one, if it fits: one for each argument out of order, and two for each of its
 ||| variables that has to be more than a variable of its own. Constraints are not compared.
 distance : Machine -> Context -> (wanted : Value) -> (arguments : List Level) -> (variables : List Value) -> Value
@@ -41,10 +36,7 @@ distance machine around wanted arguments variables type = do
     continue arguments (if isConstraint how then variables else unknown :: variables) unknown
   where
     agree : Value -> Value -> IO Bool
-    agree left right = do
-      Holds <- unify machine Guessing around.size left right
-        | _ => pure False
-      pure True
+    agree left right = map holds (unify machine Guessing around.size left right)
 
     withoutLazy : Value -> Value
     withoutLazy (VLazy _ inner) = inner

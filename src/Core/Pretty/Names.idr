@@ -26,12 +26,17 @@ hashSeparated characters = case break (\character => character == '#') character
   (first, _ :: rest) => pack first :: hashSeparated rest
   (first, []) => [pack first]
 
+||| Whether the compiler made the name up, so that the source cannot mention it.
+export
+isMadeUp : Name -> Bool
+isMadeUp name = hasCharacter '#' name.base && not (isSymbolic name.base)
+
 ||| The name of a global as the source has it. That of a local function or of an implementation's method is
 ||| without what encloses it, and that of a lifted block is its function's.
 export
 globalName : Name -> String
 globalName name =
-  if not (hasCharacter '#' name.base) || isSymbolic name.base then name.base else
+  if not (isMadeUp name) then name.base else
     case hashSeparated (unpack name.base) of
       ["Mk", built] => "Mk" ++ built
       first :: later => foldl (\kept, part => if isAdded part then kept else part) first later

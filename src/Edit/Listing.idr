@@ -1,0 +1,128 @@
+||| The order in which Idris 2 lists the variables at a hole. Editors and scripts read it, and a lemma takes its
+||| arguments in it. `docs/repl.md` states the rule.
+module Edit.Listing
+
+import Core.Pattern
+import Core.Pretty.Sugar
+import Core.Scope
+import Data.List
+import Data.List1
+import Data.Maybe
+import Edit.Place
+import Elab.State
+import Elab.Telescope
+
+%default covering
+
+||| The left side of a clause or of a `case` alternative.
+record LeftSide where
+  constructor MkLeftSide
+  ||| How many variables were in scope before it.
+  firstLevel : Level
+  tests : List Test
+  arguments : List Level
+  after : Context
+
+readLeftSide : Globals -> (List Step, Context) -> IO LeftSide
+readLeftSide globals (taken, around) = do
+  patterns <- readPatterns globals (reverse taken)
+  let first = around.size - patterns.variableCount
+  pure (MkLeftSide first (map { boundFields $= map (+ first) } patterns.clauseTests)
+                   (map (+ first) patterns.argumentLevels) around)
+
+hasVariableHead : Term -> Bool
+hasVariableHead term = case fst (unapply term) of
+  Var _ => True
+  _ => False
+
+resultOf : Term -> Term
+resultOf (Pi _ _ _ _ codomain) = resultOf codomain
+resultOf result = result
+
+domainsOf : Term -> List Term
+domainsOf (Pi _ _ _ domain codomain) = domain :: domainsOf codomain
+domainsOf _ = []
+
+||| Of the parts of a pattern, those marked as leading keep their order. The others follow, from last to first.
+arrange : List (Bool, List Level) -> List Level
+arrange parts = let (leading, others) = partition fst parts in concatMap snd (leading ++ reverse others)
+
+||| A variable after the variables of its pattern, and whether it leads. It does if it is implicit, is matched, or
+||| has a type variable for its type.
+part : Elab -> LeftSide -> (isGeneric : Bool) -> Level -> IO (Bool, List Level)
+part elab side isGeneric level = case find ((== level) . testedLevel) side.tests of
+  Nothing => pure (isGeneric || not (isExplicit (localAt side.after level).localPlicity), [level])
+  Just test => do
+    domains <- case test.testedHead of
+      HeadName maker => map (domainsOf . signature) (definition elab maker)
+      _ => pure (map (const Universe) test.boundFields)
+    fields <- for (zip domains test.boundFields) (\(domain, field) => part elab side (hasVariableHead domain) field)
+    pure (True, arrange fields ++ [level])
+
+||| Moves to the end, from last to first, the variables that have been determined.
+determinedLast : (Level -> Bool) -> List Level -> List Level
+determinedLast isDetermined levels =
+  let (determined, others) = partition isDetermined levels in others ++ reverse determined
+
+||| Reverses each run of erased implicit variables: Idris 2 binds the unbound names of a signature from the last.
+erasedRunsReversed : Context -> List Level -> List Level
+erasedRunsReversed around = concatMap reverse . map forget . groupBy (\left, right => isBound left && isBound right)
+  where
+    isBound : Level -> Bool
+    isBound level = let local = localAt around level in isErased local.localQuantity && not (isExplicit local.localPlicity)
+
+||| The order after the left side of a function. The variables around the function come first.
+functionOrder : Elab -> HoleGoal -> LeftSide -> IO (List Level)
+functionOrder elab hole side = do
+  owner <- findDefinition elab.machine.globals hole.goalOwner
+  let (captured, own) = splitAt (maybe 0 (cast . capturedCount) owner) side.arguments
+  let hasKnownResult = not (any (hasVariableHead . resultOf . signature) owner)
+  let isGeneric = \level => elem level inherited
+        || (hasKnownResult && any (hasVariableHead . variableType) (elementAt level hole.goalVariables))
+  map concat $ for [captured, own] $ \levels => do
+    parts <- traverse (\level => part elab side (isGeneric level) level) (erasedRunsReversed side.after levels)
+    pure (determinedLast isForced (arrange parts))
+  where
+    isForced : Level -> Bool
+    isForced level = not (isFree (localAt side.after level) || elem level (map testedLevel side.tests))
+
+    -- The variables inside the patterns of an enclosing clause.
+    inherited : List Level
+    inherited = concat [ freeLevels (countOf hole.goalVariables) value
+                       | (level, entry) <- zip (levelsFor 0 hole.goalVariables) hole.goalVariables
+                       , isForced level, value <- toList entry.variableValue ]
+
+||| Extends an order by a `case` alternative, whose pattern stands where the variable that it matches stood.
+alternativeOrder : Elab -> (Context, List Level) -> LeftSide -> IO (Context, List Level)
+alternativeOrder elab (before, order) side = do
+  let levels = order ++ levelsBetween before.size side.firstLevel ++ side.arguments
+  parts <- traverse (part elab side True) levels
+  pure (side.after, determinedLast isNewlyDetermined (concatMap snd parts))
+  where
+    isNewlyDetermined : Level -> Bool
+    isNewlyDetermined level = level < side.firstLevel && not (isFree (localAt side.after level))
+                                && (level >= before.size || isFree (localAt before level))
+
+||| Puts each variable after those that its type mentions.
+dependenciesFirst : HoleGoal -> List Level -> List Level
+dependenciesFirst hole order = reverse (foldl (place []) [] order)
+  where
+    place : (waiting : List Level) -> List Level -> Level -> List Level
+    place waiting placed level = if elem level placed || elem level waiting then placed else
+      let mentioned = maybe [] (freeLevels (countOf hole.goalVariables) . variableType)
+                            (elementAt level hole.goalVariables)
+      in level :: foldl (place (level :: waiting)) placed (filter (\other => elem other mentioned) order)
+
+||| The levels of all the variables at a hole.
+export
+listingOrder : Elab -> HoleGoal -> IO (List Level)
+listingOrder elab hole = do
+  sides <- traverse (readLeftSide elab.machine.globals) hole.goalLeftSides
+  -- The left side of a function takes every variable around it, so those further out do not count.
+  let (alternatives, outer) = break ((== 0) . firstLevel) sides
+  start <- case outer of
+    function :: _ => map (MkPair function.after) (functionOrder elab hole function)
+    [] => pure (emptyContext, [])
+  (_, order) <- foldlM (alternativeOrder elab) start (reverse alternatives)
+  let all = levelsFor 0 hole.goalVariables
+  pure (dependenciesFirst hole (filter (\level => elem level all) (nub (order ++ all))))
