@@ -50,7 +50,7 @@ branchesOf elab taken around level = do
     | Nothing => pure Nothing
   makers <- traverse (definition elab) names
   current <- readIORef elab.settings
-  visible <- for makers (\maker => map (\seen => seen || isOwn current maker) (isVisible elab maker.definedName maker.visibility))
+  visible <- for (filter (not . isOwn current) makers) (\maker => isVisible elab maker.definedName maker.visibility)
   if all id visible
     then map Just (traverse (branchFor elab taken (rename level "_" around) level) makers)
     else pure Nothing

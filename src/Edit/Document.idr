@@ -85,8 +85,7 @@ readDocument : (path : String) -> (source : String) -> IO Document
 readDocument path source = do
   let mark = if startsWith "\xFEFF" source then "\xFEFF" else ""
   let written = splitAtEach '\n' (fromMaybe source (withoutPrefix mark source))
-  let hasReturns = all (endsWith "\r") (drop 1 (reverse written))
-                     && any (endsWith "\r") written
+  let hasReturns = all (endsWith "\r") (drop 1 (reverse written)) && any (endsWith "\r") written
   let bare = if hasReturns then map (\line => fromMaybe line (withoutSuffix "\r" line)) written else written
   let text = joinBy "\n" bare
   let code = zipWith inPlace bare (splitAtEach '\n' (unliterate path text))
@@ -114,8 +113,8 @@ piecesOn document line = filter (\piece => lineOf piece == line) document.pieces
 export
 neighbours : Document -> Piece -> (List Piece, List Piece)
 neighbours document piece =
-  let (before, rest) = break (\other => lineOf other == lineOf piece && columnOf other == columnOf piece)
-        document.pieces
+  let isSame = \other => lineOf other == lineOf piece && columnOf other == columnOf piece
+      (before, rest) = break isSame document.pieces
   in (reverse before, drop 1 rest)
 
 ||| Of the pieces that follow the first one of a declaration or clause, those that still belong to it.
@@ -183,8 +182,8 @@ changedText document region changes = go (offset region.startLine region.startCo
 export
 changedFile : Document -> List Change -> String
 changedFile document changes =
-  document.restore
-      (changedText document (wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)) changes)
+  let whole = wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)
+  in document.restore (changedText document whole changes)
 
 ||| Puts lines in after a line.
 export

@@ -10,6 +10,7 @@ import Data.List
 import Data.Maybe
 import Edit.Naming
 import Edit.Place
+import Elab.Hints
 import Elab.Problem
 import Elab.Search
 import Elab.State
@@ -244,10 +245,8 @@ enumerate hunt around use given size receive = if size < 1 then cut hunt else do
   let elab = hunt.hunter
   goal <- whnf elab.machine given
   nearby <- localCandidates elab around use
-  let trying = \isFunctionGoal =>
-        anyOf (applyCandidate hunt around use isFunctionGoal
-            (\result => unify elab.machine Guessing around.size result goal)
-                              size receive)
+  let meets = \result => unify elab.machine Guessing around.size result goal
+  let trying = \isFunctionGoal => anyOf (applyCandidate hunt around use isFunctionGoal meets size receive)
   case goal of
     VLazy _ inner => enumerate hunt around use inner size (receive . Delayed)
     VMeta _ _ _ => trying True nearby
@@ -262,12 +261,9 @@ enumerate hunt around use given size receive = if size < 1 then cut hunt else do
           | True => pure False
         receive (Lam quantity text term) left
     _ => do
-      makers <- case goal of
-        VCon former _ => map (fromMaybe []) (constructorsOf elab.machine former)
+      offered <- case goal of
+        VCon former _ => (++) <$> map (fromMaybe []) (constructorsOf elab.machine former) <*> declaredHints elab former
         _ => pure []
-      declared <- case goal of
-        VCon former _ => declaredHints elab former
-        _ => pure []
-      named <- traverse (globalCandidate elab) (hunt.userHints ++ makers ++ declared)
+      named <- traverse (globalCandidate elab) (hunt.userHints ++ offered)
       calls <- recursiveCandidates hunt around
       trying False (nearby ++ named ++ calls)

@@ -98,8 +98,8 @@ splitting task splits around implicits level = do
   let isHidden = isErased (localAt around level).localQuantity && not task.start.isErasedPlace
   case (map branchContext (filter isPossible branches), isHidden) of
     ([], _) => do
-      sides <- traverse (\inner => leftSide task inner shownNow)
-          (if null branches then [around] else map branchContext branches)
+      sides <- for (if null branches then [around] else map branchContext branches) $ \inner =>
+        leftSide task inner shownNow
       pure [MkPlan (map (++ " impossible") sides) (filter (/= level) (splittable task around)) 0 0
                    (2 * cast (length sides))]
     (_ :: _ :: _, True) => pure []
@@ -121,8 +121,7 @@ plans task splits around implicits = do
   False <- task.query.isOver
     | True => pure []
   goal <- carry task.query.queried.machine task.start.placeContext around task.start.placeGoal
-  solutions <- synthesise task.query ({ placeContext := around, placeGoal := goal } task.start)
-      clauseCandidateLimit
+  solutions <- synthesise task.query ({ placeContext := around, placeGoal := goal } task.start) clauseCandidateLimit
   left <- leftSide task around implicits
   let direct = map (\found => seenFrom around (MkPlan ["\{left} = \{found.expression.phraseText}"] found.idle 0
                                                       (length found.idle) found.solutionSize)) solutions

@@ -3,6 +3,7 @@ module Edit.Lemma
 
 import Check.Attributes
 import Core.Pretty
+import Core.Pretty.Names
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -14,7 +15,6 @@ import Edit.Workspace
 import Elab.Module
 import Elab.State
 import Elab.Telescope
-import Support.Escape
 
 %default covering
 
@@ -77,21 +77,12 @@ isPreamble document line =
 ||| The line on which the top-level declaration around a line starts, and its column.
 declarationStart : Workspace -> (line : Int) -> IO (Int, Int)
 declarationStart workspace line = do
-  entries <- traverse (definition workspace.checked.session) (mapMaybe declared workspace.checked.items)
+  entries <- declaredIn workspace.checked
   let start = foldl max 1 (filter (<= line) (map (startLine . definedAt) (filter isTopLevel entries)))
   pure (above start, maybe 1 columnOf (find ((>= start) . lineOf) workspace.document.pieces))
   where
-    declared : Item -> Maybe Name
-    declared (Declare name) = Just name
-    declared _ = Nothing
-
-    isField : Attribute -> Bool
-    isField (Projection _ _) = True
-    isField _ = False
-
     isTopLevel : Definition -> Bool
-    isTopLevel entry =
-      buildsDictionary entry || not (any isField entry.attributes || elem '#' (unpack entry.definedName.base))
+    isTopLevel entry = buildsDictionary entry || not (isProjection entry || isMadeUp entry.definedName)
 
     above : Int -> Int
     above start = if isPreamble workspace.document (start - 1) then above (start - 1) else start
@@ -101,8 +92,7 @@ makeLemma : Workspace -> (line : Int) -> String -> IO Edit
 makeLemma workspace line text = do
   (piece, hole) <- findGoal workspace line text
   let elab = workspace.checked.session
-  outcome <- tentatively elab piece.pieceSpan (statement workspace.printing elab hole)
-  (type, arguments) <- either (throw workspace.complaint) pure outcome
+  (type, arguments) <- consulting workspace elab piece.pieceSpan (statement workspace.printing elab hole)
   (start, column) <- declarationStart workspace line
   let claim = "\{margin workspace.document line column}\{text} : \{type}"
   let call = fitted workspace piece (juxtapose (atom text) (map atom arguments))

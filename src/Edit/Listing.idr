@@ -1,13 +1,16 @@
 ||| The order in which Idris 2 lists the variables at a hole. Editors and scripts read it, and a lemma takes its
-||| arguments in it. `docs/repl.md` states the rule.
+||| arguments in it.
 module Edit.Listing
 
+import Check.Attributes
 import Core.Pattern
+import Core.Pretty.Names
 import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
 import Data.List1
 import Data.Maybe
+import Data.String
 import Edit.Place
 import Elab.State
 import Elab.Telescope
@@ -35,10 +38,6 @@ hasVariableHead term = case fst (unapply term) of
   Var _ => True
   _ => False
 
-resultOf : Term -> Term
-resultOf (Pi _ _ _ _ codomain) = resultOf codomain
-resultOf result = result
-
 domainsOf : Term -> List Term
 domainsOf (Pi _ _ _ domain codomain) = domain :: domainsOf codomain
 domainsOf _ = []
@@ -64,22 +63,48 @@ determinedLast : (Level -> Bool) -> List Level -> List Level
 determinedLast isDetermined levels =
   let (determined, others) = partition isDetermined levels in others ++ reverse determined
 
+isErasedImplicit : Context -> Level -> Bool
+isErasedImplicit around level =
+  let local = localAt around level in isErased local.localQuantity && not (isExplicit local.localPlicity)
+
 ||| Reverses each run of erased implicit variables: Idris 2 binds the unbound names of a signature from the last.
 erasedRunsReversed : Context -> List Level -> List Level
-erasedRunsReversed around = concatMap reverse . map forget . groupBy (\left, right => isBound left && isBound right)
-  where
-    isBound : Level -> Bool
-    isBound level = let local = localAt around level in isErased local.localQuantity && not (isExplicit local.localPlicity)
+erasedRunsReversed around =
+  concatMap (reverse . forget) . groupBy (\left, right => all (isErasedImplicit around) (the (List _) [left, right]))
 
-||| The order after the left side of a function. The variables around the function come first.
+||| Whether a name is that of a method of an implementation.
+isMethodBody : Globals -> Name -> IO Bool
+isMethodBody globals name = do
+  let enclosing = reverse (drop 1 (reverse (hashSeparated (unpack name.base))))
+  map (any buildsDictionary) (intern globals name.space (joinBy "#" enclosing) >>= findDefinition globals)
+
+||| Takes a variable of each name, or else the next. A `with` block has them in an order of its own.
+takeNamed : Context -> List String -> List Level -> (List Level, List Level)
+takeNamed around (name :: names) levels@(next :: _) =
+  let level = fromMaybe next (find ((== name) . localName . localAt around) levels)
+  in mapFst (level ::) (takeNamed around names (delete level levels))
+takeNamed _ _ levels = ([], levels)
+
+||| The arguments in the groups that are ordered apart: the variables around the function, and then its own. Those
+||| of an implementation count as its method's.
+argumentGroups : Globals -> LeftSide -> Definition -> IO (List (List Level))
+argumentGroups globals side owner = do
+  let outerNames = take (cast (capturedCount owner)) (binderNames owner.signature)
+  let (captured, own) = takeNamed side.after outerNames side.arguments
+  let (constraints, variables) = partition (isConstraint . localPlicity . localAt side.after) captured
+  let (unbound, others) = span (isErasedImplicit side.after) own
+  isMethod <- isMethodBody globals owner.definedName
+  pure (if isMethod then [variables ++ unbound ++ constraints ++ others] else [captured, own])
+
+||| The order after the left side of a function.
 functionOrder : Elab -> HoleGoal -> LeftSide -> IO (List Level)
 functionOrder elab hole side = do
   owner <- findDefinition elab.machine.globals hole.goalOwner
-  let (captured, own) = splitAt (maybe 0 (cast . capturedCount) owner) side.arguments
+  groups <- maybe (pure [side.arguments]) (argumentGroups elab.machine.globals side) owner
   let hasKnownResult = not (any (hasVariableHead . resultOf . signature) owner)
   let isGeneric = \level => elem level inherited
         || (hasKnownResult && any (hasVariableHead . variableType) (elementAt level hole.goalVariables))
-  map concat $ for [captured, own] $ \levels => do
+  map concat $ for groups $ \levels => do
     parts <- traverse (\level => part elab side (isGeneric level) level) (erasedRunsReversed side.after levels)
     pure (determinedLast isForced (arrange parts))
   where
@@ -93,12 +118,15 @@ functionOrder elab hole side = do
                        , isForced level, value <- toList entry.variableValue ]
 
 ||| Extends an order by a `case` alternative, whose pattern stands where the variable that it matches stood.
-alternativeOrder : Elab -> (Context, List Level) -> LeftSide -> IO (Context, List Level)
-alternativeOrder elab (before, order) side = do
+alternativeOrder : Elab -> HoleGoal -> (Context, List Level) -> LeftSide -> IO (Context, List Level)
+alternativeOrder elab hole (before, order) side = do
   let levels = order ++ levelsBetween before.size side.firstLevel ++ side.arguments
   parts <- traverse (part elab side True) levels
-  pure (side.after, determinedLast isNewlyDetermined (concatMap snd parts))
+  pure (side.after, determinedLast (\level => isNewlyDetermined level || isRenamed level) (concatMap snd parts))
   where
+    isRenamed : Level -> Bool
+    isRenamed level = any (not . null . otherNames) (elementAt level hole.goalVariables)
+
     isNewlyDetermined : Level -> Bool
     isNewlyDetermined level = level < side.firstLevel && not (isFree (localAt side.after level))
                                 && (level >= before.size || isFree (localAt before level))
@@ -123,6 +151,6 @@ listingOrder elab hole = do
   start <- case outer of
     function :: _ => map (MkPair function.after) (functionOrder elab hole function)
     [] => pure (emptyContext, [])
-  (_, order) <- foldlM (alternativeOrder elab) start (reverse alternatives)
+  (_, order) <- foldlM (alternativeOrder elab hole) start (reverse alternatives)
   let all = levelsFor 0 hole.goalVariables
   pure (dependenciesFirst hole (filter (\level => elem level all) (nub (order ++ all))))

@@ -2,7 +2,9 @@
 module Edit.Place
 
 import Core.Convert
+import Core.Pattern
 import Core.Pretty
+import Core.Pretty.Names
 import Core.Refine
 import Data.List
 import Data.Maybe
@@ -41,8 +43,19 @@ isConstraint Auto = True
 isConstraint _ = False
 
 export
+isProjection : Definition -> Bool
+isProjection = hasAttribute $ \case
+  Projection _ _ => True
+  _ => False
+
+export
 isNamed : Local -> Bool
 isNamed local = local.localName /= "_"
+
+export
+binderNames : Term -> List String
+binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
+binderNames _ = []
 
 ||| Outermost first.
 export
@@ -105,6 +118,20 @@ placeOf elab hole = do
       changeLocal (bind outer text entry.quantityLeft entry.variablePlicity type) outer.size
                   { standing := if isJust entry.variableValue then Solved count else Free }
 
+||| Names a variable that the source cannot mention, with primes if the style keeps it from others of its name.
+export
+nameHidden : Style -> HoleGoal -> Context -> Level -> Context
+nameHidden style hole around level =
+  if isNamed (localAt around level) then around else rename level (primed stem) around
+  where
+    stem : String
+    stem = case maybe "_" (sourceName . variableName) (elementAt level hole.goalVariables) of
+      "_" => "arg"
+      text => text
+
+    primed : String -> String
+    primed text = if style.tellsApart && elem text (localNames around) then primed (text ++ "'") else text
+
 export
 phraseIn : Style -> Elab -> Context -> Term -> IO Phrase
 phraseIn style elab around =
@@ -132,8 +159,8 @@ tentatively elab span action = do
   lowest <- readIORef elab.problemFloor
   view <- readIORef elab.machine.viewpoint
   point <- checkpoint elab.machine
-  outcome <- attempt elab.failure
-      (catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings)))
+  outcome <- attempt elab.failure $
+    catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings))
   refuel elab.machine
   result <- either (map Left . describe elab.machine.globals) (pure . Right) outcome
   rollback elab.machine point

@@ -31,10 +31,8 @@ record Claimed where
 ||| The last line of the declaration that starts with a piece, and of the later ones that start on the given lines.
 endOf : Document -> Piece -> (clauseLines : List Int) -> Int
 endOf document first clauseLines =
-  let starts = filter (\piece => piece.startsLine && columnOf piece == columnOf first
-        && elem (lineOf piece) clauseLines)
-                      document.pieces
-      final = foldl (\_, later => later) first starts
+  let startsClause = \piece => piece.startsLine && columnOf piece == columnOf first && elem (lineOf piece) clauseLines
+      final = foldl (\_, later => later) first (filter startsClause document.pieces)
   in (extentOf final (continuing final (snd (neighbours document final)))).endLine
 
 claimedBy : Document -> Definition -> Maybe Claimed
@@ -54,15 +52,14 @@ claimedBy document entry = do
 export
 findSignature : Workspace -> (line : Int) -> String -> IO Claimed
 findSignature workspace line text = do
-  entries <- traverse (definition workspace.checked.session) (mapMaybe declared workspace.checked.items)
+  entries <- map (filter (isMeant . globalName . definedName)) (declaredIn workspace.checked)
   let found = mapMaybe (claimedBy workspace.document) (filter isFunction entries)
   case reverse (filter (\entry => lineOf entry.opening <= line && line <= entry.lastLine) found) of
     innermost :: _ => pure innermost
     [] => notOnLine workspace line "checked signature of a function `\{text}`" (map (lineOf . opening) found)
   where
-    declared : Item -> Maybe Name
-    declared (Declare name) = if elem text [globalName name, prefixName (globalName name)] then Just name else Nothing
-    declared _ = Nothing
+    isMeant : String -> Bool
+    isMeant name = elem text [name, prefixName name]
 
     isFunction : Definition -> Bool
     isFunction entry = case entry.body of
@@ -77,10 +74,6 @@ withClauses workspace function clauses =
   let start = margin workspace.document (lineOf function.opening) (columnOf function.opening)
       text = joinBy "\n" (map (start ++) clauses)
   in MkEdit text [insertAfter workspace.document function.lastLine text]
-
-binderNames : Term -> List String
-binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
-binderNames _ = []
 
 ||| The names in a clause's context, less those of the variables around the function, which it may hide.
 export

@@ -14,7 +14,6 @@ import Edit.Signature
 import Edit.Workspace
 import Elab.Module
 import Elab.State
-import Support.Escape
 
 %default covering
 
@@ -23,24 +22,19 @@ addClause : Workspace -> (line : Int) -> String -> IO Edit
 addClause workspace line text = do
   function <- findSignature workspace line text
   let elab = workspace.checked.session
-  outcome <- tentatively elab function.opening.pieceSpan $ do
+  left <- consulting workspace elab function.opening.pieceSpan $ do
     around <- map placeContext (clausePlace elab function.claimed)
     leftSideText workspace.printing elab function.claimed around around []
-  left <- either (throw workspace.complaint) pure outcome
   let word = globalName function.claimed.definedName
   let hole = unusedName (takenByHoles workspace) (if isSymbolic word then "op_rhs" else word ++ "_rhs")
   pure (withClauses workspace function ["\{left} = ?\{hole}"])
-
-||| An edit whose answer is the lines that it changes.
-inPlace : Document -> Change -> Edit
-inPlace document change = MkEdit (changedText document (wholeLines document (fst change)) [change]) [change]
 
 export
 makeCase : Workspace -> (line : Int) -> String -> IO Edit
 makeCase workspace line text = do
   piece <- findHole workspace line text
-  let indented = margin workspace.document line
-        (columnOf piece + (if standsAlone workspace.document piece then 5 else 6))
+  let column = columnOf piece + (if standsAlone workspace.document piece then 5 else 6)
+  let indented = margin workspace.document line column
   let outline = MkPhrase OpenEnded "case _ of\n\{indented}case_val => ?\{text}"
   pure (inPlace workspace.document (piece.pieceSpan, fitted workspace piece outline))
 
@@ -51,8 +45,7 @@ makeWith : Workspace -> (line : Int) -> String -> IO Edit
 makeWith workspace line text = do
   let document = workspace.document
   let clauses = filter mentions (mapMaybe (clauseAt document) (filter (isMark ["="]) document.pieces))
-  case reverse (filter (\clause => lineOf clause.firstPiece <= line && line <= (clauseExtent clause).endLine)
-      clauses) of
+  case reverse (filter (spansLine . clauseExtent) clauses) of
     [] => notOnLine workspace line "clause with the function or hole `\{text}`" (map (lineOf . firstPiece) clauses)
     clause :: _ => do
       let start = clause.firstPiece
@@ -70,5 +63,8 @@ makeWith workspace line text = do
       let rest = changedText document right (moved ++ renamed)
       pure (inPlace document (clauseExtent clause, "\{left} with (_)\n\{inner}\{rest}"))
   where
+    spansLine : Span -> Bool
+    spansLine span = span.startLine <= line && line <= span.endLine
+
     mentions : ClauseText -> Bool
     mentions clause = elem text (mapMaybe identifierOf clause.leftPieces ++ mapMaybe holeOf clause.rightPieces)

@@ -14,7 +14,6 @@ import Edit.Place
 import Edit.Workspace
 import Elab.Module
 import Elab.State
-import Support.Escape
 
 %default covering
 
@@ -25,7 +24,7 @@ findVariable workspace line column text = do
   case sortBy (comparing (\entry => abs (columnOf (fst entry) - column))) (filter ((== line) . lineOf . fst) found) of
     nearest :: _ => pure nearest
     [] => notOnLine workspace line "pattern variable `\{text}` of a clause or `case` alternative"
-        (map (lineOf . fst) found)
+                    (map (lineOf . fst) found)
   where
     withClause : Piece -> Maybe (Piece, ClauseText)
     withClause piece = map (\clause => (piece, clause)) (clauseAround workspace.document piece)
@@ -114,8 +113,8 @@ scrutineeWords document clause = if isMark ["="] clause.separator then [] else
   in mapMaybe identifierOf (takeWhile (not . isMark ["case"]) before)
 
 ||| The clauses that a split gives: those that can match, or else all of them, as `impossible`.
-newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> Piece -> String -> IO (Either String (List String))
-newClauses workspace elab hole clause piece text = do
+newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> String -> IO (Either String (List String))
+newClauses workspace elab hole clause text = do
   around <- map placeContext (placeOf elab hole)
   Just (level, local) <- pure (find (\entry => (snd entry).localName == text) (variablesOf around))
     | Nothing => pure (Left "it is not a variable")
@@ -142,12 +141,10 @@ caseSplit : Workspace -> (line : Int) -> (column : Int) -> String -> IO Edit
 caseSplit workspace line column text = do
   (piece, clause) <- findVariable workspace line column text
   (elab, hole) <- probeClause workspace clause
-  outcome <- tentatively elab piece.pieceSpan (newClauses workspace elab hole clause piece text)
-  Right clauses <- either (throw workspace.complaint) pure outcome
+  Right clauses <- consulting workspace elab piece.pieceSpan (newClauses workspace elab hole clause text)
     | Left cause => complain workspace piece.pieceSpan "cannot split `\{text}`: \{cause}" []
   let start = clause.firstPiece
   let between = if isInBraces start then " ; " else
         commentAfter workspace.document (clauseExtent clause) ++ "\n"
           ++ margin workspace.document (lineOf start) (columnOf start)
-  let change = (clauseExtent clause, joinBy between clauses)
-  pure (MkEdit (changedText workspace.document (wholeLines workspace.document (clauseExtent clause)) [change]) [change])
+  pure (inPlace workspace.document (clauseExtent clause, joinBy between clauses))

@@ -14,7 +14,6 @@ import Edit.Workspace
 import Elab.Declaration
 import Elab.Module
 import Elab.State
-import Support.Escape
 import Support.System
 
 %default covering
@@ -56,8 +55,7 @@ firstSound workspace span hints seen run = do
     rounds began passedOver (count :: later) = do
       let elab = workspace.checked.session
       let query = MkQuery elab workspace.printing hints count False (isPast (began + searchTime))
-      outcome <- tentatively elab span (run query)
-      found <- either (throw workspace.complaint) (pure . filter (\edit => not (elem edit.answer passedOver))) outcome
+      found <- map (filter (\edit => not (elem edit.answer passedOver))) (consulting workspace elab span (run query))
       Nothing <- firstOf (began + checkingTime) found
         | sound => pure sound
       if null found then pure Nothing else rounds began (map answer found ++ passedOver) later

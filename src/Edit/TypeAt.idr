@@ -1,15 +1,20 @@
 ||| The type of a local name at a place in the file.
 module Edit.TypeAt
 
+import Check.Attributes
 import Core.Pretty
+import Core.Pretty.Names
+import Core.Pretty.Sugar
+import Core.Scope
 import Data.List
 import Data.Maybe
 import Edit.Clause
 import Edit.Document
 import Edit.Place
 import Edit.Workspace
+import Elab.Module
+import Elab.Names
 import Elab.State
-import Support.Escape
 
 %default covering
 
@@ -21,10 +26,9 @@ useLimit = 3
 beforeUse : Piece -> (name : String) -> (hole : String) -> Change
 beforeUse piece name hole = (piece.pieceSpan, "(let 0 probe' : Type = \{hole} in \{name})")
 
-||| `Nothing` if the name is no variable there. A binder is reached through its clause, or else through its next use.
-export
-localTypeAt : Workspace -> (line : Int) -> (column : Int) -> String -> IO (Maybe String)
-localTypeAt workspace line column text = do
+||| A binder is reached through its clause, or else through its next use.
+variableTypeAt : Workspace -> (line : Int) -> (column : Int) -> String -> IO (Maybe String)
+variableTypeAt workspace line column text = do
   let document = workspace.document
   let mentions = filter ((== Just text) . identifierOf)
   piece :: _ <- pure (sortBy (comparing (\other => abs (columnOf other - column))) (mentions (piecesOn document line)))
@@ -37,12 +41,35 @@ localTypeAt workspace line column text = do
       around <- map placeContext (placeOf elab hole)
       let isMeant = \entry => entry.isNameable && elem text (entry.variableName :: entry.otherNames)
       for (find (isMeant . fst) (zip hole.goalVariables (reverse around.locals))) $ \(_, local) => do
-        type <- simplified elab around local.localType >>= phraseIn workspace.printing elab around
-        pure "\{text} : \{type.phraseText}"
+        type <- simplified elab around local.localType
+        let named = foldl (nameHidden workspace.printing hole) around (freeLevels around.size type)
+        map phraseText (phraseIn workspace.printing elab named type)
 
     firstAnswer : Piece -> List (String -> Change) -> IO (Maybe String)
     firstAnswer _ [] = pure Nothing
     firstAnswer piece (change :: others) = do
       Just (elab, hole) <- probe workspace change
         | Nothing => firstAnswer piece others
-      tentatively elab piece.pieceSpan (typeOf elab hole) >>= either (throw workspace.complaint) pure
+      consulting workspace elab piece.pieceSpan (typeOf elab hole)
+
+||| The type of the nearest function of a `let` or `where` with a name, without the variables around it.
+localFunctionType : Workspace -> (line : Int) -> String -> IO (Maybe String)
+localFunctionType workspace line text = do
+  let isMeant = \entry => isMadeUp entry.definedName && globalName entry.definedName == text && not (isLifted entry)
+  entries <- map (filter isMeant) (declaredIn workspace.checked)
+  for (head' (sortBy (comparing (\entry => abs (entry.definedAt.startLine - line))) entries)) $ \entry =>
+    inside [] (capturedCount entry) entry.signature
+  where
+    inside : List String -> Int -> Term -> IO String
+    inside names count type = case (count > 0, type) of
+      (True, Pi _ binder _ _ codomain) => inside (binder :: names) (count - 1) codomain
+      _ => prettyWith workspace.printing workspace.checked.session.machine.globals names type
+
+||| `Nothing` if the name is not local.
+export
+localTypeAt : Workspace -> (line : Int) -> (column : Int) -> String -> IO (Maybe String)
+localTypeAt workspace line column text = do
+  globals <- globalsNamed workspace.checked.session (MkWritten "" text)
+  found <- variableTypeAt workspace line column text
+  type <- if isNothing found && null globals then localFunctionType workspace line text else pure found
+  pure (map ("\{text} : " ++) type)

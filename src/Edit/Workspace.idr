@@ -7,6 +7,7 @@ import Data.Maybe
 import Data.String
 import Edit.Document
 import Edit.Naming
+import Edit.Place
 import Elab.Module
 import Elab.State
 import Support.Diagnostic
@@ -33,6 +34,11 @@ record Edit where
   answer : String
   changes : List Change
 
+||| An edit whose answer is the lines that it changes.
+export
+inPlace : Document -> Change -> Edit
+inPlace document change = MkEdit (changedText document (wholeLines document (fst change)) [change]) [change]
+
 export
 complain : Workspace -> Span -> String -> (notes : List String) -> IO a
 complain workspace span cause remarks = throw workspace.complaint (MkDiagnostic Fault "E0031" span cause [] remarks)
@@ -51,10 +57,10 @@ export
 findHole : Workspace -> (line : Int) -> String -> IO Piece
 findHole workspace line text = do
   let found = filter (\piece => holeOf piece == Just text) workspace.document.pieces
-  maybe (notOnLine workspace line "hole `?\{text}`" (map lineOf found)) pure
-      (find (\piece => lineOf piece == line) found)
+  case filter ((== line) . lineOf) found of
+    piece :: _ => pure piece
+    [] => notOnLine workspace line "hole `?\{text}`" (map lineOf found)
 
-export
 goalNamed : Checked -> String -> IO (Maybe HoleGoal)
 goalNamed result text = map (find (\hole => hole.goalName == text)) (readIORef result.session.holeGoals)
 
@@ -87,3 +93,17 @@ probe workspace change = do
   Just result <- workspace.recheck (changedFile workspace.document [change ("?" ++ text)])
     | Nothing => pure Nothing
   map (map (MkPair result.session)) (goalNamed result text)
+
+||| Runs a step that leaves an elaborator as it was. Its fault is the edit's.
+export
+consulting : Workspace -> Elab -> Span -> IO a -> IO a
+consulting workspace elab span step = tentatively elab span step >>= either (throw workspace.complaint) pure
+
+||| All that a module declares, local functions too, in order.
+export
+declaredIn : Checked -> IO (List Definition)
+declaredIn result = traverse (definition result.session) (mapMaybe declared result.items)
+  where
+    declared : Item -> Maybe Name
+    declared (Declare name) = Just name
+    declared _ = Nothing

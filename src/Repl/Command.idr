@@ -4,9 +4,6 @@ module Repl.Command
 import Data.List
 import Data.Maybe
 import Data.String
-import Driver.Console
-import Driver.Modules
-import Driver.Project
 import Edit.Lemma
 import Edit.Skeleton
 import Edit.Split
@@ -14,18 +11,17 @@ import Edit.Suggest
 import Edit.TypeAt
 import Edit.Workspace
 import Elab.State
-import Package.Description
 import Repl.Definition
 import Repl.Documentation
 import Repl.Editing
 import Repl.Evaluate
 import Repl.Inspect
+import Repl.Load
 import Repl.Names
 import Repl.Session
 import Repl.Settings
 import Repl.TypeSearch
 import Support.Path
-import Support.System
 
 %default covering
 
@@ -84,45 +80,6 @@ generating [line, text] = do
   at <- number line
   Just (\session, updates => runSearch session "gd" updates (\workspace => generateDefinition workspace at text))
 generating _ = Nothing
-
-declare : Session -> String -> IO ()
-declare session text = do
-  when (any (\word => elem word ["import", "module"]) (take 1 (words text))) $
-    reject session "`:let` takes declarations" ["`:module MODULE` imports a module"]
-  (extended, found) <- readIORef session.scene >>= \current => declareIn current text
-  traverse_ (tell (consoleOf session) . aboutInput text) found
-  traverse_ (writeIORef session.scene) extended
-
-importModule : Session -> String -> IO ()
-importModule session name = do
-  unless (isModuleName name) (reject session "`\{name}` is not the name of a module" [])
-  current <- readIORef session.scene
-  found <- locate (current.sceneProject.localRoot :: current.sceneProject.otherRoots) name
-  when (isNothing found)
-      (reject session "there is no module `\{name}`" ["a module of another package needs `-p PACKAGE`"])
-  file <- loadedFile session
-  reloadWith session file (nub (current.addedImports ++ [name]))
-  putStrLn "Imported module \{name}"
-
-||| Loads a file in the place of all that is in scope. If that fails, all stays, and `:r` tries the file again.
-export
-loadFile : Session -> (path : String) -> IO ()
-loadFile session path = do
-  when !(isFile path) (writeIORef session.wantedFile (Just path))
-  loadScene session.startingProject (Just path) [] >>= writeIORef session.scene
-  writeIORef session.pursuit Nothing
-
-announceLoaded : Session -> IO ()
-announceLoaded session = do
-  isRight <- map isSoundScene (readIORef session.scene)
-  loadedFile session >>= traverse_
-      (\path => putStrLn (if isRight then "Loaded file \{path}" else "Error(s) building file \{path}"))
-
-reloadFile : Session -> IO ()
-reloadFile session = do
-  file <- readIORef session.wantedFile
-  readIORef session.scene >>= reloadWith session file . addedImports
-  announceLoaded session
 
 compileTo : Session -> String -> IO ()
 compileTo session text = case break isSpace text of

@@ -21,8 +21,7 @@ filesBeside path = do
   entries <- listDirectory (if directory == "" then "." else directory)
   map concat $ for (map (directory ++) (filter (not . startsWith ".") entries)) $ \entry => do
     holdsMore <- isDirectory entry
-    pure (if holdsMore then [entry ++ "/"]
-        else filter (\file => any (\ending => endsWith ending file) sourceExtensions) [entry])
+    pure (if holdsMore then [entry ++ "/"] else [entry | any (\ending => endsWith ending entry) sourceExtensions])
 
 namesLike : Session -> (word : String) -> IO (List String)
 namesLike session word = do

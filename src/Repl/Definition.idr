@@ -11,7 +11,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.Search
+import Elab.Hints
 import Elab.Site
 import Elab.State
 import Repl.Names
@@ -29,8 +29,8 @@ clauseText style elab name clause = do
   let hidden = filter (\level => not (elem level used)) (map testedLevel patterns.clauseTests)
   let names = [ if elem level hidden then "_" else text
               | (level, text) <- zip (levelsFor 0 clause.variableNames) clause.variableNames ]
-  map (joinBy " = ")
-      (traverse (prettyWith style elab.machine.globals (reverse names)) [headTerm (HeadName name) matched, clause.rightSide])
+  let sides = [headTerm (HeadName name) matched, clause.rightSide]
+  map (joinBy " = ") (traverse (prettyWith style elab.machine.globals (reverse names)) sides)
 
 ||| The clauses of a function, each followed by those of its `with` block.
 clauseTexts : Style -> Elab -> Definition -> IO (List String)
@@ -44,17 +44,13 @@ clauseTexts style elab entry = map concat $ for (clausesOf entry) $ \clause => d
 describeDefinition : Style -> Elab -> Definition -> IO (List String)
 describeDefinition style elab entry = do
   heading <- signatureOf style elab entry.definedName
-  case (entry.body, hasAttribute isProjection entry) of
+  case (entry.body, isProjection entry) of
     (Function _ _, False) => map (heading ::) (clauseTexts style elab entry)
     (TypeConstructor _, _) => do
       members <- traverse (shortSignature style elab) (fromMaybe (constructorsIn entry) (interfaceMethods entry))
       pure ("\{if isInterface entry then "interface" else "data"} \{heading}" :: indented members)
     (Foreign _ specifiers, _) => pure [unwords ("%foreign" :: map show specifiers), heading]
     _ => pure [heading]
-  where
-    isProjection : Attribute -> Bool
-    isProjection (Projection _ _) = True
-    isProjection _ = False
 
 ||| The global that a term calls, under any lambdas.
 calledBy : Term -> Maybe Name
@@ -102,7 +98,7 @@ implementationAt elab raw = do
 export
 showDefinition : Session -> String -> IO ()
 showDefinition session text = do
-  raw@(RApp _ _ _) <- readTyped session (if isSymbolic text then "(\{text})" else text)
+  raw@(RApp _ _ _) <- readName session text
     | _ => forEachName session text describeDefinition
   elab <- elabOf session
   style <- styleOf session

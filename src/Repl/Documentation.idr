@@ -2,15 +2,15 @@
 module Repl.Documentation
 
 import Check.Attributes
-import Check.Totality
 import Core.Pretty
 import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.Search
+import Elab.Hints
 import Elab.State
+import Repl.Evaluate
 import Repl.Names
 import Repl.Session
 import Syntax.Fixity
@@ -124,16 +124,19 @@ details style elab fixities entry = case (interfaceMethods entry, entry.body) of
       pure (map ("Totality: " ++) totality ++ ["Visibility: " ++ visibilityText entry.visibility]
               ++ fixitySection fixities name)
 
+||| What is not a definition, such as a literal or a primitive type, has only its type to show.
 export
 showDocumentation : Session -> String -> IO ()
 showDocumentation session text = do
+  RVar _ _ <- readName session text
+    | _ => styleOf session >>= \style => showTypeOf session style text
   fixities <- fixitiesOf session
   forEachName session text $ \style, elab, entry => do
     heading <- signatureOf style elab entry.definedName
     (keyword, more) <- details style elab fixities entry
     pure ((keyword ++ heading) :: indented (documentationOf entry ++ more))
 
-||| The names that a namespace and those inside it export, each with the first line of its documentation.
+||| The names in scope from a namespace and those inside it, each with the first line of its documentation.
 export
 browse : Session -> String -> IO ()
 browse session text = do

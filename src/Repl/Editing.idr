@@ -15,6 +15,7 @@ import Edit.Document
 import Edit.Workspace
 import Elab.Module
 import Elab.State
+import Repl.Load
 import Repl.Session
 import Support.Diagnostic
 import Support.Escape
@@ -69,8 +70,8 @@ conclude session True source workspace edit = do
   let path = source.modulePath
   now <- readUserFile (consoleOf session) path
   when (now /= source.moduleSource) (reject session "`\{path}` has changed meanwhile, and is left as it is" [])
-  orRefuse (consoleOf session) "write `\{path}`"
-      (primIO (primRewriteFile path (changedFile workspace.document edit.changes)))
+  orRefuse (consoleOf session) "write `\{path}`" $
+    primIO (primRewriteFile path (changedFile workspace.document edit.changes))
   reload session path
 
 ||| Asks a question about the loaded file.
@@ -95,8 +96,8 @@ advance session search use = do
   Just edit <- search.resume search.shownSoFar
     | Nothing => do
         stopped <- readIORef session.interrupted
-        putStrLn (if stopped then "Interrupted"
-            else if null search.shownSoFar then "No search results" else "No more results")
+        let exhausted = if null search.shownSoFar then "No search results" else "No more results"
+        putStrLn (if stopped then "Interrupted" else exhausted)
   writeIORef session.pursuit (Just ({ shownSoFar $= (edit.answer ::) } search))
   use edit
 

@@ -2,6 +2,7 @@
 module Repl.Evaluate
 
 import Core.Pretty
+import Core.Pretty.Names
 import Core.Pretty.Sugar
 import Data.List
 import Data.Maybe
@@ -50,19 +51,41 @@ inferAlone elab raw = do
     asAction : IO (Term, Value)
     asAction = do
       action <- builtin elab (spanOf raw) "PrimIO" "IO"
-      type <- checkType elab topScope (RApp (spanOf raw) action [Positional (RInfer (spanOf raw))])
-          >>= valueIn elab topScope
+      let written = RApp (spanOf raw) action [Positional (RInfer (spanOf raw))]
+      type <- checkType elab topScope written >>= valueIn elab topScope
       map (\term => (term, type)) (check elab topScope raw type)
+
+||| Makes a hole of an unknown, unless the user has written one there.
+leaveOpen : Elab -> (name : String) -> (meta : Int) -> IO ()
+leaveOpen elab name meta = do
+  written <- map (map holeMeta) (readIORef elab.openHoles)
+  unless (elem meta written) (setSolution elab.machine meta (Hole name))
+
+||| Makes a hole of each implicit argument that is still unknown, under the name of its binder.
+nameUnknowns : Elab -> Term -> IO ()
+nameUnknowns elab (Lam _ _ inner) = nameUnknowns elab inner
+nameUnknowns elab (At _ inner) = nameUnknowns elab inner
+nameUnknowns elab term = do
+  let (function, arguments) = unapply term
+  binders <- case function of
+    Global name => map (binderNames . signature) (definition elab name)
+    _ => pure []
+  for_ (zip binders (map snd arguments)) $ \(binder, argument) => case bareTerm argument of
+    Meta meta _ =>
+      metaEntry elab.machine meta >>= maybe (leaveOpen elab (sourceName binder) meta) (nameUnknowns elab) . solution
+    other => nameUnknowns elab other
 
 ||| Elaborates an expression. As at the top of a module it must respect linearity, but it may mention what is
 ||| erased, and may leave types unknown, as `[]` does.
 inferClosed : Elab -> Raw -> IO (Term, Value)
 inferClosed elab raw = do
   (term, type) <- inferAlone elab raw
+  nameUnknowns elab term
+  unsolvedIn elab.machine type >>= traverse_ (leaveOpen elab "_") . nub
   counted <- leniently (checkUsage elab (MkDraft (MkClause (spanOf raw) [] [] term) emptyContext))
   _ <- leniently (finishDeclaration elab)
   finished <- leniently (finishTerm elab (spanOf raw) 0 (maybe term rightSide counted))
-  pure (maybe term id finished, type)
+  pure (fromMaybe term finished, type)
   where
     leniently : IO a -> IO (Maybe a)
     leniently step = catch elab.failure (map Just step) $ \case

@@ -29,18 +29,6 @@ withMentioned count rows levels =
     [] => kept
     more => withMentioned count rows (more ++ levels)
 
-||| Names a variable that the source cannot mention, with primes if the style keeps it from others of its name.
-nameHidden : Style -> HoleGoal -> Context -> Row -> Context
-nameHidden style hole around row = if isNamed row.rowLocal then around else rename row.rowLevel (primed stem) around
-  where
-    stem : String
-    stem = case maybe "_" (sourceName . variableName) (elementAt row.rowLevel hole.goalVariables) of
-      "_" => "arg"
-      text => text
-
-    primed : String -> String
-    primed text = if style.tellsApart && elem text (localNames around) then primed (text ++ "'") else text
-
 ||| The implicit variables of an enclosing `parameters` block, which are listed in braces.
 blockImplicits : Elab -> HoleGoal -> Context -> IO (List Level)
 blockImplicits elab hole around = do
@@ -59,7 +47,7 @@ holeContext style elab hole = do
     let local = localAt around level in map (MkRow level local) (simplified elab around local.localType)
   let named = filter (isNamed . rowLocal) rows
   let mentioned = withMentioned around.size rows (freeLevels around.size goal ++ map rowLevel named)
-  let complete = foldl (nameHidden style hole) around mentioned
+  let complete = foldl (nameHidden style hole) around (map rowLevel mentioned)
   let text = map phraseText . phraseIn style elab complete
   braced <- blockImplicits elab hole around
   described <- for (if style.tellsApart then mentioned else named) $ \row => do

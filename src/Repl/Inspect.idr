@@ -9,7 +9,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.Hints
+import Edit.Workspace
 import Elab.Module
 import Elab.State
 import Repl.Evaluate
@@ -50,18 +50,13 @@ listHoles session = do
   holes <- map (reverse . filter isOpen) (readIORef elab.holeGoals)
   goals <- onHole session $ \inner => for holes $ \hole =>
     map (\(_, goal) => "\{hole.goalOwner.space}.\{hole.goalName} : \{goal}") (holeContext style inner hole)
-  imported <- namesInScope elab
-  entries <- traverse (definition elab) (nub (mapMaybe declared checked.items ++ imported))
-  undefined <- traverse (signatureOf style elab . definedName) (filter awaitsBody entries)
+  entries <- (++) <$> declaredIn checked <*> (namesInScope elab >>= traverse (definition elab))
+  undefined <- traverse (signatureOf style elab) (nub (map definedName (filter awaitsBody entries)))
   putStr (case goals ++ undefined of
             [] => "No holes\n"
             [only] => "1 hole: \{only}\n"
             several => unlines ("\{show (length several)} holes:" :: map ("  " ++) several))
   where
-    declared : Item -> Maybe Name
-    declared (Declare name) = Just name
-    declared _ = Nothing
-
     isOpen : HoleGoal -> Bool
     isOpen hole = case hole.goalValue of
       Hole _ => True

@@ -12,6 +12,7 @@ import Elab.State
 import Repl.Command
 import Repl.Completion
 import Repl.LineEditor
+import Repl.Load
 import Repl.Session
 import Repl.Settings
 import Repl.Terminal

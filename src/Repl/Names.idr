@@ -73,14 +73,18 @@ namesFor elab written = do
   own <- map (filter (encloses current.currentSpace . space) . map offeredName) (matchingOffers elab written)
   pure (nub (visible ++ own))
 
-||| The names that a text can mean; at least one. An operator may be given without brackets.
+||| Reads an expression, or an operator without its brackets.
+export
+readName : Session -> String -> IO Raw
+readName session text = readTyped session (if isSymbolic text then "(\{text})" else text)
+
+||| The names that a text can mean; at least one.
 export
 lookUp : Session -> String -> IO (List Name)
-lookUp session given = do
-  let text = if isSymbolic given then "(\{given})" else given
+lookUp session text = do
   elab <- elabOf session
-  RVar span written <- readTyped session text
-    | _ => reject session "`\{given}` is not the name of a definition" []
+  RVar span written <- readName session text
+    | _ => reject session "`\{text}` is not the name of a definition" []
   [] <- namesFor elab written
     | names => pure names
   tentatively elab span (undefinedName elab topScope span written) >>= orReport session text

@@ -1,7 +1,6 @@
-||| The state of the REPL: the loaded module with what has been added to it, and loading it again.
+||| The state of the REPL: the loaded module, what has been added to it, and the settings.
 module Repl.Session
 
-import Check.Totality
 import Core.Pretty
 import Data.List
 import Data.Maybe
@@ -14,15 +13,12 @@ import Driver.Modules
 import Driver.Project
 import Driver.Report
 import Edit.Workspace
-import Elab.Declaration
 import Elab.Module
-import Elab.Site
 import Elab.State
 import Repl.Settings
 import Support.Diagnostic
 import Support.Escape
 import Syntax.Fixity
-import Syntax.Header
 import Syntax.Parser
 
 %default covering
@@ -121,81 +117,9 @@ readTyped session text = do
   fixities <- fixitiesOf session
   readExpression fixities text >>= orReport session text
 
-||| Checks a module, and tells its faults. The command ends if it cannot be parsed, or if an import has a fault.
-loadModule : Project -> Module -> (imports : List String) -> IO Scene
-loadModule project given imports = do
-  let console = project.projectConsole
-  let source = { moduleImports $= (++ map (\name => MkImport nowhere False name Nothing) imports) } given
-  modules <- withImports project [source]
-  dependencies <- checkAll project (filter (\other => other.importName /= source.importName) modules)
-      >>= dependenciesOf source
-  (found, result) <- elaborate console source dependencies
-  tellAll console (map (MkReport source.modulePath source.moduleSource) found)
-  elaborated <- maybe (giveUp console) pure result
-  let loaded = MkLoadedModule source dependencies elaborated (not (any Driver.Report.isFault found))
-  pure (MkScene project loaded imports [])
-
-||| The scene of a file, or of an empty module.
-export
-loadScene : Project -> (file : Maybe String) -> (imports : List String) -> IO Scene
-loadScene project (Just path) imports = do
-  (widened, source) <- readMainFile project path
-  loadModule widened source imports
-loadScene project Nothing imports =
-  loadModule project (MkModule "Interactive#" "Main" "" project.localRoot "" "" [])
-             (if project.localRoot.importsPrelude then nub ("Prelude" :: imports) else imports)
-
-||| Adds declarations to a scene, or else leaves the elaborator as it was. Gives also what there is to report.
-export
-declareIn : Scene -> (text : String) -> IO (Maybe Scene, List Diagnostic)
-declareIn current text = do
-  let elaborated = current.sceneModule.loadedResult
-  let checked = elaborated.checkedModule
-  let elab = checked.session
-  Right surface <- parseModule text
-    | Left fault => pure (Nothing, [fault])
-  desugared <- desugarModule elaborated.visibleFixities surface
-  writeIORef elab.reports (reverse desugared.desugarDiagnostics)
-  writeIORef elab.emitted []
-  point <- checkpoint elab.machine
-  declareAll elab topSite desugared.declarations
-  found <- map reverse (readIORef elab.reports)
-  added <- map reverse (readIORef elab.emitted)
-  everything <- if any Driver.Report.isFault found then pure found
-                                                   else map (found ++) (checkTotality elab.machine (definedBy added))
-  if any Driver.Report.isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
-    commit elab.machine point
-    let extended =
-          { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
-    pure (Just ({ sceneModule := { loadedResult := extended } current.sceneModule, addedDeclarations $= (text ::) }
-        current),
-          everything)
-
-||| Loads a file again, with these added imports and with the declarations of `:let` that still check.
-export
-reloadWith : Session -> (file : Maybe String) -> (imports : List String) -> IO ()
-reloadWith session file imports = do
-  old <- readIORef session.scene
-  fresh <- loadScene session.startingProject file imports
-  foldlM again fresh (reverse old.addedDeclarations) >>= writeIORef session.scene
-  writeIORef session.pursuit Nothing
-  where
-    -- One that fails is kept for the next time, since it may only be waiting for a fault in the file to be mended.
-    again : Scene -> String -> IO Scene
-    again current text = do
-      (Nothing, faults) <- declareIn current text
-        | (Just extended, _) => pure extended
-      tell (consoleOf session) (aboutInput text (MkDiagnostic Warning "W0030" nowhere
-        "`:let \{text}` does not check now, and is out of scope" [] (take 1 (map headline faults))))
-      pure ({ addedDeclarations $= (text ::) } current)
-
 ||| The file of the scene, if it has one.
 export
 loadedFile : Session -> IO (Maybe String)
 loadedFile session = do
   path <- map (\current => current.sceneModule.loadedModule.modulePath) (readIORef session.scene)
   pure (if path == "" then Nothing else Just path)
-
-export
-isSoundScene : Scene -> Bool
-isSoundScene current = current.sceneModule.isSound
