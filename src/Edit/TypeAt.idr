@@ -42,8 +42,9 @@ variableTypeAt workspace line column text = do
       let isMeant = \entry => entry.isNameable && elem text (entry.variableName :: entry.otherNames)
       for (find (isMeant . fst) (zip hole.goalVariables (reverse around.locals))) $ \(_, local) => do
         type <- simplified elab around local.localType
-        let named = foldl (nameHidden workspace.printing hole) around (freeLevels around.size type)
-        map phraseText (phraseIn workspace.printing elab named type)
+        let style = { tellsApart := False } workspace.printing
+        let named = foldl (nameHidden style hole) around (freeLevels around.size type)
+        map phraseText (phraseIn style elab named type)
 
     firstAnswer : Piece -> List (String -> Change) -> IO (Maybe String)
     firstAnswer _ [] = pure Nothing

@@ -79,13 +79,22 @@ parentTexts style elab names (Pi _ binder how domain codomain) = do
   map (own ++) (parentTexts style elab (binder :: names) codomain)
 parentTexts _ _ _ _ = pure []
 
+||| The type of a method as its interface declares it, without the constraint that it is there.
+methodType : Style -> Elab -> List String -> Term -> IO String
+methodType style elab names (Pi _ binder how _ codomain) =
+  if isConstraint how then prettyWith style elab.machine.globals (binder :: names) codomain
+                      else methodType style elab (binder :: names) codomain
+methodType style elab names type = prettyWith style elab.machine.globals names type
+
 ||| The keyword of a definition, and the lines about it after its own documentation.
 details : Style -> Elab -> List Fixity -> Definition -> IO (String, List String)
 details style elab fixities entry = case (interfaceMethods entry, entry.body) of
   (Just methods, _) => do
     makers <- traverse (definition elab) (constructorsIn entry)
     parents <- map concat (traverse (parentTexts style elab [] . signature) makers)
-    listed <- traverse member methods
+    listed <- for methods $ \method => do
+      type <- definition elab method >>= methodType style elab [] . signature
+      memberAs "\{prefixName method.base} : \{type}" method
     implementations <- hintsFor elab topScope name >>= traverse (definition elab)
                          >>= typeTexts . map definedName . filter buildsDictionary
     pure ("interface ", joined "Parameters" (parameterNames entry.signature) ++ joined "Constraints" parents
@@ -112,11 +121,13 @@ details style elab fixities entry = case (interfaceMethods entry, entry.body) of
     typeTexts : List Name -> IO (List (List String))
     typeTexts = traverse (map pure . typeText style elab)
 
-    member : Name -> IO (List String)
-    member other = do
-      heading <- shortSignature style elab other
+    memberAs : (heading : String) -> Name -> IO (List String)
+    memberAs heading other = do
       about <- map documentationOf (definition elab other)
       pure (heading :: indented (about ++ fixitySection fixities other))
+
+    member : Name -> IO (List String)
+    member other = shortSignature style elab other >>= \heading => memberAs heading other
 
     standing : (withTotality : Bool) -> IO (List String)
     standing withTotality = do
