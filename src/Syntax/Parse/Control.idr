@@ -1,7 +1,9 @@
 ||| The expressions that start with a keyword and run as far as they can: lambdas, `case`, `let` and `do`.
 module Syntax.Parse.Control
 
+import Core.Quantity
 import Data.IORef
+import Data.Maybe
 import Support.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Layout
@@ -161,26 +163,36 @@ bindsValue parser declared indent start = do
     signs : List String
     signs = ["=", ":=", "in", ";", "let", "with", "impossible", "where"]
 
+||| An entry of a `let` that seems to bind a value. It is a signature after all if its type takes the `=`, as the
+||| type after `forall` or a named argument does.
+valueEntry : Parser -> Int -> Span -> IO LetEntry
+valueEntry parser indent start = do
+  quantity <- patternQuantity parser
+  pattern <- expression parser OperatorsOnly indent
+  stated <- optionalAfter parser ":" (expression parser BeforeEquals indent)
+  signed <- acceptIf parser (isAmong ["=", ":="])
+  case (signed, pattern, stated) of
+    (True, _, _) => do
+      value <- expression parser Everything indent
+      others <- fallbacks parser indent
+      at <- since parser start
+      pure (LetValue at (MkSPattern (exprSpan pattern) quantity pattern stated) value others)
+    (False, SLeaf (RVar _ written), Just declared) => do
+      at <- since parser start
+      let claim = MkSClaim at (MkModifiers "" Nothing []) (fromMaybe Many quantity) written.word declared
+      pure (LetDeclarations [SSignature claim])
+    _ => expected parser "`=`"
+
 letEntry : Parser -> IORef (List String) -> Int -> IO LetEntry
 letEntry parser signatures indent = do
   start <- peek parser
   declared <- readIORef signatures
   isValue <- bindsValue parser declared indent start
-  if isValue then do
-      quantity <- patternQuantity parser
-      pattern <- expression parser OperatorsOnly indent
-      stated <- optionalAfter parser ":" (expression parser BeforeEquals indent)
-      signed <- acceptIf parser (isAmong ["=", ":="])
-      unless signed (expected parser "`=`")
-      value <- expression parser Everything indent
-      others <- fallbacks parser indent
-      at <- since parser start.extent
-      writeIORef signatures []
-      pure (LetValue at (MkSPattern (exprSpan pattern) quantity pattern stated) value others)
-    else do
-      found <- declaration parser indent
-      writeIORef signatures (concatMap declaredNames found ++ declared)
-      pure (LetDeclarations found)
+  entry <- if isValue then valueEntry parser indent start.extent else map LetDeclarations (declaration parser indent)
+  writeIORef signatures $ case entry of
+    LetDeclarations found => concatMap declaredNames found ++ declared
+    LetValue _ _ _ _ => []
+  pure entry
 
 ||| The entries after `let`, with each run of declarations as one.
 letEntries : Parser -> IO (List LetEntry)
