@@ -254,7 +254,8 @@ declareImplementation elab outerSite helper source = do
       quantities <- map (binderQuantities . signature) (definition elab fallback)
       let call = applyTerm (Global fallback) (zip quantities (reverse (self :: dictionary.dictionaryParameters)))
       defineAs elab site method.methodFunction span (etaExpand method.methodType call)
-    when (isJust source.implementationName) (addHint elab site (MkHint Everywhere name name))
+    -- As in Idris 2, a named implementation comes before the unnamed ones in its own methods.
+    when (isJust source.implementationName) (addHint elab site (MkHint Direct former name))
     traverse_ (member site methods) given
   where
     span : Span
