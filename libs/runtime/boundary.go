@@ -91,9 +91,7 @@ var admitted sync.Once
 // counted may yet wake the others, so no wait can be called a deadlock.
 func AdmitCalls() {
 	admitted.Do(func() {
-		if !forked {
-			forked = true
-		}
+		shareCells()
 		scheduled(func() { forks++ })
 	})
 }

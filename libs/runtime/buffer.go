@@ -2,15 +2,12 @@ package runtime
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/binary"
 	"fmt"
 	"io"
-	goruntime "runtime"
-	"strings"
 )
 
-// A buffer is a boxed slice of bytes, and so is a pointer to allocated memory. The null pointer is the zero Value.
+// A buffer is a boxed slice of bytes.
 
 // NewBuffer makes a buffer of zeros, or gives Nothing for a size that is negative or too large.
 func NewBuffer(_ *Thread, size, _ Value) Value {
@@ -48,11 +45,9 @@ func BufferWrite(_ *Thread, buffer, offset, width, number, _ Value) Value {
 	return unit
 }
 
-func decoded(encoded []byte) Value { return String(strings.ToValidUTF8(string(encoded), "\uFFFD")) }
-
 // BufferReadText decodes some bytes as UTF-8.
 func BufferReadText(_ *Thread, buffer, offset, length, _ Value) Value {
-	return decoded(region(buffer, offset.N, length.N))
+	return String(string(region(buffer, offset.N, length.N)))
 }
 
 // BufferWriteText writes a string as UTF-8.
@@ -85,34 +80,4 @@ func FileReadBytes(_ *Thread, file, buffer, offset, length, _ Value) Value {
 // FileWriteBytes writes part of a buffer to a file.
 func FileWriteBytes(_ *Thread, file, buffer, offset, length, _ Value) Value {
 	return outcome(unit, Unbox[handle](file).write(string(region(buffer, offset.N, length.N))))
-}
-
-// NullPointer gives the null pointer.
-func NullPointer(*Thread, Value) Value { return Value{} }
-
-// IsNullPointer gives 1 for the null pointer, and 0 for any other.
-func IsNullPointer(_ *Thread, pointer Value) Value { return Bool(pointer.P == nil) }
-
-// SamePointer changes only the type of a pointer.
-func SamePointer(_ *Thread, pointer Value) Value { return pointer }
-
-// PointerText decodes allocated memory as UTF-8, up to its first zero byte.
-func PointerText(_ *Thread, pointer Value) Value {
-	if pointer.P == nil {
-		return Fail("cannot read a string at the null pointer")
-	}
-	text, _, _ := bytes.Cut(*Unbox[[]byte](pointer), []byte{0})
-	return decoded(text)
-}
-
-// OnCollect wraps a pointer. Once the wrapper is unreachable, a new thread gives the pointer to release.
-func OnCollect(_ *Thread, pointer, release, _ Value) Value {
-	if !forked {
-		forked = true
-	}
-	wrapper := &[1]Value{pointer}
-	goruntime.AddCleanup(wrapper, func(pointer Value) {
-		Fork(nil, Func1(func(t *Thread, world Value) Value { return t.Apply2(release, pointer, world) }), unit)
-	}, pointer)
-	return Box(wrapper)
 }

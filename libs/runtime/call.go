@@ -138,9 +138,6 @@ func (t *Thread) Apply(f Value, arguments ...Value) Value {
 	return t.Finish(t.enter(f, arguments))
 }
 
-// Force evaluates a delayed value.
-func (t *Thread) Force(delayed Value) Value { return t.Apply1(delayed, Value{}) }
-
 // enter applies f to too few, enough or too many arguments. The result may be pending.
 func (t *Thread) enter(f Value, arguments []Value) Value {
 	for {

@@ -19,6 +19,13 @@ var (
 	}
 )
 
+// shareCells must come before a second thread that uses cells. It writes only while there is no such thread to race.
+func shareCells() {
+	if !forked {
+		forked = true
+	}
+}
+
 func version(cell *Value) *atomic.Uint64 {
 	return &versions[uintptr(unsafe.Pointer(cell))/unsafe.Sizeof(*cell)%uintptr(len(versions))].Uint64
 }

@@ -84,9 +84,7 @@ type forkedThread struct {
 
 // Fork runs an action in a new thread.
 func Fork(t *Thread, action, world Value) Value {
-	if !forked {
-		forked = true
-	}
+	shareCells()
 	return ForkApart(t, action, world)
 }
 

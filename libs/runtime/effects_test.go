@@ -52,9 +52,6 @@ func TestAFailedReplacementLeavesTheOldFile(t *testing.T) {
 	if !slices.Equal(names, []string{"f"}) {
 		t.Errorf("the directory holds %q", names)
 	}
-	if succeeded(t, HashFile(nil, path, unit)).Text() != Sha256(nil, String("déjà")).Text() {
-		t.Error("the hashes of a file and of its text differ")
-	}
 }
 
 func TestAHandleReadsAndWritesAtOnePosition(t *testing.T) {

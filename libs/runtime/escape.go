@@ -37,13 +37,13 @@ func Catch(t *Thread, escape, action, handler, world Value) Value {
 }
 
 func (c *catcher) run(t *Thread, action Value) Value {
-	nesting := t.Nesting()
+	nested := t.nested
 	t.catching = c
 	defer func() {
 		t.catching = c.outer
 		if c.caught {
 			recover()
-			t.SetNesting(nesting)
+			t.nested = nested
 		}
 	}()
 	return t.Apply1(action, unit)

@@ -242,4 +242,10 @@ func FileIsTerminal(_ *Thread, file, _ Value) Value {
 }
 
 // FileStat gives the size of an open file, and when it was modified, in nanoseconds since 1970.
-func FileStat(_ *Thread, file, _ Value) Value { return statOutcome(Unbox[handle](file).file.Stat()) }
+func FileStat(_ *Thread, file, _ Value) Value {
+	info, err := Unbox[handle](file).file.Stat()
+	if err != nil {
+		return outcome(unit, err)
+	}
+	return right(pair(Int(info.Size()), Int(info.ModTime().UnixNano())))
+}

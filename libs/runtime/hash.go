@@ -3,8 +3,6 @@ package runtime
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"io"
-	"os"
 )
 
 // HashString is a hash for tables, which is not negative and is the same on every run: FNV-1a, with its high bits
@@ -21,18 +19,6 @@ func HashString(_ *Thread, s Value) Value {
 func Sha256(_ *Thread, s Value) Value {
 	sum := sha256.Sum256([]byte(s.Text()))
 	return String(hex.EncodeToString(sum[:]))
-}
-
-// HashFile gives the SHA-256 of a file's bytes, in hexadecimal.
-func HashFile(_ *Thread, path, _ Value) Value {
-	file, err := os.Open(path.Text())
-	if err != nil {
-		return outcome(unit, err)
-	}
-	defer file.Close()
-	hash := sha256.New()
-	_, err = io.Copy(hash, file)
-	return textOutcome(hex.EncodeToString(hash.Sum(nil)), err)
 }
 
 // Fingerprint identifies the running program's code. The seed, or a compiled program's main, sets it.

@@ -52,75 +52,6 @@ var lowMask = new(big.Int).SetUint64(math.MaxUint64)
 
 func bigLow(v Value) int64 { return int64(new(big.Int).And(v.Big(), lowMask).Uint64()) }
 
-// Div is Euclidean division: the remainder is never negative.
-func Div(a, b int64) int64 {
-	if b == 0 {
-		return divisionByZero()
-	}
-	if a%b < 0 {
-		return a/b - (b>>63 | 1)
-	}
-	return a / b
-}
-
-// Mod is the remainder of Div.
-func Mod(a, b int64) int64 {
-	if b == 0 {
-		return divisionByZero()
-	}
-	remainder := a % b
-	if remainder < 0 {
-		return remainder + max(b, -b)
-	}
-	return remainder
-}
-
-// DivPositive is Div for a positive divisor. It is small enough to inline, so a constant needs no division.
-func DivPositive(a, b int64) int64 { return a/b + a%b>>63 }
-
-// ModPositive is Mod for a positive divisor.
-func ModPositive(a, b int64) int64 { return a%b + a%b>>63&b }
-
-// DivUnsigned divides two Bits64.
-func DivUnsigned(a, b int64) int64 {
-	if b == 0 {
-		return divisionByZero()
-	}
-	return int64(uint64(a) / uint64(b))
-}
-
-// ModUnsigned is the remainder of DivUnsigned.
-func ModUnsigned(a, b int64) int64 {
-	if b == 0 {
-		return divisionByZero()
-	}
-	return int64(uint64(a) % uint64(b))
-}
-
-func divisionByZero() int64 { return Fail("division by zero").N }
-
-// Shl shifts left, or right if the count is negative.
-func Shl(a, count int64) int64 {
-	if count < 0 {
-		return a >> uint64(-count)
-	}
-	return a << uint64(count)
-}
-
-// Shr shifts right, keeping the sign, or left if the count is negative.
-func Shr(a, count int64) int64 {
-	if count < 0 {
-		return a << uint64(-count)
-	}
-	return a >> uint64(count)
-}
-
-// ShlUnsigned shifts a Bits64 left.
-func ShlUnsigned(a, count int64) int64 { return a << uint64(count) }
-
-// ShrUnsigned shifts a Bits64 right.
-func ShrUnsigned(a, count int64) int64 { return int64(uint64(a) >> uint64(count)) }
-
 func bothSmall(a, b Value) bool { return uintptr(a.P)|uintptr(b.P) == 0 }
 
 //go:noinline
@@ -296,38 +227,4 @@ func TotalInteger(sum, last Value) Value {
 		return last
 	}
 	return AddInteger(sum, last)
-}
-
-// NatPlus replaces the addition of natural numbers.
-func NatPlus(_ *Thread, a, b Value) Value { return AddInteger(a, b) }
-
-// NatMult replaces their multiplication.
-func NatMult(_ *Thread, a, b Value) Value { return MulInteger(a, b) }
-
-// NatMinus replaces their subtraction, which stops at zero.
-func NatMinus(t *Thread, a, b Value) Value { return IntegerToNat(t, SubInteger(a, b)) }
-
-// NatEqual replaces their equality.
-func NatEqual(_ *Thread, a, b Value) Value { return Bool(SameInteger(a, b)) }
-
-// NatCompare replaces their comparison: 0, 1 and 2 are LT, EQ and GT.
-func NatCompare(_ *Thread, a, b Value) Value {
-	switch {
-	case LessInteger(a, b):
-		return Int(0)
-	case SameInteger(a, b):
-		return Int(1)
-	}
-	return Int(2)
-}
-
-// NatToInteger replaces the conversion to Integer.
-func NatToInteger(_ *Thread, n Value) Value { return n }
-
-// IntegerToNat replaces the conversion from Integer, which takes a negative number to zero.
-func IntegerToNat(_ *Thread, n Value) Value {
-	if n.N < 0 {
-		return Value{}
-	}
-	return n
 }

@@ -8,6 +8,9 @@ import (
 // Crash stops the program with an Idris string as its message.
 func Crash(message Value) Value { return Fail(message.Text()) }
 
+// Running replaces the switch of a %transform rule, which is 0 to a checker.
+func Running(_ *Thread) Value { return Int(1) }
+
 type (
 	unaryPrimitive  = func(Value) Value
 	binaryPrimitive = func(Value, Value) Value

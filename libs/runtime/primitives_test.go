@@ -42,7 +42,8 @@ func TestIntegersAgreeWithBigArithmetic(t *testing.T) {
 					t.Errorf("%s %v %v = %v, want %v", name, a, b, got.Big(), want)
 				}
 			}
-			if LessInteger(Integer(a), Integer(b)) != (a.Cmp(b) < 0) || SameInteger(Integer(a), Integer(b)) != (a.Cmp(b) == 0) {
+			if LessInteger(Integer(a), Integer(b)) != (a.Cmp(b) < 0) ||
+				SameInteger(Integer(a), Integer(b)) != (a.Cmp(b) == 0) {
 				t.Errorf("%v and %v compare wrongly", a, b)
 			}
 			if divisor := b.Int64(); b.IsInt64() && divisor > 0 {
@@ -52,7 +53,8 @@ func TestIntegersAgreeWithBigArithmetic(t *testing.T) {
 					t.Errorf("the short division of the Integer %v by %v differs", a, b)
 				}
 			}
-			if x, y := a.Int64(), b.Int64(); y > 0 && (DivPositive(x, y) != Div(x, y) || ModPositive(x, y) != Mod(x, y)) {
+			x, y := a.Int64(), b.Int64()
+			if y > 0 && (DivPositive(x, y) != Div(x, y) || ModPositive(x, y) != Mod(x, y)) {
 				t.Errorf("the short division of %d by %d differs", x, y)
 			}
 		}
@@ -88,7 +90,8 @@ func TestCasts(t *testing.T) {
 	}{
 		{"IntBits8", Int(-3), Int(253)}, {"IntChar", Int(0xd800), Int(0)}, {"DoubleInt8", Double(-130.9), Int(126)},
 		{"DoubleBits64", Double(1 << 64), Int(0)}, {"Bits64Double", Int(-1), Double(1 << 64)},
-		{"StringInt", String("-8.75"), Int(-8)}, {"StringInt", String(" 1"), Int(0)}, {"StringInt", String("9/2"), Int(4)},
+		{"StringInt", String("-8.75"), Int(-8)}, {"StringInt", String(" 1"), Int(0)},
+		{"StringInt", String("9/2"), Int(4)},
 		{"StringInt", String("18446744073709551619"), Int(3)}, {"StringDouble", String("1e2"), Double(100)},
 		{"StringDouble", String("inf"), Double(0)}, {"StringDouble", String("-inf.0"), Double(math.Inf(-1))},
 	} {
@@ -111,7 +114,8 @@ func TestShowingDoubles(t *testing.T) {
 }
 
 func TestUnknownPrimitives(t *testing.T) {
-	for _, name := range []string{"", "mod_Double", "add_Char", "cast_IntInt", "cast_StringChar", "eq_World", "pow_Int8"} {
+	unknown := []string{"", "mod_Double", "add_Char", "cast_IntInt", "cast_StringChar", "eq_World", "pow_Int8"}
+	for _, name := range unknown {
 		if _, found := Primitive(name); found {
 			t.Errorf("%q is a primitive", name)
 		}

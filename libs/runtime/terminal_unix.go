@@ -8,17 +8,12 @@ import (
 	"unsafe"
 )
 
-var signalNumbers = map[string]syscall.Signal{
-	"INT": syscall.SIGINT, "ABRT": syscall.SIGABRT, "ILL": syscall.SIGILL, "SEGV": syscall.SIGSEGV,
-	"FPE": syscall.SIGFPE, "HUP": syscall.SIGHUP, "QUIT": syscall.SIGQUIT, "TRAP": syscall.SIGTRAP,
-	"USR1": syscall.SIGUSR1, "USR2": syscall.SIGUSR2,
-}
-
 // TerminalSize gives the lines and columns of the terminal, or zeros if no standard stream is one.
 func TerminalSize(*Thread, Value) Value {
 	for _, stream := range []*os.File{os.Stdin, os.Stdout, os.Stderr} {
 		var size struct{ lines, columns, _, _ uint16 }
-		_, _, errno := syscall.Syscall(syscall.SYS_IOCTL, stream.Fd(), syscall.TIOCGWINSZ, uintptr(unsafe.Pointer(&size)))
+		_, _, errno := syscall.Syscall(syscall.SYS_IOCTL, stream.Fd(), syscall.TIOCGWINSZ,
+			uintptr(unsafe.Pointer(&size)))
 		if errno == 0 {
 			return pair(Int(int64(size.lines)), Int(int64(size.columns)))
 		}

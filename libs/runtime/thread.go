@@ -24,6 +24,7 @@ type Thread struct {
 	cursor    cursor
 	// catching is the innermost Catch that is running.
 	catching *catcher
+	own      threadRecord
 }
 
 // Go moves a stack when it grows, so an address does not tell its depth. But a stack that creeps out of the
@@ -95,12 +96,6 @@ func (t *Thread) Unnest(result Value) Value {
 	t.nested--
 	return result
 }
-
-// Nesting is the number of open calls, which a handler of panics may put back with SetNesting.
-func (t *Thread) Nesting() int { return t.nested }
-
-// SetNesting restores what Nesting gave.
-func (t *Thread) SetNesting(nested int) { t.nested = nested }
 
 // Constant is a value that is computed once, when first used, by whichever thread comes first.
 type Constant struct {

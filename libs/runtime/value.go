@@ -54,14 +54,6 @@ func Con1(tag int64, a Value) Value { return Value{unsafe.Pointer(&[1]Value{a}),
 // Con2 is a constructor with two fields.
 func Con2(tag int64, a, b Value) Value { return Value{unsafe.Pointer(&[2]Value{a, b}), tag} }
 
-// Con3 is a constructor with three fields.
-func Con3(tag int64, a, b, c Value) Value { return Value{unsafe.Pointer(&[3]Value{a, b, c}), tag} }
-
-// Con4 is a constructor with four fields.
-func Con4(tag int64, a, b, c, d Value) Value {
-	return Value{unsafe.Pointer(&[4]Value{a, b, c, d}), tag}
-}
-
 // Con is a constructor with any number of fields. It keeps the slice.
 func Con(tag int64, fields ...Value) Value {
 	if len(fields) == 0 {
@@ -86,16 +78,6 @@ func Box[T any](object *T) Value { return Value{P: unsafe.Pointer(object)} }
 
 // Unbox is the inverse of Box.
 func Unbox[T any](v Value) *T { return (*T)(v.P) }
-
-// Type is a type as a run-time value: a constructor whose field 0 is the name, and whose other fields are the
-// arguments that are not erased. The name is a data type's full name, a scalar's name, "Type", "Lazy", "Inf",
-// or "->" for a function type, whose arguments are its domain and a function giving its codomain.
-func Type(name string, arguments ...Value) Value {
-	return Con(0, append([]Value{String(name)}, arguments...)...)
-}
-
-// TypeName reads the name of a Type.
-func (v Value) TypeName() string { return v.Field(0).Text() }
 
 // Pointer lets generated code build a Value without importing unsafe.
 type Pointer = unsafe.Pointer

@@ -111,7 +111,7 @@ func (e *eraser) under(body core.Term, scope []*node) *node {
 	return lambda([]*variable{v}, e.term(body, append(scope, local(v))))
 }
 
-// typeName and typeValue follow runtime.Type.
+// A type as a value is a constructor whose fields are its name, and then the arguments that are not erased.
 func typeName(head core.Head) string {
 	switch head.(type) {
 	case core.Universe:

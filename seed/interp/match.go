@@ -145,7 +145,7 @@ func classifier(branches []core.Branch) *primitive {
 			if literal, ok := branch.Head.(*core.Literal); ok {
 				return literal.Equal(literal.Type.Literal(v))
 			}
-			return typeName(branch.Head) == v.TypeName()
+			return typeName(branch.Head) == v.Field(0).Text()
 		})))
 	}}
 }

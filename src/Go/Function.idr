@@ -45,9 +45,6 @@ finish place text = emit place $ case place.destination of
   Completes (RunningSum scalar) => "return " ++ callGo ("r.Total" ++ scalarName scalar) ["sum", text]
   Assigned name => name ++ " = " ++ text
 
-isUsed : Binder -> Bool
-isUsed binder = binder.uses > 0
-
 assignAll : Place -> List String -> List String -> IO ()
 assignAll _ [] _ = pure ()
 assignAll place names values = emit place (joinBy ", " names ++ " = " ++ joinBy ", " values)
@@ -166,7 +163,7 @@ mutual
         block place target
   statement place (Jump label arguments) = do
     passed <- valuesGo place.writer arguments
-    assignAll place (map (variableName . slot) (maybe [] id (lookupMap label place.labels))) passed
+    assignAll place (map (variableName . slot) (fromMaybe [] (lookupMap label place.labels))) passed
     emit place ("goto L" ++ show label)
   statement place step = case (place.destination, step) of
     (Assigned _, _) => finishStep place step
@@ -194,7 +191,7 @@ mutual
     statement place code
 
   choose : Place -> Expression -> List Branch -> Maybe Code -> IO ()
-  choose place _ [] fallback = statement place (maybe unreachable id fallback)
+  choose place _ [] fallback = statement place (fromMaybe unreachable fallback)
   choose place subject [only] Nothing = branchBody place subject only
   choose place subject [first] (Just fallback) = twoWay place subject first (statement place fallback)
   choose place subject [first, second] Nothing = twoWay place subject first (branchBody place subject second)
@@ -221,7 +218,7 @@ mutual
   cases : Place -> Expression -> List Branch -> Maybe Code -> IO ()
   cases place _ [] fallback = do
     emit place "default:"
-    statement place (maybe unreachable id fallback)
+    statement place (fromMaybe unreachable fallback)
   cases place subject [last] Nothing = do
     emit place "default:"
     branchBody place subject last

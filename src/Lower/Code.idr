@@ -127,6 +127,10 @@ binderAt : Int -> Binder
 binderAt place = MkBinder place 1
 
 export
+isUsed : Binder -> Bool
+isUsed binder = binder.uses > 0
+
+export
 localOf : Binder -> Operand
 localOf (MkBinder place _) = Local place
 

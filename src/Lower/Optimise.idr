@@ -53,7 +53,7 @@ limitFor (MkProcedure binders code _) arguments selected =
     helps (_, Local _) = False
     helps (_, Operate _ _) = False
     helps (binder, argument) =
-      binder.uses > 0 && (holdsFunction argument || any (\(place, _) => place == binder.slot) (subjectsOf code []))
+      isUsed binder && (holdsFunction argument || any (\(place, _) => place == binder.slot) (subjectsOf code []))
 
     constructs : Code -> Bool
     constructs (Return value) = isJust (headOf (shapeOf value))

@@ -62,9 +62,6 @@ tally table change (first :: rest) = do
     _ => pure ()
   tally table change rest
 
-isUsed : Binder -> Bool
-isUsed binder = binder.uses > 0
-
 ||| The largest arguments that are copied into each branch of the code that computes a function.
 fusionLimit : Int
 fusionLimit = 16

@@ -134,10 +134,8 @@ chooseArguments caller facts routine original operands =
     consider _ _ [] = []
     consider size binders (first :: rest) =
       let (shape, remainder) = patternOf facts nestingLimit first
-          isUsed = case binders of
-            binder :: _ => binder.uses > 0
-            [] => True
-          isWorthIt = isUsed && size <= weightLimitFor shape remainder && lengthOf remainder <= spreadLimit in
+          isNeeded = all isUsed (takeFirst 1 binders)
+          isWorthIt = isNeeded && size <= weightLimitFor shape remainder && lengthOf remainder <= spreadLimit in
       (if isWorthIt then MkArgument first shape remainder else plain first) :: consider size (dropFirst 1 binders) rest
 
 ||| Whether a loop only takes a parameter apart, as a record, or passes it to its next turn.

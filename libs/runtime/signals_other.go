@@ -1,0 +1,10 @@
+//go:build !unix
+
+package runtime
+
+import "syscall"
+
+var signalNumbers = map[string]syscall.Signal{
+	"INT": syscall.SIGINT, "ABRT": syscall.SIGABRT, "ILL": syscall.SIGILL, "SEGV": syscall.SIGSEGV,
+	"FPE": syscall.SIGFPE,
+}

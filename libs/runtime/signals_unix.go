@@ -1,0 +1,11 @@
+//go:build unix
+
+package runtime
+
+import "syscall"
+
+var signalNumbers = map[string]syscall.Signal{
+	"INT": syscall.SIGINT, "ABRT": syscall.SIGABRT, "ILL": syscall.SIGILL, "SEGV": syscall.SIGSEGV,
+	"FPE": syscall.SIGFPE, "HUP": syscall.SIGHUP, "QUIT": syscall.SIGQUIT, "TRAP": syscall.SIGTRAP,
+	"USR1": syscall.SIGUSR1, "USR2": syscall.SIGUSR2,
+}
