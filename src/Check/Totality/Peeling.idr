@@ -12,6 +12,7 @@ import Core.Pattern
 import Core.Quantity
 import Core.Term
 import Data.List
+import Data.Maybe
 
 %default covering
 
@@ -62,17 +63,17 @@ forcesUnguarded table harmless clause = do
       (Delayed inner, _) => forces own isGuarded size inner
       _ => pure False
 
-||| Whether a test holds of these globals, or of any that they lead to.
-leadsTo : Globals -> (Definition -> IO Bool) -> (Definition -> References) -> List Name -> IO Bool
-leadsTo table test next = go (nameSet [])
+||| Whether the examination of these globals, or of any that it leads to, finds something. It gives `Nothing` if it
+||| does, and otherwise what to examine next.
+finds : Globals -> (Definition -> IO (Maybe References)) -> List Name -> IO Bool
+finds table examine = go (nameSet [])
   where
     go : NameSet -> List Name -> IO Bool
     go _ [] = pure False
     go seen (name :: rest) = if isIn seen name then go seen rest else do
-      definition <- seeThrough table name
-      False <- test definition
-        | True => pure True
-      go (including name seen) (namesInOrder (next definition) ++ rest)
+      Just next <- seeThrough table name >>= examine
+        | Nothing => pure True
+      go (including name seen) (namesInOrder next ++ rest)
 
 clausePeels : Machine -> Definition -> Clause -> IO Bool
 clausePeels machine definition clause = do
@@ -82,32 +83,54 @@ clausePeels machine definition clause = do
   forcesUnguarded machine.globals facts.lazyLevels clause
 
 ||| Whether a test holds of a part of a type, or of the fields and synonyms that it mentions.
-involves : Globals -> (Term -> Bool) -> Term -> IO Bool
-involves table test type =
-  if anySubterm type then pure True else
-    leadsTo table (pure . any anySubterm . contents) mentioned (namesInOrder (addReferences noReferences type))
+involves : Globals -> (Term -> IO Bool) -> Term -> IO Bool
+involves table test type = do
+  False <- anySubterm type
+    | True => pure True
+  finds table examine (namesInOrder (addReferences noReferences type))
   where
-    anySubterm : Term -> Bool
-    anySubterm term = test term || (case term of
-      App _ function argument => anySubterm function || anySubterm argument
-      Pi _ _ _ domain codomain => anySubterm domain || anySubterm codomain
-      Let _ _ _ bound inner => anySubterm bound || anySubterm inner
-      Lam _ _ inner => anySubterm inner
-      LazyType _ inner => anySubterm inner
-      _ => False)
+    parts : Term -> List Term
+    parts (App _ function argument) = [function, argument]
+    parts (Pi _ _ _ domain codomain) = [domain, codomain]
+    parts (Let _ _ _ bound inner) = [bound, inner]
+    parts (Lam _ _ inner) = [inner]
+    parts (LazyType _ inner) = [inner]
+    parts _ = []
+
+    anySubterm : Term -> IO Bool
+    anySubterm term = do
+      False <- test term
+        | True => pure True
+      anyHolds anySubterm (parts term)
+
+    resultOf : Term -> Term
+    resultOf (Pi _ _ _ _ codomain) = resultOf codomain
+    resultOf result = result
 
     contents : Definition -> List Term
     contents definition = case definition.body of
       TypeConstructor (Just info) => map Global info.constructors
-      DataConstructor _ => binderTypes definition.signature
+      DataConstructor _ => resultOf definition.signature :: binderTypes definition.signature
       _ => map rightSide (clausesOf definition)
 
-    mentioned : Definition -> References
-    mentioned definition = foldl addReferences noReferences (contents definition)
+    examine : Definition -> IO (Maybe References)
+    examine definition = do
+      holds <- anyHolds anySubterm (contents definition)
+      pure (toMaybe (not holds) (foldl addReferences noReferences (contents definition)))
 
-||| Whether a value of a type may hold a function of infinite data. One that knows nothing of `Inf` cannot peel.
+||| Whether a value of a type may hold a function of infinite data: by a domain, or by what stands for a parameter.
+||| One that knows nothing of `Inf` cannot peel.
 mayHoldPeeler : Globals -> Term -> IO Bool
-mayHoldPeeler table type = allHold (\test => involves table test type) [isInfinite, not . null . binderTypes]
+mayHoldPeeler table = involves table takesInfinite
+  where
+    holdsInfinite : Term -> IO Bool
+    holdsInfinite = involves table (pure . isInfinite)
+
+    takesInfinite : Term -> IO Bool
+    takesInfinite (Pi _ _ _ domain _) = holdsInfinite domain
+    takesInfinite (App _ former argument) =
+      allHold id [holdsInfinite argument, involves table (pure . not . null . binderTypes) former]
+    takesInfinite _ = pure False
 
 ||| Whether some functions may peel: themselves, through what they call, or through what they are given.
 export
@@ -116,4 +139,13 @@ mayPeel machine names = do
   definitions <- traverse (definitionOf machine.globals) names
   False <- anyHolds (mayHoldPeeler machine.globals) (concatMap (binderTypes . signature) definitions)
     | True => pure True
-  leadsTo machine.globals (\each => anyHolds (clausePeels machine each) (clausesOf each)) runningReferences names
+  finds machine.globals examine names
+  where
+    ||| Code outside the loop can get hold of its results only as its type allows.
+    examine : Definition -> IO (Maybe References)
+    examine definition = do
+      let isInLoop = elem definition.definedName names || isLifted definition || unfoldsForTermination definition
+      True <- if isInLoop then pure True else mayHoldPeeler machine.globals definition.signature
+        | False => pure (Just noReferences)
+      peels <- anyHolds (clausePeels machine definition) (clausesOf definition)
+      pure (toMaybe (not peels) (runningReferences definition))
