@@ -35,7 +35,6 @@ record Style where
   sizeLimit : Int
 
 ||| For diagnostics.
-export
 messageStyle : Style
 messageStyle = MkStyle preludeFixity False False False False True 400
 

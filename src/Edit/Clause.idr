@@ -5,7 +5,7 @@ import Data.List
 import Edit.Document
 import Support.Span
 
-%default covering
+%default total
 
 public export
 record ClauseText where

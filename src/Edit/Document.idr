@@ -12,7 +12,7 @@ import Syntax.Lexer
 import Syntax.Source
 import Syntax.Token
 
-%default covering
+%default total
 
 ||| A token with its place in the layout.
 public export
@@ -62,7 +62,6 @@ export
 columnOf : Piece -> Int
 columnOf piece = piece.pieceSpan.startColumn
 
-export
 closesBracket : Piece -> Bool
 closesBracket = isMark [")", "]", "}", "|]"]
 
@@ -81,6 +80,7 @@ arrange around previousLine (token :: rest) done =
 
 ||| A text that cannot be lexed has no pieces.
 export
+covering
 readDocument : (path : String) -> (source : String) -> IO Document
 readDocument path source = do
   let mark = if startsWith "\xFEFF" source then "\xFEFF" else ""

@@ -13,9 +13,7 @@ import Edit.Document
 import Edit.Naming
 import Edit.Place
 import Edit.Workspace
-import Elab.Module
 import Elab.State
-import Elab.Telescope
 
 %default covering
 

@@ -12,7 +12,6 @@ import Edit.Document
 import Edit.Naming
 import Edit.Place
 import Edit.Workspace
-import Elab.Module
 import Elab.State
 
 %default covering

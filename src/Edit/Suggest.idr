@@ -2,7 +2,6 @@
 module Edit.Suggest
 
 import Check.Attributes
-import Core.Pretty
 import Data.List
 import Data.Maybe
 import Edit.Document

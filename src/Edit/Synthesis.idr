@@ -10,7 +10,6 @@ import Edit.Branches
 import Edit.Enumerate
 import Edit.Naming
 import Edit.Place
-import Elab.Problem
 import Elab.State
 import Support.Escape
 

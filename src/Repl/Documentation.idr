@@ -145,7 +145,12 @@ showDocumentation session text = do
   forEachName session text $ \style, elab, entry => do
     heading <- signatureOf style elab entry.definedName
     (keyword, more) <- details style elab fixities entry
-    pure ((keyword ++ heading) :: indented (documentationOf entry ++ more))
+    pure (["=DEPRECATED=" | isDeprecated entry] ++ (keyword ++ heading) :: indented (documentationOf entry ++ more))
+  where
+    isDeprecated : Definition -> Bool
+    isDeprecated = hasAttribute $ \case
+      Deprecated => True
+      _ => False
 
 ||| The names in scope from a namespace and those inside it, each with the first line of its documentation.
 export

@@ -9,7 +9,6 @@ import Driver.Build
 import Driver.Check
 import Driver.Console
 import Driver.Modules
-import Driver.Project
 import Driver.Report
 import Edit.Document
 import Edit.Workspace
@@ -17,7 +16,6 @@ import Elab.Module
 import Elab.State
 import Repl.Load
 import Repl.Session
-import Support.Diagnostic
 import Support.Escape
 import Support.System
 import Syntax.Source

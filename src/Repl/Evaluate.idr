@@ -7,7 +7,6 @@ import Core.Pretty.Sugar
 import Data.List
 import Data.Maybe
 import Driver.Build
-import Driver.Check
 import Driver.Console
 import Driver.Emit
 import Driver.Program

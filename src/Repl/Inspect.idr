@@ -1,6 +1,7 @@
 ||| The commands that ask about types, holes, totality and coverage.
 module Repl.Inspect
 
+import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Totality
 import Core.Pretty
@@ -40,6 +41,11 @@ showType withImplicits session text = do
   if null names then showTypeOf session style (prefixName text)
     else for_ names (\name => signatureOf style elab name >>= putStrLn)
 
+awaitsBody : Definition -> Bool
+awaitsBody entry = case entry.body of
+  Declared => True
+  _ => False
+
 ||| The holes of the module, and its functions that have no clauses yet.
 export
 listHoles : Session -> IO ()
@@ -51,7 +57,7 @@ listHoles session = do
   goals <- onHole session $ \inner => for holes $ \hole =>
     map (\(_, goal) => "\{hole.goalOwner.space}.\{hole.goalName} : \{goal}") (holeContext style inner hole)
   entries <- (++) <$> declaredIn checked <*> (namesInScope elab >>= traverse (definition elab))
-  undefined <- traverse (signatureOf style elab) (nub (map definedName (filter awaitsBody entries)))
+  undefined <- traverse (signatureOf style elab) (nub (map definedName (filter isUnwritten entries)))
   putStr (case goals ++ undefined of
             [] => "No holes\n"
             [only] => "1 hole: \{only}\n"
@@ -62,15 +68,15 @@ listHoles session = do
       Hole _ => True
       _ => False
 
-    awaitsBody : Definition -> Bool
-    awaitsBody entry = case entry.body of
-      Declared => True
-      _ => False
+    isUnwritten : Definition -> Bool
+    isUnwritten entry = awaitsBody entry && not (buildsDictionary entry)
 
 export
 showTotality : Session -> String -> IO ()
-showTotality session text = forEachName session text $ \_, elab, entry =>
-  (\title, found => ["\{title} is \{found}"]) <$> titleOf elab entry.definedName <*> totalityOf elab entry.definedName
+showTotality session text = forEachName session text $ \_, elab, entry => do
+  title <- titleOf elab entry.definedName
+  found <- if awaitsBody entry then pure "not yet defined" else totalityOf elab entry.definedName
+  pure ["\{title} is \{found}"]
 
 export
 showMissing : Session -> String -> IO ()

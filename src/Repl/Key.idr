@@ -4,7 +4,7 @@ module Repl.Key
 import Data.String
 import Repl.Terminal
 
-%default covering
+%default total
 
 public export
 data Key
@@ -55,6 +55,7 @@ sequenceKey "3" '~' = Delete
 sequenceKey number '~' = if elem number ["1", "7"] then Home else if elem number ["4", "8"] then End else Unbound
 sequenceKey _ _ = Unbound
 
+covering
 readSequence : String -> IO Key
 readSequence earlier = do
   Just next <- nextCharacter
@@ -65,6 +66,7 @@ plainKey : Char -> Key
 plainKey '\DEL' = Backspace
 plainKey character = if character < ' ' then control (chr (ord character + 96)) else Typed character
 
+covering
 afterEscape : IO Key
 afterEscape = do
   next <- nextCharacter
@@ -79,6 +81,7 @@ afterEscape = do
     Nothing => pure Closed
 
 export
+covering
 readKey : IO Key
 readKey = do
   Just character <- nextCharacter

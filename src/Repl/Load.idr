@@ -19,7 +19,6 @@ import Elab.State
 import Package.Description
 import Repl.Session
 import Support.Diagnostic
-import Support.Path
 import Support.System
 import Syntax.Fixity
 import Syntax.Header
@@ -38,8 +37,11 @@ loadModule project given imports = do
   (found, result) <- elaborate console source dependencies
   tellAll console (map (MkReport source.modulePath source.moduleSource) found)
   elaborated <- maybe (giveUp console) pure result
-  let loaded = MkLoadedModule source dependencies elaborated (not (any Driver.Report.isFault found))
-  pure (MkScene project loaded imports [])
+  let isRight = not (any Driver.Report.isFault found)
+  let checked = elaborated.checkedModule
+  -- The elaborator stops before totality if there are faults, but `:total` needs its verdicts.
+  unless isRight (ignore (checkTotality checked.session.machine (definedBy checked.items)))
+  pure (MkScene project (MkLoadedModule source dependencies elaborated isRight) imports [])
 
 ||| The scene of a file, or of an empty module.
 export

@@ -17,9 +17,7 @@ import Elab.Module
 import Elab.State
 import Repl.Settings
 import Support.Diagnostic
-import Support.Escape
 import Syntax.Fixity
-import Syntax.Parser
 
 %default covering
 

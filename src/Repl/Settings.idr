@@ -9,7 +9,6 @@ import Data.String
 public export
 data Switch = ShowImplicits | ShowNamespace | ShowMachineNames | ShowTypes
 
-export
 switchName : Switch -> String
 switchName ShowImplicits = "showimplicits"
 switchName ShowNamespace = "shownamespace"

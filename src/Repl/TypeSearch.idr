@@ -5,7 +5,6 @@ import Core.Convert
 import Data.List
 import Data.Maybe
 import Edit.Place
-import Elab.Problem
 import Elab.Site
 import Elab.State
 import Repl.Names

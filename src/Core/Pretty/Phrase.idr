@@ -7,7 +7,7 @@ import Data.List
 import Data.String
 import Support.Scan
 
-%default covering
+%default total
 
 public export
 data Leaning = LeansLeft | LeansRight | LeansNeither
@@ -89,6 +89,7 @@ enclose : String -> String -> String -> List Phrase -> Phrase
 enclose opening separator closing parts = atom (opening ++ joinBy separator (map phraseText parts) ++ closing)
 
 export
+covering
 isSymbolic : String -> Bool
 isSymbolic text = text /= "" && all (\character => hasCharacter character ":!#$%&*+./<=>?@\\^|-~") (unpack text)
 

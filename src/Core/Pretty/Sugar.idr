@@ -5,7 +5,7 @@ import Core.Definition
 import Core.Globals
 import Core.Term
 
-%default covering
+%default total
 
 ||| An argument that is shown: by position, or by the name of its binder.
 public export
@@ -87,6 +87,7 @@ naturalOf term = go 0 term
 
 ||| The elements of a chain of `::` that ends in `Nil`.
 export
+covering
 listElements : Globals -> Term -> IO (Maybe (List Term))
 listElements globals list = go [] list
   where
@@ -100,6 +101,7 @@ listElements globals list = go [] list
 
 ||| The elements of a chain of `:<` that starts at `Lin`.
 export
+covering
 snocElements : Globals -> Term -> IO (Maybe (List Term))
 snocElements globals list = go [] list
   where
