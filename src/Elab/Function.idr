@@ -9,6 +9,7 @@ import Elab.Names
 import Elab.Pattern
 import Elab.Problem
 import Elab.Site
+import Elab.Specifiers
 import Elab.State
 import Elab.Unbound
 import Elab.With
@@ -33,7 +34,7 @@ applyOption elab site claim name type (IsHint kind) = do
   addHint elab site (MkHint kind former name)
 applyOption elab _ _ name _ (IsForeign specifiers) = do
   quantities <- foreignArguments elab name
-  changeDefinition elab name (\entry => { body := Foreign quantities specifiers } entry)
+  changeDefinition elab name (\entry => { body := Foreign quantities (withCounterpart quantities specifiers) } entry)
   remember elab elab.unfinished (ItsBody name)
 applyOption _ _ _ _ _ _ = pure ()
 

@@ -213,7 +213,9 @@ pragmaDeclaration parser indent start pragma = case pragma of
   "nf_metavar_threshold" => discarding (smallNumber parser)
   "cg" => pure []
   "start" => discarding (expression parser Everything indent)
-  "foreign_impl" => discarding (writtenName parser *> specifiers parser indent)
+  "foreign_impl" => do
+    added <- writtenName parser *> specifiers parser indent
+    if any (\specifier => substr 0 3 specifier == "go:") added then refuse parser start LateForeign else pure []
   _ =>
     if elem pragma ["runElab", "TTImpLit", "nameLit", "declsLit"]
       then refuse parser start (UnsupportedReflection (quoted ("%" ++ pragma)))
