@@ -55,17 +55,11 @@ desugarModule imported source = do
     isExported : KnownFixity -> Bool
     isExported (MkKnownFixity _ exported) = exported
 
-export
-desugarExpression : List Fixity -> Expr -> IO (Either Diagnostic Raw)
-desugarExpression fixities expr = do
-  state <- newDesugarer fixities "Main" "(interactive)"
-  attempt state.skipDeclaration (closedTerm state expr)
-
 ||| Parses and desugars an expression.
 export
 readExpression : List Fixity -> String -> IO (Either Diagnostic Raw)
 readExpression fixities text = do
-  parsed <- parseExpression text
-  case parsed of
-    Left diagnostic => pure (Left diagnostic)
-    Right expr => desugarExpression fixities expr
+  Right expr <- parseExpression text
+    | Left diagnostic => pure (Left diagnostic)
+  state <- newDesugarer fixities "Main" "(interactive)"
+  attempt state.skipDeclaration (closedTerm state expr)

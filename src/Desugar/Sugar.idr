@@ -6,7 +6,7 @@ import Core.Term
 import Support.Span
 import Syntax.Raw
 
-%default covering
+%default total
 
 ||| The variable of a lambda that desugaring makes up. No source text can mention it, so one may shadow another.
 export

@@ -1,7 +1,7 @@
 ||| How an operator groups: plain data, kept in a module's interface.
 module Syntax.Fixity
 
-%default covering
+%default total
 
 public export
 data FixityKind = InfixLeft | InfixRight | InfixNone | PrefixOnly

@@ -3,7 +3,7 @@ module Syntax.Header
 
 import Support.Span
 
-%default covering
+%default total
 
 public export
 record Import where

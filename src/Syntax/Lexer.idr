@@ -4,6 +4,7 @@ module Syntax.Lexer
 import Core.Term
 import Data.IORef
 import Data.List
+import Data.Maybe
 import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
@@ -183,7 +184,7 @@ scanOther lexer openings line column first input =
   else if digitValue first < 10 then
     let MkScanned literal width rest = scanNumber input
     in emit lexer openings line column (LiteralToken literal) width rest
-  else refuseText lexer (within line column 1) (maybe (StrayCharacter first) id (lookalike first))
+  else refuseText lexer (within line column 1) (fromMaybe (StrayCharacter first) (lookalike first))
 
 scan lexer [] _ _ [] = storeEnd lexer
 scan lexer (opening :: _) _ _ [] = unclosed lexer opening Nothing

@@ -7,7 +7,7 @@ import Core.Quantity
 import Core.Term
 import Support.Span
 
-%default covering
+%default total
 
 ||| A name as written. The qualifier is dotted, and empty if there is none. Operators have no brackets,
 ||| a postfix projection keeps its dot, and a variable that desugaring made up holds a `#`.

@@ -4,7 +4,7 @@ module Syntax.Source
 import Data.List
 import Data.String
 
-%default covering
+%default total
 
 record LiterateStyle where
   constructor MkLiterateStyle

@@ -8,7 +8,7 @@ import public Syntax.Fixity
 import public Syntax.Header
 import Syntax.Raw
 
-%default covering
+%default total
 
 ||| One use of an operator, in symbols or backticks.
 public export

@@ -4,7 +4,7 @@ module Syntax.Token
 import Core.Term
 import Support.Span
 
-%default covering
+%default total
 
 public export
 data TokenKind

@@ -2,6 +2,7 @@
 module Syntax.Parse.Binder
 
 import Core.Quantity
+import Data.Maybe
 import Support.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Name
@@ -22,7 +23,7 @@ typedNames parser untyped supply indent = do
   quantity <- optionalQuantity parser
   names <- separatedBy parser "," (boundName parser)
   stated <- optionalAfter parser ":" (expression parser Everything indent)
-  pure (map (\(at, text) => MkSBinder at quantity supply text (maybe (untyped at) id stated)) names)
+  pure (map (\(at, text) => MkSBinder at quantity supply text (fromMaybe (untyped at) stated)) names)
 
 ||| What stands between `(` and `)`.
 export

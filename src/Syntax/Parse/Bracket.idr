@@ -2,6 +2,7 @@
 module Syntax.Parse.Bracket
 
 import Core.Quantity
+import Data.Maybe
 import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Control
@@ -271,4 +272,4 @@ namedArguments parser start = do
       (at, text) <- boundName parser
       if text == "_" then pure (SAllNamed at) else do
         value <- optionalAfter parser "=" (inner parser)
-        pure (SNamed at text (maybe (nameExpr at text) id value))
+        pure (SNamed at text (fromMaybe (nameExpr at text) value))

@@ -2,6 +2,7 @@
 module Syntax.Parse.Data
 
 import Core.Quantity
+import Data.Maybe
 import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Cursor
@@ -19,7 +20,6 @@ universe : Span -> Expr
 universe at = SLeaf (RUniverse at)
 
 ||| The parameters after a name. `untyped` gives the type of one that states none.
-export
 parameterList : Parser -> (Span -> Expr) -> Int -> IO (List SBinder)
 parameterList parser untyped indent = map concat (repeatWhile parser startsParameter parameter)
   where
@@ -204,5 +204,5 @@ interfaceDeclaration parser indent start stated = do
   determining <- optionalAfter parser "|" (separatedBy parser "," (map snd (newName parser)))
   found <- optionalAfter parser "where" (bodyWithConstructor parser indent (declaration parser))
   at <- since parser start
-  let (builder, methods) = maybe (Nothing, []) id found
-  pure (SInterface at stated text constraints binders (maybe [] id determining) builder (joinClauses methods))
+  let (builder, methods) = fromMaybe (Nothing, []) found
+  pure (SInterface at stated text constraints binders (fromMaybe [] determining) builder (joinClauses methods))

@@ -113,7 +113,6 @@ spaceName parser what = do
   if startsWith isCapital written.word then pure (token.extent, qualify written.qualifier written.word)
     else refuse parser token.extent (NotCapitalised what written.word)
 
-export
 isNumeral : Token -> Bool
 isNumeral token = case token.kind of
   LiteralToken (Whole _ _) => True
