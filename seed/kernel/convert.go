@@ -12,6 +12,8 @@ const (
 	foldedAllowance = 64
 	// maxBlockDepth bounds the comparison of alike blocks, which would not end on two recursive functions.
 	maxBlockDepth = 32
+	// maxIndexDepth is how many constructors deep a type is searched for an index.
+	maxIndexDepth = 3
 	// worthRemembering is the cost in fuel from which the outcome of a comparison is kept.
 	worthRemembering = 64
 )
@@ -78,7 +80,7 @@ func (m *machine) compare(left, right value) bool {
 			return m.convertibleApplied(left, right)
 		}
 		if nextLeft == nil {
-			return sameHead && !m.limited && m.allConvertible(l.arguments, r.arguments) || m.compareNormal(left, right)
+			return sameHead && !m.limited && m.sameButForIndices(l, r) || m.compareNormal(left, right)
 		}
 		left, right = nextLeft, nextRight
 	}
@@ -211,4 +213,40 @@ func (m *machine) alikeClauses(leftClause, rightClause *core.Clause, leftArgumen
 			left.variables, right.variables = append(left.variables, field), append(right.variables, field)
 		}
 	}
+}
+
+// sameButForIndices compares the arguments of two stuck calls of one function. It passes over an erased argument that
+// the type of a later one spells out, since only a cast can make those differ where the later ones agree.
+func (m *machine) sameButForIndices(left, right *application) bool {
+	global, ok := left.head.(*core.Global)
+	if !ok {
+		return m.allConvertible(left.arguments, right.arguments)
+	}
+	var binders []*core.Pi
+	for next, _ := core.Unshare(global.Type).(*core.Pi); next != nil && len(binders) < len(left.arguments); {
+		binders = append(binders, next)
+		next, _ = core.Unshare(next.Codomain).(*core.Pi)
+	}
+	for i := range left.arguments {
+		isIndex := false
+		for later := i + 1; later < len(binders) && binders[i].Quantity == core.Zero; later++ {
+			isIndex = isIndex || spellsOut(binders[later].Domain, core.Var(later-i-1), maxIndexDepth)
+		}
+		if !isIndex && !m.convertible(left.arguments[i], right.arguments[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// spellsOut reports whether a variable stands under one or more constructors of a term, and under nothing else.
+func spellsOut(term core.Term, wanted core.Var, depth int) bool {
+	app, ok := core.Unshare(term).(*core.App)
+	if !ok || depth == 0 {
+		return false
+	}
+	head, ok := core.Unshare(app.Function).(*core.Global)
+	return ok && head.Kind != core.Function && slices.ContainsFunc(app.Arguments, func(argument core.Argument) bool {
+		return core.Unshare(argument.Term) == core.Term(wanted) || spellsOut(argument.Term, wanted, depth-1)
+	})
 }

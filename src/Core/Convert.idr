@@ -3,6 +3,7 @@ module Core.Convert
 
 import Core.Convert.Blocks
 import public Core.Convert.Comparer
+import Core.Convert.Indices
 import Core.Definition
 import Core.Eval
 import Core.Globals
@@ -72,6 +73,24 @@ compareEta comparer size quantity left right = do
   rightValue <- applyValue comparer.engine right quantity (rigid size)
   compareValues comparer (size + 1) leftValue rightValue
 
+||| Two stuck calls of one function, in all arguments but its indices.
+sameButForIndices : Comparer -> Level -> Value -> Value -> IO Outcome
+sameButForIndices comparer size (VCall left leftSpine _) (VCall right rightSpine _) = do
+  True <- pure (left == right)
+    | False => pure Fails
+  entry <- definitionOf comparer.engine.globals left
+  let count = cast (length (spineArguments leftSpine))
+  indices@(_ :: _) <- indexPositions comparer.engine.globals entry.signature count
+    | [] => pure Fails
+  compareSpines comparer size (without indices (count - 1) leftSpine) (without indices (count - 1) rightSpine)
+  where
+    without : List Int -> (last : Int) -> Spine -> Spine
+    without indices last (Applied spine quantity value) =
+      Applied (without indices (last - 1) spine) quantity (if elem last indices then VAbsent else value)
+    without indices last (ForcedSpine spine) = ForcedSpine (without indices last spine)
+    without _ _ Bare = Bare
+sameButForIndices _ _ _ _ = pure Fails
+
 ||| Two values that will not unfold, unless one of the blockers is solved.
 compareStuck : Comparer -> Level -> List Int -> Value -> Value -> IO Outcome
 compareStuck comparer size blockers left right = do
@@ -83,7 +102,9 @@ compareStuck comparer size blockers left right = do
       awaited <- map catMaybes (traverse (awaitedArgument comparer.engine) [left, right])
       tentatively comparer.engine $ case awaited of
         quantity :: _ => compareEta guarded size quantity left right
-        [] => alikeBlocks compareValues guarded size left right
+        [] => tentatively comparer.engine (alikeBlocks compareValues guarded size left right) >>= \case
+          Fails => sameButForIndices guarded size left right
+          alike => pure alike
     _ => pure outcome
   pure (case (final, blockers) of
           (Fails, _ :: _) => Blocked blockers

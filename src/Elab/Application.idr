@@ -139,6 +139,17 @@ startGoals elab scope span ((quantity, meta, goal) :: earlier) = do
   startGoals elab scope span earlier
   searchFor elab (scopeAt quantity scope) span meta goal
 
+||| The type of a call, if it depends neither on the last `skipped` variables nor on the arguments to come.
+resultAhead : Machine -> (skipped : Int) -> Env -> Term -> List Argument -> IO (Maybe Value)
+resultAhead engine skipped env (Pi _ binder how _ codomain) arguments = case (pickArgument binder how arguments, how) of
+  (Nothing, Explicit) => pure Nothing
+  (found, _) => resultAhead engine (skipped + 1) (Extend VAbsent env) codomain (maybe arguments snd found)
+resultAhead engine skipped env result [] =
+  if foldFree (\_, index, found => found || index < skipped) False result False
+    then pure Nothing
+    else map Just (eval engine env result)
+resultAhead _ _ _ _ _ = pure Nothing
+
 ||| Checks a function, called `label` in messages, applied to arguments.
 |||
 ||| The result type meets the expected type before the arguments are checked, so that they are checked
@@ -199,10 +210,22 @@ applyTo elab scope span origin label function functionType given expected = walk
       rest <- eval elab.machine (Extend value outer) codomain
       walk ({ pieces := Known quantity term :: call.pieces } call) rest arguments
 
+    ||| An argument on which others depend cannot wait for the result, so the result is looked at ahead of it.
+    learnFromResult : Value -> Env -> Term -> List Argument -> IO ()
+    learnFromResult domain outer codomain arguments = do
+      _ :: _ <- unsolvedIn elab.machine domain
+        | [] => pure ()
+      Just result@(VCon _ _) <- resultAhead elab.machine 1 (Extend VAbsent outer) codomain arguments
+        | _ => pure ()
+      VCon _ _ <- whnf elab.machine expected
+        | _ => pure ()
+      ignore (tentatively elab.machine (unify elab.machine Cautious scope.context.size result expected))
+
     pass : Call -> Quantity -> Origin -> Raw -> Value -> Env -> Term -> List Argument -> IO Term
     pass call quantity from raw domain outer codomain arguments =
       if usesInnermost codomain
         then do
+          learnFromResult domain outer codomain arguments
           term <- checkArgument elab scope quantity from raw domain
           value <- valueIn elab scope term
           supply call quantity term value outer codomain arguments

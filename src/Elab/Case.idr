@@ -108,10 +108,16 @@ checkCase elab scope span origin stated raw clauses expected = do
   found <- if isJust stated then pure Nothing else refinable scope term
   let elaborate = alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
   whenReady elab scope span Structure expected $ \pressure => do
-    (VMeta unknown _ _, Just _, Patient) <- map (\goal => (goal, found, pressure)) (resolve elab.machine expected)
+    (VMeta unknown _ _, Patient) <- map (\goal => (goal, pressure)) (resolve elab.machine expected)
       | _ => elaborate pressure
-    -- If the alternatives disagree, a later use may show that their type depends on the variable.
-    map (either (const (Waiting [unknown])) id) (tryOut elab (elaborate pressure))
+    refines <- whnf elab.machine type >>= \case
+      VCon former _ => isIndexed elab former
+      _ => pure False
+    -- An alternative that refines indices has a type more special than that of the whole.
+    if refines then pure (Waiting [unknown]) else
+      if isNothing found then elaborate pressure else
+        -- If the alternatives disagree, a later use may show that their type depends on the variable.
+        map (either (const (Waiting [unknown])) id) (tryOut elab (elaborate pressure))
 
 updatePath : FieldUpdate -> (Span, List String)
 updatePath (SetField span path _) = (span, path)
@@ -123,14 +129,29 @@ updateClause elab scope span former maker updates = do
   entry <- definition elab maker
   captured <- capturedBy scope maker
   let determined = parameterPositions entry.signature
-  let fields =
-        filter (\(level, _, _) => not (elem level determined)) (drop (length captured) (binders 0 entry.signature))
+  let everything = drop (length captured) (binders 0 entry.signature)
+  let fields = filter (\(level, _, _) => not (elem level determined)) everything
   for_ (map updatePath updates) $ \(at, path) => for_ (take 1 path) $ \text =>
-    unless (any (\(_, own, _) => own == text) fields) (refuse elab at (NoSuchField text former))
-  values <- for fields (\(level, text, how) => map (argument text how) (newValue level text))
+    unless (any (\(_, own, _) => own == text) everything) (refuse elab at (NoSuchField text former))
+  let inferred = mentionedByUpdated 0 entry.signature
+  values <- for (filter (isGiven determined inferred) everything) $ \(level, text, how) =>
+    map (argument text how) (newValue level text)
   let patterns = map (\(level, text, how) => argument text how (old level)) fields
   pure (Equals span (applyRaw span (exactly span maker) patterns) [] (applyRaw span (exactly span maker) values))
   where
+    isUpdated : String -> Bool
+    isUpdated text = any (\update => take 1 (snd (updatePath update)) == [text]) updates
+
+    mentionedByUpdated : Level -> Term -> List Level
+    mentionedByUpdated level (Pi _ text _ domain codomain) =
+      (if isUpdated text then freeLevels level domain else []) ++ mentionedByUpdated (level + 1) codomain
+    mentionedByUpdated _ _ = []
+
+    ||| Parameters are inferred anew, and so are the implicit fields in the types of what changes.
+    isGiven : (determined : List Level) -> (inferred : List Level) -> (Level, String, Plicity) -> Bool
+    isGiven determined inferred (level, text, Implicit) = isUpdated text || not (elem level (determined ++ inferred))
+    isGiven determined _ (level, _, _) = not (elem level determined)
+
     binders : Level -> Term -> List (Level, String, Plicity)
     binders level (Pi _ text how _ codomain) = (level, text, how) :: binders (level + 1) codomain
     binders _ _ = []

@@ -13,6 +13,9 @@ hintKey Parent former = "<" ++ fullName former
 hintKey Fallback former = "?" ++ fullName former
 hintKey Everywhere _ = ""
 
+everyParentKey : String
+everyParentKey = "<"
+
 keyOf : Hint -> String
 keyOf hint = hintKey hint.hintKind hint.hintType
 
@@ -22,9 +25,21 @@ hintsUnder elab key = map (fromMaybe []) (lookupTable elab.hintsByType key)
 export
 fileHint : Elab -> Hint -> IO ()
 fileHint elab hint = do
-  earlier <- hintsUnder elab (keyOf hint)
-  onUndo elab.machine (insertTable elab.hintsByType (keyOf hint) earlier)
-  insertTable elab.hintsByType (keyOf hint) (hint :: earlier)
+  fileUnder (keyOf hint)
+  case hint.hintKind of
+    Parent => fileUnder everyParentKey
+    _ => pure ()
+  where
+    fileUnder : String -> IO ()
+    fileUnder key = do
+      earlier <- hintsUnder elab key
+      onUndo elab.machine (insertTable elab.hintsByType key earlier)
+      insertTable elab.hintsByType key (hint :: earlier)
+
+||| The projections from interfaces to their parents.
+export
+everyParent : Elab -> IO (List Name)
+everyParent elab = map (map hintName) (hintsUnder elab everyParentKey)
 
 localHintsUnder : String -> List Binding -> IO (List Name)
 localHintsUnder _ [] = pure []

@@ -137,17 +137,15 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       writeIORef elab.problemFloor 0
       ignore (press elab first)
 
-    ||| Of several that do not fail, one that leaves nothing undecided is meant.
+    ||| Of several that do not fail, the one that leaves least undecided is meant.
     preferSettled : List Name -> IO (List Name)
-    preferSettled candidates = ifAny (settle elab) candidates >>= ifAny leavesNothing
-      where
-        ifAny : (Int -> IO ()) -> List Name -> IO (List Name)
-        ifAny afterwards given = catch elab.failure (inFull afterwards given) (\_ => pure given)
-
-        leavesNothing : Int -> IO ()
-        leavesNothing first = do
-          left <- openFrom elab first
-          unless (null left) (refuse elab nameSpan (AmbiguousName candidates))
+    preferSettled candidates = do
+      settling <- catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
+      counts <- newIORef []
+      passed <- inFull (\first => openFrom elab first >>= \left => modifyIORef counts (length left ::)) settling
+      least :: others <- map reverse (readIORef counts)
+        | [] => pure passed
+      pure (map fst (filter ((== foldl min least others) . snd) (zip passed (least :: others))))
 
     ||| A function made for the expected type wins over an interface method that would also do.
     preferExact : List (Name, Fit) -> IO (List Name)
@@ -200,7 +198,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
           Nothing => deepen 0 2 candidates
         case (plausible, isPatient pressure || isJust scope.probe) of
           ([name], _) => chosen name
-          (_, True) => pure (Waiting blockers)
+          (_, True) => waiting
           _ => do
             remaining <- inFull (\_ => pure ()) plausible >>= inFull pressAll >>= preferring isOffered
             case (remaining, pressure) of
@@ -209,7 +207,10 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
                 [name] <- preferSettled remaining >>= preferring isMadeForGoal
                   | several => refuse elab nameSpan (AmbiguousName several)
                 chosen name
-              _ => pure (Waiting blockers)
+              _ => waiting
+      where
+        waiting : IO (Answer Term)
+        waiting = map (Waiting . (blockers ++)) (unsolvedIn elab.machine expected)
 
     choose : Pressure -> IO (Answer Term)
     choose pressure = do

@@ -49,6 +49,7 @@ constructorsAmong elab names = map catMaybes $ for names $ \name => do
           _ => Nothing)
 
 ||| Whether matching on this type could teach anything about its arguments.
+export
 isIndexed : Elab -> Name -> IO Bool
 isIndexed elab former = do
   makers <- map (fromMaybe []) (constructorsOf elab.machine former)

@@ -18,6 +18,14 @@ argumentValue (Named _ _ raw) = [raw]
 argumentValue (Instance raw) = [raw]
 argumentValue (AllNamed _) = []
 
+||| Whether `collect` sees every name of an expression that could be a variable.
+isPlain : Raw -> Bool
+isPlain (RVar _ _) = True
+isPlain (RWild _) = True
+isPlain (RApp _ (RVar _ _) arguments) = all isPlain (concatMap argumentValue arguments)
+isPlain (RDependentPair _ first Nothing second) = isPlain first && isPlain second
+isPlain _ = False
+
 underBinder : List String -> Binder -> Raw -> List (String, Span) -> List (String, Span)
 underBinder bound binder inner found =
   collect (binder.binderName :: bound) inner (collect bound binder.binderType found)
@@ -31,8 +39,13 @@ collect bound (RApp _ function arguments) found = collectAll bound (function :: 
 collect bound (RPi _ binder codomain) found = underBinder bound binder codomain found
 collect bound (RLam _ binder inner) found = underBinder bound binder inner found
 collect bound (RPair _ left right) found = collectAll bound [left, right] found
-collect bound (RDependentPair _ (RVar _ (MkWritten "" text)) annotation second) found =
-  collect (text :: bound) second (maybe found (\type => collect bound type found) annotation)
+collect bound (RDependentPair _ (RVar _ (MkWritten "" text)) (Just type) second) found =
+  collect (text :: bound) second (collect bound type found)
+-- In a type `(n ** Vect n a)` the name is a binder. One that the second part does not mention is part of a value.
+collect bound (RDependentPair _ first@(RVar _ (MkWritten "" text)) Nothing second) found =
+  if isPlain second && not (elem text (map fst (collect [] second [])))
+    then collectAll bound [first, second] found
+    else collect (text :: bound) second found
 collect bound (RDependentPair _ first _ second) found = collectAll bound [first, second] found
 collect bound (REquation _ left right) found = collectAll bound [left, right] found
 collect bound (RLazy _ _ inner) found = collect bound inner found

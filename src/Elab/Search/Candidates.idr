@@ -16,8 +16,8 @@ record LocalPart where
   constructor MkLocalPart
   ||| The variable was bound as a constraint.
   isConstraint : Bool
-  ||| The parents that lead from a dictionary to the part.
-  parentPath : List Name
+  ||| How many parents lead from a dictionary to the part.
+  parentDepth : Nat
   fetchPart : IO (Term, Value)
 
 ||| A way to a goal: a term and its type, whose arguments are still to be found.
@@ -33,7 +33,7 @@ globalOf _ = Nothing
 public export
 record Group where
   constructor MkGroup
-  ||| No two of them that are reached alike may succeed. Two constraints never may.
+  ||| No two of them may succeed. Two constraints never may.
   isExclusive : Bool
   candidates : List Candidate
 
@@ -123,8 +123,8 @@ export
 localCandidates : Elab -> Scope -> Value -> IO (List Candidate, List Candidate)
 localCandidates elab scope goal = do
   found <- walk (scope.context.size - 1) scope.context.locals []
-  let (direct, parents) = partition (null . parentPath) (reverse found)
-  pure (map FromLocal direct, map FromLocal (sortBy (comparing (length . parentPath)) parents))
+  let (direct, parents) = partition ((== 0) . parentDepth) (reverse found)
+  pure (map FromLocal direct, map FromLocal (sortBy (comparing parentDepth) parents))
   where
     endOf : Value -> IO Value
     endOf (VPi _ _ _ _ given codomain) =
@@ -150,8 +150,8 @@ localCandidates elab scope goal = do
       foldlM (\before, projection => do
                 part <- projectResult elab scope projection fetched
                 partType <- whnf elab.machine (snd part)
-                let path = if former.base == "Pair" then whole.parentPath else projection :: whole.parentPath
-                withParts (depth - 1) (MkLocalPart whole.isConstraint path (pure part)) partType before)
+                let steps = if former.base == "Pair" then whole.parentDepth else S whole.parentDepth
+                withParts (depth - 1) (MkLocalPart whole.isConstraint steps (pure part)) partType before)
              found projections
 
     isAuto : Plicity -> Bool
@@ -181,7 +181,7 @@ localCandidates elab scope goal = do
         type <- case stale of
           VCon _ _ => pure stale
           _ => currentType elab.machine scope.context local >>= whnf elab.machine
-        withParts partDepth (MkLocalPart (isAuto local.localPlicity) [] (fetch level local)) type found
+        withParts partDepth (MkLocalPart (isAuto local.localPlicity) 0 (fetch level local)) type found
           >>= walk (level - 1) outer
 
 ||| As in Idris 2, the module that declares a type tries its last constructor first.
@@ -213,8 +213,8 @@ candidatesFor elab scope goal = do
   third <- inSearchOrder elab former makers >>= usable
   let unique = hasAttribute wantsUnique entry
   defaults <- globalHints elab Fallback former >>= usable
-  pure [ MkGroup unique (nearby ++ parents), MkGroup False first, MkGroup unique (second ++ third)
-       , MkGroup False (general ++ defaults) ]
+  pure [ MkGroup unique nearby, MkGroup False first, MkGroup unique (second ++ third)
+       , MkGroup False (parents ++ general ++ defaults) ]
   where
     excludesConstructors : Attribute -> Bool
     excludesConstructors NoHints = True
@@ -237,3 +237,15 @@ candidatesFor elab scope goal = do
       visible <- isVisible elab name entry.visibility
       hidden <- isHidden elab name
       pure (visible && not hidden && (scope.erased || not (isErased entry.availability)))
+
+||| The projections that give a goal as the parent of some other interface.
+export
+projectionsTo : Elab -> Value -> IO (List Candidate)
+projectionsTo elab (VCon former _) = map (map FromGlobal) (everyParent elab >>= keepIf gives)
+  where
+    gives : Name -> IO Bool
+    gives name = do
+      Global result <- map (fst . unapply . resultOf . signature) (definition elab name)
+        | _ => pure False
+      pure (result == former)
+projectionsTo _ _ = pure []

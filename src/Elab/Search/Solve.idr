@@ -7,6 +7,7 @@ import Data.List
 import Data.Maybe
 import Elab.Hints
 import Elab.Names
+import Elab.Problem
 import Elab.Search.Candidates
 import Elab.State
 import Support.Vector
@@ -17,6 +18,10 @@ import Support.Vector
 export
 searchStepLimit : Int
 searchStepLimit = 10000
+
+||| Going through parents multiplies the candidates, so it is a second search, and a short one.
+parentStepLimit : Int
+parentStepLimit = 200
 
 ||| A longer circle of goals is ended by the depth of the search instead.
 circleLength : Nat
@@ -34,6 +39,8 @@ record Searcher where
   firstMeta : Int
   ||| The first goal below the top that had no solution.
   deadEnd : IORef (Maybe Excerpt)
+  ||| Whether a goal may be met as the parent of a hint or an implementation.
+  triesParents : Bool
 
 ||| The arguments of a goal that must be known before it is searched for.
 export
@@ -97,6 +104,14 @@ solvePremises searcher scope patient (premise@(MkPremise quantity meta type) :: 
     | _ => pure False
   solvePremises searcher scope patient rest putOff
 
+||| Unifies again for as long as that solves what it was blocked on.
+unifyFully : Machine -> Level -> Value -> Value -> IO Outcome
+unifyFully engine size left right = do
+  outcome@(Blocked blockers) <- unify engine Guessing size left right
+    | decided => pure decided
+  solved <- keepIf (isSolved engine) blockers
+  if null solved then pure outcome else unifyFully engine size left right
+
 useCandidate : Searcher -> Scope -> Value -> Candidate -> IO (Maybe Term)
 useCandidate searcher scope goal candidate = do
   let elab = searcher.state
@@ -113,7 +128,7 @@ useCandidate searcher scope goal candidate = do
       let elab = searcher.state
       VPi quantity _ how domain given codomain <- whnf elab.machine type
         | result => do
-            Holds <- unify elab.machine Guessing scope.context.size result goal
+            Holds <- unifyFully elab.machine scope.context.size result goal
               | _ => pure Nothing
             True <- solvePremises searcher scope True (reverse premises) []
               | False => pure Nothing
@@ -132,7 +147,7 @@ useCandidate searcher scope goal candidate = do
 ||| Whether it is an error for both candidates to succeed.
 areRivals : (exclusive : Bool) -> Candidate -> Candidate -> Bool
 areRivals exclusive (FromLocal one) (FromLocal other) =
-  (exclusive || (one.isConstraint && other.isConstraint)) && one.parentPath == other.parentPath
+  (exclusive || (one.isConstraint && other.isConstraint)) && one.parentDepth == 0 && other.parentDepth == 0
 areRivals exclusive _ _ = exclusive
 
 firstOf : Searcher -> Scope -> Value -> List Group -> IO (Maybe Term)
@@ -177,7 +192,8 @@ solveGoal searcher scope given = do
     _ => do
       circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
       if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
-        groups <- candidatesFor elab scope goal
+        projections <- if searcher.triesParents then projectionsTo elab goal else pure []
+        groups <- map (++ [MkGroup False projections]) (candidatesFor elab scope goal)
         let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - 1 } searcher
         Nothing <- firstOf deeper scope goal groups
           | found => pure found
@@ -191,14 +207,21 @@ newSearcher elab span = do
   current <- readIORef elab.settings
   budget <- newIORef searchStepLimit
   MkSearcher elab span budget [] current.searchDepth <$> vectorSize elab.machine.metas <*> newIORef Nothing
+    <*> pure False
 
 ||| A value of a type. If there is none, gives the goal at which the search first came to a stop, if it got that far.
 export
 findValue : Elab -> Scope -> Span -> Value -> IO (Either (Maybe Excerpt) Term)
 findValue elab scope span goal = do
   searcher <- newSearcher elab span
-  Just term <- solveGoal searcher scope goal
-    | Nothing => map Left (readIORef searcher.deadEnd)
+  Nothing <- solveGoal searcher scope goal
+    | Just term => pure (Right term)
+  stop <- readIORef searcher.deadEnd
+  True <- isInterfaceGoal elab goal
+    | False => pure (Left stop)
+  writeIORef searcher.stepsLeft parentStepLimit
+  Right (Just term) <- speculate elab isJust (solveGoal ({ triesParents := True } searcher) scope goal)
+    | _ => pure (Left stop)
   pure (Right term)
 
 ||| Whether several local variables would each do for a goal.
