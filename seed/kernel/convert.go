@@ -215,8 +215,8 @@ func (m *machine) alikeClauses(leftClause, rightClause *core.Clause, leftArgumen
 	}
 }
 
-// sameButForIndices compares the arguments of two stuck calls of one function. It passes over an erased argument that
-// the type of a later one spells out, since only a cast can make those differ where the later ones agree.
+// sameButForIndices compares the arguments of two stuck calls of one function. It passes over an argument that the
+// type of a later one spells out, since only a cast can make those differ where the later ones agree.
 func (m *machine) sameButForIndices(left, right *application) bool {
 	global, ok := left.head.(*core.Global)
 	if !ok {
@@ -229,7 +229,7 @@ func (m *machine) sameButForIndices(left, right *application) bool {
 	}
 	for i := range left.arguments {
 		isIndex := false
-		for later := i + 1; later < len(binders) && binders[i].Quantity == core.Zero; later++ {
+		for later := i + 1; later < len(binders); later++ {
 			isIndex = isIndex || spellsOut(binders[later].Domain, core.Var(later-i-1), maxIndexDepth)
 		}
 		if !isIndex && !m.convertible(left.arguments[i], right.arguments[i]) {

@@ -130,7 +130,7 @@ updateClause elab scope span former maker updates = do
   captured <- capturedBy scope maker
   let determined = parameterPositions entry.signature
   let everything = drop (length captured) (binders 0 entry.signature)
-  let fields = filter (\(level, _, _) => not (elem level determined)) everything
+  let fields = filter (\(level, text, _) => isUpdated text || not (elem level determined)) everything
   for_ (map updatePath updates) $ \(at, path) => for_ (take 1 path) $ \text =>
     unless (any (\(_, own, _) => own == text) everything) (refuse elab at (NoSuchField text former))
   let inferred = mentionedByUpdated 0 entry.signature

@@ -47,7 +47,7 @@ newElab table initial = do
   writeIORef engine.viewpoint (Just initial.currentSpace)
   MkElab engine initial.currentSpace <$> newEscape <*> pure checkExpression <*> pure localDeclarations
     <*> newIORef initial <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0
-    <*> newList <*> newVector <*> newIORef emptyMap
+    <*> newIORef False <*> newList <*> newVector <*> newIORef emptyMap
     <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList
   where
     newList : IO (IORef (List a))

@@ -4,6 +4,7 @@
 ||| to a fixed depth. Only if that leaves several, and waiting does not help, is each checked in full.
 module Elab.Overload
 
+import Data.Either
 import Data.List
 import Data.Maybe
 import Elab.Application
@@ -120,16 +121,20 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     deepen depth deepest candidates = if depth > deepest then pure candidates else
       survivors (\name => ignore (use ({ probe := Just depth } scope) name)) candidates >>= deepen (depth + 1) deepest
 
-    inFull : (Int -> IO ()) -> List Name -> IO (List Name)
-    inFull _ [name] = pure [name]
-    inFull afterwards candidates = do
+    ||| Counts a full trial, until it is taken back. Gives the number of its first problem.
+    enterTrial : IO Int
+    enterTrial = do
       nesting <- readIORef elab.nestedTrials
       when (nesting >= trialLimit) (refuse elab nameSpan (LimitReached Overloading))
-      survivors (\name => do
-                   assign elab.machine elab.nestedTrials (nesting + 1)
-                   first <- nextProblem elab
-                   ignore (use scope name)
-                   afterwards first) candidates
+      assign elab.machine elab.nestedTrials (nesting + 1)
+      nextProblem elab
+
+    inFull : (Int -> IO ()) -> List Name -> IO (List Name)
+    inFull _ [name] = pure [name]
+    inFull afterwards candidates = flip survivors candidates $ \name => do
+      first <- enterTrial
+      ignore (use scope name)
+      afterwards first
 
     ||| What waits outside the trial can rule a candidate out too.
     pressAll : Int -> IO ()
@@ -137,15 +142,33 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       writeIORef elab.problemFloor 0
       ignore (press elab first)
 
-    ||| Of several that do not fail, the one that leaves least undecided is meant.
+    preferring : (Name -> IO Bool) -> List Name -> IO (List Name)
+    preferring wanted candidates = map (\found => if null found then candidates else found) (keepIf wanted candidates)
+
+    isMadeForGoal : Name -> IO Bool
+    isMadeForGoal name = do
+      wanted <- whnf elab.machine expected
+      map isExact (sift elab scope (map (const VAbsent) (filter isPositional arguments)) wanted name)
+
+    ||| The candidates that leave the fewest problems open.
+    leastOpen : (isWary : Bool) -> List Name -> IO (List Name)
+    leastOpen _ [name] = pure [name]
+    leastOpen isWary candidates = do
+      counts <- for candidates $ \name => speculate elab (const False) $ do
+        first <- enterTrial
+        assign elab.machine elab.forcedOnly isWary
+        ignore (use scope name)
+        map length (openFrom elab first)
+      let counted = mapMaybe (\(name, count) => map (MkPair name) (getRight count)) (zip candidates counts)
+      pure (case sort (map snd counted) of
+              least :: _ => map fst (filter ((== least) . snd) counted)
+              [] => candidates)
+
+    ||| Of several that do not fail, the one that leaves least undecided is meant, and then the one that guesses least.
     preferSettled : List Name -> IO (List Name)
-    preferSettled candidates = do
-      settling <- catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
-      counts <- newIORef []
-      passed <- inFull (\first => openFrom elab first >>= \left => modifyIORef counts (length left ::)) settling
-      least :: others <- map reverse (readIORef counts)
-        | [] => pure passed
-      pure (map fst (filter ((== foldl min least others) . snd) (zip passed (least :: others))))
+    preferSettled candidates =
+      catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
+        >>= leastOpen False >>= preferring isMadeForGoal >>= leastOpen True
 
     ||| A function made for the expected type wins over an interface method that would also do.
     preferExact : List (Name, Fit) -> IO (List Name)
@@ -166,20 +189,12 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
         isOutOfRange (MkFailure _ (NotFound _ _ _)) = True
         isOutOfRange _ = False
 
-    preferring : (Name -> IO Bool) -> List Name -> IO (List Name)
-    preferring wanted candidates = map (\found => if null found then candidates else found) (keepIf wanted candidates)
-
     ||| A module `A.B` sees the private names of `A`, but does not mean one where another name would do.
     isOffered : Name -> IO Bool
     isOffered name = do
       Private <- map visibility (definition elab name)
         | _ => pure True
       pure (encloses elab.moduleSpace name.space)
-
-    isMadeForGoal : Name -> IO Bool
-    isMadeForGoal name = do
-      wanted <- whnf elab.machine expected
-      map isExact (sift elab scope (map (const VAbsent) (filter isPositional arguments)) wanted name)
 
     allConstructors : List Name -> IO Bool
     allConstructors [] = pure True
@@ -204,7 +219,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
             case (remaining, pressure) of
               ([name], _) => chosen name
               (_, Final) => do
-                [name] <- preferSettled remaining >>= preferring isMadeForGoal
+                [name] <- preferSettled remaining
                   | several => refuse elab nameSpan (AmbiguousName several)
                 chosen name
               _ => waiting

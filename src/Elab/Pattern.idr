@@ -187,7 +187,7 @@ matchOne elab pressure matcher level (Source raw) = case raw of
   RWild _ => pure (Advanced matcher [])
   RInfer _ => pure (Advanced matcher [])
   RAs _ text inner => pure (Advanced (nameVariable text level matcher) [(level, Source inner)])
-  RDot _ inner => pure (forced level inner matcher)
+  RDot _ _ => pure (forced level raw matcher)
   RVar _ (MkWritten "" text) =>
     if not (isVariableWord text) then structured else
       pure (if elem text matcher.patternNames

@@ -160,8 +160,9 @@ equateOr elab around span expected found mismatch = do
   where
     go : Pressure -> IO (Answer ())
     go pressure = do
+      isWary <- readIORef elab.forcedOnly
       let effort = case pressure of
-                     Patient => Ordinary
+                     Patient => if isWary then Cautious else Ordinary
                      _ => Guessing
       outcome <- unify elab.machine effort around.size found expected
       case (outcome, pressure) of

@@ -78,6 +78,8 @@ record Elab where
   ||| Problems below this one belong to an enclosing attempt, and are left alone.
   problemFloor : IORef Int
   nestedTrials : IORef Int
+  ||| While set, equations take only the solutions that are forced.
+  forcedOnly : IORef Bool
   created : IORef (List MetaInfo)
   blockInfos : Vector BlockInfo
   ||| The functions that stand for large solutions, by metavariable.

@@ -1,4 +1,4 @@
-||| The erased arguments of a function that the types of its other arguments spell out.
+||| The arguments of a function that the types of its other arguments spell out.
 |||
 ||| Two calls whose other arguments agree can differ in those only through a cast, as `size (rewrite p in xs)`
 ||| does from `size xs`. Conversion passes over them.
@@ -8,7 +8,6 @@ import Core.Definition
 import Core.Globals
 import Core.Quantity
 import Core.Term
-import Data.List
 
 %default covering
 
@@ -35,11 +34,10 @@ spelledOutBy table (S depth) term = do
 ||| Their positions, among so many arguments of a function of this type.
 export
 indexPositions : Globals -> Term -> (given : Int) -> IO (List Int)
-indexPositions table type given = go 0 [] type
+indexPositions table type given = go 0 type
   where
-    go : (position : Int) -> (erased : List Int) -> Term -> IO (List Int)
-    go position erased (Pi quantity _ _ domain codomain) = if position >= given then pure [] else do
+    go : (position : Int) -> Term -> IO (List Int)
+    go position (Pi _ _ _ domain codomain) = if position >= given then pure [] else do
       here <- map (map (\index => position - index - 1)) (spelledOutBy table indexDepth domain)
-      later <- go (position + 1) (if isErased quantity then position :: erased else erased) codomain
-      pure (intersect here erased ++ later)
-    go _ _ _ = pure []
+      map (here ++) (go (position + 1) codomain)
+    go _ _ = pure []

@@ -18,7 +18,11 @@ checkForced : Elab -> Matcher -> (Level, Raw) -> IO Matcher
 checkForced elab matcher (level, raw) = do
   let scope = matcher.matchScope
   let span = spanOf raw
-  let fresh = filter (\text => not (elem text matcher.patternNames)) (map fst (unboundWords raw))
+  -- Behind a dot, a name that is in scope keeps its meaning.
+  mentioned <- case raw of
+    RDot _ _ => unboundIn scope raw
+    _ => pure (unboundWords raw)
+  let fresh = filter (\text => not (elem text matcher.patternNames)) (map fst mentioned)
   type <- typeAt elab.machine scope.context level
   first <- nextProblem elab
   inner <- foldlM (unknown span) (erasedScope scope) fresh
