@@ -100,7 +100,7 @@ lambda parser atom indent start = do
 export
 caseExpression : Parser -> Int -> Span -> IO Expr
 caseExpression parser indent start = do
-  scrutinee <- expression parser Everything indent
+  scrutinee <- viewedExpression parser indent
   expect parser "of"
   choices <- alternatives parser indent
   at <- since parser start
@@ -109,7 +109,7 @@ caseExpression parser indent start = do
 export
 ifExpression : Parser -> Int -> Span -> IO Expr
 ifExpression parser indent start = do
-  condition <- expression parser Everything indent
+  condition <- viewedExpression parser indent
   expect parser "then"
   yes <- viewedExpression parser indent
   expect parser "else"
