@@ -15,6 +15,7 @@ import Support.Vector
 
 %default covering
 
+export
 identityEnv : Level -> Env
 identityEnv count = if count <= 0 then Empty else Own count (rigid (count - 1)) (identityEnv (count - 1))
 

@@ -7,6 +7,7 @@ import Data.List
 import Data.Maybe
 import Elab.Lift
 import Elab.State
+import Support.Escape
 import Support.Vector
 
 %default covering
@@ -218,6 +219,16 @@ countBlockCall elab counter block substitution arguments = do
            (ignore (countBlock elab (MkCounter info.blockContext.size around info.blockSpan) info Many))
       blockCall elab block substitution arguments >>= countTerm elab counter
 
+||| An inferred term is taken from a type, so it may mention something erased that computing it gets rid of.
+countSolution : Elab -> Counter -> Int -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
+countSolution elab counter meta substitution arguments = do
+  term <- expandMeta elab counter.near counter.depth meta substitution arguments
+  catch elab.failure (countTerm elab counter term) $ \why => case why of
+    MkFailure _ (Inaccessible _) => do
+      normal <- eval elab.machine (identityEnv counter.depth) term >>= normalise elab.machine counter.depth
+      catch elab.failure (countTerm elab counter normal) (\_ => throw elab.failure why)
+    _ => throw elab.failure why
+
 headSpan : Term -> Maybe Span
 headSpan (App _ function _) = headSpan function
 headSpan (At span _) = Just span
@@ -256,14 +267,12 @@ countTerm elab counter (Forced inner) = map (mapFst Forced) (countTerm elab coun
 countTerm elab _ term@(Hole text) = do
   holes <- readIORef elab.openHoles
   pure (term, [Gap (find (\hole => hole.holeName == text) holes) []])
-countTerm elab counter (Meta meta substitution) =
-  expandMeta elab counter.near counter.depth meta substitution [] >>= countTerm elab counter
+countTerm elab counter (Meta meta substitution) = countSolution elab counter meta substitution []
 countTerm elab counter (Block block substitution) = countBlockCall elab counter block substitution []
 countTerm elab outer term@(App _ _ _) =
   let counter = maybe outer (\span => { near := span } outer) (headSpan term) in
   case unapply term of
-    (Meta meta substitution, arguments) =>
-      expandMeta elab counter.near counter.depth meta substitution arguments >>= countTerm elab counter
+    (Meta meta substitution, arguments) => countSolution elab counter meta substitution arguments
     (Block block substitution, arguments) => countBlockCall elab counter block substitution arguments
     (function, arguments) => countTerm elab counter function >>= countArguments elab counter arguments
 countTerm _ _ term = pure (term, [])
