@@ -1,4 +1,8 @@
-SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*')
+SOURCES := $(shell find $(wildcard src libs seed bootstrap) -type f \
+	! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/build/*')
+
+# With the settings of the bootstrap, the tests need not compile Go's standard library a second time.
+SHARED := CGO_ENABLED=0 GOFLAGS=-trimpath
 
 .PHONY: bootstrap test bench install uninstall dist dev image verify lineage clean help
 .NOTPARALLEL:
@@ -10,8 +14,8 @@ build/bin/gaian: $(SOURCES) go.mod docs/errors.md
 	@scripts/bootstrap
 
 test: build/bin/gaian ## Run every test, after a bootstrap if the compiler is out of date
-	go test -gcflags=-d=checkptr ./...
-	go test -count=1 -timeout 30m ./testdata ./testdata/generated
+	$(SHARED) go test -gcflags=-d=checkptr ./...
+	$(SHARED) go test -count=1 -timeout 1h ./testdata ./testdata/generated
 
 bench: build/bin/gaian ## Time the compiler and its programs (ONLY=regexp to choose; see docs/performance.md)
 	@go run ./testdata/bench

@@ -30,7 +30,7 @@ var (
 )
 
 // patience is far above what any of these files needs, even on a busy machine. It only tells a hang from an answer.
-const patience = 2 * time.Minute
+const patience = 10 * time.Minute
 
 // intactFiles gives the package files of the stories, and those sources that import none of their neighbours.
 func intactFiles(t *testing.T) []txtar.File {
@@ -99,6 +99,7 @@ func damage(random *rand.Rand, text string) string {
 // TestDamagedInput holds that a damaged file is refused with a place and a code, or else accepted by the kernel too.
 // It never causes an internal error or a hang.
 func TestDamagedInput(t *testing.T) {
+	t.Parallel()
 	files, built := intactFiles(t), builtDirectory(t)
 	for number := range *damageCount {
 		random := rand.New(rand.NewPCG(*damageSeed, uint64(number)))

@@ -58,6 +58,7 @@ func TestCatalogueHasExactlyTheCodesOfTheSource(t *testing.T) {
 
 // TestCatalogueExamples runs the example of each entry, which must show its code and no other.
 func TestCatalogueExamples(t *testing.T) {
+	t.Parallel()
 	entries, environment := catalogue(t), userEnvironment(t)
 	for _, code := range slices.Sorted(maps.Keys(entries)) {
 		t.Run(code, func(t *testing.T) {

@@ -34,6 +34,7 @@ func pages(t *testing.T) []string {
 // TestManualExamples follows each page as a reader would, block by block, at the top of a copy of the tree. What a
 // page takes for granted is in testdata/manual/PAGE.txt, a txtar archive whose comment opens each unnamed idris block.
 func TestManualExamples(t *testing.T) {
+	t.Parallel()
 	for _, path := range pages(t) {
 		name := strings.TrimSuffix(filepath.Base(path), ".md")
 		blocks := blocksOf(readFile(t, path))

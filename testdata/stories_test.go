@@ -60,6 +60,7 @@ func goSettings(t *testing.T) []string {
 }
 
 func TestStories(t *testing.T) {
+	t.Parallel()
 	built := builtDirectory(t)
 	settings := append(goSettings(t),
 		"GAIAN_TEST_BIN="+built, "TOP="+topDirectory(t), "GAIAN_LIBS="+os.Getenv("GAIAN_LIBS"))

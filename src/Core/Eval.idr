@@ -1,6 +1,7 @@
 ||| Evaluation. `eval` unfolds no definition; `unfold` and `whnf` do so on demand, and remember it.
 module Core.Eval
 
+import Core.Cost
 import Core.Definition
 import Core.Globals
 import Core.Machine
@@ -314,7 +315,7 @@ runFunction machine definition clauses arguments = case replacement definition.a
           if all (any onFirst . steps) (take 2 clauses) then pure Nothing else byClauses arguments
         _ => byClauses arguments
     onLiterals specifier numbers _ = case calculate specifier numbers of
-      Just result => numberOfType machine definition.signature result
+      Just result => chargeForNumber machine result >> numberOfType machine definition.signature result
       Nothing => byClauses arguments
 
 runPrimitive : Machine -> Primitive -> Pending -> IO (Maybe Value)
@@ -328,7 +329,9 @@ runPrimitive machine BelieveMe (Pass _ _ (Pass _ _ (Pass _ argument later))) = d
 runPrimitive machine primitive arguments = go (primitiveArity primitive) [] arguments
   where
     go : Int -> List Literal -> Pending -> IO (Maybe Value)
-    go 0 literals Finished = pure (map VLit (foldPrimitive primitive (reverse literals)))
+    go 0 literals Finished = case foldPrimitive primitive (reverse literals) of
+      Just result => chargeForResult machine primitive result >> pure (Just (VLit result))
+      Nothing => pure Nothing
     go missing literals (Pass _ argument later) = do
       VLit literal <- whnf machine argument
         | _ => pure Nothing
@@ -346,7 +349,7 @@ unfold machine (VCall name spine memo) = do
     | False => pure Nothing
   Nothing <- readIORef memo
     | known => pure known
-  Just result <- runFunction machine definition clauses (pendingOf spine Finished)
+  Just result <- deeper machine (runFunction machine definition clauses (pendingOf spine Finished))
     | Nothing => pure Nothing
   memoise machine memo result
   pure (Just result)
@@ -358,8 +361,8 @@ unfold machine (VLet _ cell spine) = do
   map Just (applySpine machine value spine)
 unfold machine (VBlock block env spine) = do
   entry <- readAt machine.blocks block
-  runClauses machine entry.blockScope env (pendingOf spine Finished) entry.blockClauses
-unfold machine (VPrim primitive spine) = runPrimitive machine primitive (pendingOf spine Finished)
+  deeper machine (runClauses machine entry.blockScope env (pendingOf spine Finished) entry.blockClauses)
+unfold machine (VPrim primitive spine) = deeper machine (runPrimitive machine primitive (pendingOf spine Finished))
 unfold machine value@(VMeta meta _ _) = do
   solved <- isSolved machine meta
   if solved then map Just (resolve machine value) else do

@@ -54,6 +54,8 @@ record Machine where
   ||| Further namespaces that are seen from within, wherever the viewpoint is.
   opened : Table Bool
   fuel : IORef Int
+  ||| How many unfoldings are waiting for another to end.
+  unfoldingDepth : IORef Int
   outOfFuel : Escape ()
 
 ||| How many times one declaration may unfold a definition.
@@ -78,18 +80,24 @@ newMachine table = do
   view <- newIORef Nothing
   spaces <- newTable
   steps <- newIORef unfoldingLimit
+  nesting <- newIORef 0
   escape <- newEscape
-  pure (MkMachine table metaEntries blockEntries wokenProblems stuck undo depth view spaces steps escape)
+  pure (MkMachine table metaEntries blockEntries wokenProblems stuck undo depth view spaces steps nesting escape)
 
 export
 refuel : Machine -> IO ()
 refuel machine = writeIORef machine.fuel unfoldingLimit
 
+||| Abandons every unfolding that is under way.
+export
+runOut : Machine -> IO ()
+runOut machine = writeIORef machine.unfoldingDepth 0 >> throw machine.outOfFuel ()
+
 export
 spendFuel : Machine -> IO ()
 spendFuel machine = do
   left <- readIORef machine.fuel
-  if left <= 0 then throw machine.outOfFuel () else writeIORef machine.fuel (left - 1)
+  if left <= 0 then runOut machine else writeIORef machine.fuel (left - 1)
 
 ||| Whether the second namespace is the first or lies inside it.
 export

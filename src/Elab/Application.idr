@@ -94,6 +94,8 @@ record Call where
   unchecked : List Deferred
   goals : List (Quantity, Int, Value)
   position : Int
+  ||| How many arguments are known already, most of them implicit.
+  supplied : Int
 
 ||| Arguments that can be checked only against a known type go after those that may reveal it.
 needsType : Raw -> Bool
@@ -157,7 +159,8 @@ resultAhead _ _ _ _ _ = pure Nothing
 ||| inferred, since one of them may show it to be lazy or a function.
 export
 applyTo : Elab -> Scope -> Span -> Origin -> String -> Term -> Value -> List Argument -> Value -> IO Term
-applyTo elab scope span origin label function functionType given expected = walk (MkCall [] [] [] 1) functionType given
+applyTo elab scope span origin label function functionType given expected =
+  walk (MkCall [] [] [] 1 0) functionType given
   where
     walk : Call -> Value -> List Argument -> IO Term
 
@@ -208,7 +211,8 @@ applyTo elab scope span origin label function functionType given expected = walk
     supply : Call -> Quantity -> Term -> Value -> Env -> Term -> List Argument -> IO Term
     supply call quantity term value outer codomain arguments = do
       rest <- eval elab.machine (Extend value outer) codomain
-      walk ({ pieces := Known quantity term :: call.pieces } call) rest arguments
+      when (call.supplied >= binderLimit) (refuse elab span (LimitReached Unfoldings))
+      walk ({ pieces := Known quantity term :: call.pieces, supplied $= (+ 1) } call) rest arguments
 
     ||| An argument on which others depend cannot wait for the result, so the result is looked at ahead of it.
     learnFromResult : Value -> Env -> Term -> List Argument -> IO ()

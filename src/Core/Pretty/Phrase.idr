@@ -93,10 +93,16 @@ covering
 isSymbolic : String -> Bool
 isSymbolic text = text /= "" && all (\character => hasCharacter character ":!#$%&*+./<=>?@\\^|-~") (unpack text)
 
+||| `show` leaves out the point before an exponent, and adds the precision of a tiny number. No literal does.
+realText : Double -> String
+realText value = case break (== 'e') (takeWhile (/= '|') (unpack (show value))) of
+  (digits, []) => pack digits
+  (digits, exponent) => pack digits ++ (if elem '.' digits then "" else ".0") ++ pack exponent
+
 export
 literalPhrase : Literal -> Phrase
 literalPhrase (Whole _ value) = MkPhrase (if value < 0 then Operated 0 LeansNeither else Atom) (show value)
-literalPhrase (Real value) = MkPhrase (if value < 0.0 then Operated 0 LeansNeither else Atom) (show value)
+literalPhrase (Real value) = MkPhrase (if value < 0.0 then Operated 0 LeansNeither else Atom) (realText value)
 literalPhrase (Character value) = atom (show value)
 literalPhrase (Text value) = atom (show value)
 literalPhrase TheWorld = atom "%MkWorld"

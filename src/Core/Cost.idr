@@ -1,0 +1,52 @@
+||| Charging evaluation for the memory that a count of unfoldings would miss: deep stacks and huge literals.
+module Core.Cost
+
+import Core.Machine
+import Core.Primitive
+import Core.Term
+import Data.IORef
+
+%default covering
+
+||| How many unfoldings may each wait for the next.
+unfoldingDepthLimit : Int
+unfoldingDepthLimit = 250000
+
+||| Runs an unfolding that may need others.
+export %inline
+deeper : Machine -> IO a -> IO a
+deeper machine action = do
+  depth <- readIORef machine.unfoldingDepth
+  when (depth >= unfoldingDepthLimit) (runOut machine)
+  writeIORef machine.unfoldingDepth (depth + 1)
+  result <- action
+  writeIORef machine.unfoldingDepth depth
+  pure result
+
+charge : Machine -> (unfoldings : Int) -> IO ()
+charge machine unfoldings =
+  when (unfoldings > 0) (modifyIORef machine.fuel (\left => left - unfoldings) >> spendFuel machine)
+
+||| A literal of this many bytes takes about the memory that one unfolding does.
+bytesPerUnfolding : Int
+bytesPerUnfolding = 256
+
+||| The size of a natural number in bytes, to within a factor of two.
+bytesOf : Integer -> (atLeast : Int) -> Int
+bytesOf number bytes = if prim__shr_Integer number (cast (8 * bytes)) == 0 then bytes else bytesOf number (2 * bytes)
+
+||| The square stands for multiplication, whose time grows faster than its result.
+export
+chargeForNumber : Machine -> Integer -> IO ()
+chargeForNumber machine number =
+  let size = bytesOf (abs number) 8 `div` bytesPerUnfolding in
+  charge machine (size + (size * size) `div` 64)
+
+||| Charges for the result of a primitive. A part of a text shares the memory of the whole.
+export
+chargeForResult : Machine -> Primitive -> Literal -> IO ()
+chargeForResult machine _ (Whole IntegerType number) = chargeForNumber machine number
+chargeForResult _ StrTail _ = pure ()
+chargeForResult _ StrSubstr _ = pure ()
+chargeForResult machine _ (Text text) = charge machine (prim__strLength text `div` bytesPerUnfolding)
+chargeForResult _ _ _ = pure ()
