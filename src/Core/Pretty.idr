@@ -80,8 +80,8 @@ underBinder printer scope hint inner = do
   appearance <- newIORef Unseen
   phrase <- phraseOf printer (Labelled label appearance :: scope) inner
   seen <- readIORef appearance
-  pure (case seen of
-    Unseen => (sourceName hint, seen, phrase)
+  pure (case (seen, sourceName hint) of
+    (Unseen, "_") => ("_", seen, phrase)
     _ => (label, seen, phrase))
 
 piPhrase : Printer -> List Shown -> Quantity -> String -> Plicity -> Term -> Term -> IO Phrase
