@@ -174,19 +174,14 @@ type Split struct {
 }
 
 // Chooses reports whether running code must look at the value. It need not if every branch but the first is a
-// refutation, which ends only in splits with no branch.
+// refutation, which is made of splits alone.
 func (s *Split) Chooses() bool {
 	return s.Default != nil || slices.ContainsFunc(s.Branches[min(1, len(s.Branches)):], Branch.runs)
 }
 
 func (b Branch) runs() bool {
-	switch tree := b.Tree.(type) {
-	case *Intro:
-		return Branch{Tree: tree.Rest}.runs()
-	case *Split:
-		return tree.Default != nil || slices.ContainsFunc(tree.Branches, Branch.runs)
-	}
-	return true
+	split, ok := b.Tree.(*Split)
+	return !ok || split.Default != nil || slices.ContainsFunc(split.Branches, Branch.runs)
 }
 
 // Branch is what follows one head.

@@ -30,13 +30,28 @@ func (l *linker) erase(global *core.Global) *node {
 		return e.foreign(e.item.Specs, e.item.Quantities)
 	}
 	if global.Replacement != nil {
-		var quantities []core.Quantity
-		if intro, ok := e.item.Tree.(*core.Intro); ok {
-			quantities = intro.Quantities
-		}
-		return e.foreign(global.Replacement.Specs, quantities)
+		return e.foreign(global.Replacement.Specs, parametersOf(global))
 	}
 	return matcher{eraser: e, splits: map[int]split{}}.tree(e.item.Tree)
+}
+
+// parametersOf gives the quantities of the arguments that a name or primitive takes first.
+func parametersOf(head core.Term) (quantities []core.Quantity) {
+	switch head := head.(type) {
+	case core.Primitive:
+		return slices.Repeat([]core.Quantity{core.Zero}, map[core.Primitive]int{"believe_me": 2, "crash": 1}[head])
+	case *core.Global:
+		for _, f := range head.Fields {
+			quantities = append(quantities, f.Quantity)
+		}
+		if item := head.Definition; item != nil && head.Kind == core.Function {
+			if intro, ok := item.Tree.(*core.Intro); ok {
+				return intro.Quantities
+			}
+			return item.Quantities
+		}
+	}
+	return quantities
 }
 
 func (e *eraser) fail(kind FaultKind, format string, arguments ...any) *node {
@@ -70,7 +85,7 @@ func (e *eraser) term(term core.Term, scope []*node) *node {
 		return constant(runtime.Integer(term.Value))
 	case *core.Lam:
 		if term.Quantity == core.Zero {
-			return e.term(term.Body, append(scope, nil))
+			return lambda([]*variable{{}}, e.term(term.Body, append(scope, nil)))
 		}
 		return e.under(term.Body, scope)
 	case *core.Let:
@@ -126,18 +141,36 @@ func typeValue(name string, arguments ...*node) *node {
 	return construct(0, append([]*node{constant(runtime.String(name))}, arguments...)...)
 }
 
-// application erases a name, a primitive or an application.
+// application erases a name, a primitive or an application. An erased argument becomes a blank, which is left out if
+// it is among the first arguments of a name or primitive. A call that stops short of one of those waits for it.
 func (e *eraser) application(head core.Term, scope []*node) *node {
 	var arguments []*node
 	for app, ok := head.(*core.App); ok; app, ok = core.Unshare(head).(*core.App) {
-		var own []*node
-		for _, argument := range app.Arguments {
-			if argument.Quantity != core.Zero {
-				own = append(own, e.term(argument.Term, scope))
+		own := make([]*node, len(app.Arguments))
+		for i, argument := range app.Arguments {
+			if own[i] = unit; argument.Quantity != core.Zero {
+				own[i] = e.term(argument.Term, scope)
 			}
 		}
 		head, arguments = app.Function, append(own, arguments...)
 	}
+	quantities := parametersOf(core.Unshare(head))
+	apply := func(all []*node) *node {
+		var passed []*node
+		for i, argument := range all {
+			if i >= len(quantities) || quantities[i] != core.Zero {
+				passed = append(passed, argument)
+			}
+		}
+		return e.apply(head, passed, scope)
+	}
+	if slices.Contains(quantities[min(len(arguments), len(quantities)):], core.Zero) {
+		return saturate(len(quantities), arguments, apply)
+	}
+	return apply(arguments)
+}
+
+func (e *eraser) apply(head core.Term, arguments, scope []*node) *node {
 	switch name := core.Unshare(head).(type) {
 	case core.Primitive:
 		return e.primitive(string(name), arguments)

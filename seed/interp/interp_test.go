@@ -106,6 +106,8 @@ func TestResults(t *testing.T) {
 			"(plus (:nat Nat 2) ~Z (:nat Nat 3))", 5},
 		"newtype with a world": {"", "(MkResult #7 !0)", 7},
 		"erased arguments":     {"", `(:let 0 x :Type (:hole "a") ((:lam 0 y (:lam w z 0)) ~(:hole "b") #4))`, 4},
+		"a call waits for its erased arguments": {"(define f () (:intro (w 0) :missing))",
+			`(:let w g :Type (f #1) (:let w h :Type (:lam 0 p (f #1 ~0)) #5))`, 5},
 		"erased split": {"(define f () (:intro (0 w) (:split 0 (MkPair 0))) ((_ (0 MkPair) _) 0))",
 			`(f ~(:hole "a") #6)`, 6},
 		"laziness": {"(define f () (:intro (w w) (:split 1 (:delay 0))) ((_ _ (1 :delay)) 0))",

@@ -40,6 +40,8 @@ func (m matcher) tree(tree core.Tree) *node {
 			if quantity != core.Zero {
 				atom = local(&variable{})
 				parameters = append(parameters, atom.variable)
+			} else if tree != m.item.Tree {
+				parameters = append(parameters, &variable{})
 			}
 			m.arguments, m.scope = append(m.arguments, len(m.scope)), append(m.scope, atom)
 		}

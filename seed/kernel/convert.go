@@ -80,11 +80,20 @@ func (m *machine) compare(left, right value) bool {
 			return m.convertibleApplied(left, right)
 		}
 		if nextLeft == nil {
-			return sameHead && !m.limited && m.sameButForIndices(l, r) || m.compareNormal(left, right)
+			return sameHead && !m.limited && m.sameButForIndices(l, r) ||
+				m.compareNormal(left, right) || m.assumedEqual(left, right)
 		}
 		left, right = nextLeft, nextRight
 	}
 	return true
+}
+
+// assumedEqual reports whether two values are the sides of a stuck equation.
+func (m *machine) assumedEqual(left, right value) bool {
+	return !m.limited && slices.ContainsFunc(m.stuck, func(e equation) bool {
+		return m.quicklyConvertible(left, e.left) && m.quicklyConvertible(right, e.right) ||
+			m.quicklyConvertible(left, e.right) && m.quicklyConvertible(right, e.left)
+	})
 }
 
 // convertibleApplied is eta: it compares two functions on a fresh argument.

@@ -121,10 +121,11 @@ func (c *checker) checkDefinition() {
 	c.runs = function.Quantity != core.Zero
 	for i, clause := range c.item.Clauses {
 		c.part = fmt.Sprint("clause ", i)
-		c.checkClause(clause)
-		c.neverMatches = append(c.neverMatches, c.impossible)
-		c.undo(0)
-		c.scope, c.sharedTypes = scope{bindings: c.bindings[:0]}, nil
+		c.locally(func() {
+			c.checkClause(clause)
+			c.neverMatches = append(c.neverMatches, c.impossible)
+		})
+		c.scope = scope{}
 	}
 	c.part = "the tree"
 	c.checkTree(c.item.Tree, path{goal: c.state(function).typ})
@@ -154,33 +155,37 @@ func (c *checker) checkClause(clause *core.Clause) {
 	if isCast && isVariable && level < clause.Arity {
 		step := func(_ *machine, arguments []value) value { return arguments[level] }
 		c.state(c.item.Global).shortcut = &primitive{arity: clause.Arity, step: step}
-		c.noteMotive(clause.Arity, level)
+		if level == clause.Arity-1 {
+			c.noteTransport(clause.Arity)
+		}
 	}
 }
 
-// noteMotive recognises a cast from `p y` to `p x` whose erased argument p occurs nowhere else in its type. The clause
-// has shown that x and y are equal, and nothing can look at p, so the cast is right whatever term p is.
-func (c *checker) noteMotive(arity, returned int) {
+// transport describes a cast whose last argument, of type `p y`, is returned at type `p x`. It has the levels of p, x
+// and y among the arguments.
+type transport struct{ motive, from, to, last int }
+
+// noteTransport recognises such a cast, if p is erased and occurs nowhere else in its type. The clause has then shown
+// that x and y are equal, and nothing can look at p.
+func (c *checker) noteTransport(arity int) {
 	goal := c.state(c.item.Global).typ
 	for range arity {
 		goal = c.takeArgument(goal)
 	}
-	from, _ := c.force(c.bindings[returned].typ).(*application)
-	to, _ := c.force(goal).(*application)
-	if from == nil || to == nil || from.head != to.head || len(to.arguments) == 0 {
+	from, to, aligned := alignedApplications(c.force(c.bindings[arity-1].typ), c.force(goal))
+	if !aligned || len(to.arguments) != 1 {
 		return
 	}
-	motive, _ := to.head.(*variable)
-	others := slices.Concat(from.arguments, to.arguments)
-	for level, other := range c.bindings {
-		if motive != nil && level != motive.level && level != returned {
-			others = append(others, other.typ, other.value)
+	motive, y, x := asVariable(applied(to.head)), asVariable(from.arguments[0]), asVariable(to.arguments[0])
+	if motive == nil || x == nil || y == nil || c.bindings[motive.level].quantity != core.Zero {
+		return
+	}
+	for level, other := range c.bindings[:arity-1] {
+		if level != motive.level && c.obstructs(applied(nil, other.typ, other.value), motive, map[value]bool{}) {
+			return
 		}
 	}
-	if motive != nil && c.bindings[motive.level].quantity == core.Zero &&
-		!c.obstructs(applied(nil, others...), motive, map[value]bool{}) {
-		c.state(c.item.Global).motive = motive
-	}
+	c.state(c.item.Global).transport = &transport{motive.level, y.level, x.level, arity - 1}
 }
 
 func (c *checker) checkForeign() {

@@ -22,6 +22,7 @@ type machine struct {
 	limited           bool // within bounded: at most allowance more unfoldings happen
 	allowance         int
 
+	stuck   []equation // what matches have learnt, but could not solve
 	trail   []*solving
 	version int // changes whenever something may have become unstuck, or stuck again
 
@@ -38,7 +39,7 @@ type globalState struct {
 	rank        int        // a later definition has a higher rank
 	hasNumerals bool
 	shortcut    *primitive // computes a cast, or a replaced function on literals
-	motive      *variable  // the argument of a cast that needs no type
+	transport   *transport // nil unless it is such a cast
 	refused     bool       // its declaration was refused
 	passesOn    string     // it merely wraps believe_me or crash, so its users are listed too
 }
@@ -56,7 +57,7 @@ func refuse(rule, format string, arguments ...any) {
 func (m *machine) refuel() {
 	m.undo(0)
 	m.changed()
-	m.fuel, m.depth, m.blockDepth, m.limited, m.sharedValues = m.tank, 0, 0, false, nil
+	m.fuel, m.depth, m.blockDepth, m.limited, m.sharedValues, m.stuck = m.tank, 0, 0, false, nil, nil
 }
 
 func (m *machine) spend(steps int) {

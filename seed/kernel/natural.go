@@ -86,7 +86,7 @@ func (m *machine) numberValue(number *big.Int, typeHead any) value {
 		return &core.Numeral{Type: data, Value: number}
 	}
 	for _, constructor := range data.Definition.Constructors {
-		if hasNoField(constructor) && number.Cmp(big.NewInt(int64(constructor.Tag))) == 0 {
+		if len(constructor.Fields) == 0 && number.Cmp(big.NewInt(int64(constructor.Tag))) == 0 {
 			return applied(constructor)
 		}
 	}

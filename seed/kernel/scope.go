@@ -7,7 +7,6 @@ import "gaian/seed/core"
 type scope struct {
 	bindings   []binding // by level
 	env        *env
-	stuck      []equation
 	impossible bool // unification found a conflict, so no run gets here
 }
 

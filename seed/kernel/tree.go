@@ -35,9 +35,6 @@ func (c *checker) checkTree(tree core.Tree, at path) {
 		for i := range tree.Quantities {
 			at.arguments = append(at.arguments, first+i)
 		}
-		if first > 0 {
-			c.noteEarlyArguments(first)
-		}
 		c.checkTree(tree.Rest, at)
 	case *core.Split:
 		c.checkSplit(tree, at)
@@ -46,10 +43,11 @@ func (c *checker) checkTree(tree core.Tree, at path) {
 
 // supposing runs an action in the scope that matching a head gives, and then takes the match back.
 func (c *checker) supposing(level int, head core.Head, action func()) {
-	outer, solved := c.scope, len(c.trail)
-	c.match(level, head)
-	action()
-	c.undo(solved)
+	outer := c.scope
+	c.locally(func() {
+		c.match(level, head)
+		action()
+	})
 	c.scope = outer
 }
 

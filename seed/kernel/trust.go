@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"slices"
 	"strconv"
 
 	"gaian/seed/core"
@@ -11,7 +10,6 @@ import (
 const (
 	TrustBelieveMe   = "believe_me"
 	TrustCrash       = "crash"
-	TrustEarly       = "early"
 	TrustForeign     = "foreign"
 	TrustHole        = "hole"
 	TrustPartial     = "partial"
@@ -49,71 +47,3 @@ func (c *checker) noteWrapper(clause *core.Clause, goal value) {
 		c.state(c.item.Global).passesOn = kind
 	}
 }
-
-// Running code drops binders of quantity 0, so what stands under the last of them runs early: before the argument is
-// given, and even if there is none to give. The rest of this file finds where that may let code rely on a false
-// assumption.
-
-func (c *checker) noteEarlyLambda(term *core.Lam, domain value) {
-	if !c.runs {
-		return
-	}
-	for term.Quantity == core.Zero {
-		switch body := core.Unshare(term.Body).(type) {
-		case *core.Lam:
-			term = body
-		case core.Var, *core.Literal, *core.Numeral, *core.Delay:
-			return
-		default:
-			c.noteAssumption(domain)
-			return
-		}
-	}
-}
-
-// noteEarlyCall looks at a term of a known type, in case it gives a function all but some erased arguments.
-func (c *checker) noteEarlyCall(term core.Term, typ value) {
-	head, given := core.Spine(term)
-	function, ok := head.(*core.Global)
-	if !c.runs || !ok || function.Definition == nil {
-		return
-	}
-	intro, ok := function.Definition.Tree.(*core.Intro)
-	if !ok || given >= len(intro.Quantities) || slices.Max(intro.Quantities[given:]) != core.Zero {
-		return
-	}
-	for range intro.Quantities[given:] {
-		if binder, ok := c.whnf(typ).(*pi); ok {
-			c.noteAssumption(binder.domain)
-			typ = c.instantiate(binder.closure, fresh(binder.name))
-		}
-	}
-}
-
-// noteEarlyArguments looks at the arguments, from a level on, that an :intro within a tree has just taken.
-func (c *checker) noteEarlyArguments(first int) {
-	for level := len(c.bindings) - 1; c.runs && level >= first && c.bindings[level].quantity == core.Zero; level-- {
-		c.noteAssumption(c.bindings[level].typ)
-	}
-}
-
-// noteAssumption lists the current item unless a type plainly has a value.
-func (c *checker) noteAssumption(typ value) {
-	c.bounded(foldedAllowance, func() {
-		for binder, ok := c.whnf(typ).(*pi); ok; binder, ok = c.whnf(typ).(*pi) {
-			typ = c.instantiate(binder.closure, fresh(binder.name))
-		}
-		switch head, _ := c.view(c.whnf(typ)); head := head.(type) {
-		case core.Universe, core.Scalar:
-			return
-		case *core.Global:
-			definition := c.state(head).definition
-			if definition != nil && len(head.Fields) == 0 && slices.ContainsFunc(definition.Constructors, hasNoField) {
-				return
-			}
-		}
-		c.trust(TrustEarly, "")
-	})
-}
-
-func hasNoField(constructor *core.Global) bool { return len(constructor.Fields) == 0 }

@@ -32,7 +32,6 @@ func (c *checker) check(term core.Term, expected value) {
 		if c.difference[0] = nil; !c.convertible(expected, found) {
 			refuse(RuleType, "%s has the wrong type%s%s", c.showTerm(term), c.where(), c.showMismatch(expected, found))
 		}
-		c.noteEarlyCall(term, found)
 	}
 }
 
@@ -45,7 +44,6 @@ func (c *checker) checkLambda(term *core.Lam, expected value) {
 		refuse(RuleQuantity, "a :lam binds %s at quantity %v, but its type is %s%s",
 			term.Name, term.Quantity, c.show(binder), c.where())
 	}
-	c.noteEarlyLambda(term, binder.domain)
 	c.check(term.Body, c.instantiate(binder.closure, c.bind(term.Name, term.Quantity, binder.domain, binder.pinned)))
 	c.unbind()
 }
@@ -136,7 +134,12 @@ type site struct {
 func (c *checker) inferApplication(term *core.App) value {
 	typ := c.infer(term.Function)
 	outer := c.site
-	cast, _ := core.Unshare(term.Function).(*core.Global)
+	cast := &transport{motive: -1, last: -1}
+	if global, ok := core.Unshare(term.Function).(*core.Global); ok {
+		if known := c.state(global).transport; known != nil && known.last < len(term.Arguments) {
+			cast = known
+		}
+	}
 	for i, argument := range term.Arguments {
 		c.site = site{term, i, len(c.bindings)}
 		binder, ok := c.whnf(typ).(*pi)
@@ -147,7 +150,13 @@ func (c *checker) inferApplication(term *core.App) value {
 			refuse(RuleQuantity, "%s is passed at quantity %v, but its binder has quantity %v%s",
 				c.showTerm(argument.Term), argument.Quantity, binder.quantity, c.where())
 		}
-		if cast == nil || c.state(cast).motive == nil || c.state(cast).motive.level != i {
+		if i == cast.last {
+			from, to := term.Arguments[cast.from].Term, term.Arguments[cast.to].Term
+			c.locally(func() {
+				c.assume(equation{left: c.suspend(from, c.env), right: c.suspend(to, c.env)})
+				c.checkAt(argument.Quantity, argument.Term, binder.domain)
+			})
+		} else if i != cast.motive {
 			c.checkAt(argument.Quantity, argument.Term, binder.domain)
 		}
 		given := c.suspend(argument.Term, c.env)

@@ -16,6 +16,16 @@ type equation struct {
 	bounded     bool // it is about the value of a matched variable
 }
 
+// locally runs an action, and then forgets what it assumed.
+func (c *checker) locally(action func()) {
+	solved, stuck, impossible, sharedTypes := len(c.trail), c.stuck, c.impossible, c.sharedTypes
+	c.sharedTypes = nil
+	action()
+	c.undo(solved)
+	c.changed()
+	c.stuck, c.impossible, c.sharedTypes = stuck, impossible, sharedTypes
+}
+
 // assume adds equations to what is known, and tries the stuck ones again for as long as variables get solved.
 func (c *checker) assume(equations ...equation) {
 	for len(equations) > 0 {
@@ -31,6 +41,7 @@ func (c *checker) assume(equations ...equation) {
 			return
 		}
 		equations, c.stuck = c.stuck, nil
+		c.changed() // or a remembered comparison could let an equation prove itself
 	}
 }
 
@@ -57,6 +68,7 @@ func (c *checker) unify(left, right value) {
 			c.impossible = true
 		} else if !c.convertible(left, right) {
 			c.stuck = append(c.stuck, equation{left, right, c.limited})
+			c.changed()
 		}
 	case !identical(leftHead, rightHead) || leftIsNumeral && rightIsNumeral && !c.convertible(left, right):
 		c.impossible = true

@@ -26,10 +26,16 @@ import Support.Escape
 Scope : Type
 Scope = List Operand
 
-runtimeArguments : List (Quantity, Term) -> List Term
-runtimeArguments [] = []
-runtimeArguments ((Zero, _) :: rest) = runtimeArguments rest
-runtimeArguments ((_, argument) :: rest) = argument :: runtimeArguments rest
+||| A function value takes a blank for an erased argument. Were it dropped, the body would run as soon as the value
+||| was made, relying on a proof that may never come.
+blanked : (Quantity, Term) -> Term
+blanked (quantity, argument) = if isErased quantity then Lit TheWorld else argument
+
+||| The arguments of a call, less those for the erased ones among its first parameters.
+passedTo : List Quantity -> List Term -> List Term
+passedTo (Zero :: quantities) (_ :: rest) = passedTo quantities rest
+passedTo (_ :: quantities) (argument :: rest) = argument :: passedTo quantities rest
+passedTo _ rest = rest
 
 isBlock : List Attribute -> Bool
 isBlock [] = False
@@ -41,23 +47,25 @@ replacementIn [] = Nothing
 replacementIn (Replaced specifier :: _) = Just specifier
 replacementIn (_ :: rest) = replacementIn rest
 
-arityOf : Definition -> Int
-arityOf definition = case definition.body of
-  Function _ tree => runtimeCount (leadingQuantities tree)
-  Foreign quantities _ => runtimeCount quantities
-  _ => runtimeCount (binderQuantities definition.signature)
+parametersOf : Definition -> List Quantity
+parametersOf definition = case definition.body of
+  Function _ tree => leadingQuantities tree
+  Foreign quantities _ => quantities
+  _ => binderQuantities definition.signature
 
-primitiveOperands : Primitive -> Int
-primitiveOperands BelieveMe = 1
-primitiveOperands Crash = 1
-primitiveOperands primitive = primitiveArity primitive
+arityOf : Definition -> Int
+arityOf definition = runtimeCount (parametersOf definition)
+
+primitiveParameters : Primitive -> List Quantity
+primitiveParameters BelieveMe = [Zero, Zero, One]
+primitiveParameters Crash = [Zero, Many]
+primitiveParameters primitive = replicate (cast (primitiveArity primitive)) Many
 
 nameKey : Name -> String
 nameKey name = "name " ++ name.space ++ " " ++ name.base
 
-||| How many lambdas at the front of a term take an argument at run time.
+||| How many lambdas stand at the front of a term.
 lambdaCount : Term -> Int
-lambdaCount (Lam Zero _ inner) = lambdaCount inner
 lambdaCount (Lam _ _ inner) = 1 + lambdaCount inner
 lambdaCount (At _ inner) = lambdaCount inner
 lambdaCount _ = 0
@@ -115,10 +123,9 @@ mutual
   eraseTerm : Eraser -> Scope -> Term -> IO Code
   eraseTerm _ scope (Var (MkIndex index)) = pure (Return (fromMaybe unit (elementAt index scope)))
   eraseTerm eraser scope term@(App _ _ _) =
-    let (function, arguments) = unapply term in application eraser scope function (runtimeArguments arguments)
+    let (function, arguments) = unapply term in application eraser scope function (map blanked arguments)
   eraseTerm eraser scope term@(Global _) = application eraser scope term []
   eraseTerm eraser scope term@(Prim _) = application eraser scope term []
-  eraseTerm eraser scope (Lam Zero _ inner) = eraseTerm eraser (unit :: scope) inner
   eraseTerm eraser scope term@(Lam _ _ _) = liftLambda eraser (lambdaCount term) (underLambdas eraser scope term)
   eraseTerm eraser scope (Let Zero _ _ _ inner) = eraseTerm eraser (unit :: scope) inner
   eraseTerm eraser scope (Let _ _ _ value inner) = do
@@ -145,7 +152,6 @@ mutual
     withArguments (withOperand eraser) eraser scope parts (\operands => pure (Return (typeValue name operands)))
 
   underLambdas : Eraser -> Scope -> Term -> List Operand -> IO Code
-  underLambdas eraser scope (Lam Zero _ inner) operands = underLambdas eraser (unit :: scope) inner operands
   underLambdas eraser scope (Lam _ _ inner) (first :: rest) = underLambdas eraser (first :: scope) inner rest
   underLambdas eraser scope (At _ inner) operands = underLambdas eraser scope inner operands
   underLambdas eraser scope term _ = eraseTerm eraser scope term
@@ -170,8 +176,23 @@ mutual
     code <- withArguments (withOperand eraser) eraser scope (takeFirst count arguments) makeCode
     applyRest eraser scope (dropFirst count arguments) code
 
+  ||| A call leaves out what the first parameters of its head erase. If it stops short of one of those, it is a
+  ||| function value that waits for it.
   application : Eraser -> Scope -> Term -> List Term -> IO Code
-  application eraser scope (Global name) arguments = do
+  application eraser scope function arguments = do
+    quantities <- case function of
+      Global name => map parametersOf (definitionOf eraser.program.definitions name)
+      Prim primitive => pure (primitiveParameters primitive)
+      _ => pure []
+    let missing = dropFirst (lengthOf arguments) quantities
+    if not (any isErased missing) then applyHead eraser scope function (passedTo quantities arguments) else
+      withArguments (withAtom eraser) eraser scope arguments $ \given =>
+        liftLambda eraser (lengthOf missing) $ \later =>
+          let variables = map (Var . MkIndex) (countUp 0 (lengthOf quantities)) in
+          applyHead eraser (given ++ later) function (passedTo quantities variables)
+
+  applyHead : Eraser -> Scope -> Term -> List Term -> IO Code
+  applyHead eraser scope (Global name) arguments = do
     let globals = eraser.program.definitions
     definition <- definitionOf globals name
     let count = arityOf definition
@@ -186,8 +207,8 @@ mutual
             applyRest eraser scope (dropFirst count arguments) code
           else callGlobal eraser scope name arguments
       _ => callGlobal eraser scope name arguments
-  application eraser scope (Prim primitive) arguments = do
-    let count = primitiveOperands primitive
+  applyHead eraser scope (Prim primitive) arguments = do
+    let count = runtimeCount (primitiveParameters primitive)
     let name = primitiveName primitive
     if lengthOf arguments >= count
       then saturate eraser scope count arguments (pure . primitiveCode primitive)
@@ -195,7 +216,7 @@ mutual
         routine <- deferred eraser.program ("primitive " ++ name) name Nothing count $ \_ =>
           pure . primitiveCode primitive
         saturate eraser scope count arguments (pure . applyRoutine routine)
-  application eraser scope function arguments = do
+  applyHead eraser scope function arguments = do
     code <- eraseTerm eraser scope function
     applyRest eraser scope arguments code
 

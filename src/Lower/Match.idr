@@ -183,9 +183,8 @@ mutual
   walk : Matcher -> Path -> Tree -> IO Code
   walk matcher path (Leaf position) = leaf matcher path position
   walk matcher _ Missing = pure (Stop (Chars ("no clause of " ++ matcher.eraser.ownName ++ " matches its arguments")))
-  walk matcher path (Intro quantities rest) = case runtimeCount quantities of
-    0 => walk matcher (introduce path quantities []) rest
-    count => liftLambda matcher.eraser count (\operands => walk matcher (introduce path quantities operands) rest)
+  walk matcher path (Intro quantities rest) = liftLambda matcher.eraser (lengthOf quantities) $ \operands =>
+    walk matcher (introduce path quantities (masked (map (not . isErased) quantities) operands)) rest
   walk matcher path (Split level cases fallback) = case (lookupMap level path.variables, cases) of
     (Just (Just subject), _) => do
       arms <- mapIO (arm matcher (opening path level) subject) cases

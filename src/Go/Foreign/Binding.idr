@@ -57,9 +57,9 @@ obstructed definition (NotGoType text) =
 obstructed definition Endless =
   faultOf definition "E0503" "the type of \{quotedName definition} does not stop unfolding" []
 
-readSignature : Escape Diagnostic -> Globals -> Definition -> IO Signature
-readSignature refusal globals definition =
-  signatureOf globals definition >>= either (throw refusal . obstructed definition) pure
+readSignature : Escape Diagnostic -> Globals -> (isImport : Bool) -> Definition -> IO Signature
+readSignature refusal globals isImport definition =
+  signatureOf globals isImport definition >>= either (throw refusal . obstructed definition) pure
 
 ||| Makes the Go expression from the names of the arguments.
 callOf : Escape Diagnostic -> Imports -> Definition -> Signature -> Target -> IO (List String -> String)
@@ -100,7 +100,7 @@ importGo globals imports definition = do
   refusal <- newEscape
   attempt refusal $ do
     target <- either (throw refusal) pure (targetOf definition)
-    signature <- readSignature refusal globals definition
+    signature <- readSignature refusal globals True definition
     call <- callOf refusal imports definition signature target
     let values = map fst (labelled "value" (countUp 0 (idrisArity signature)))
     statements <- callingGo imports signature (fullName definition.definedName) values call
@@ -127,7 +127,7 @@ exportGo globals imports position definition name = do
     case definition.availability of
       Zero => throw refusal (faultOf definition "E0503" "\{quotedName definition} is erased, so Go cannot call it" [])
       _ => pure ()
-    signature <- readSignature refusal globals definition
+    signature <- readSignature refusal globals False definition
     heading <- headingGo imports signature
     statements <- callingIdris imports signature (\passed => callGo "r.CallExport" (show position :: passed))
     let comment = "// \{name} is \{quoteGo (fullName definition.definedName)} of Idris."

@@ -42,7 +42,7 @@ mutual
   public export
   record Signature where
     constructor MkSignature
-    ||| Those that are not erased. Go has no parameter for a unit, which is `Nothing`.
+    ||| Go has no parameter for a unit, or for the blank that stands for an erased argument: those are `Nothing`.
     parameterShapes : List (Maybe Shape)
     takesWorld : Bool
     ending : Ending
@@ -64,6 +64,8 @@ record Reader where
   blocked : Escape Obstacle
   ||| Innermost first.
   bound : List String
+  ||| Whether it is a foreign declaration's own binder, which takes no blank.
+  dropsErased : Bool
 
 noGoType : Reader -> Value -> IO a
 noGoType reader type = do
@@ -99,7 +101,7 @@ signatureIn : Reader -> Value -> IO Signature
 
 callableIn : Reader -> Value -> IO Shape
 callableIn reader type = do
-  found <- signatureIn reader type
+  found <- signatureIn ({ dropsErased := False } reader) type
   if null found.parameterShapes && not found.takesWorld then noGoType reader type else pure (Callable found)
 
 shapeIn : Reader -> Value -> IO Shape
@@ -160,7 +162,8 @@ signatureIn reader type = do
   exposed <- whnf reader.evaluator domain
   former <- formerOf inside later
   case (quantity, exposed, former) of
-    (Zero, _, _) => signatureIn inside later
+    (Zero, _, _) =>
+      map (if reader.dropsErased then id else { parameterShapes $= (Nothing ::) }) (signatureIn inside later)
     (_, VScalar WorldType, ("PrimIO.IORes", [result])) => resultIn inside True result
     _ => do
       none <- isUnit reader domain
@@ -172,11 +175,11 @@ readingLimit : Int
 readingLimit = 20000
 
 export
-signatureOf : Globals -> Definition -> IO (Either Obstacle Signature)
-signatureOf table definition = do
+signatureOf : Globals -> (isImport : Bool) -> Definition -> IO (Either Obstacle Signature)
+signatureOf table isImport definition = do
   machine <- newMachine table
   writeIORef machine.fuel readingLimit
   escape <- newEscape
   catch machine.outOfFuel
-    (attempt escape (eval machine Empty definition.signature >>= signatureIn (MkReader machine escape [])))
+    (attempt escape (eval machine Empty definition.signature >>= signatureIn (MkReader machine escape [] isImport)))
     (\_ => pure (Left Endless))
