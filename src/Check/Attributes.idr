@@ -6,39 +6,29 @@ import Core.Term
 
 %default covering
 
+marked : (Attribute -> Bool) -> Definition -> Bool
+marked test definition = any test definition.attributes
+
 export
 isBlock : Definition -> Bool
-isBlock definition = any marks definition.attributes
-  where
-    marks : Attribute -> Bool
-    marks IsBlock = True
-    marks _ = False
+isBlock = marked (\case IsBlock => True; _ => False)
 
 ||| Whether it was lifted out of a `case` or a `with`, and so is part of another function in the source.
 export
 isLifted : Definition -> Bool
-isLifted definition = any marks definition.attributes
-  where
-    marks : Attribute -> Bool
-    marks IsBlock = True
-    marks IsWith = True
-    marks _ = False
+isLifted = marked (\case IsBlock => True; IsWith => True; _ => False)
 
 export
 buildsDictionary : Definition -> Bool
-buildsDictionary definition = any marks definition.attributes
-  where
-    marks : Attribute -> Bool
-    marks IsImplementation = True
-    marks _ = False
+buildsDictionary = marked (\case IsImplementation => True; _ => False)
 
 export
 unfoldsForTermination : Definition -> Bool
-unfoldsForTermination definition = any marks definition.attributes
-  where
-    marks : Attribute -> Bool
-    marks TerminationInline = True
-    marks _ = False
+unfoldsForTermination = marked (\case TerminationInline => True; _ => False)
+
+export
+isExternalType : Definition -> Bool
+isExternalType = marked (\case ExternalType => True; _ => False)
 
 ||| The methods of an interface; `Nothing` for anything else.
 export
@@ -74,6 +64,18 @@ clausesOf : Definition -> List Clause
 clausesOf definition = case definition.body of
   Function clauses _ => clauses
   _ => []
+
+export
+takesArgument : Step -> Bool
+takesArgument Take = True
+takesArgument _ = False
+
+||| The one clause of a `%tcinline` function, if it matches nothing.
+export
+inlinedClause : Definition -> Maybe Clause
+inlinedClause definition = case (unfoldsForTermination definition, buildsDictionary definition, definition.body) of
+  (True, False, Function [clause] _) => if all takesArgument clause.steps then Just clause else Nothing
+  _ => Nothing
 
 ||| The types of the leading binders of a signature: for a constructor, those of its fields.
 export

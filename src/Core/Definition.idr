@@ -77,6 +77,8 @@ data Attribute
     NoHints
   | ||| On a type: search must find exactly one solution.
     UniqueSearch
+  | ||| On a type: it is `[external]`, and never gets constructors.
+    ExternalType
   | ||| On a type: the names of `%name`.
     NameHints (List String)
   | ||| On a type: it is an interface, with these methods.

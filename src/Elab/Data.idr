@@ -25,7 +25,7 @@ optionAttributes : Term -> DataOption -> List Attribute
 optionAttributes type (SearchOn names) = [Determining (binderPositions (\text, _ => elem text names) type)]
 optionAttributes _ WithoutHints = [NoHints]
 optionAttributes _ WithUniqueSearch = [UniqueSearch]
-optionAttributes _ External = []
+optionAttributes _ External = [ExternalType]
 
 sortOf : Elab -> Site -> Raw -> IO Term
 sortOf elab site raw = do

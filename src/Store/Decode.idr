@@ -264,6 +264,7 @@ getAttribute decoder = do
     15 => pure IsImplementation
     16 => map Documentation (getString decoder)
     17 => map ComparedToDepth (getNatural decoder)
+    18 => pure ExternalType
     24 => map Exported (getList decoder getString)
     _ => internalError "an interface holds an unknown attribute"
 

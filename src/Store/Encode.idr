@@ -238,6 +238,7 @@ putAttribute encoder attribute = case attribute of
   IsImplementation => putNatural encoder 15
   Documentation text => putNatural encoder 16 >> putString encoder text
   ComparedToDepth depth => putNatural encoder 17 >> putNatural encoder depth
+  ExternalType => putNatural encoder 18
   Exported specifiers => putNatural encoder 24 >> putList encoder putString specifiers
 
 putVisibility : Encoder -> Visibility -> IO ()

@@ -68,6 +68,14 @@ introducing : List Quantity -> Tree -> Tree
 introducing [] tree = tree
 introducing quantities tree = Intro quantities tree
 
+||| Running code skips refutations of an erased value, so they may not rest on an argument that is still to come.
+skippable : Maybe (List (Head, Tree)) -> Maybe (List (Head, Tree))
+skippable found = found >>= \branches => toMaybe (all (onlySplits . snd) branches) branches
+  where
+    onlySplits : Tree -> Bool
+    onlySplits (Split _ branches Nothing) = all (onlySplits . snd) branches
+    onlySplits _ = False
+
 ||| A tree with no leaf, made by splitting what the other clauses split. Which variable a function's
 ||| tree happened to split first then has no bearing on whether the function is covering.
 refute : Builder -> IORef Int -> Node -> IO (Maybe Tree)
@@ -85,16 +93,19 @@ refute builder allowance node = do
   writeIORef allowance (left - 1)
   True <- pure (left > 0)
     | False => pure Nothing
-  Just (level, found) <- firstJust (\toRefute => firstSplit builder node toRefute (testedBy node.guideRows)) [False, True]
+  let suggested = testedBy node.guideRows
+  Just (level, found) <- firstJust (\toRefute => firstSplit builder node toRefute suggested) [False, True]
     | Nothing => pure Nothing
-  map (map (\branches => Split level branches Nothing)) (refuteAll builder allowance (forkAt node level) found)
+  refuted <- refuteAll builder allowance (forkAt node level) found
+  let fitting = if isHidden builder node level && countOf found > 1 then skippable refuted else refuted
+  pure (map (\branches => Split level branches Nothing) fitting)
 
 ||| Branches with no leaf for some possibilities of a split, if none of them can be reached.
 export
 refutations : Builder -> Fork -> List Possibility -> IO (Maybe (List (Head, Tree)))
 refutations builder fork found = do
   allowance <- newIORef suggestionLimit
-  refuteAll builder allowance fork found
+  map skippable (refuteAll builder allowance fork found)
 
 ||| The tree for a node with no live row, which has taken what arguments it can.
 export

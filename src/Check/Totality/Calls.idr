@@ -14,6 +14,7 @@ import Core.Definition
 import Core.Globals
 import Core.Machine
 import Core.Pattern
+import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
@@ -124,19 +125,38 @@ settle : Walker -> Knowledge -> Operand -> IO Operand
 settle walker knowledge given@(Closure Unwalked frame term) = case unapply term of
   (Lam _ _ _, []) => pure given
   (Delayed _, []) => pure given
-  (Global name, arguments) => do
-    let count = countOf arguments
-    True <- isSuspended walker.walkerGlobals walker.analysis.roleMemo name count
-      | False => evaluate
-    settled <- traverse (\argument => settle walker knowledge (operandFor Unwalked frame (snd argument))) arguments
-    pure (Closure Unwalked (MkFrame (reverse settled) frame.entered)
-                  (headTerm (HeadName name) (map (variable count) (levelsFor 0 arguments))))
+  (Global name, arguments) => settleCall frame name (operandsIn frame arguments)
+  (function@(Var _), arguments) => case operandFor Unwalked frame function of
+    Closure Unwalked origin suspended => case unapply suspended of
+      (Global name, earlier) => settleCall origin name (operandsIn origin earlier ++ operandsIn frame arguments)
+      _ => evaluate
+    _ => evaluate
   _ => evaluate
   where
     evaluate : IO Operand
     evaluate = do
       walk walker knowledge Elsewhere frame term []
       pure (Closure Walked frame term)
+
+    operandsIn : Frame -> List (Quantity, Term) -> List Operand
+    operandsIn scope = map (operandFor Unwalked scope . snd)
+
+    settleCall : Frame -> Name -> List Operand -> IO Operand
+    settleCall origin name arguments = do
+      let count = countOf arguments
+      let settleAll = traverse (settle walker knowledge)
+      False <- isSuspended walker.walkerGlobals walker.analysis.roleMemo name count
+        | True => do
+            settled <- settleAll arguments
+            pure (Closure Unwalked (MkFrame (reverse settled) origin.entered)
+                          (headTerm (HeadName name) (map (variable count) (levelsFor 0 arguments))))
+      Just (inner, body, rest) <- inlined walker.walkerGlobals origin name arguments
+        | _ => evaluate
+      settled <- settleAll inner.operands
+      function <- settle walker knowledge (operandFor Unwalked (MkFrame settled inner.entered) body)
+      let call = applyTerm (Var (MkIndex 0)) (map (\index => (Many, Var (MkIndex index))) (levelsFor 1 rest))
+      if null rest then pure function else
+        settle walker knowledge (Closure Unwalked (MkFrame (function :: rest) inner.entered) call)
 settle _ _ given = pure given
 
 ||| How many uses of a local function are followed into it. Without a limit, a chain of them that each
@@ -182,7 +202,8 @@ applyFacts walker frame size facts start = do
     at level = operandFor Walked frame (variable size level)
 
     equate : Knowledge -> (Level, Term) -> IO Knowledge
-    equate knowledge (level, term) = assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Walked frame term)
+    equate knowledge (level, term) =
+      assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Walked frame term)
 
     unknownsAt : Knowledge -> IntMap () -> List Level -> IO (IntMap ())
     unknownsAt knowledge = foldlM $ \found, level => do

@@ -81,6 +81,18 @@ data View
 lookupLimit : Int
 lookupLimit = 1000
 
+||| What a call of a `%tcinline` function that matches nothing stands for: a term in a frame, with the arguments left.
+export
+inlined : Globals -> Frame -> Name -> List Operand -> IO (Maybe (Frame, Term, List Operand))
+inlined table frame name arguments = do
+  definition <- definitionOf table name
+  Just clause <- pure (inlinedClause definition)
+    | Nothing => pure Nothing
+  noteSeenThrough table definition
+  let (taken, rest) = splitAt (length clause.steps) arguments
+  pure (toMaybe (length taken == length clause.steps && not (elem name frame.entered))
+                (MkFrame (reverse taken) (name :: frame.entered), clause.rightSide, rest))
+
 viewApplied : Globals -> Knowledge -> Int -> Operand -> List Operand -> IO View
 
 viewGlobal : Globals -> Name -> List Operand -> IO View
@@ -101,7 +113,10 @@ viewTerm table knowledge left frame term stack = case (term, stack) of
   (Lam _ _ inner, first :: rest) => viewTerm table knowledge left (withOperand first frame) inner rest
   (Let _ _ _ bound inner, _) =>
     viewTerm table knowledge left (withOperand (operandFor Walked frame bound) frame) inner stack
-  (Global name, _) => viewGlobal table name stack
+  (Global name, _) => do
+    Just (inner, body, rest) <- inlined table frame name stack
+      | Nothing => viewGlobal table name stack
+    viewTerm table knowledge left inner body rest
   (Lit literal, _) => pure (Headed (HeadLiteral literal) [])
   (ScalarType scalar, _) => pure (Headed (HeadScalar scalar) [])
   (Universe, _) => pure (Headed HeadUniverse [])

@@ -39,6 +39,8 @@ record Inquiry where
   searchedFunctions : List Name
   ||| Those whose clauses are being checked to use it strictly positively.
   enteredFunctions : List Name
+  ||| In a field of the type itself, outside any lambda. There, as in Idris 2, a stuck call may not take the subject.
+  isDirect : Bool
 
 constructorTypes : Globals -> Name -> IO (List Term)
 constructorTypes table name = do
@@ -68,15 +70,24 @@ isSubjectVariable inquiry level = case inquiry.subject of
   Group _ => False
   Parameter wanted => level == wanted
 
+domainsOf : Machine -> Term -> IO (List (Level, Value))
+domainsOf machine signature = map fst (eval machine Empty signature >>= unwind machine 0)
+
 ||| Whether no type can be had from a value of this type, or from what it gives, as with `Bool` and `a -> Nat`.
-isSmall : Globals -> (within : List Name) -> Term -> IO Bool
-isSmall _ _ (ScalarType _) = pure True
-isSmall table within (Pi _ _ _ _ codomain) = isSmall table within codomain
-isSmall table within (Global name) = if elem name within then pure True else do
-  TypeConstructor (Just _) <- map body (definitionOf table name)
-    | _ => pure False
-  constructorTypes table name >>= allHold (isSmall table (name :: within)) . concatMap binderTypes
-isSmall _ _ _ = pure False
+isSmall : Machine -> (within : List Name) -> (Level, Value) -> IO Bool
+isSmall machine within (size, type) = map snd (unwind machine size type) >>= \case
+  VScalar _ => pure True
+  VCon name Bare => if elem name within then pure True else do
+    TypeConstructor (Just _) <- map body (definitionOf machine.globals name)
+      | _ => pure False
+    fields <- constructorTypes machine.globals name >>= traverse (domainsOf machine)
+    allHold (isSmall machine (name :: within)) (concat fields)
+  _ => pure False
+
+||| Variables for the levels of a clause, from a given one on.
+variablesFrom : Level -> (count : Int) -> Env
+variablesFrom start count =
+  foldl (\outer, level => Extend (rigid level) outer) Empty (levelsFor start (replicate (cast count) ()))
 
 ||| Whether a test holds of each type that a stuck call of a function of the group could turn out to be.
 allResults : Inquiry -> Level -> Name -> (Level -> Value -> IO Bool) -> IO Bool
@@ -87,26 +98,30 @@ allResults inquiry size name holds = do
     | False => pure True
   flip allHold (clausesOf definition) $ \clause => do
     count <- map variableCount (readPatterns machine.globals clause.steps)
-    let scope = foldl (\outer, level => Extend (rigid level) outer) Empty (levelsFor size (replicate (cast count) ()))
-    eval machine scope (withoutErased clause.rightSide) >>= holds (size + count)
+    eval machine (variablesFrom size count) (withoutErased clause.rightSide) >>= holds (size + count)
 
 ||| Whether the subject is absent from a value. A call is unfolded only if it may hide or drop the subject.
 lacksSubject : Inquiry -> Level -> Value -> IO Bool
 
-||| The arguments of a type constructor that hold the subject, with their positions. A small one cannot pass it on.
+||| The arguments of a global that hold the subject, with their positions. A small one cannot pass it on.
 holders : Inquiry -> Level -> Definition -> Spine -> IO (List (Int, Value))
-holders inquiry size former spine =
+holders inquiry size former spine = do
   let arguments = spineArguments spine
-  in map catMaybes $ for (zip (zip (levelsFor 0 arguments) arguments) (binderTypes former.signature)) $ \(entry, type) =>
-       map (\isClear => toMaybe (not isClear) entry)
-           (anyHolds id [lacksSubject inquiry size (snd entry), isSmall inquiry.inquirer.globals [] type])
+  suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (zip (levelsFor 0 arguments) arguments)
+    | [] => pure []
+  domains <- domainsOf inquiry.inquirer former.signature
+  keepUnless (\(position, _) => anyHolds (isSmall inquiry.inquirer []) (toList (elementAt position domains))) suspects
+  where
+    keepUnless : ((Int, Value) -> IO Bool) -> List (Int, Value) -> IO (List (Int, Value))
+    keepUnless isClear = map catMaybes . traverse (\entry => map (\clear => toMaybe (not clear) entry) (isClear entry))
 
 lacksSubject inquiry size value = case value of
   VVar level spine => if isSubjectVariable inquiry level then pure False else within spine
   VCon name spine => do
     definition <- definitionOf inquiry.inquirer.globals name
     case definition.body of
-      TypeConstructor _ => if isInGroup inquiry name then pure False else map null (holders inquiry size definition spine)
+      TypeConstructor _ =>
+        if isInGroup inquiry name then pure False else map null (holders inquiry size definition spine)
       _ => within spine
   VCall name spine _ => if isAssertTotal name then pure True else do
     argumentsLack <- within spine
@@ -153,23 +168,45 @@ resultFields size result = map (\argument => fieldOf size (snd argument)) (snd (
     fieldOf scope (Lam _ _ (App _ function (Var (MkIndex 0)))) = fieldOf (scope + 1) function
     fieldOf _ _ = Nothing
 
-||| Whether a data type uses one of its arguments strictly positively. `holding` lists the positions that hold
-||| the subject: a constructor that equates this argument with any other would let the subject out under an alias.
-usesPositively : Inquiry -> Name -> List Int -> Int -> IO Bool
-usesPositively inquiry name holding position = do
-  TypeConstructor (Just _) <- map body (definitionOf inquiry.inquirer.globals name)
-    | _ => pure False
-  types <- constructorTypes inquiry.inquirer.globals name
-  Just fields <- pure (traverse parameterOf types)
-    | Nothing => pure False
+||| Decides whether a global uses an argument strictly positively. It is assumed to, meanwhile and from then on.
+supposing : Inquiry -> Name -> (position : Int) -> IO Bool -> IO Bool
+supposing inquiry name position decide = do
   known <- readIORef inquiry.assumed
   if elem (name, position) known then pure True else do
     writeIORef inquiry.assumed ((name, position) :: known)
-    let uniform = filter (\place => all (isJust . join . elementAt place . resultFields 0) types)
-    flip allHold (zip fields types) $ \(field, type) =>
-      let results = resultFields 0 type
-          exempt = mapMaybe (\place => join (elementAt place results)) (uniform (levelsFor 0 results))
-      in fieldsArePositive ({ subject := Parameter field } inquiry) exempt 0 Empty type
+    decide
+
+||| Whether every clause of a function takes an argument without matching on it, and uses it strictly positively.
+passesPositively : Inquiry -> Definition -> Int -> IO Bool
+passesPositively inquiry function position = case function.body of
+  Function clauses _ =>
+    if inquiry.isDirect then pure False else supposing inquiry function.definedName position (allHold inClause clauses)
+  _ => pure False
+  where
+    inClause : Clause -> IO Bool
+    inClause clause = do
+      MkPatterns arguments tests count <- readPatterns inquiry.inquirer.globals clause.steps
+      Just level <- pure (elementAt position arguments)
+        | Nothing => pure False
+      if any (\test => test.testedLevel == level) tests then pure False else
+        eval inquiry.inquirer (variablesFrom 0 count) clause.rightSide
+          >>= isPositive ({ subject := Parameter level } inquiry) count
+
+||| Whether a data type uses one of its arguments strictly positively. `holding` lists the positions that hold
+||| the subject: a constructor that equates this argument with any other would let the subject out under an alias.
+||| Only foreign code can take an external type apart, and that is trusted.
+usesPositively : Inquiry -> Definition -> List Int -> Int -> IO Bool
+usesPositively inquiry former holding position = do
+  TypeConstructor (Just _) <- pure former.body
+    | _ => pure (isExternalType former)
+  types <- constructorTypes inquiry.inquirer.globals former.definedName
+  Just fields <- pure (traverse parameterOf types)
+    | Nothing => pure False
+  let uniform = filter (\place => all (isJust . join . elementAt place . resultFields 0) types)
+  supposing inquiry former.definedName position $ flip allHold (zip fields types) $ \(field, type) =>
+    let results = resultFields 0 type
+        exempt = mapMaybe (\place => join (elementAt place results)) (uniform (levelsFor 0 results))
+    in fieldsArePositive ({ subject := Parameter field, isDirect := False } inquiry) exempt 0 Empty type
   where
     parameterOf : Term -> Maybe Level
     parameterOf type =
@@ -190,24 +227,27 @@ isPositive inquiry size given = do
     VPi _ _ _ domain scope codomain => do
       True <- lacksSubject inquiry size domain
         | False => pure False
-      under scope codomain
-    VLam _ _ scope inner => under scope inner
+      under inquiry scope codomain
+    VLam _ _ scope inner => under ({ isDirect := False } inquiry) scope inner
     VLazy _ inner => isPositive inquiry size inner
     VVar _ spine => allHold (lacksSubject inquiry size) (spineArguments spine)
     VCon name spine => do
       former <- definitionOf inquiry.inquirer.globals name
       (positions, arguments) <- map unzip (holders inquiry size former spine)
-      if isInGroup inquiry name then pure (null positions) else
-        allHold id [allHold (usesPositively inquiry name positions) positions, allHold (isPositive inquiry size) arguments]
+      if isInGroup inquiry name then pure (null positions) else allHold id
+        [allHold (usesPositively inquiry former positions) positions, allHold (isPositive inquiry size) arguments]
     VCall name spine _ => do
-      True <- allHold (lacksSubject inquiry size) (spineArguments spine)
+      function <- seeThrough inquiry.inquirer.globals name
+      (positions, arguments) <- map unzip (holders inquiry size function spine)
+      True <- allHold id
+        [allHold (passesPositively inquiry function) positions, allHold (isPositive inquiry size) arguments]
         | False => pure False
       if elem name inquiry.enteredFunctions then pure True else
-        allResults inquiry size name (isPositive ({ enteredFunctions $= (name ::) } inquiry))
+        allResults inquiry size name (isPositive ({ enteredFunctions $= (name ::), isDirect := False } inquiry))
     _ => pure False
   where
-    under : Env -> Term -> IO Bool
-    under scope inner = eval inquiry.inquirer (Extend (rigid size) scope) inner >>= isPositive inquiry (size + 1)
+    under : Inquiry -> Env -> Term -> IO Bool
+    under inside scope inner = eval inside.inquirer (Extend (rigid size) scope) inner >>= isPositive inside (size + 1)
 
 ||| The globals in the types of a data type's constructors, or in a function's body.
 mentionedBy : Globals -> Definition -> IO (List Name)
@@ -258,7 +298,7 @@ positivityOf machine definition = do
   let leading = spreadBlame graph [(name, [])]
   let members = filter (\each => isJust (lookupMap each.definedName.number leading)) reached
   positives <- newIORef []
-  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives [] []
+  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives [] [] True
   refuel machine
   outcome <- attempt machine.outOfFuel (allHold (constructorsArePositive inquiry) (filter isDataType members))
   pure (case outcome of

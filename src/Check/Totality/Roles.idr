@@ -82,10 +82,6 @@ roleOf table memo name = memoised memo name $ do
       pure (if isDefault || isUnfolded then Transparent else Ordinary)
     _ => pure Ordinary
 
-takesArgument : Step -> Bool
-takesArgument Take = True
-takesArgument _ = False
-
 clauseArity : Definition -> Int
 clauseArity definition = case clausesOf definition of
   first :: _ => countOf (filter takesArgument first.steps)

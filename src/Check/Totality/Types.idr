@@ -10,6 +10,7 @@ import Core.Value
 %default covering
 
 ||| What a function type gives after all its arguments, with their types. Any other type gives itself.
+export
 unwind : Machine -> Level -> Value -> IO (List (Level, Value), Value)
 unwind machine size type = do
   VPi _ _ _ domain scope codomain <- whnf machine type
