@@ -222,6 +222,12 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
                 [name] <- preferSettled remaining
                   | several => refuse elab nameSpan (AmbiguousName several)
                 chosen name
+              (_, Defaulting) => do
+                0 <- readIORef elab.nestedTrials
+                  | _ => waiting
+                [name] <- preferSettled remaining
+                  | _ => waiting
+                chosen name
               _ => waiting
       where
         waiting : IO (Answer Term)

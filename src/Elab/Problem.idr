@@ -62,6 +62,7 @@ stages : List (List ProblemKind, Pressure)
 stages =
   [ ([Choice], Patient), ([Choice, Structure], Pressed), ([Goal], Pressed), ([OtherLiteral], Pressed)
   , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Equation], Pressed), ([Structure], Defaulting)
+  , ([Choice], Defaulting)
   ]
 
 export

@@ -18,6 +18,8 @@ record LocalPart where
   isConstraint : Bool
   ||| How many parents lead from a dictionary to the part.
   parentDepth : Nat
+  ||| Its determining arguments are known, so using it does not decide what it is.
+  isKnown : Bool
   fetchPart : IO (Term, Value)
 
 ||| A way to a goal: a term and its type, whose arguments are still to be found.
@@ -36,6 +38,34 @@ record Group where
   ||| No two of them may succeed. Two constraints never may.
   isExclusive : Bool
   candidates : List Candidate
+
+||| The arguments of a goal that must be known before it is searched for.
+export
+determining : Elab -> Value -> IO (List Value)
+determining elab (VCon former spine) = do
+  entry <- definition elab former
+  let arguments = spineArguments spine
+  pure (case mapMaybe positions entry.attributes of
+          [] => arguments
+          wanted :: _ => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
+  where
+    positions : Attribute -> Maybe (List Int)
+    positions (Determining wanted) = Just wanted
+    positions _ = Nothing
+
+    numbered : Int -> List Value -> List (Int, Value)
+    numbered _ [] = []
+    numbered next (value :: rest) = (next, value) :: numbered (next + 1) rest
+determining _ _ = pure []
+
+||| The metavariables that hide the goal's own head, or that of a determining argument.
+export
+headBlockers : Elab -> Value -> IO (List Int)
+headBlockers elab given = do
+  (goal, []) <- whnfBlocked elab.machine given
+    | (_, blockers) => pure blockers
+  arguments <- determining elab goal
+  map concat (traverse (map snd . whnfBlocked elab.machine) arguments)
 
 ||| Whether a global's result could be the goal, going by the heads of their arguments.
 couldGive : Elab -> List Value -> Name -> IO Bool
@@ -118,13 +148,15 @@ sameFormer _ (VCon _ _) = False
 sameFormer _ (VMeta _ _ _) = False
 sameFormer _ _ = True
 
-||| The local variables and parts of tuples that might give the goal, and then their parents, the nearest first.
+||| The local variables and parts of tuples that might give the goal, and then the last resorts: their
+||| parents, the nearest first, and whatever has a type that is not known yet.
 export
 localCandidates : Elab -> Scope -> Value -> IO (List Candidate, List Candidate)
 localCandidates elab scope goal = do
   found <- walk (scope.context.size - 1) scope.context.locals []
-  let (direct, parents) = partition ((== 0) . parentDepth) (reverse found)
-  pure (map FromLocal direct, map FromLocal (sortBy (comparing parentDepth) parents))
+  let (known, unknown) = partition isKnown (reverse found)
+  let (direct, parents) = partition ((== 0) . parentDepth) known
+  pure (map FromLocal direct, map FromLocal (sortBy (comparing parentDepth) parents ++ unknown))
   where
     endOf : Value -> IO Value
     endOf (VPi _ _ _ _ given codomain) =
@@ -139,7 +171,8 @@ localCandidates elab scope goal = do
     withParts : (depth : Int) -> LocalPart -> Value -> List LocalPart -> IO (List LocalPart)
     withParts depth whole type earlier = do
       result <- endOf type
-      let found = if sameFormer goal result then whole :: earlier else earlier
+      found <- if not (sameFormer goal result) then pure earlier else
+        map (\unknown => { isKnown := null unknown } whole :: earlier) (headBlockers elab result)
       (VCon former _, True) <- pure (result, depth > 0)
         | _ => pure found
       projections@(_ :: _) <- if former.base == "Pair" && isFunction type
@@ -151,7 +184,7 @@ localCandidates elab scope goal = do
                 part <- projectResult elab scope projection fetched
                 partType <- whnf elab.machine (snd part)
                 let steps = if former.base == "Pair" then whole.parentDepth else S whole.parentDepth
-                withParts (depth - 1) (MkLocalPart whole.isConstraint steps (pure part)) partType before)
+                withParts (depth - 1) (MkLocalPart whole.isConstraint steps True (pure part)) partType before)
              found projections
 
     isAuto : Plicity -> Bool
@@ -181,7 +214,7 @@ localCandidates elab scope goal = do
         type <- case stale of
           VCon _ _ => pure stale
           _ => currentType elab.machine scope.context local >>= whnf elab.machine
-        withParts partDepth (MkLocalPart (isAuto local.localPlicity) 0 (fetch level local)) type found
+        withParts partDepth (MkLocalPart (isAuto local.localPlicity) 0 True (fetch level local)) type found
           >>= walk (level - 1) outer
 
 ||| As in Idris 2, the module that declares a type tries its last constructor first.
@@ -195,10 +228,10 @@ inSearchOrder _ _ makers = pure makers
 export
 candidatesFor : Elab -> Scope -> Value -> IO (List Group)
 candidatesFor elab scope goal = do
-  (nearby, parents) <- localCandidates elab scope goal
+  (nearby, remote) <- localCandidates elab scope goal
   general <- map (map FromGlobal) (hintsForAnything elab scope >>= keepIf reachable)
   VCon former spine <- pure goal
-    | _ => pure [MkGroup False (nearby ++ parents ++ general)]
+    | _ => pure [MkGroup False (nearby ++ remote ++ general)]
   entry <- definition elab former
   arguments <- traverse (whnf elab.machine) (spineArguments spine)
   own <- localHints scope former
@@ -214,7 +247,7 @@ candidatesFor elab scope goal = do
   let unique = hasAttribute wantsUnique entry
   defaults <- globalHints elab Fallback former >>= usable
   pure [ MkGroup unique nearby, MkGroup False first, MkGroup unique (second ++ third)
-       , MkGroup False (parents ++ general ++ defaults) ]
+       , MkGroup False (remote ++ general ++ defaults) ]
   where
     excludesConstructors : Attribute -> Bool
     excludesConstructors NoHints = True

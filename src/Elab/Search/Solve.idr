@@ -42,34 +42,6 @@ record Searcher where
   ||| Whether a goal may be met as the parent of a hint or an implementation.
   triesParents : Bool
 
-||| The arguments of a goal that must be known before it is searched for.
-export
-determining : Elab -> Value -> IO (List Value)
-determining elab (VCon former spine) = do
-  entry <- definition elab former
-  let arguments = spineArguments spine
-  pure (case mapMaybe positions entry.attributes of
-          [] => arguments
-          wanted :: _ => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
-  where
-    positions : Attribute -> Maybe (List Int)
-    positions (Determining wanted) = Just wanted
-    positions _ = Nothing
-
-    numbered : Int -> List Value -> List (Int, Value)
-    numbered _ [] = []
-    numbered next (value :: rest) = (next, value) :: numbered (next + 1) rest
-determining _ _ = pure []
-
-||| The metavariables that hide the goal's own head, or that of a determining argument.
-export
-headBlockers : Elab -> Value -> IO (List Int)
-headBlockers elab given = do
-  (goal, []) <- whnfBlocked elab.machine given
-    | (_, blockers) => pure blockers
-  arguments <- determining elab goal
-  map concat (traverse (map snd . whnfBlocked elab.machine) arguments)
-
 export
 isInterfaceGoal : Elab -> Value -> IO Bool
 isInterfaceGoal elab goal = do
@@ -147,7 +119,10 @@ useCandidate searcher scope goal candidate = do
 ||| Whether it is an error for both candidates to succeed.
 areRivals : (exclusive : Bool) -> Candidate -> Candidate -> Bool
 areRivals exclusive (FromLocal one) (FromLocal other) =
-  (exclusive || (one.isConstraint && other.isConstraint)) && one.parentDepth == 0 && other.parentDepth == 0
+  (exclusive || (one.isConstraint && other.isConstraint)) && all isDirect [one, other]
+  where
+    isDirect : LocalPart -> Bool
+    isDirect part = part.parentDepth == 0 && part.isKnown
 areRivals exclusive _ _ = exclusive
 
 firstOf : Searcher -> Scope -> Value -> List Group -> IO (Maybe Term)
