@@ -100,6 +100,12 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     chosen : Name -> IO (Answer Term)
     chosen name = map Ready (use scope name)
 
+    ||| A probe leaves arguments out, so it must not guess at what they would have settled.
+    probeAt : (depth : Int) -> Name -> IO ()
+    probeAt depth name = do
+      assign elab.machine elab.forcedOnly True
+      ignore (use ({ probe := Just depth } scope) name)
+
     ||| Keeps the candidates that pass a trial. If none does, that is the error.
     survivors : (Name -> IO ()) -> List Name -> IO (List Name)
     survivors trial candidates = do
@@ -119,7 +125,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     deepen : Int -> Int -> List Name -> IO (List Name)
     deepen _ _ [name] = pure [name]
     deepen depth deepest candidates = if depth > deepest then pure candidates else
-      survivors (\name => ignore (use ({ probe := Just depth } scope) name)) candidates >>= deepen (depth + 1) deepest
+      survivors (probeAt depth) candidates >>= deepen (depth + 1) deepest
 
     ||| Counts a full trial, until it is taken back. Gives the number of its first problem.
     enterTrial : IO Int
@@ -178,7 +184,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       let rivals =
             map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
       if null exact || length rivals == length fits then pure (map fst fits) else do
-        trials <- for exact (\name => speculate elab (const False) (use ({ probe := Just 0 } scope) name))
+        trials <- for exact (\name => speculate elab (const False) (probeAt 0 name))
         isConversion <- map (elem written.word . map snd . roleNames) (readIORef elab.settings)
         pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
                 then rivals

@@ -61,8 +61,8 @@ wake elab = do
 stages : List (List ProblemKind, Pressure)
 stages =
   [ ([Choice], Patient), ([Choice, Structure], Pressed), ([Goal], Pressed), ([OtherLiteral], Pressed)
-  , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Equation], Pressed), ([Structure], Defaulting)
-  , ([Choice], Defaulting)
+  , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Choice], Defaulting), ([Equation], Pressed)
+  , ([Structure], Defaulting)
   ]
 
 export
