@@ -14,6 +14,7 @@ import Lower.Builtin
 import Lower.Code
 import Lower.Eraser
 import Lower.Fold
+import Lower.Knot
 import Lower.Layout
 import Lower.Lists
 import Lower.Match
@@ -112,7 +113,12 @@ mutual
     Declared => pure (Stop (Chars (fullName definition.definedName ++ " is declared but not defined")))
     Function clauses tree => case replacementIn definition.attributes of
       Just specifier => foreignCode eraser.program.runtimeFunctions definition.definedName [specifier] arguments
-      Nothing => matchClauses eraser (eraseTerm eraser) clauses tree arguments
+      Nothing => do
+        let matching = matchClauses eraser (eraseTerm eraser) clauses tree arguments
+        False <- isKnot eraser.program.definitions (lengthOf arguments) definition
+          | True => liftLambda eraser 1 $ \next =>
+              matching >>= \code => withOperand eraser code (\function => pure (Invoke function next))
+        matching
     Foreign quantities specifiers =>
       -- The world holds nothing, so it need not be passed all the way down.
       let worldly = worldMask quantities definition.signature
