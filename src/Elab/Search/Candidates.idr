@@ -272,7 +272,6 @@ candidatesFor elab scope goal = do
       pure (visible && not hidden && (scope.erased || not (isErased entry.availability)))
 
 ||| The projections that give a goal as the parent of some other interface.
-export
 projectionsTo : Elab -> Value -> IO (List Candidate)
 projectionsTo elab (VCon former _) = map (map FromGlobal) (everyParent elab >>= keepIf gives)
   where
@@ -282,3 +281,17 @@ projectionsTo elab (VCon former _) = map (map FromGlobal) (everyParent elab >>= 
         | _ => pure False
       pure (result == former)
 projectionsTo _ _ = pure []
+
+||| The candidates and then those projections. An implementation has no parents to give until it is defined.
+export
+candidatesAndParentsFor : Elab -> Scope -> Value -> IO (List Group)
+candidatesAndParentsFor elab scope goal = do
+  groups <- candidatesFor elab scope goal
+  defined <- for groups (\group => map (MkGroup group.isExclusive) (keepIf isDefined group.candidates))
+  map (\projections => defined ++ [MkGroup False projections]) (projectionsTo elab goal)
+  where
+    isDefined : Candidate -> IO Bool
+    isDefined (FromGlobal name) = definition elab name >>= \entry => pure (case entry.body of
+      Declared => not (isImplementation entry)
+      _ => True)
+    isDefined _ = pure True

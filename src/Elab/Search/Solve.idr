@@ -167,8 +167,7 @@ solveGoal searcher scope given = do
     _ => do
       circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
       if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
-        projections <- if searcher.triesParents then projectionsTo elab goal else pure []
-        groups <- map (++ [MkGroup False projections]) (candidatesFor elab scope goal)
+        groups <- (if searcher.triesParents then candidatesAndParentsFor else candidatesFor) elab scope goal
         let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - 1 } searcher
         Nothing <- firstOf deeper scope goal groups
           | found => pure found
