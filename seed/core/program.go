@@ -51,7 +51,7 @@ type Global struct {
 	// Replacement is the Replace item of a function, or nil.
 	Replacement *Item
 
-	Fields []*Pi   // the leading binders of a type constructor or constructor
+	Fields []*Pi   // the leading binders of its type
 	Data   *Global // a constructor's type
 	Tag    int     // a constructor's position
 }

@@ -178,7 +178,7 @@ func (r *fileReader) declare() {
 	if global.Quantity = r.quantity(); global.Quantity == One {
 		r.fail(RuleDeclaration, "a function has quantity 0 or w")
 	}
-	r.telescope(global)
+	global.Fields, _ = r.telescope(global)
 	r.publish(global, r.newItem(DeclareItem, global))
 }
 

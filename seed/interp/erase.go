@@ -41,10 +41,11 @@ func parametersOf(head core.Term) (quantities []core.Quantity) {
 	case core.Primitive:
 		return slices.Repeat([]core.Quantity{core.Zero}, map[core.Primitive]int{"believe_me": 2, "crash": 1}[head])
 	case *core.Global:
-		for _, f := range head.Fields {
-			quantities = append(quantities, f.Quantity)
-		}
-		if item := head.Definition; item != nil && head.Kind == core.Function {
+		if item := head.Definition; head.Kind != core.Function {
+			for _, f := range head.Fields {
+				quantities = append(quantities, f.Quantity)
+			}
+		} else if item != nil {
 			if intro, ok := item.Tree.(*core.Intro); ok {
 				return intro.Quantities
 			}

@@ -227,14 +227,9 @@ func (m *machine) alikeClauses(leftClause, rightClause *core.Clause, leftArgumen
 // sameButForIndices compares the arguments of two stuck calls of one function. It passes over an argument that the
 // type of a later one spells out, since only a cast can make those differ where the later ones agree.
 func (m *machine) sameButForIndices(left, right *application) bool {
-	global, ok := left.head.(*core.Global)
-	if !ok {
-		return m.allConvertible(left.arguments, right.arguments)
-	}
 	var binders []*core.Pi
-	for next, _ := core.Unshare(global.Type).(*core.Pi); next != nil && len(binders) < len(left.arguments); {
-		binders = append(binders, next)
-		next, _ = core.Unshare(next.Codomain).(*core.Pi)
+	if global, ok := left.head.(*core.Global); ok {
+		binders = global.Fields[:min(len(global.Fields), len(left.arguments))]
 	}
 	for i := range left.arguments {
 		isIndex := false

@@ -23,12 +23,12 @@ type checker struct {
 	linearUses  int // how many linear variables in scope have been used
 	sharedTypes map[sharedUse]sharedTyping
 
-	neverMatches []bool // by clause
+	neverMatches []bool    // by clause
+	choices      []*choice // on the way to the node of the tree
 
 	// Where the checker is, for messages.
 	part string
 	site site
-	path path
 }
 
 func (c *checker) checkItem() {

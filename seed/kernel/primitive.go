@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"gaian/libs/runtime"
@@ -34,33 +33,28 @@ func (m *machine) compute(p *primitive, arguments []value) value {
 var (
 	// forcing is the head of a (:force t) that has not been reduced.
 	forcing    = &primitive{name: ":force", arity: 1}
-	primitives func() map[core.Primitive]*primitive
+	primitives = map[core.Primitive]*primitive{}
 )
 
-// The steps evaluate, and evaluation refers to these variables, so Go cannot initialise them in place.
-func init() {
-	primitives = sync.OnceValue(primitiveTable)
-	forcing.step = func(m *machine, arguments []value) value {
-		if fields, outcome := m.matchHead(core.DelayHead{}, arguments[0]); outcome == yes {
-			return fields[0]
-		}
-		return nil
-	}
-}
-
 func primitiveNamed(name core.Primitive) *primitive {
-	found := primitives()[name]
+	found := primitives[name]
 	if found == nil {
 		refuse(RulePrimitive, "there is no primitive $%.60s", name)
 	}
 	return found
 }
 
-func primitiveTable() map[core.Primitive]*primitive {
-	table := map[core.Primitive]*primitive{}
+// The steps evaluate, and evaluation refers to the table, so Go cannot initialise it in place.
+func init() {
+	forcing.step = func(m *machine, arguments []value) value {
+		if fields, outcome := m.matchHead(core.DelayHead{}, arguments[0]); outcome == yes {
+			return fields[0]
+		}
+		return nil
+	}
 	add := func(names, suffix string, signature ...core.Scalar) {
 		for name := range strings.FieldsSeq(names) {
-			table[core.Primitive(name+suffix)] = scalarPrimitive(name+suffix, signature)
+			primitives[core.Primitive(name+suffix)] = scalarPrimitive(name+suffix, signature)
 		}
 	}
 	for t := range core.World {
@@ -91,13 +85,12 @@ func primitiveTable() map[core.Primitive]*primitive {
 	add("doublePow", "", core.Double, core.Double, core.Double)
 
 	forAll := func(name string, body core.Term) core.Term { return arrow(core.Zero, name, core.Universe{}, body) }
-	table["crash"] = &primitive{
+	primitives["crash"] = &primitive{
 		"$crash", forAll("a", arrow(core.Many, "message", core.String, core.Var(1))), 2, TrustCrash, nil,
 	}
-	table["believe_me"] = &primitive{
+	primitives["believe_me"] = &primitive{
 		"$believe_me", forAll("a", forAll("b", arrow(core.One, "x", core.Var(1), core.Var(1)))), 3, TrustBelieveMe, believe,
 	}
-	return table
 }
 
 func arrow(quantity core.Quantity, name string, domain, codomain core.Term) core.Term {

@@ -34,7 +34,7 @@ func awkward(scalar core.Scalar) (literals []*core.Literal) {
 // The runtime ends the process where a primitive has no result, so the kernel must stay stuck on just those arguments.
 func TestPrimitivesGiveLiteralsOfTheirTypeOrAreStuck(t *testing.T) {
 	m := &machine{tank: DefaultFuel}
-	for name, p := range primitives() {
+	for name, p := range primitives {
 		if _, ok := runtime.Primitive(string(name)); !ok {
 			t.Fatalf("the runtime has no %s", p.name)
 		}

@@ -14,8 +14,9 @@ type binding struct {
 	name       string
 	quantity   core.Quantity
 	typ, value value
-	used       bool // for a linear variable
-	holes      int  // how many holes had been seen when it was bound
+	taken      *choice // the branch of a tree that gave it a head, if any
+	used       bool    // for a linear variable
+	holes      int     // how many holes had been seen when it was bound
 }
 
 // bind adds a variable that stands for a value, or for itself if that is nil, and gives what it stands for.

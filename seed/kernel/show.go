@@ -180,7 +180,7 @@ func (c *checker) showPart() string {
 		return ""
 	}
 	text := c.part
-	for i, taken := range c.path.choices {
+	for i, taken := range c.choices {
 		if i == 0 {
 			text += ", after"
 		}

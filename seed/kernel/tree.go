@@ -6,11 +6,10 @@ import (
 	"gaian/seed/core"
 )
 
-// path is what a tree has done on the way to one of its nodes. Like a scope, a copy is a snapshot.
+// path is the arguments that a tree has taken on the way to one of its nodes. Like a scope, a copy is a snapshot.
 type path struct {
 	goal      value // what is left of the function's type
 	arguments []int // the level of each argument taken
-	choices   []choice
 }
 
 // choice is a branch that was taken.
@@ -21,7 +20,6 @@ type choice struct {
 }
 
 func (c *checker) checkTree(tree core.Tree, at path) {
-	c.path = at
 	switch tree := tree.(type) {
 	case core.Leaf:
 		c.checkLeaf(int(tree), at)
@@ -52,24 +50,25 @@ func (c *checker) supposing(level int, head core.Head, action func()) {
 }
 
 func (c *checker) checkSplit(split *core.Split, at path) {
-	if at.chosen(split.Level) != nil {
+	if c.bindings[split.Level].taken != nil {
 		refuse(RuleSplit, "%s is split a second time", c.nameAt(split.Level))
 	}
 	if c.runs && c.bindings[split.Level].quantity == core.Zero && split.Chooses() {
 		refuse(RuleErasedSplit, "%s has quantity 0, so running code cannot choose a branch by it", c.nameAt(split.Level))
 	}
+	outer := c.choices
 	for i, branch := range split.Branches {
 		if hasBranch(split.Branches[:i], branch.Head) {
 			refuse(RuleSplit, "the split of %s has two branches for %s", c.nameAt(split.Level), showHead(branch.Head))
 		}
-		inner := at
-		inner.choices = append(at.choices, choice{split, branch.Head, len(c.bindings)})
-		c.supposing(split.Level, branch.Head, func() { c.checkTree(branch.Tree, inner) })
-		c.path = at
+		taken := &choice{split, branch.Head, len(c.bindings)}
+		c.bindings[split.Level].taken, c.choices = taken, append(outer, taken)
+		c.supposing(split.Level, branch.Head, func() { c.checkTree(branch.Tree, at) })
+		c.bindings[split.Level].taken, c.choices = nil, outer
 	}
-	omitted := c.omittedCase(split, at)
+	omitted := c.omittedCase(split)
 	if split.Default != nil {
-		at.choices = append(at.choices, choice{split: split})
+		c.choices = append(outer, &choice{split: split})
 		c.impossible = omitted == ""
 		c.checkTree(split.Default, at)
 	} else if omitted != "" {
@@ -82,8 +81,8 @@ func hasBranch(branches []core.Branch, head core.Head) bool {
 }
 
 // omittedCase names a case that is possible but has no branch of its own, if there is one.
-func (c *checker) omittedCase(split *core.Split, at path) (omitted string) {
-	subject := c.placeAt(split.Level)
+func (c *checker) omittedCase(split *core.Split) (omitted string) {
+	subject := c.bindings[split.Level]
 	heads, finite := c.headsOf(split.Level)
 	if c.impossible {
 		return ""
@@ -91,13 +90,13 @@ func (c *checker) omittedCase(split *core.Split, at path) (omitted string) {
 	if !finite {
 		var known any
 		c.bounded(knownValueAllowance, func() { known, _ = c.view(c.whnf(subject.value)) })
-		if head, ok := known.(core.Head); ok && (hasBranch(split.Branches, head) || c.excluded(subject, head, at)) {
+		if head, ok := known.(core.Head); ok && (hasBranch(split.Branches, head) || c.excluded(subject, head)) {
 			return ""
 		}
 		return "the other values of " + c.show(c.bindings[split.Level].typ)
 	}
 	for _, head := range heads {
-		if omitted == "" && !hasBranch(split.Branches, head) && !c.excluded(subject, head, at) {
+		if omitted == "" && !hasBranch(split.Branches, head) && !c.excluded(subject, head) {
 			c.supposing(split.Level, head, func() {
 				if !c.impossible {
 					omitted = showHead(head)
@@ -130,33 +129,12 @@ func (c *checker) headsOf(level int) (heads []core.Head, finite bool) {
 	return nil, false
 }
 
-// chosen gives the branch, other than a default, that was taken on the variable at a level, or nil.
-func (p path) chosen(level int) *choice {
-	for i := range p.choices {
-		if taken := &p.choices[i]; taken.head != nil && taken.split.Level == level {
-			return taken
-		}
-	}
-	return nil
-}
-
 // excluded reports whether a default branch on the path rules a head out.
-func (c *checker) excluded(subject place, head core.Head, at path) bool {
-	return slices.ContainsFunc(at.choices, func(taken choice) bool {
+func (c *checker) excluded(subject binding, head core.Head) bool {
+	return slices.ContainsFunc(c.choices, func(taken *choice) bool {
 		return taken.head == nil && hasBranch(taken.split.Branches, head) &&
 			c.quicklyConvertible(subject.value, c.bindings[taken.split.Level].value)
 	})
-}
-
-// place is what a variable of a clause is in the tree.
-type place struct {
-	level  int   // noLevel if the tree has no variable for it
-	value  value // nil if nothing is known of it
-	erased bool
-}
-
-func (c *checker) placeAt(level int) place {
-	return place{level, c.bindings[level].value, c.bindings[level].quantity == core.Zero}
 }
 
 func (c *checker) checkLeaf(selected int, at path) {
@@ -179,37 +157,36 @@ func (c *checker) checkLeaf(selected int, at path) {
 }
 
 // follow says whether all the steps of a clause hold on a path, or one fails. If they do not hold it names a step.
+// Each variable of the clause has its place in the tree, or else an erased one, with no value if nothing is known.
 func (c *checker) follow(clause *core.Clause, at path) (outcome verdict, culprit core.Step) {
-	places, arguments, outcome := []place{}, at.arguments, yes
+	places, arguments, outcome := []binding{}, at.arguments, yes
 	for _, step := range clause.Steps {
 		if step.Head == nil {
 			if len(arguments) == 0 {
-				places = append(places, place{level: noLevel})
+				places = append(places, binding{})
 			} else {
-				places, arguments = append(places, c.placeAt(arguments[0])), arguments[1:]
+				places, arguments = append(places, c.bindings[arguments[0]]), arguments[1:]
 			}
 			continue
 		}
 		subject, count := places[step.Level], core.FieldCount(step.Head)
-		if taken := at.chosen(subject.level); taken != nil {
+		if taken := subject.taken; taken != nil {
 			if !core.SameHead(taken.head, step.Head) {
 				return no, step
 			}
-			for i := range count {
-				places = append(places, c.placeAt(taken.fields+i))
-			}
+			places = append(places, c.bindings[taken.fields:][:count]...)
 			continue
 		}
-		fields, known := c.knownHead(subject, step.Head, at)
+		fields, known := c.knownHead(subject, step.Head)
 		if known == no {
 			return no, step
 		}
 		// The fields of a variable that the tree did not split do not exist at run time.
-		if outcome == yes && (!subject.erased || known != yes && !c.impossible) {
+		if outcome == yes && (subject.quantity != core.Zero || known != yes && !c.impossible) {
 			outcome, culprit = undecided, step
 		}
 		for i := range count {
-			places = append(places, place{level: noLevel, erased: true})
+			places = append(places, binding{})
 			if known == yes {
 				places[len(places)-1].value = fields[i]
 			}
@@ -219,11 +196,11 @@ func (c *checker) follow(clause *core.Clause, at path) (outcome verdict, culprit
 }
 
 // knownHead says whether something that the tree has not split is known to have a head.
-func (c *checker) knownHead(subject place, head core.Head, at path) (fields []value, known verdict) {
+func (c *checker) knownHead(subject binding, head core.Head) (fields []value, known verdict) {
 	switch {
 	case subject.value == nil || c.impossible:
 		return nil, undecided
-	case c.excluded(subject, head, at):
+	case c.excluded(subject, head):
 		return nil, no
 	}
 	c.bounded(knownValueAllowance, func() { fields, known = c.matchHead(head, subject.value) })

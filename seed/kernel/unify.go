@@ -64,7 +64,7 @@ func (c *checker) unify(left, right value) {
 	leftPi, _ := left.(*pi)
 	switch {
 	case leftHead == nil || rightHead == nil:
-		if c.cyclic(left, right) || c.cyclic(right, left) {
+		if c.cyclic(asVariable(left), right, map[value]bool{}) || c.cyclic(asVariable(right), left, map[value]bool{}) {
 			c.impossible = true
 		} else if !c.convertible(left, right) {
 			c.stuck = append(c.stuck, equation{left, right, c.limited})
@@ -120,28 +120,19 @@ func (m *machine) obstructs(v value, unknown *variable, seen map[value]bool) boo
 	return slices.ContainsFunc(parts, func(part value) bool { return m.obstructs(part, unknown, seen) })
 }
 
-// cyclic reports whether one weak head normal form is a variable that the other holds under data constructors alone.
-func (m *machine) cyclic(inner, outer value) bool {
-	unknown := asVariable(inner)
-	if unknown == nil {
+// cyclic reports whether a weak head normal form holds a variable under data constructors alone.
+func (m *machine) cyclic(unknown *variable, outer value, seen map[value]bool) bool {
+	head, fields := m.view(outer)
+	constructor, ok := head.(*core.Global)
+	if unknown == nil || !ok || constructor.Kind != core.Constructor || seen[outer] {
 		return false
 	}
-	seen := map[value]bool{}
-	for pending := []value{outer}; len(pending) > 0; pending = pending[1:] {
-		app, ok := pending[0].(*application)
-		if !ok || seen[app] {
-			continue
-		}
-		seen[app] = true
-		if head, ok := app.head.(*core.Global); ok && head.Kind == core.Constructor {
-			for _, field := range app.arguments {
-				m.spend(1)
-				if field = m.whnf(field); asVariable(field) == unknown {
-					return true
-				}
-				pending = append(pending, field)
-			}
-		}
-	}
-	return false
+	seen[outer] = true
+	m.enter()
+	defer m.leave()
+	return slices.ContainsFunc(fields, func(field value) bool {
+		field = m.whnf(field)
+		_, isNumeral := field.(*core.Numeral)
+		return !isNumeral && (asVariable(field) == unknown || m.cyclic(unknown, field, seen))
+	})
 }

@@ -6,6 +6,7 @@ import Core.Globals
 import Core.Primitive
 import Core.Quantity
 import Core.Term
+import Data.List
 import Store.Alias
 import Store.Sharing
 import Store.Unit
@@ -140,16 +141,10 @@ constructorPieces globals writer name = do
   type <- closedBy writer [definition.signature]
   pure (Verbatim (" (" ++ alias) :: type)
 
-flagsOf : List Attribute -> List String
-flagsOf marks = (if any isBlock marks then ["block"] else []) ++ (if any isInline marks then ["inline"] else [])
-  where
-    isBlock : Attribute -> Bool
-    isBlock IsBlock = True
-    isBlock _ = False
-
-    isInline : Attribute -> Bool
-    isInline Inline = True
-    isInline _ = False
+flagOf : Attribute -> Maybe String
+flagOf IsBlock = Just "block"
+flagOf Inline = Just "inline"
+flagOf _ = Nothing
 
 replacement : String -> List Attribute -> String
 replacement _ [] = ""
@@ -168,7 +163,8 @@ definitionPieces globals writer alias definition = case definition.body of
   Function clauses tree => do
     cases <- treeText writer.fileAliases tree
     parts <- traverse (clausePieces writer) clauses
-    pure (Verbatim "(define \{alias} \{wordList (flagsOf definition.attributes)} \{cases}"
+    let flags = wordList (sort (nub (mapMaybe flagOf definition.attributes)))
+    pure (Verbatim "(define \{alias} \{flags} \{cases}"
       :: foldr (++) [Verbatim (")" ++ replacement alias definition.attributes)] parts)
   Foreign quantities specifiers =>
     pure [Verbatim (wordList ("foreign" :: alias :: wordList (map quantityText quantities) :: map quoted specifiers))]

@@ -2,6 +2,7 @@
 ||| the layout leaves the importers checked.
 module Store.Outline
 
+import Check.Attributes
 import Core.Definition
 import Core.Term
 import Data.List
@@ -24,13 +25,9 @@ outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= fi
     unplaced : Clause -> Clause
     unplaced clause = { clauseSpan := nowhere } clause
 
-    isTake : Step -> Bool
-    isTake Take = True
-    isTake _ = False
-
     -- The termination check asks how many arguments a hidden function waits for.
     arityOnly : Clause -> Clause
-    arityOnly clause = MkClause nowhere (filter isTake clause.steps) [] Universe
+    arityOnly clause = MkClause nowhere (filter takesArgument clause.steps) [] Universe
 
     outward : Body -> Body
     outward (Function clauses tree) =

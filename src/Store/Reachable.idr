@@ -4,6 +4,7 @@ module Store.Reachable
 import Core.Definition
 import Core.Globals
 import Core.Term
+import Data.Maybe
 import Store.Unit
 import Support.IntMap
 
@@ -67,4 +68,4 @@ keepReachable globals staysWhole units = do
     rootsOf unit later = if staysWhole unit then map itemName unit.unitItems ++ later else later
 
     isIn : IntMap () -> Item -> Bool
-    isIn reached item = maybe False (const True) (lookupMap (number (itemName item)) reached)
+    isIn reached item = isJust (lookupMap (number (itemName item)) reached)

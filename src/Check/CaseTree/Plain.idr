@@ -86,11 +86,11 @@ grow table room known@(MkVariables count withheld) rows@(row@(MkRow _ _ _ (test 
         | Nothing => pure Nothing
       branchesFor division level ((wanted, branch) :: done) rest
 
-||| The variables that have a pinned value, which a match may contradict.
-pinnedIn : Level -> Term -> IntMap () -> IntMap ()
-pinnedIn level (Pi _ _ (Pinned _) _ codomain) found = pinnedIn (level + 1) codomain (insertMap level () found)
-pinnedIn level (Pi _ _ _ _ codomain) found = pinnedIn (level + 1) codomain found
-pinnedIn _ _ found = found
+||| The quantities of a type's leading binders, with 0 for one that has a pinned value, which a match may contradict.
+plainQuantities : Term -> List Quantity
+plainQuantities (Pi _ _ (Pinned _) _ codomain) = Zero :: plainQuantities codomain
+plainQuantities (Pi quantity _ _ _ codomain) = quantity :: plainQuantities codomain
+plainQuantities _ = []
 
 ||| The tree of a function whose rows all take the given number of arguments, if it is of the common kind.
 ||| The cell holds how many more nodes there is room for.
@@ -100,9 +100,6 @@ plainTree table room type arity rows = do
   let quantities = take (cast arity) (binderQuantities type)
   True <- pure (countOf quantities == arity)
     | False => pure Nothing
-  let MkVariables count withheld = extendWith quantities (MkVariables 0 emptyMap)
-  let pinned = mapEntries (pinnedIn 0 type emptyMap)
-  let known = MkVariables count (foldl (\found, entry => insertMap (fst entry) () found) withheld
-                                       (filter (\entry => fst entry < count) pinned))
+  let known = extendWith (take (cast arity) (plainQuantities type)) (MkVariables 0 emptyMap)
   found <- grow table room known (map (takeInto (levelsFor 0 quantities)) rows)
   pure (if arity == 0 then found else map (Intro quantities) found)

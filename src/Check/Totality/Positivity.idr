@@ -74,15 +74,19 @@ domainsOf : Machine -> Term -> IO (List (Level, Value))
 domainsOf machine signature = map fst (eval machine Empty signature >>= unwind machine 0)
 
 ||| Whether no type can be had from a value of this type, or from what it gives, as with `Bool` and `a -> Nat`.
-isSmall : Machine -> (within : List Name) -> (Level, Value) -> IO Bool
-isSmall machine within (size, type) = map snd (unwind machine size type) >>= \case
-  VScalar _ => pure True
-  VCon name Bare => if elem name within then pure True else do
-    TypeConstructor (Just _) <- map body (definitionOf machine.globals name)
-      | _ => pure False
-    fields <- constructorTypes machine.globals name >>= traverse (domainsOf machine)
-    allHold (isSmall machine (name :: within)) (concat fields)
-  _ => pure False
+isSmall : Machine -> (Level, Value) -> IO Bool
+isSmall machine type = go emptyMap [type]
+  where
+    go : NameSet -> List (Level, Value) -> IO Bool
+    go _ [] = pure True
+    go seen ((size, first) :: rest) = map snd (unwind machine size first) >>= \case
+      VScalar _ => go seen rest
+      VCon name Bare => if isIn seen name then go seen rest else do
+        TypeConstructor (Just _) <- map body (definitionOf machine.globals name)
+          | _ => pure False
+        fields <- constructorTypes machine.globals name >>= traverse (domainsOf machine)
+        go (including name seen) (concat fields ++ rest)
+      _ => pure False
 
 ||| Variables for the levels of a clause, from a given one on.
 variablesFrom : Level -> (count : Int) -> Env
@@ -110,7 +114,7 @@ holders inquiry size former spine = do
   suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (zip (levelsFor 0 arguments) arguments)
     | [] => pure []
   domains <- domainsOf inquiry.inquirer former.signature
-  keepUnless (\(position, _) => anyHolds (isSmall inquiry.inquirer []) (toList (elementAt position domains))) suspects
+  keepUnless (\(position, _) => anyHolds (isSmall inquiry.inquirer) (toList (elementAt position domains))) suspects
   where
     keepUnless : ((Int, Value) -> IO Bool) -> List (Int, Value) -> IO (List (Int, Value))
     keepUnless isClear = map catMaybes . traverse (\entry => map (\clear => toMaybe (not clear) entry) (isClear entry))
