@@ -8,6 +8,7 @@ import Core.Pattern
 import Core.Pretty
 import Core.Term
 import Data.List
+import Data.Maybe
 import Support.IntMap
 
 %default covering
@@ -63,9 +64,14 @@ missingCasesOf table definition tree = do
   found <- if hasMissing tree then collect table (MkTrail 0 [] emptyMap) [] tree else pure []
   map nub (traverse describe (reverse found))
   where
+    ||| The argument of a block that its first pattern is about.
+    scrutinee : Maybe Level
+    scrutinee = if not (isBlock definition) then Nothing else
+      head' (mapMaybe (\case Match level _ => Just level; Take => Nothing) (concatMap steps (clausesOf definition)))
+
     describe : List Term -> IO String
     describe arguments =
-      prettyWith ({ showsImplicits := True } replStyle) table []
-        (case (isBlock definition, reverse arguments) of
-          (True, scrutinee :: _) => scrutinee
-          _ => headTerm (HeadName definition.definedName) arguments)
+      let whole = if isBlock definition then fromMaybe Absent (last' arguments)
+                  else headTerm (HeadName definition.definedName) arguments
+      in prettyWith ({ showsImplicits := True } replStyle) table []
+           (fromMaybe whole (scrutinee >>= \level => elementAt level arguments))
