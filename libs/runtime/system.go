@@ -86,11 +86,12 @@ func Sleep(_ *Thread, count, _ Value) Value {
 var started = time.Now()
 
 // ClockNanoseconds reads a clock: 0 is the time since 1970, 1 is monotonic, and 2 is the processor time used.
+// 3 is that too, but monotonic on a system without such a clock.
 func ClockNanoseconds(_ *Thread, clock, _ Value) Value {
-	switch clock.N {
-	case 0:
+	switch {
+	case clock.N == 0:
 		return Int(time.Now().UnixNano())
-	case 1:
+	case clock.N == 1, clock.N == 3 && !hasProcessorClock:
 		return Int(int64(time.Since(started)))
 	}
 	return Int(processorTime())

@@ -2,4 +2,6 @@
 
 package runtime
 
+const hasProcessorClock = false
+
 func processorTime() int64 { return Fail("the processor clock is not supported on this system").N }

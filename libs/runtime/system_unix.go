@@ -4,6 +4,8 @@ package runtime
 
 import "syscall"
 
+const hasProcessorClock = true
+
 func processorTime() int64 {
 	var usage syscall.Rusage
 	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {

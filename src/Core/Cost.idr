@@ -23,9 +23,9 @@ deeper machine action = do
   writeIORef machine.unfoldingDepth depth
   pure result
 
+||| Spends what one unfolding does, and this many more.
 charge : Machine -> (unfoldings : Int) -> IO ()
-charge machine unfoldings =
-  when (unfoldings > 0) (modifyIORef machine.fuel (\left => left - unfoldings) >> spendFuel machine)
+charge machine unfoldings = modifyIORef machine.fuel (\left => left - unfoldings) >> spendFuel machine
 
 ||| A literal of this many bytes takes about the memory that one unfolding does.
 bytesPerUnfolding : Int
@@ -46,7 +46,7 @@ chargeForNumber machine number =
 export
 chargeForResult : Machine -> Primitive -> Literal -> IO ()
 chargeForResult machine _ (Whole IntegerType number) = chargeForNumber machine number
-chargeForResult _ StrTail _ = pure ()
-chargeForResult _ StrSubstr _ = pure ()
+chargeForResult machine StrTail _ = spendFuel machine
+chargeForResult machine StrSubstr _ = spendFuel machine
 chargeForResult machine _ (Text text) = charge machine (prim__strLength text `div` bytesPerUnfolding)
-chargeForResult _ _ _ = pure ()
+chargeForResult machine _ _ = spendFuel machine

@@ -101,7 +101,7 @@ index table wanted shelf = modulesUnder directoryLimit shelf.shelfDirectory >>= 
       when (name /= "Main" && mayOffer text) $ do
         Right surface <- parseModule (unliterate path text)
           | Left _ => pure ()
-        for_ (concatMap (offeredBy name) surface.surfaceDeclarations) $ \(space, word) => do
+        for_ (surface.surfaceDeclarations >>= offeredBy name) $ \(space, word) => do
           earlier <- lookupTable table word
           insertTable table word (fromMaybe [] earlier ++ [MkSupplier name path space shelf.condition])
 

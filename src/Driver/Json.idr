@@ -4,6 +4,7 @@ module Driver.Json
 import Data.String
 import Driver.Report
 import Support.Diagnostic
+import Support.Hexadecimal
 import Support.Span
 
 %default covering
@@ -16,11 +17,8 @@ escaped '\n' = "\\n"
 escaped character =
   let point = ord character in
   if isControl character || point == 0x2028 || point == 0x2029
-    then "\\u" ++ pack (map (\unit => digit (point `div` unit `mod` 16)) [4096, 256, 16, 1])
+    then "\\u" ++ hexadecimal 4 point
     else pack [character]
-  where
-    digit : Int -> Char
-    digit value = chr (if value < 10 then ord '0' + value else ord 'a' + value - 10)
 
 string : String -> String
 string text = "\"" ++ fastConcat (map escaped (unpack text)) ++ "\""

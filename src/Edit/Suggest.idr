@@ -17,7 +17,7 @@ import Support.System
 
 %default covering
 
-||| In milliseconds: when a search stops, and when it stops checking what it has found.
+||| In milliseconds of processor time: when a search stops, and when it stops checking what it has found.
 searchTime, checkingTime : Int
 searchTime = 3000
 checkingTime = 4000
@@ -34,11 +34,11 @@ faultCount result = length (filter isFault result.diagnostics)
 firstSound : Workspace -> Span -> (hints : List Name) -> (shown : List String) -> (Query -> IO (List Edit))
           -> IO (Maybe Edit)
 firstSound workspace span hints seen run = do
-  began <- milliseconds
+  began <- workMilliseconds
   rounds began seen [length seen + 1, length seen + 12]
   where
     isPast : Int -> IO Bool
-    isPast deadline = (\now, stopped => stopped || now > deadline) <$> milliseconds <*> workspace.isInterrupted
+    isPast deadline = (\now, stopped => stopped || now > deadline) <$> workMilliseconds <*> workspace.isInterrupted
 
     firstOf : Int -> List Edit -> IO (Maybe Edit)
     firstOf _ [] = pure Nothing

@@ -1,6 +1,7 @@
 ||| The words of a package file.
 module Package.Tokens
 
+import Support.Hexadecimal
 import Support.Span
 
 %default covering
@@ -82,6 +83,7 @@ tokensFrom found rest = case remaining rest of
     if inWord next then token Bare (takeAll inWord [] rest) else
     if inSign next then token Sign (takeAll inSign [] rest) else
     if elem next (unpack "\x2018\x2019\x201C\x201D") then lastly (Unreadable "unexpected curly quote; write `\"`") else
+    if next < ' ' || next > '~' then lastly (Unreadable "the character \{codePoint next} has no meaning here") else
     lastly (Unreadable "the character `\{pack [next]}` has no meaning here")
   where
     lastly : Lexeme -> List Token

@@ -4,6 +4,7 @@ module Store.Alias
 
 import Core.Term
 import Data.IORef
+import Support.Hexadecimal
 import Support.IntMap
 import Support.Path
 import Support.Table
@@ -26,12 +27,6 @@ newAliases = do
   waiting <- newIORef []
   pure (MkAliases known used waiting)
 
-hexadecimal : Int -> String
-hexadecimal value = (if value < 16 then "" else hexadecimal (value `div` 16)) ++ pack [digit (value `mod` 16)]
-  where
-    digit : Int -> Char
-    digit small = chr (if small < 10 then ord '0' + small else ord 'a' + small - 10)
-
 ||| A string literal of the core format.
 export
 quoted : String -> String
@@ -43,7 +38,7 @@ quoted text = pack ('"' :: foldr escaped ['"'] (unpack text))
     escaped character rest =
       let code = ord character in
       if code < 32 || (code >= 127 && code < 160) || code == 8232 || code == 8233
-        then unpack ("\\u{" ++ hexadecimal code ++ "}") ++ rest
+        then unpack ("\\u{" ++ hexadecimal 1 code ++ "}") ++ rest
         else character :: rest
 
 opensWord : Char -> Bool
@@ -74,7 +69,7 @@ spelling '@' = "At"
 spelling '^' = "Hat"
 spelling '~' = "Tilde"
 spelling '%' = "Percent"
-spelling character = if ord character < 128 then "_" else "U" ++ hexadecimal (ord character)
+spelling character = if ord character < 128 then "_" else "U" ++ hexadecimal 1 (ord character)
 
 ||| The text as a word of the core format. Different texts may give the same word.
 export

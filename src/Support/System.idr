@@ -100,9 +100,10 @@ export
 nanoseconds : IO Int
 nanoseconds = primIO (primClockNanoseconds 1)
 
+||| How long this process has worked, so that other load on the machine does not count.
 export
-milliseconds : IO Int
-milliseconds = map (`div` 1000000) nanoseconds
+workMilliseconds : IO Int
+workMilliseconds = map (`div` 1000000) (primIO (primClockNanoseconds 3))
 
 %foreign "gaian:RunProcess"
 primRunProcess : List String -> List String -> String -> PrimIO (Try Int)

@@ -2,6 +2,7 @@
 module Syntax.Problem
 
 import Support.Diagnostic
+import Support.Hexadecimal
 import Support.Span
 import Syntax.Fixity
 
@@ -65,13 +66,6 @@ export
 quoted : String -> String
 quoted text = "`" ++ text ++ "`"
 
-hexadecimal : Int -> Int -> String
-hexadecimal width value =
-  if width <= 0 && value == 0 then "" else hexadecimal (width - 1) (value `div` 16) ++ pack [digit (value `mod` 16)]
-  where
-    digit : Int -> Char
-    digit amount = chr (if amount < 10 then ord '0' + amount else ord 'A' + amount - 10)
-
 describeFixity : Fixity -> String
 describeFixity fixity =
   quoted (fixityKeyword fixity.fixityKind ++ " " ++ show fixity.fixityLevel) ++ " from " ++ fixity.fixitySpace
@@ -83,7 +77,7 @@ bindingUsage operator AutoBinding = "an autobind operator, as in `(x <- a) \{ope
 
 ||| The code, the headline and the notes.
 explain : SyntaxProblem -> (String, String, List String)
-explain (StrayCharacter character) = ("E0101", "unexpected character U+" ++ hexadecimal 4 (ord character), [])
+explain (StrayCharacter character) = ("E0101", "unexpected character " ++ codePoint character, [])
 explain (Lookalike what instead) = ("E0102", "unexpected " ++ what, ["write \{instead} instead"])
 explain (UnclosedBracket bracket _) = ("E0103", "this \{quoted bracket} is never closed", [])
 explain (UnopenedBracket bracket) = ("E0104", "this \{quoted bracket} closes nothing", [])

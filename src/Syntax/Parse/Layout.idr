@@ -85,7 +85,7 @@ block parser outer entry = blockWhile parser outer (\_ => pure True) entry
 
 export
 declarationBlock : Parser -> Int -> IO (List SDeclaration)
-declarationBlock parser outer = map (joinClauses . concat) (block parser outer (declaration parser))
+declarationBlock parser outer = map (joinClauses . join) (block parser outer (declaration parser))
 
 ||| Refuses an empty block after the given keyword.
 export
