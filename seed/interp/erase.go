@@ -207,7 +207,8 @@ func (e *eraser) primitive(name string, arguments []*node) *node {
 	if operation == nil {
 		return e.fail(Unsupported, "there is no primitive $%s", name)
 	}
-	return saturate(core.Arity(operation.function), arguments, func(all []*node) *node { return operate(operation, all...) })
+	arity := core.Arity(operation.function)
+	return saturate(arity, arguments, func(all []*node) *node { return operate(operation, all...) })
 }
 
 // runningFields lists the fields of a data or type constructor that are not erased.

@@ -62,7 +62,7 @@ func (m *machine) refuel() {
 
 func (m *machine) spend(steps int) {
 	if m.fuel -= steps; m.fuel < 0 {
-		refuse(RuleFuel, "evaluation ran out of fuel after %d steps: a type may not terminate, or needs more --fuel", m.tank)
+		refuse(RuleFuel, "evaluation ran out of fuel after %d steps: a type may loop, or needs more --fuel", m.tank)
 	}
 }
 

@@ -85,12 +85,10 @@ func init() {
 	add("doublePow", "", core.Double, core.Double, core.Double)
 
 	forAll := func(name string, body core.Term) core.Term { return arrow(core.Zero, name, core.Universe{}, body) }
-	primitives["crash"] = &primitive{
-		"$crash", forAll("a", arrow(core.Many, "message", core.String, core.Var(1))), 2, TrustCrash, nil,
-	}
-	primitives["believe_me"] = &primitive{
-		"$believe_me", forAll("a", forAll("b", arrow(core.One, "x", core.Var(1), core.Var(1)))), 3, TrustBelieveMe, believe,
-	}
+	crash := forAll("a", arrow(core.Many, "message", core.String, core.Var(1)))
+	primitives["crash"] = &primitive{"$crash", crash, 2, TrustCrash, nil}
+	cast := forAll("a", forAll("b", arrow(core.One, "x", core.Var(1), core.Var(1))))
+	primitives["believe_me"] = &primitive{"$believe_me", cast, 3, TrustBelieveMe, believe}
 }
 
 func arrow(quantity core.Quantity, name string, domain, codomain core.Term) core.Term {

@@ -70,7 +70,8 @@ func (c *checker) match(level int, head core.Head) {
 	subject := c.bindings[level]
 	typeHead, typeArguments := c.view(c.whnf(subject.typ))
 	if !fits(head, typeHead, len(typeArguments)) {
-		refuse(RulePattern, "%s cannot match %s, whose type is %s", showHead(head), c.nameAt(level), c.show(subject.typ))
+		refuse(RulePattern, "%s cannot match %s, whose type is %s",
+			showHead(head), c.nameAt(level), c.show(subject.typ))
 	}
 	var whole value
 	var equations []equation

@@ -155,7 +155,8 @@ func (c *checker) where() string {
 	if c.site.call == nil {
 		return ""
 	}
-	return fmt.Sprintf(", in argument %d of %s", c.site.position+1, c.showTermAt(c.site.call.Function, c.site.depth))
+	return fmt.Sprintf(", in argument %d of %s",
+		c.site.position+1, c.showTermAt(c.site.call.Function, c.site.depth))
 }
 
 // showMismatch follows a failed comparison.
@@ -164,7 +165,8 @@ func (c *checker) showMismatch(expected, found value) string {
 	text := fmt.Sprintf("\n  expected: %s\n     found: %s", wanted, got)
 	if left, right := c.difference[0], c.difference[1]; left != nil {
 		qualified := c.show(left) == c.show(right)
-		if l, r := c.render(left, typeWidth, qualified), c.render(right, typeWidth, qualified); l != wanted || r != got {
+		l, r := c.render(left, typeWidth, qualified), c.render(right, typeWidth, qualified)
+		if l != wanted || r != got {
 			text += fmt.Sprintf("\n   because: %s\n    is not: %s", l, r)
 		}
 	}

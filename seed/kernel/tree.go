@@ -54,7 +54,7 @@ func (c *checker) checkSplit(split *core.Split, at path) {
 		refuse(RuleSplit, "%s is split a second time", c.nameAt(split.Level))
 	}
 	if c.runs && c.bindings[split.Level].quantity == core.Zero && split.Chooses() {
-		refuse(RuleErasedSplit, "%s has quantity 0, so running code cannot choose a branch by it", c.nameAt(split.Level))
+		refuse(RuleErasedSplit, "%s has quantity 0, so running code cannot branch on it", c.nameAt(split.Level))
 	}
 	outer := c.choices
 	for i, branch := range split.Branches {
@@ -125,7 +125,7 @@ func (c *checker) headsOf(level int) (heads []core.Head, finite bool) {
 	case delayedType:
 		return []core.Head{core.DelayHead{}}, true
 	}
-	refuse(RuleSplit, "%s cannot be split: its type is %s, which has no constructors here", c.nameAt(level), c.show(typ))
+	refuse(RuleSplit, "%s cannot be split: its type %s has no constructors here", c.nameAt(level), c.show(typ))
 	return nil, false
 }
 

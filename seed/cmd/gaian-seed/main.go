@@ -52,8 +52,8 @@ func main() {
 	checkCommand := &cobra.Command{
 		Use:   "check [--fuel STEPS] DIR",
 		Short: "Recheck the types, quantities and coverage of the core files in DIR",
-		Long: "Recheck the types, quantities and coverage of the core files in DIR, and list what is taken on trust.\n" +
-			"Termination, positivity and universes are not checked.",
+		Long: "Recheck the types, quantities and coverage of the core files in DIR.\n" +
+			"List what is taken on trust. Termination, positivity and universes are not checked.",
 		Args:                  cobra.ExactArgs(1),
 		DisableFlagsInUseLine: true,
 		RunE:                  check,
