@@ -183,6 +183,10 @@ natToFin x n =
     Yes below => Just (natToFinLT x {prf = below})
     No _ => Nothing
 
+-- `isLT` builds its proof one step at a time.
+%transform "natToFin by comparing" natToFin x n =
+  either (\below => Just (natToFinLt x {prf = below})) (const Nothing) (choose (x < n))
+
 ||| Gives an integer a bound, if it is under it and not negative.
 public export
 integerToFin : Integer -> (n : Nat) -> Maybe (Fin n)

@@ -83,7 +83,7 @@ Foldable SnocList where
 
   toList = \sx => sx <>> []
 
-  foldMap func = foldr (\x, later => func x <+> later) neutral
+  foldMap func = foldl (\soFar, x => soFar <+> func x) neutral
 
 public export
 Applicative SnocList where

@@ -755,6 +755,14 @@ public export
 Monoid String where
   neutral = ""
 
+-- A fold over a list appends at the end, and would copy all that it has at each step.
+%transform "concat strings" concat {t = List} {a = String} @{%search} @{%search} texts = fastConcat texts
+%transform "concat lists" concat {t = List} {a = List item} @{%search} @{%search} lists = listBind lists id
+%transform "concatMap to strings"
+  concatMap {t = List} {m = String} @{%search} @{%search} func items = fastConcat (map func items)
+%transform "concatMap to lists"
+  concatMap {t = List} {m = List item} @{%search} @{%search} func items = listBind items func
+
 -- Characters
 
 ||| Whether it is one of `A` to `Z`.
