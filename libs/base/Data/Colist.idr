@@ -194,8 +194,8 @@ inBounds (S k) (_ :: rest) =
 ||| The element at a position that is proved to exist.
 public export
 index' : (k : Nat) -> (xs : Colist a) -> {auto 0 ok : Colist.InBounds k xs} -> a
-index' Z (x :: _) {ok = InFirst} = x
-index' (S k) (_ :: rest) {ok = InLater inside} = Colist.index' k rest {ok = inside}
+index' Z (x :: _) = x
+index' (S k) (_ :: rest) = Colist.index' k rest {ok = case ok of InLater inside => inside}
 
 public export
 Semigroup (Colist a) where

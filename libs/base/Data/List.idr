@@ -88,8 +88,8 @@ inBounds (S k) (_ :: rest) =
 ||| The element at a position that is proved to exist.
 public export
 index : (n : Nat) -> (xs : List a) -> {auto 0 ok : InBounds n xs} -> a
-index Z (x :: _) {ok = InFirst} = x
-index (S n) (_ :: rest) {ok = InLater inside} = index n rest {ok = inside}
+index Z (x :: _) = x
+index (S n) (_ :: rest) = index n rest {ok = case ok of InLater inside => inside}
 
 ||| The element at a position that is bounded by the length.
 public export
@@ -101,19 +101,19 @@ index' (_ :: rest) (FS i) = index' rest i
 public export
 insertAt : (idx : Nat) -> (x : a) -> (xs : List a) -> {auto 0 ok : LTE idx (length xs)} -> List a
 insertAt Z new xs = new :: xs
-insertAt (S n) new (x :: rest) {ok = LTESucc inside} = x :: insertAt n new rest {ok = inside}
+insertAt (S n) new (x :: rest) = x :: insertAt n new rest {ok = case ok of LTESucc inside => inside}
 
 ||| Takes out the element at a position.
 public export
 deleteAt : (idx : Nat) -> (xs : List a) -> {auto 0 prf : InBounds idx xs} -> List a
-deleteAt Z (_ :: rest) {prf = InFirst} = rest
-deleteAt (S n) (x :: rest) {prf = InLater inside} = x :: deleteAt n rest {prf = inside}
+deleteAt Z (_ :: rest) = rest
+deleteAt (S n) (x :: rest) = x :: deleteAt n rest {prf = case prf of InLater inside => inside}
 
 ||| Changes the element at a position.
 public export
 replaceAt : (idx : Nat) -> a -> (xs : List a) -> {auto 0 ok : InBounds idx xs} -> List a
-replaceAt Z new (_ :: rest) {ok = InFirst} = new :: rest
-replaceAt (S n) new (x :: rest) {ok = InLater inside} = x :: replaceAt n new rest {ok = inside}
+replaceAt Z new (_ :: rest) = new :: rest
+replaceAt (S n) new (x :: rest) = x :: replaceAt n new rest {ok = case ok of InLater inside => inside}
 
 -- Generating
 

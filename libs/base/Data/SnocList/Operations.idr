@@ -90,7 +90,7 @@ data NonEmpty : SnocList a -> Type where
 ||| The final element.
 public export
 last : (sx : SnocList a) -> {auto 0 nonEmpty : NonEmpty sx} -> a
-last (_ :< final) {nonEmpty = IsSnoc} = final
+last (_ :< final) = final
 
 ||| The elements of the first that match one in the second.
 public export
