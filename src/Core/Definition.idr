@@ -124,7 +124,7 @@ public export
 data HintKind
   = ||| An implementation or a `%hint`: it builds a value of the type.
     Direct
-  | ||| It takes a parent out of a dictionary of the type.
+  | ||| It takes a parent out of a dictionary of the type, or a half out of a pair.
     Parent
   | ||| `%globalhint`: tried for any goal.
     Everywhere

@@ -61,8 +61,11 @@ applyDirective elab _ span (Unhide written) = do
 applyDirective elab site span (NameHint written names) = do
   name <- uniqueGlobal elab site.siteScope span written
   changeDefinition elab name (\entry => { attributes := entry.attributes ++ [NameHints names] } entry)
-applyDirective elab _ _ (Role "pair" _) =
-  changeSettings elab (\old => { roleNames := ("pair", old.currentSpace) :: old.roleNames } old)
+applyDirective elab site span (Role "pair" (pair :: halves)) = do
+  former <- uniqueGlobal elab site.siteScope span pair
+  for_ halves $ \half => do
+    projection <- uniqueGlobal elab site.siteScope span half
+    addHint elab site (MkHint Parent former projection)
 applyDirective elab _ _ (Role role names) = for_ (take 1 names) $ \written =>
   changeSettings elab (\old => { roleNames := (role, written.word) :: old.roleNames } old)
 applyDirective elab site span (Builtin kind written) =

@@ -129,13 +129,7 @@ projectResult elab scope name (whole, type) = whnf elab.machine type >>= \case
 
 ||| The projections that search follows out of a value of this type.
 partsOf : Elab -> Name -> IO (List Name)
-partsOf elab former =
-  if former.base == "Pair"
-    then do
-      current <- readIORef elab.settings
-      traverse (intern elab.machine.globals (fromMaybe former.space (lookup "pair" current.roleNames))) ["fst", "snd"]
-        >>= keepIf (map isJust . findDefinition elab.machine.globals)
-    else map reverse (globalHints elab Parent former)
+partsOf elab former = map reverse (globalHints elab Parent former)
 
 ||| How deeply search looks into nested tuples and parents.
 partDepth : Int
@@ -175,15 +169,16 @@ localCandidates elab scope goal = do
         map (\unknown => { isKnown := null unknown } whole :: earlier) (headBlockers elab result)
       (VCon former _, True) <- pure (result, depth > 0)
         | _ => pure found
-      projections@(_ :: _) <- if former.base == "Pair" && isFunction type
-                                then pure []
-                                else partsOf elab former
+      projections@(_ :: _) <- partsOf elab former
         | [] => pure found
+      isTuple <- map (not . isInterface) (definition elab former)
+      False <- pure (isTuple && isFunction type)
+        | True => pure found
       fetched <- whole.fetchPart
       foldlM (\before, projection => do
                 part <- projectResult elab scope projection fetched
                 partType <- whnf elab.machine (snd part)
-                let steps = if former.base == "Pair" then whole.parentDepth else S whole.parentDepth
+                let steps = if isTuple then whole.parentDepth else S whole.parentDepth
                 withParts (depth - 1) (MkLocalPart whole.isConstraint steps True (pure part)) partType before)
              found projections
 
@@ -200,7 +195,7 @@ localCandidates elab scope goal = do
     ||| Most variables are ruled out by the head of their type alone.
     mayHelp : Value -> IO Bool
     mayHelp type@(VCon former _) =
-      if sameFormer goal type || former.base == "Pair" then pure True else map isInterface (definition elab former)
+      if sameFormer goal type then pure True else map (not . null) (partsOf elab former)
     mayHelp type@(VScalar _) = pure (sameFormer goal type)
     mayHelp _ = pure True
 
