@@ -249,6 +249,16 @@ variableOfType elab scope (RVar span written) expected = do
   map (Just . At span) (variableTerm elab scope level)
 variableOfType _ _ _ _ = pure Nothing
 
+||| Whether it is an unbound implicit at its first use, from which it takes its type, lazy or not.
+isUntypedImplicit : Elab -> Scope -> Raw -> IO Bool
+isUntypedImplicit elab scope (RVar _ written) = do
+  AVariable level <- meaningOf elab scope written
+    | _ => pure False
+  (Zero, Implicit) <- let local = localAt scope.context level in pure (local.localQuantity, local.localPlicity)
+    | _ => pure False
+  map isFlexible (typeAt elab.machine scope.context level >>= resolve elab.machine)
+isUntypedImplicit _ _ _ = pure False
+
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
@@ -269,8 +279,10 @@ checkAdapting elab inserted scope origin raw expected =
         map (Lam quantity text) (checkAdapting elab (inserted + 1) named origin raw goal)
       (VLazy _ _, RDelay _ _) => asItIs
       (VLazy _ _, RHole _ _) => asItIs
-      (VLazy _ inner, _) =>
-        if isNeutralForm raw then asItIs else map delayed (checkExpression elab scope origin raw inner)
+      (VLazy _ inner, _) => if isNeutralForm raw then asItIs else do
+        False <- isUntypedImplicit elab scope raw
+          | True => asItIs
+        map delayed (checkExpression elab scope origin raw inner)
       _ => asItIs
   where
     asItIs : IO Term
