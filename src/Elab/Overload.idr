@@ -143,10 +143,12 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       afterwards first
 
     ||| What waits outside the trial can rule a candidate out too.
+    wakeAll : Int -> IO ()
+    wakeAll _ = writeIORef elab.problemFloor 0 >> wake elab
+
+    ||| Pressure brings guesses, which can fail the right candidate, so it comes second.
     pressAll : Int -> IO ()
-    pressAll first = do
-      writeIORef elab.problemFloor 0
-      ignore (press elab first)
+    pressAll first = wakeAll first >> ignore (press elab first)
 
     preferring : (Name -> IO Bool) -> List Name -> IO (List Name)
     preferring wanted candidates = map (\found => if null found then candidates else found) (keepIf wanted candidates)
@@ -184,7 +186,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       let rivals =
             map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
       if null exact || length rivals == length fits then pure (map fst fits) else do
-        trials <- for exact (\name => speculate elab (const False) (probeAt 0 name))
+        trials <- for exact (\name => speculate elab (const False) (probeAt 1 name))
         isConversion <- map (elem written.word . map snd . roleNames) (readIORef elab.settings)
         pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
                 then rivals
@@ -221,7 +223,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
           ([name], _) => chosen name
           (_, True) => waiting
           _ => do
-            remaining <- inFull (\_ => pure ()) plausible >>= inFull pressAll >>= preferring isOffered
+            remaining <- foldlM (flip inFull) plausible [\_ => pure (), wakeAll, pressAll] >>= preferring isOffered
             case (remaining, pressure) of
               ([name], _) => chosen name
               (_, Final) => do

@@ -165,7 +165,8 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
       case type of
         VCon former _ => do
           -- Matching would solve an unknown index, for every alternative at once.
-          unknown@(_ :: _) <- if isPatient pressure then unsolvedIn elab.machine type else pure []
+          let belongs = elem (Just former) (map snd candidates)
+          unknown@(_ :: _) <- if isPatient pressure && belongs then unsolvedIn elab.machine type else pure []
             | [] => building (Just former)
           True <- isIndexed elab former
             | False => building (Just former)

@@ -23,21 +23,28 @@ import Support.IntMap
 
 %default covering
 
+||| How many parts of an operand are looked at to find its type. What matching has told of it may be circular.
+sketchLimit : Int
+sketchLimit = 2000
+
 ||| A closed term for the top of an operand, with a hole for the rest.
-sketch : Globals -> Knowledge -> Int -> Operand -> IO Term
-sketch _ _ 0 _ = pure (Hole "")
-sketch table knowledge depth given = do
-  found <- viewOf table knowledge given
-  case found of
-    Headed (HeadName name) fields => applied name fields
-    Headed other [] => pure (headTerm other [])
-    Called name arguments => applied name arguments
-    Paused inner => map Delayed (sketch table knowledge depth inner)
-    DelayType laziness => pure (LazyType laziness (Hole ""))
-    _ => pure (Hole "")
+sketch : Globals -> Knowledge -> Operand -> IO Term
+sketch table knowledge whole = go sketchLimit whole
   where
-    applied : Name -> List Operand -> IO Term
-    applied name arguments = map (headTerm (HeadName name)) (traverse (sketch table knowledge (depth - 1)) arguments)
+    ||| The parts of a term share its budget equally.
+    go : (budget : Int) -> Operand -> IO Term
+
+    applied : Int -> Name -> List Operand -> IO Term
+    applied budget name arguments =
+      map (headTerm (HeadName name)) (traverse (go (div (budget - 1) (max 1 (cast (length arguments))))) arguments)
+
+    go budget given = if budget <= 0 then pure (Hole "") else viewOf table knowledge given >>= \case
+      Headed (HeadName name) fields => applied budget name fields
+      Headed other [] => pure (headTerm other [])
+      Called name arguments => applied budget name arguments
+      Paused inner => map Delayed (go (budget - 1) inner)
+      DelayType laziness => pure (LazyType laziness (Hole ""))
+      _ => pure (Hole "")
 
 ||| For each argument of a global, whether it is of type `Inf`, or a function that gives one.
 export
@@ -48,7 +55,7 @@ infinitePositions machine knowledge type arguments = go Empty type arguments
     go _ _ [] = pure []
     go scope (Pi _ _ _ domain codomain) (argument :: rest) = do
       given <- eval machine scope domain >>= delayGiven machine 0
-      value <- sketch machine.globals knowledge 6 argument >>= eval machine Empty
+      value <- sketch machine.globals knowledge argument >>= eval machine Empty
       map (\later => (map fst given == Just Coinductive) :: later) (go (Extend value scope) codomain rest)
     go _ _ rest = pure (map (const False) rest)
 

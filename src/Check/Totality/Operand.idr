@@ -162,6 +162,13 @@ export
 assumeEqual : Globals -> Knowledge -> Operand -> Operand -> IO Knowledge
 assumeEqual table start = go equationDepth start
   where
+    ||| Matching identifies a `Lazy` value with its content, so that it is the delay of that tells nothing.
+    solve : Knowledge -> Int -> Operand -> View -> IO Knowledge
+    solve knowledge unknown value (Paused content) = viewOf table knowledge content >>= \case
+      Neutral other [] => pure (if other == unknown then knowledge else learn unknown value knowledge)
+      _ => pure (learn unknown value knowledge)
+    solve knowledge unknown value _ = pure (learn unknown value knowledge)
+
     go : Int -> Knowledge -> Operand -> Operand -> IO Knowledge
     go 0 knowledge _ _ = pure knowledge
     go depth knowledge left right = do
@@ -172,8 +179,8 @@ assumeEqual table start = go equationDepth start
         (_, Opaque) => pure knowledge
         (Neutral first [], Neutral second []) =>
           pure (if first == second then knowledge else learn (max first second) (Unknown (min first second)) knowledge)
-        (Neutral unknown [], _) => pure (learn unknown right knowledge)
-        (_, Neutral unknown []) => pure (learn unknown left knowledge)
+        (Neutral unknown [], _) => solve knowledge unknown right rightView
+        (_, Neutral unknown []) => solve knowledge unknown left leftView
         (Headed leftHead leftFields, Headed rightHead rightFields) =>
           if leftHead /= rightHead then pure knowledge else
             foldlM (\sofar, fields => go (depth - 1) sofar (fst fields) (snd fields)) knowledge

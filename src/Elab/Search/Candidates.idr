@@ -161,12 +161,19 @@ localCandidates elab scope goal = do
     isFunction (VPi _ _ _ _ _ _) = True
     isFunction _ = False
 
+    ||| A dictionary that was built by hand is there to be found, whatever is still open in its type.
+    isSettled : LocalPart -> Value -> IO Bool
+    isSettled part type = case (!(headBlockers elab type), type, part.isConstraint) of
+      ([], _, _) => pure True
+      (_, VCon former _, False) => map isInterface (definition elab former)
+      _ => pure False
+
     ||| Adds a value of this type if it may do, and then its parts.
     withParts : (depth : Int) -> LocalPart -> Value -> List LocalPart -> IO (List LocalPart)
     withParts depth whole type earlier = do
       result <- endOf type
       found <- if not (sameFormer goal result) then pure earlier else
-        map (\unknown => { isKnown := null unknown } whole :: earlier) (headBlockers elab result)
+        map (\known => { isKnown := known } whole :: earlier) (isSettled whole result)
       (VCon former _, True) <- pure (result, depth > 0)
         | _ => pure found
       projections@(_ :: _) <- partsOf elab former
