@@ -83,7 +83,12 @@ Foldable SnocList where
 
   toList = \sx => sx <>> []
 
-  foldMap func = foldl (\soFar, x => soFar <+> func x) neutral
+  foldMap func = foldr (\x, later => func x <+> later) neutral
+
+-- Appending copies its right side, so joining from the right would take quadratic time.
+%transform "concatMap to snoc lists"
+  concatMap {t = SnocList} {m = SnocList item} @{%search} @{%search} func items =
+    foldl (\soFar, x => SnocList.(++) soFar (func x)) Lin items
 
 public export
 Applicative SnocList where
