@@ -70,12 +70,18 @@ export
 programHash : IO String
 programHash = primIO primProgramHash
 
+||| An absolute path with `/` between its parts, which Windows takes too.
+withSlashes : String -> String
+withSlashes path = case unpack path of
+  '/' :: _ => path
+  characters => pack (map (\character => if character == '\\' then '/' else character) characters)
+
 %foreign "gaian:ExecutablePath"
 primExecutablePath : PrimIO (Try String)
 
 export
 executablePath : IO (Try String)
-executablePath = primIO primExecutablePath
+executablePath = map (map withSlashes) (primIO primExecutablePath)
 
 %foreign "gaian:FindProgram"
 primFindProgram : String -> PrimIO (Maybe String)
@@ -212,7 +218,7 @@ primAbsolutePath : String -> PrimIO (Try String)
 
 export
 absolutePath : String -> IO String
-absolutePath path = map (either (const path) id) (primIO (primAbsolutePath path))
+absolutePath path = map (either (const path) withSlashes) (primIO (primAbsolutePath path))
 
 %foreign "gaian:Fork"
 primFork : PrimIO () -> PrimIO Thread
