@@ -4,6 +4,7 @@ module Core.Convert
 import Core.Convert.Blocks
 import public Core.Convert.Comparer
 import Core.Convert.Indices
+import Core.Cost
 import Core.Definition
 import Core.Eval
 import Core.Globals
@@ -119,6 +120,7 @@ compareUnfolding comparer size left right = do
     (Holds, _) => pure Holds
     (_, Folded) => pure Fails
     _ => do
+      chargeForComparison machine
       writeIORef machine.stuckOn []
       leftNext <- unfold machine left
       rightNext <- case (leftNext, left, right) of

@@ -50,3 +50,8 @@ chargeForResult machine StrTail _ = spendFuel machine
 chargeForResult machine StrSubstr _ = spendFuel machine
 chargeForResult machine _ (Text text) = charge machine (prim__strLength text `div` bytesPerUnfolding)
 chargeForResult machine _ _ = spendFuel machine
+
+||| A comparison that unfolds keeps every step of both sides, since each is the memo of the one before.
+export
+chargeForComparison : Machine -> IO ()
+chargeForComparison machine = charge machine 2
