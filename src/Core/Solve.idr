@@ -37,6 +37,8 @@ record Renaming where
   copyBudget : IORef Int
   ||| The metavariables that are known not to lead to the target.
   cleared : IORef (IntMap ())
+  ||| How many more applications may be renamed twice: folded, and then unfolded.
+  retriesLeft : IORef Int
 
 variableLevel : Value -> Maybe Level
 variableLevel (VVar level Bare) = Just level
@@ -136,16 +138,24 @@ renameMeta machine renaming depth meta env spine = do
           updateMeta machine meta (\old => { forbidden := lost ++ old.forbidden } old)
           withSpine substitution
 
+||| A failure deep in nested calls makes each of them try again, which is exponential. After so many retries,
+||| everything is unfolded first.
+retryLimit : Int
+retryLimit = 200
+
 ||| Renames a folded application; if that fails, its unfolding may not mention the culprit.
 orUnfolded : Machine -> Renaming -> Int -> Value -> IO Term -> IO Term
 orUnfolded machine renaming depth value folded = do
+  left <- readIORef renaming.retriesLeft
+  Nothing <- if left > 0 then pure Nothing else unfold machine value
+    | Just next => rename machine renaming depth next
   (term, outcome) <- aside renaming folded
   case outcome of
     Holds => pure term
     _ => do
       writeIORef machine.stuckOn []
       Nothing <- unfold machine value
-        | Just next => rename machine renaming depth next
+        | Just next => modifyIORef renaming.retriesLeft (\count => count - 1) >> rename machine renaming depth next
       blockers <- readIORef machine.stuckOn
       complain renaming (if null blockers then outcome else Blocked (renaming.target :: blockers))
 
@@ -275,8 +285,9 @@ solve machine bold size meta env spine value = do
   outcome <- newIORef Holds
   budget <- newIORef copyLimit
   seen <- newIORef emptyMap
+  retries <- newIORef retryLimit
   let renaming = MkRenaming meta size inside (envSize own) own (bound inside arguments ++ pairs) entry.forbidden
-                            (bold || null arguments) outcome budget seen
+                            (bold || null arguments) outcome budget seen retries
   term <- rename machine renaming 0 value
   Holds <- readIORef outcome
     | failure => pure failure

@@ -70,6 +70,7 @@ applyDirective elab _ _ (Role role names) = for_ (take 1 names) $ \written =>
   changeSettings elab (\old => { roleNames := (role, written.word) :: old.roleNames } old)
 applyDirective elab site span (Builtin kind written) =
   uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
--- These two tune a search that Gaian does differently: see `Elab.Overload`.
+applyDirective elab _ _ (AllowOverloads written) =
+  changeSettings elab (\old => { roleNames := ("overloadable", written.word) :: old.roleNames } old)
+-- This tunes a search that Gaian does differently: see `Elab.Overload`.
 applyDirective _ _ _ (AmbiguityDepth _) = pure ()
-applyDirective _ _ _ (AllowOverloads _) = pure ()

@@ -42,7 +42,9 @@ checkLambda : Elab -> Scope -> Span -> Origin -> Binder -> Raw -> Value -> IO Te
 checkLambda elab scope span origin binder inner expected = whenReady elab scope span Structure expected $ \urge => do
   (wanted, blockers) <- whnfBlocked elab.machine expected
   case wanted of
-    VPi quantity _ how given outer codomain => do
+    -- It has waited for its type, which turns out to call for a `Delay` or an implicit lambda.
+    VLazy _ _ => adapted
+    VPi quantity _ how given outer codomain => if isExplicit binder.plicity && isHidden how then adapted else do
       domain <- resolve elab.machine given
       for_ binder.statedQuantity $ \stated =>
         when (stated /= quantity) (refuse elab binder.binderSpan (LambdaQuantity quantity stated))
@@ -58,6 +60,17 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
     lambda : Quantity -> Term -> Term
     lambda One term = At binder.binderSpan (Lam One binder.binderName term)
     lambda quantity term = Lam quantity binder.binderName term
+
+    adapted : IO (Answer Term)
+    adapted = map Ready (elab.checkEntryPoint elab scope origin (RLam span binder inner) expected)
+
+    isExplicit : RawPlicity -> Bool
+    isExplicit RExplicit = True
+    isExplicit _ = False
+
+    isHidden : Plicity -> Bool
+    isHidden Explicit = False
+    isHidden _ = True
 
     inferred : IO Term
     inferred = do

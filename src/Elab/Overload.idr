@@ -178,16 +178,16 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
         >>= leastOpen False >>= preferring isMadeForGoal >>= leastOpen True
 
-    ||| A function made for the expected type wins over an interface method that would also do.
+    ||| Under `%allow_overloads`, a function made for the expected type wins over a method that would also do.
     preferExact : List (Name, Fit) -> IO (List Name)
     preferExact fits = do
-      let exact = map fst (filter (isExact . snd) fits)
-      constrained <- for fits (\entry => map (isConstrained . signature) (definition elab (fst entry)))
-      let rivals =
-            map (fst . fst) (filter (\(entry, generic) => isExact (snd entry) || not generic) (zip fits constrained))
+      roles <- map (map fst . filter ((== written.word) . snd) . roleNames) (readIORef elab.settings)
+      let exact = if elem "overloadable" roles then map fst (filter (isExact . snd) fits) else []
+      let isConversion = any (/= "overloadable") roles
+      rivals <- map (map fst) $ flip keepIf fits $ \(name, fit) =>
+        if isExact fit then pure True else map (not . isConstrained . signature) (definition elab name)
       if null exact || length rivals == length fits then pure (map fst fits) else do
         trials <- for exact (\name => speculate elab (const False) (probeAt 1 name))
-        isConversion <- map (elem written.word . map snd . roleNames) (readIORef elab.settings)
         pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
                 then rivals
                 else map fst fits)

@@ -60,9 +60,9 @@ wake elab = do
 ||| What to try when nothing is awake, from the safest step to the boldest.
 stages : List (List ProblemKind, Pressure)
 stages =
-  [ ([Choice], Patient), ([Choice, Structure], Pressed), ([Goal], Pressed), ([OtherLiteral], Pressed)
-  , ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Choice], Defaulting), ([Equation], Pressed)
-  , ([Structure], Defaulting)
+  [ ([Choice], Patient), ([Choice], Pressed), ([Structure], Pressed), ([Goal], Pressed)
+  , ([OtherLiteral], Pressed), ([WholeLiteral], Pressed), ([Goal], Defaulting), ([Choice], Defaulting)
+  , ([Equation], Pressed), ([Structure], Defaulting)
   ]
 
 export
