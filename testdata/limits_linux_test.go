@@ -83,7 +83,7 @@ func TestInputPastALimitIsRefusedCheaply(t *testing.T) {
 			}
 			spent := command.ProcessState.UserTime() + command.ProcessState.SystemTime()
 			peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
-			t.Logf("%v, %d MB", spent, peak/1000)
+			t.Logf("%s: %v, %d MB", input.name, spent, peak/1000)
 			if spent > mostProcessorTime || peak > mostKilobytes {
 				t.Error("the refusal costs too much")
 			}

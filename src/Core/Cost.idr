@@ -55,3 +55,8 @@ chargeForResult machine _ _ = spendFuel machine
 export
 chargeForComparison : Machine -> IO ()
 chargeForComparison machine = charge machine 2
+
+||| So does a run of unfoldings at one head, which matters once it is very long.
+export %inline
+chargeForChain : Machine -> (taken : Int) -> IO ()
+chargeForChain machine taken = when (taken > unfoldingDepthLimit) (charge machine 2)

@@ -370,21 +370,22 @@ unfold machine value@(VMeta meta _ _) = do
     pure Nothing
 unfold _ _ = pure Nothing
 
-unfoldFully : Machine -> Value -> IO Value
-unfoldFully machine value = do
+unfoldFully : Machine -> (taken : Int) -> Value -> IO Value
+unfoldFully machine taken value = do
   Just next <- unfold machine value
     | Nothing => pure value
-  unfoldFully machine next
+  chargeForChain machine taken
+  unfoldFully machine (taken + 1) next
 
 whnf _ value@(VCon _ _) = pure value
 whnf _ value@(VPi _ _ _ _ _ _) = pure value
 whnf machine value@(VCall _ _ memo) = do
   Just next <- unfold machine value
     | Nothing => pure value
-  result <- unfoldFully machine next
+  result <- unfoldFully machine 1 next
   memoise machine memo result
   pure result
-whnf machine value = unfoldFully machine value
+whnf machine value = unfoldFully machine 0 value
 
 ||| The weak head normal form, and the metavariables whose solution might take it further.
 export
