@@ -4,7 +4,7 @@ module Check.Attributes
 import Core.Definition
 import Core.Term
 
-%default covering
+%default total
 
 marked : (Attribute -> Bool) -> Definition -> Bool
 marked test definition = any test definition.attributes

@@ -1,7 +1,7 @@
 ||| The semiring of quantities: how often a variable may be used at run time.
 module Core.Quantity
 
-%default covering
+%default total
 
 public export
 data Quantity = Zero | One | Many

@@ -93,4 +93,8 @@ quoteShared machine size value = do
 ||| The normal form of a value. Nothing unfolds under a `Delay`, where it might never stop.
 export
 normalise : Machine -> Level -> Value -> IO Term
-normalise machine size value = readBack machine (\lazily => if lazily then resolve machine else whnf machine) size value
+normalise machine size value = readBack machine expose size value
+  where
+    ||| Each part costs fuel, since a value whose parts are shared can have a normal form of exponential size.
+    expose : Bool -> Value -> IO Value
+    expose lazily part = spendFuel machine >> if lazily then resolve machine part else whnf machine part

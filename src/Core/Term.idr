@@ -5,7 +5,7 @@ import Core.Quantity
 import Data.List
 import Support.Span
 
-%default covering
+%default total
 
 ||| A global name, interned by `Core.Globals`. The number differs from run to run, so no output may
 ||| depend on it. The base of a name that the compiler made up holds a `#`; that of a postfix

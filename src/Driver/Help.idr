@@ -8,7 +8,7 @@ import Driver.Flags
 import Driver.Options
 import Support.Path
 
-%default covering
+%default total
 
 placeholderOf : Flag -> Maybe String
 placeholderOf flag = case flag.effect of

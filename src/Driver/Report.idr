@@ -7,7 +7,7 @@ import Support.Diagnostic
 import Support.Path
 import Support.Span
 
-%default covering
+%default total
 
 public export
 record Report where

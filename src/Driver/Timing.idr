@@ -5,7 +5,7 @@ import Data.List
 import Data.String
 import Support.System
 
-%default covering
+%default total
 
 ||| Something that took time, and how many nanoseconds.
 Lap : Type

@@ -7,7 +7,7 @@ import Support.Diagnostic
 import Support.Span
 import Syntax.Raw
 
-%default covering
+%default total
 
 ||| A term to print, with the names of its scope, innermost first.
 public export

@@ -6,7 +6,7 @@ import Package.Description
 import Support.Path
 import Support.System
 
-%default covering
+%default total
 
 ||| Each directory comes with the start of its modules' names.
 search : (budget : Nat) -> List (String, String) -> IO (List (String, String))

@@ -5,7 +5,7 @@ import Data.List
 import Data.String
 import Support.Path
 
-%default covering
+%default total
 
 public export
 Version : Type

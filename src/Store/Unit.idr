@@ -4,7 +4,7 @@ module Store.Unit
 import Core.Definition
 import Core.Term
 
-%default covering
+%default total
 
 ||| The content of the items is in the `Globals` that their names belong to.
 public export

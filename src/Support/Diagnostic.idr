@@ -3,7 +3,7 @@ module Support.Diagnostic
 
 import Support.Span
 
-%default covering
+%default total
 
 public export
 data Severity = Fault | Warning

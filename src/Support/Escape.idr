@@ -1,7 +1,7 @@
 ||| Leaving an `IO` action early, with a value that says why.
 module Support.Escape
 
-%default covering
+%default total
 
 ||| A way out that carries an `e`. Each one is distinct: a handler sees only what is thrown through its own.
 export

@@ -3,7 +3,7 @@ module Support.Path
 
 import Data.String
 
-%default covering
+%default total
 
 ||| The parts between the separators; there is always at least one.
 export

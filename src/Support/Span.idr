@@ -1,7 +1,7 @@
 ||| Places in a source file.
 module Support.Span
 
-%default covering
+%default total
 
 ||| Lines and columns count from 1, in code points. The end is just past the last character.
 public export

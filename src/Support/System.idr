@@ -1,7 +1,7 @@
 ||| The operating system, as the runtime offers it: the console, files, processes and threads.
 module Support.System
 
-%default covering
+%default total
 
 ||| A result, or the system's error number and its words for it.
 public export

@@ -4,7 +4,7 @@ module Support.TextBuffer
 import Data.IORef
 import Support.Escape
 
-%default covering
+%default total
 
 data Bytes : Type where [external]
 

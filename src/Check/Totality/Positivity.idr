@@ -119,7 +119,7 @@ holders inquiry size former spine = do
     keepUnless : ((Int, Value) -> IO Bool) -> List (Int, Value) -> IO (List (Int, Value))
     keepUnless isClear = map catMaybes . traverse (\entry => map (\clear => toMaybe (not clear) entry) (isClear entry))
 
-lacksSubject inquiry size value = case value of
+lacksSubject inquiry size value = spendFuel inquiry.inquirer >> case value of
   VVar level spine => if isSubjectVariable inquiry level then pure False else within spine
   VCon name spine => do
     definition <- definitionOf inquiry.inquirer.globals name
@@ -290,24 +290,22 @@ faultAmong (definition :: rest) = case (isDataType definition, definition.verdic
   (True, NotTerminating path) => Just (definition.definedName :: path)
   _ => faultAmong rest
 
-||| The verdict on a data type. It must see through every definition.
+||| The verdict on a data type, unless the fuel runs out. It must see through every definition.
 export
-positivityOf : Machine -> Definition -> IO Verdict
+positivityOf : Machine -> Definition -> IO (Maybe Verdict)
 positivityOf machine definition = do
   let name = definition.definedName
   graph <- reachable machine.globals emptyMap [] [name]
   reached <- traverse (\entry => definitionOf machine.globals (fst entry)) graph
   Nothing <- pure (faultAmong reached)
-    | Just path => pure (NotTerminating path)
+    | Just path => pure (Just (NotTerminating path))
   let leading = spreadBlame graph [(name, [])]
   let members = filter (\each => isJust (lookupMap each.definedName.number leading)) reached
   positives <- newIORef []
   let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives [] [] True
   refuel machine
   outcome <- attempt machine.outOfFuel (allHold (constructorsArePositive inquiry) (filter isDataType members))
-  pure (case outcome of
-    Right True => IsTotal
-    _ => NotPositive [])
+  pure (either (const Nothing) (\positive => Just (if positive then IsTotal else NotPositive [])) outcome)
   where
     constructorsArePositive : Inquiry -> Definition -> IO Bool
     constructorsArePositive inquiry member =

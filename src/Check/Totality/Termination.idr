@@ -63,7 +63,11 @@ dataVerdict search name = do
   (Unchecked, TypeConstructor (Just _)) <- pure (definition.verdict, definition.body)
     | (Unchecked, _) => pure IsTotal
     | (known, _) => pure known
-  found <- positivityOf search.searchAnalysis.analyser definition
+  found <- positivityOf search.searchAnalysis.analyser definition >>= \case
+    Just decided => pure decided
+    Nothing => do
+      modifyIORef search.abandoned ((name, show unfoldingLimit ++ " unfolded parts of its fields' types") ::)
+      pure (NotTerminating [name])
   store search name found
   pure found
 

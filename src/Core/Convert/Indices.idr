@@ -9,7 +9,7 @@ import Core.Globals
 import Core.Quantity
 import Core.Term
 
-%default covering
+%default total
 
 ||| How many constructors deep a type is searched for an index. The kernel has the same bound.
 indexDepth : Nat

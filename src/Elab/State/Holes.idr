@@ -10,7 +10,7 @@ import Data.IORef
 import Elab.State.Scope
 import Support.Span
 
-%default covering
+%default total
 
 public export
 record OpenHole where
