@@ -32,7 +32,12 @@ func (l *linker) erase(global *core.Global) *node {
 	if global.Replacement != nil {
 		return e.foreign(global.Replacement.Specs, parametersOf(global))
 	}
-	return matcher{eraser: e, splits: map[int]split{}}.tree(e.item.Tree)
+	body := matcher{eraser: e, splits: map[int]split{}}.tree(e.item.Tree)
+	if arity := countRunning(parametersOf(global)); isKnot(global, arity) {
+		parameters, arguments := freshVariables(arity + 1)
+		return lambda(parameters, call(body, arguments...))
+	}
+	return body
 }
 
 // parametersOf gives the quantities of the arguments that a name or primitive takes first.
@@ -55,13 +60,17 @@ func parametersOf(head core.Term) (quantities []core.Quantity) {
 	return quantities
 }
 
+func countRunning(quantities []core.Quantity) int {
+	return len(slices.DeleteFunc(slices.Clone(quantities), func(q core.Quantity) bool { return q == core.Zero }))
+}
+
 func (e *eraser) fail(kind FaultKind, format string, arguments ...any) *node {
 	return &node{kind: faultNode, fault: &Fault{kind, e.item, fmt.Sprintf(format, arguments...)}}
 }
 
 // foreign gives the first of a function's specs that the runtime has.
 func (e *eraser) foreign(specs []string, quantities []core.Quantity) *node {
-	given := len(slices.DeleteFunc(slices.Clone(quantities), func(q core.Quantity) bool { return q == core.Zero }))
+	given := countRunning(quantities)
 	for _, spec := range specs {
 		if operation := findForeign(spec); operation != nil && core.Arity(operation.function) != given {
 			return e.fail(Unsupported, "%s takes %d arguments, not %d", spec, core.Arity(operation.function), given)
