@@ -69,12 +69,11 @@ coerce elab scope span origin term found expected = do
               pure term
   whenReady elab scope span Structure expected $ \pressure => do
     (wanted, blockers) <- whnfBlocked elab.machine expected
-    case (wanted, null blockers || not (isPatient pressure)) of
-      (VLazy _ _, _) => do
+    case wanted of
+      VLazy _ _ => do
         expect elab scope span origin expected found
         pure (Ready term)
-      (_, True) => map Ready (coerce elab scope span origin (Forced term) inner expected)
-      (_, False) => pure (Waiting blockers)
+      _ => whilePatient pressure blockers (map Ready (coerce elab scope span origin (Forced term) inner expected))
 
 ||| An argument on which the rest of the type does not depend, so that it can be checked later.
 record Deferred where

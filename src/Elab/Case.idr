@@ -47,14 +47,12 @@ patternOf (With _ pattern _ _ _) = pattern
 
 ||| The alternatives of a `case` whose scrutinee is elaborated. It is `Left` if it is a variable to refine.
 alternatives : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Either Level Term -> Value -> List RawClause
-            -> Value -> Pressure -> IO (Answer Term)
+            -> Value -> (pressure : Pressure) -> IO (Answer pressure Term)
 alternatives elab scope span origin stated scrutinee type clauses expected pressure = do
-  [] <- if isPatient pressure then map snd (whnfBlocked elab.machine type) else pure []
-    | blockers => pure (Waiting blockers)
-  matches <- for clauses (\clause => matchAll elab pressure start [(level, Source (patternOf clause))])
-  case (mapMaybe unclear matches, isFinal pressure) of
-    (blockers :: _, False) => pure (Waiting blockers)
-    _ => do
+  hidden <- map snd (whnfBlocked elab.machine type)
+  whilePatient pressure hidden $ do
+    matches <- for clauses (\clause => matchAll elab pressure start [(level, Source (patternOf clause))])
+    maybe force (untilFinal pressure) (head' (mapMaybe unclear matches)) $ do
       outcomes <- traverse alternative (zip clauses matches)
       let drafts = mapMaybe (either (const Nothing) Just) outcomes
       block <- push elab.machine.blocks (MkBlockEntry scope.context.size (map draftClause drafts))
@@ -107,17 +105,21 @@ checkCase elab scope span origin stated raw clauses expected = do
   (term, type) <- inferKeepingLazy elab (maybe scope (\quantity => scopeAt quantity scope) stated) raw
   found <- if isJust stated then pure Nothing else refinable scope term
   let elaborate = alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
-  whenReady elab scope span Structure expected $ \pressure => do
-    (VMeta unknown _ _, Patient) <- map (\goal => (goal, pressure)) (resolve elab.machine expected)
-      | _ => elaborate pressure
-    refines <- whnf elab.machine type >>= \case
-      VCon former _ => isIndexed elab former
-      _ => pure False
-    -- An alternative that refines indices has a type more special than that of the whole.
-    if refines then pure (Waiting [unknown]) else
-      if isNothing found then elaborate pressure else
+  whenReady elab scope span Structure expected $ \case
+    Patient => patiently type (isJust found) (elaborate Patient)
+    pressure => elaborate pressure
+  where
+    patiently : (type : Value) -> (isVariable : Bool) -> IO (Answer Patient Term) -> IO (Answer Patient Term)
+    patiently type isVariable elaborate = do
+      VMeta unknown _ _ <- resolve elab.machine expected
+        | _ => elaborate
+      refines <- whnf elab.machine type >>= \case
+        VCon former _ => isIndexed elab former
+        _ => pure False
+      -- An alternative that refines indices has a type more special than that of the whole.
+      if refines then pure (Waiting [unknown]) else
         -- If the alternatives disagree, a later use may show that their type depends on the variable.
-        map (either (const (Waiting [unknown])) id) (tryOut elab (elaborate pressure))
+        if isVariable then map (either (const (Waiting [unknown])) id) (tryOut elab elaborate) else elaborate
 
 updatePath : FieldUpdate -> (Span, List String)
 updatePath (SetField span path _) = (span, path)
@@ -209,7 +211,7 @@ checkUpdate elab scope span updates raw expected = do
           | False => refuse elab span (Invisible maker)
         clause <- updateClause elab scope span former maker updates
         found <- refinable scope term
-        alternatives elab scope span Unspecified Nothing (maybe (Right term) Left found) type [clause] expected Final
-      _ => if null blockers || isFinal pressure
-        then shown elab scope.context type >>= refuse elab span . NotARecord
-        else pure (Waiting (blockers ++ more))
+        map (Ready . settled) $
+          alternatives elab scope span Unspecified Nothing (maybe (Right term) Left found) type [clause] expected Final
+      _ => (if null blockers then force else untilFinal pressure (blockers ++ more)) $
+        shown elab scope.context type >>= refuse elab span . NotARecord

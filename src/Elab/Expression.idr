@@ -55,13 +55,13 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       term <- check elab (bindVariable scope binder.binderName quantity how domain) inner goal
       pure (Ready (lambda quantity term))
     VMeta _ _ Bare => map Ready inferred
-    _ => if isPatient urge && not (null blockers) then pure (Waiting blockers) else map Ready inferred
+    _ => whilePatient urge blockers (map Ready inferred)
   where
     lambda : Quantity -> Term -> Term
     lambda One term = At binder.binderSpan (Lam One binder.binderName term)
     lambda quantity term = Lam quantity binder.binderName term
 
-    adapted : IO (Answer Term)
+    adapted : IO (Answer pressure Term)
     adapted = map Ready (elab.checkEntryPoint elab scope origin (RLam span binder inner) expected)
 
     isExplicit : RawPlicity -> Bool
@@ -173,10 +173,9 @@ checkHole elab scope span text expected = do
 checkDelay : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term
 checkDelay elab scope span origin inner expected = whenReady elab scope span Structure expected $ \pressure => do
   (wanted, blockers) <- whnfBlocked elab.machine expected
-  case (wanted, null blockers || not (isPatient pressure)) of
-    (VLazy _ type, _) => map (Ready . Delayed) (check elab scope inner type)
-    (_, False) => pure (Waiting blockers)
-    _ => do
+  case wanted of
+    VLazy _ type => map (Ready . Delayed) (check elab scope inner type)
+    _ => whilePatient pressure blockers $ do
       type <- freshType elab scope span
       expect elab scope span origin expected (VLazy Inductive type)
       map (Ready . Delayed) (check elab scope inner type)

@@ -97,7 +97,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     use : Scope -> Name -> IO Term
     use inner name = applyGlobal elab inner span origin nameSpan name arguments expected
 
-    chosen : Name -> IO (Answer Term)
+    chosen : Name -> IO (Answer pressure Term)
     chosen name = map Ready (use scope name)
 
     ||| A probe leaves arguments out, so it must not guess at what they would have settled.
@@ -187,7 +187,7 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
       rivals <- map (map fst) $ flip keepIf fits $ \(name, fit) =>
         if isExact fit then pure True else map (not . isConstrained . signature) (definition elab name)
       if null exact || length rivals == length fits then pure (map fst fits) else do
-        trials <- for exact (\name => speculate elab (const False) (probeAt 1 name))
+        trials <- for exact (\name => speculate elab (const False) (probeAt 0 name))
         pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
                 then rivals
                 else map fst fits)
@@ -211,37 +211,29 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
         | _ => pure False
       allConstructors rest
 
-    among : Pressure -> List Int -> Bool -> List Name -> IO (Answer Term)
-    among _ _ _ [name] = chosen name
-    among pressure blockers unknown candidates = do
-      constructorsOnly <- allConstructors candidates
-      if unknown && constructorsOnly && isPatient pressure then pure (Waiting blockers) else do
-        plausible <- case scope.probe of
-          Just depth => deepen depth depth candidates
-          Nothing => deepen 0 2 candidates
-        case (plausible, isPatient pressure || isJust scope.probe) of
-          ([name], _) => chosen name
-          (_, True) => waiting
-          _ => do
-            remaining <- foldlM (flip inFull) plausible [\_ => pure (), wakeAll, pressAll] >>= preferring isOffered
-            case (remaining, pressure) of
-              ([name], _) => chosen name
-              (_, Final) => do
-                [name] <- preferSettled remaining
-                  | several => refuse elab nameSpan (AmbiguousName several)
-                chosen name
-              (_, Defaulting) => do
-                0 <- readIORef elab.nestedTrials
-                  | _ => waiting
-                [name] <- preferSettled remaining
-                  | _ => waiting
-                chosen name
-              _ => waiting
-      where
-        waiting : IO (Answer Term)
-        waiting = map (Waiting . (blockers ++)) (unsolvedIn elab.machine expected)
+    ||| What is left of some candidates after the trials that a pressure calls for.
+    narrow : Pressure -> List Name -> IO (List Name)
+    narrow pressure candidates = do
+      plausible <- maybe (deepen 0 2) (\depth => deepen depth depth) scope.probe candidates
+      if isPatient pressure || isJust scope.probe then pure plausible else do
+        remaining <- foldlM (flip inFull) plausible [\_ => pure (), wakeAll, pressAll] >>= preferring isOffered
+        case (pressure, !(readIORef elab.nestedTrials)) of
+          (Final, _) => preferSettled remaining
+          (Defaulting, 0) => preferSettled remaining
+          _ => pure remaining
 
-    choose : Pressure -> IO (Answer Term)
+    among : (pressure : Pressure) -> List Int -> (isUnknown : Bool) -> List Name -> IO (Answer pressure Term)
+    among _ _ _ [name] = chosen name
+    among pressure blockers isUnknown candidates = do
+      constructorsOnly <- allConstructors candidates
+      whilePatient pressure (if isUnknown && constructorsOnly then blockers else []) $ do
+        [name] <- narrow pressure candidates
+          | several => do
+              others <- unsolvedIn elab.machine expected
+              untilFinal pressure (blockers ++ others) (refuse elab nameSpan (AmbiguousName several))
+        chosen name
+
+    choose : (pressure : Pressure) -> IO (Answer pressure Term)
     choose pressure = do
       (wanted, blockers) <- whnfBlocked elab.machine expected
       evident <- traverse (evidentType elab scope) (mapMaybe positional arguments)

@@ -117,8 +117,9 @@ settle elab first = do
   let (choices, others) = partition (\entry => snd entry == Choice) remaining
   (position, _) :: _ <- pure (choices ++ others)
     | [] => pure ()
-  True <- retry elab Final position
-    | False => internalError "a problem outlasted its final attempt"
+  readAt elab.problems position >>= traverse_ (\problem => do
+    setProblem elab position Nothing
+    map settled (problem.attemptAt Final))
   settle elab first
 
 ||| Runs an action that may be taken back. It stays if it succeeds and `keep` approves of its result.
@@ -151,6 +152,20 @@ lookAhead elab action = do
   rollback elab.machine point
   pure outcome
 
+||| Waits for the blockers, if there are any and nothing presses. Otherwise goes on.
+export
+whilePatient : (pressure : Pressure) -> List Int -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
+whilePatient Patient blockers@(_ :: _) _ = pure (Waiting blockers)
+whilePatient _ _ onward = onward
+
+||| Waits for the blockers, unless this is the final attempt.
+export
+untilFinal : (pressure : Pressure) -> List Int -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
+untilFinal Patient blockers _ = pure (Waiting blockers)
+untilFinal Pressed blockers _ = pure (Waiting blockers)
+untilFinal Defaulting blockers _ = pure (Waiting blockers)
+untilFinal Final _ lastResort = lastResort
+
 ||| Makes two values equal, now or later. The action reports that they cannot be.
 export
 equateOr : Elab -> Context -> Span -> Value -> Value -> IO () -> IO ()
@@ -159,18 +174,18 @@ equateOr elab around span expected found mismatch = do
     | Ready _ => pure ()
   postpone elab blockers (MkProblem Equation go)
   where
-    go : Pressure -> IO (Answer ())
+    go : (pressure : Pressure) -> IO (Answer pressure ())
     go pressure = do
       isWary <- readIORef elab.forcedOnly
       let effort = case pressure of
                      Patient => if isWary then Cautious else Ordinary
                      _ => Guessing
       outcome <- unify elab.machine effort around.size found expected
-      case (outcome, pressure) of
-        (Holds, _) => pure (Ready ())
-        (Fails, _) => map Ready mismatch
-        (Blocked _, Final) => aboutBoth elab around Unresolved expected found >>= refuse elab span
-        (Blocked blockers, _) => pure (Waiting blockers)
+      case outcome of
+        Holds => pure (Ready ())
+        Fails => map Ready mismatch
+        Blocked blockers =>
+          untilFinal pressure blockers (aboutBoth elab around Unresolved expected found >>= refuse elab span)
 
 ||| The first arguments, inside like constructors, at which two values differ, unfolded as far as they go.
 differingParts : Machine -> Level -> (depth : Int) -> Value -> Value -> IO (Maybe (Value, Value))
@@ -205,7 +220,8 @@ expect elab scope span origin expected found = equateOr elab scope.context span 
 
 ||| Elaborates a subterm now if it can be, and otherwise leaves a metavariable in its place.
 export
-whenReady : Elab -> Scope -> Span -> ProblemKind -> Value -> (Pressure -> IO (Answer Term)) -> IO Term
+whenReady : Elab -> Scope -> Span -> ProblemKind -> Value
+         -> ((pressure : Pressure) -> IO (Answer pressure Term)) -> IO Term
 whenReady elab scope span kind expected elaborate = do
   Waiting blockers <- elaborate Patient
     | Ready term => pure term
@@ -222,11 +238,6 @@ export
 isPatient : Pressure -> Bool
 isPatient Patient = True
 isPatient _ = False
-
-export
-isFinal : Pressure -> Bool
-isFinal Final = True
-isFinal _ = False
 
 ||| The unsolved metavariables in a value, looking through solutions but not definitions.
 export

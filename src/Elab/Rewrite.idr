@@ -50,14 +50,13 @@ checkRewrite elab scope span rawRule rawBody expected = do
   ignore (press elab first)
   whenReady elab scope span Structure expected $ \pressure => do
     unknown <- map concat (traverse (unsolvedIn elab.machine) [expected, ruleType])
-    if not (null unknown) && isPatient pressure then pure (Waiting unknown) else do
+    whilePatient pressure unknown $ do
       normal <- whnf elab.machine ruleType
       (type, left, right) <- sides normal
       let count = scope.context.size
       Just motive <- abstractOver elab (count + 1) left count expected
-        | Nothing => if null unknown || isFinal pressure
-            then aboutBoth elab scope.context NothingRewritten ruleType expected >>= refuse elab span
-            else pure (Waiting unknown)
+        | Nothing => (if null unknown then force else untilFinal pressure unknown) $
+            aboutBoth elab scope.context NothingRewritten ruleType expected >>= refuse elab span
       goal <- eval elab.machine (Extend right scope.context.env) motive
       inner <- check elab scope rawBody goal
       lemma <- uniqueGlobal elab scope span (MkWritten "" "rewrite__impl")

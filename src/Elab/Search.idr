@@ -20,51 +20,51 @@ notFound elab scope span goal deadEnd = do
   refuse elab span (NotFound printed tried deadEnd)
 
 ||| Searches if enough of the goal is known, and otherwise waits for as long as the pressure allows.
-attemptSearch : Elab -> Scope -> Span -> Value -> Pressure -> IO (Answer Term)
+attemptSearch : Elab -> Scope -> Span -> Value -> (pressure : Pressure) -> IO (Answer pressure Term)
 attemptSearch elab scope span given pressure = do
   hidden <- headBlockers elab given
   goal <- whnf elab.machine given
   overloaded <- isInterfaceGoal elab goal
-  case (hidden, pressure) of
-    ([], _) => do
-      unknown <- case goal of
-        VCon _ _ => determining elab goal >>= map concat . traverse (unsolvedIn elab.machine)
-        _ => unsolvedIn elab.machine goal
-      if null unknown then determined goal overloaded else partlyKnown goal overloaded unknown
-    (_, Defaulting) => map (maybe (Waiting hidden) Ready) (byDefault elab scope span goal)
-    (_, Final) => do
+  if not (null hidden) then undetermined pressure goal overloaded hidden else do
+    unknown <- case goal of
+      VCon _ _ => determining elab goal >>= map concat . traverse (unsolvedIn elab.machine)
+      _ => unsolvedIn elab.machine goal
+    if null unknown then determined pressure goal overloaded else partlyKnown pressure goal overloaded unknown
+  where
+    orFail : IO (Answer urge Term)
+    orFail = findValue elab scope span given >>= either (notFound elab scope span given) (pure . Ready)
+
+    orWait : {auto 0 _ : MayWait urge} -> List Int -> IO (Answer urge Term)
+    orWait blockers = map (either (const (Waiting blockers)) Ready) (findValue elab scope span given)
+
+    undetermined : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
+    undetermined Defaulting goal _ hidden = map (maybe (Waiting hidden) Ready) (byDefault elab scope span goal)
+    undetermined urge goal overloaded hidden = untilFinal urge hidden $ do
       Right term <- if overloaded then pure (Left Nothing) else findValue elab scope span goal
         | Left _ => shown elab scope.context given >>= refuse elab span . Undetermined
       pure (Ready term)
-    _ => pure (Waiting hidden)
-  where
-    orFail : IO (Answer Term)
-    orFail = findValue elab scope span given >>= either (notFound elab scope span given) (pure . Ready)
-
-    orWait : List Int -> IO (Answer Term)
-    orWait blockers = map (either (const (Waiting blockers)) Ready) (findValue elab scope span given)
 
     ||| The arguments that do not determine it may be unknown. They choose among local constraints, if they can.
-    determined : Value -> (overloaded : Bool) -> IO (Answer Term)
-    determined goal overloaded = do
-      others@(_ :: _) <- if isFinal pressure then pure [] else unsolvedIn elab.machine goal
+    determined : (urge : Pressure) -> Value -> (overloaded : Bool) -> IO (Answer urge Term)
+    determined Final _ _ = orFail
+    determined urge goal overloaded = do
+      others@(_ :: _) <- unsolvedIn elab.machine goal
         | [] => orFail
-      False <- if isPatient pressure then hasLocalChoice elab scope span goal else pure False
-        | True => pure (Waiting others)
-      if overloaded then orFail else orWait others
+      undecided <- if isPatient urge then hasLocalChoice elab scope span goal else pure False
+      whilePatient urge (if undecided then others else []) $ if overloaded then orFail else
+        findValue elab scope span given >>= either (\_ => untilFinal urge others orFail) (pure . Ready)
 
-    partlyKnown : Value -> (overloaded : Bool) -> List Int -> IO (Answer Term)
-    partlyKnown goal overloaded unknown = case pressure of
-      Patient => do
-        groups <- candidatesFor elab scope goal
-        inTrial <- map (> 0) (readIORef elab.nestedTrials)
-        case (goal, concatMap candidates groups, overloaded && not inTrial) of
-          (VCon _ _, [], _) => notFound elab scope span given Nothing
-          (_, [_], True) => orWait unknown
-          _ => pure (Waiting unknown)
-      Pressed => pure (Waiting unknown)
-      Defaulting => orWait unknown
-      Final => orFail
+    partlyKnown : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
+    partlyKnown Patient goal overloaded unknown = do
+      groups <- candidatesFor elab scope goal
+      inTrial <- map (> 0) (readIORef elab.nestedTrials)
+      case (goal, concatMap candidates groups, overloaded && not inTrial) of
+        (VCon _ _, [], _) => notFound elab scope span given Nothing
+        (_, [_], True) => orWait unknown
+        _ => pure (Waiting unknown)
+    partlyKnown Pressed _ _ unknown = pure (Waiting unknown)
+    partlyKnown Defaulting _ _ unknown = orWait unknown
+    partlyKnown Final _ _ _ = orFail
 
 ||| Solves a metavariable of the scope by search, as soon as its type is known well enough.
 export
@@ -74,7 +74,7 @@ searchFor elab scope span meta goal = do
     | Ready _ => pure ()
   postpone elab (meta :: blockers) (MkProblem Goal go)
   where
-    go : Pressure -> IO (Answer ())
+    go : (pressure : Pressure) -> IO (Answer pressure ())
     go pressure = do
       current <- resolve elab.machine (VMeta meta scope.context.env Bare)
       VMeta _ _ _ <- pure current

@@ -45,8 +45,7 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
       map Ready (if isNat former then pure (Numeral former (max 0 count)) else converted)
     (VLazy _ _, _) => map Ready (check elab scope (ROverloaded span literal) expected)
     _ => if null blockers then map Ready converted else
-      if isPatient pressure then pure (Waiting blockers) else
-        map Ready (checkPlainLiteral elab scope span origin literal expected)
+      whilePatient pressure blockers (map Ready (checkPlainLiteral elab scope span origin literal expected))
   where
     kind : ProblemKind
     kind = case literal of
@@ -90,12 +89,11 @@ typeOrValue elab scope span origin parts asType asValue expected =
   whenReady elab scope span Structure expected $ \pressure => do
     (wanted, blockers) <- whnfBlocked elab.machine expected
     evident <- if null blockers then pure True else map (any id) (traverse (isPlainValue elab scope) parts)
-    case (wanted, evident || not (isPatient pressure)) of
-      (VUniverse, _) => asType >>= go
-      (_, True) => asValue >>= go
-      _ => pure (Waiting blockers)
+    case wanted of
+      VUniverse => asType >>= go
+      _ => whilePatient pressure (if evident then [] else blockers) (asValue >>= go)
   where
-    go : Raw -> IO (Answer Term)
+    go : Raw -> IO (Answer pressure Term)
     go raw = map Ready (elab.checkEntryPoint elab scope origin raw expected)
 
 export

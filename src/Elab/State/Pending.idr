@@ -46,13 +46,32 @@ Eq ProblemKind where
   _ == _ = False
 
 public export
-data Answer a = Ready a | Waiting (List Int)
+data MayWait : Pressure -> Type where
+  WhilePatient : MayWait Patient
+  WhilePressed : MayWait Pressed
+  WhileDefaulting : MayWait Defaulting
+
+||| What an attempt comes to. Its type rules out waiting under `Final`, so settling a declaration always ends.
+public export
+data Answer : Pressure -> Type -> Type where
+  Ready : a -> Answer pressure a
+  Waiting : {auto 0 allowed : MayWait pressure} -> (blockers : List Int) -> Answer pressure a
+
+export
+Functor (Answer pressure) where
+  map change (Ready value) = Ready (change value)
+  map _ (Waiting blockers) = Waiting blockers
+
+export
+settled : Answer Final a -> a
+settled (Ready value) = value
+settled (Waiting {allowed = WhilePatient} _) impossible
 
 public export
 record Problem where
   constructor MkProblem
   problemKind : ProblemKind
-  attemptAt : Pressure -> IO (Answer ())
+  attemptAt : (pressure : Pressure) -> IO (Answer pressure ())
 
 ||| A clause whose terms may still hold metavariables and blocks.
 public export
