@@ -132,28 +132,29 @@ func coldBootstrap(_ string, w workplace) (figure, error) {
 	return bootstrapCopy(w)
 }
 
-// devAfterEdit measures `make dev` after a change to a function that the whole elaborator depends on. Each edit is
-// new, even to Go's cache.
-func devAfterEdit(_ string, w workplace) (figure, error) {
-	const edited, phrase = "src/Core/Globals.idr", " has no declaration"
-	if _, err := bootstrapCopy(w); err != nil {
-		return figure{}, err
-	}
-	if _, _, err := w.run("make", "dev"); err != nil {
-		return figure{}, err
-	}
-	return median(func() (figure, error) {
-		text, err := os.ReadFile(w.path(edited))
-		if err != nil || !bytes.Contains(text, []byte(phrase)) {
-			return figure{}, fmt.Errorf("cannot find %q in %s", phrase, edited)
-		}
-		text = bytes.Replace(text, []byte(phrase), []byte(phrase+" "+filepath.Base(w.directory)), 1)
-		if err := os.WriteFile(w.path(edited), text, 0o666); err != nil {
+// devAfterEdit times `make dev` after a change to a phrase in the body of one function. Each edit is new, even to
+// Go's cache.
+func devAfterEdit(edited, phrase string) func(string, workplace) (figure, error) {
+	return func(_ string, w workplace) (figure, error) {
+		if _, err := bootstrapCopy(w); err != nil {
 			return figure{}, err
 		}
-		took, _, err := w.run("make", "dev")
-		return took, err
-	})
+		if _, _, err := w.run("make", "dev"); err != nil {
+			return figure{}, err
+		}
+		return median(func() (figure, error) {
+			text, err := os.ReadFile(w.path(edited))
+			if err != nil || !bytes.Contains(text, []byte(phrase)) {
+				return figure{}, fmt.Errorf("cannot find %q in %s", phrase, edited)
+			}
+			text = bytes.Replace(text, []byte(phrase), []byte(phrase+" "+filepath.Base(w.directory)), 1)
+			if err := os.WriteFile(w.path(edited), text, 0o666); err != nil {
+				return figure{}, err
+			}
+			took, _, err := w.run("make", "dev")
+			return took, err
+		})
+	}
 }
 
 func allBenchmarks(idrisTree string) ([]benchmark, error) {
@@ -175,6 +176,7 @@ func allBenchmarks(idrisTree string) ([]benchmark, error) {
 	_, lines, err := modulesIn("src")
 	return append(all,
 		benchmark{name: fmt.Sprintf("self/check (%d lines)", lines), measure: checkSources, ownSources: true},
-		benchmark{name: "self/dev", measure: devAfterEdit, ownSources: true},
+		benchmark{name: "self/dev", measure: devAfterEdit("src/Elab/Report.idr", "is ambiguous"), ownSources: true},
+		benchmark{name: "self/dev-base", measure: devAfterEdit("src/Core/Globals.idr", "no declaration"), ownSources: true},
 		benchmark{name: "self/bootstrap", measure: coldBootstrap, ownSources: true}), err
 }
