@@ -65,11 +65,6 @@ clausesOf definition = case definition.body of
   Function clauses _ => clauses
   _ => []
 
-export
-takesArgument : Step -> Bool
-takesArgument Take = True
-takesArgument _ = False
-
 ||| The one clause of a `%tcinline` function, if it matches nothing.
 export
 inlinedClause : Definition -> Maybe Clause

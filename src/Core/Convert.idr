@@ -59,13 +59,9 @@ awaitedArgument machine (VCall name spine _) = do
     | _ => pure Nothing
   let given = length (spineArguments spine)
   transparent <- isTransparent machine definition
-  pure (if transparent && given < length (filter isTake clause.steps)
+  pure (if transparent && given < length (filter takesArgument clause.steps)
           then Just (fromMaybe Many (head' (drop given (binderQuantities definition.signature))))
           else Nothing)
-  where
-    isTake : Step -> Bool
-    isTake Take = True
-    isTake _ = False
 awaitedArgument _ _ = pure Nothing
 
 compareEta : Comparer -> Level -> Quantity -> Value -> Value -> IO Outcome

@@ -157,3 +157,8 @@ record Summary where
   hints : List Hint
   ||| The names given by pragmas such as `%integerLit`, under the pragma's name.
   roles : List (String, String)
+
+export
+marksBlock : Attribute -> Bool
+marksBlock IsBlock = True
+marksBlock _ = False

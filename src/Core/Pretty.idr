@@ -244,14 +244,6 @@ casePhrase scrutinee alternatives =
       "case " ++ closedOff scrutinee ++ " of { "
         ++ joinBy " ; " (map (\entry => fst entry ++ " => " ++ snd entry) texts) ++ " }")
 
-marksBlock : Attribute -> Bool
-marksBlock IsBlock = True
-marksBlock _ = False
-
-takesArgument : Step -> Bool
-takesArgument Take = True
-takesArgument _ = False
-
 ||| An application of a lifted `case` as the `case` that it came from.
 blockPhrase : Printer -> List Shown -> Definition -> List Term -> IO (Maybe Phrase)
 blockPhrase printer scope definition arguments = case (any marksBlock definition.attributes, definition.body) of

@@ -246,3 +246,8 @@ resultOf result = result
 export
 variable : Level -> Level -> Term
 variable size level = Var (MkIndex (size - level - 1))
+
+export
+takesArgument : Step -> Bool
+takesArgument Take = True
+takesArgument _ = False

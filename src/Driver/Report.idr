@@ -19,12 +19,6 @@ record Report where
   reported : Diagnostic
 
 export
-isFault : Diagnostic -> Bool
-isFault diagnostic = case diagnostic.severity of
-  Fault => True
-  Warning => False
-
-export
 faultIn : (path : String) -> (source : String) -> Span -> (code : String) -> String -> List String -> Report
 faultIn path source at identifier title remarks =
   MkReport path source (MkDiagnostic Fault identifier at title [] remarks)

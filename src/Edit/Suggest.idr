@@ -13,6 +13,7 @@ import Edit.Workspace
 import Elab.Declaration
 import Elab.Module
 import Elab.State
+import Support.Diagnostic
 import Support.System
 
 %default covering

@@ -12,6 +12,11 @@ import Elab.State
 
 %default covering
 
+export
+positional : Argument -> Maybe Raw
+positional (Positional raw) = Just raw
+positional _ = Nothing
+
 ||| The argument that a binder takes, if one is given, and the others.
 export
 pickArgument : String -> Plicity -> List Argument -> Maybe (Raw, List Argument)
@@ -33,10 +38,6 @@ pickArgument binder how arguments = case (how, arguments) of
     named : Argument -> Maybe Raw
     named (Named _ text raw) = if text == binder then Just raw else Nothing
     named _ = Nothing
-
-    positional : Argument -> Maybe Raw
-    positional (Positional raw) = Just raw
-    positional _ = Nothing
 
     given : Argument -> Maybe Raw
     given (Instance raw) = Just raw

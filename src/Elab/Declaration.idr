@@ -25,12 +25,6 @@ import Support.System
 
 %default covering
 
-export
-isFault : Diagnostic -> Bool
-isFault diagnostic = case diagnostic.severity of
-  Fault => True
-  Warning => False
-
 ||| Elaborates and finishes one top-level declaration. If that fails, nothing of it remains but the error.
 ||| Says whether it succeeded.
 export

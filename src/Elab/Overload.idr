@@ -246,10 +246,6 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
         (_, []) => among pressure blockers False names
         (_, fitting) => preferExact fitting >>= among pressure (blockers ++ concatMap snd evident) (isFlexible wanted)
       where
-        positional : Argument -> Maybe Raw
-        positional (Positional raw) = Just raw
-        positional _ = Nothing
-
         possible : Fit -> Bool
         possible Clashes = False
         possible _ = True

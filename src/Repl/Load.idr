@@ -37,7 +37,7 @@ loadModule project given imports = do
   (found, result) <- elaborate console source dependencies
   tellAll console (map (MkReport source.modulePath source.moduleSource) found)
   elaborated <- maybe (giveUp console) pure result
-  let isRight = not (any Driver.Report.isFault found)
+  let isRight = not (any isFault found)
   let checked = elaborated.checkedModule
   -- The elaborator stops before totality if there are faults, but `:total` needs its verdicts.
   unless isRight (ignore (checkTotality checked.session.machine (definedBy checked.items)))
@@ -68,9 +68,9 @@ declareIn current text = do
   declareAll elab topSite desugared.declarations
   found <- map reverse (readIORef elab.reports)
   added <- map reverse (readIORef elab.emitted)
-  everything <- if any Driver.Report.isFault found then pure found
+  everything <- if any isFault found then pure found
                                                    else map (found ++) (checkTotality elab.machine (definedBy added))
-  if any Driver.Report.isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
+  if any isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
     commit elab.machine point
     let extended =
           { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated

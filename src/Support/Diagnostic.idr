@@ -21,3 +21,9 @@ record Diagnostic where
   labels : List (Span, String)
   ||| Lines printed below the source, each after `= `.
   notes : List String
+
+export
+isFault : Diagnostic -> Bool
+isFault diagnostic = case diagnostic.severity of
+  Fault => True
+  Warning => False

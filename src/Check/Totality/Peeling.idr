@@ -103,10 +103,6 @@ involves table test type = do
         | True => pure True
       anyHolds anySubterm (parts term)
 
-    resultOf : Term -> Term
-    resultOf (Pi _ _ _ _ codomain) = resultOf codomain
-    resultOf result = result
-
     contents : Definition -> List Term
     contents definition = case definition.body of
       TypeConstructor (Just info) => map Global info.constructors

@@ -29,10 +29,6 @@ blockClausesOf machine (VCall name spine _) = do
   case (definition.body, any marksBlock definition.attributes) of
     (Function clauses _, True) => pure (Just (MkProgress 0 Empty (pendingOf spine Finished), clauses))
     _ => pure Nothing
-  where
-    marksBlock : Attribute -> Bool
-    marksBlock IsBlock = True
-    marksBlock _ = False
 blockClausesOf _ _ = pure Nothing
 
 alikeClauses : Comparing -> Comparer -> Level -> Progress -> Progress -> Clause -> Clause -> IO Outcome
