@@ -113,6 +113,14 @@ func (c *Constant) Get(t *Thread, build func(*Thread) Value) Value {
 	return c.compute(t, build)
 }
 
+// Once makes a delayed value that keeps its result.
+func Once(delayed Value) Value {
+	kept := new(Constant)
+	return Func1(func(t *Thread, _ Value) Value {
+		return kept.Get(t, func(t *Thread) Value { return t.Apply1(delayed, unit) })
+	})
+}
+
 func (c *Constant) compute(t *Thread, build func(*Thread) Value) Value {
 	if c.builder.Load() == t {
 		return Fail("a constant depends on its own value")

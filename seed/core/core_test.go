@@ -76,6 +76,7 @@ var damaged = []struct{ text, want string }{
 	{strings.Replace(base, "(Z N)", "(Z (N Z))", 1), "Base.Z is not declared"},
 	{strings.Replace(base, "(Z N)", "(Z :Int)", 1), "in Base.Z: its type must be a chain of :pi that ends in Base.Nat"},
 	{strings.Replace(base, "(nat)", "()", 1), "Base.Nat has no numerals"},
+	{strings.Replace(base, "(nat)", "(0)", 1), "field 0 cannot wait"},
 	{base + definition + "\n" + definition, ":11: error[declaration]: in Base.f: it is defined already"},
 	{base + `(replace f "gaian:NatPlus")`, "only a defined function can be replaced"},
 	{base + "(define f (fast) :missing)", `"fast" is not a flag`},

@@ -85,9 +85,11 @@ type Item struct {
 	Global *Global
 
 	Nat          bool      // constructors
+	Waiting      []int     // constructors: the positions of the fields that are computed when first used
 	Constructors []*Global // constructors
 
 	Block   bool      // define
+	Inline  bool      // define
 	Tree    Tree      // define
 	Clauses []*Clause // define
 

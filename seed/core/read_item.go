@@ -201,8 +201,9 @@ func (r *fileReader) definitionItem(kind ItemKind, of GlobalKind) *Item {
 	return item
 }
 
+// flags reads the rest of a list of flags.
 func (r *fileReader) flags(known ...string) (flags []string) {
-	for r.expect('('); !r.accept(')'); {
+	for !r.accept(')') {
 		flag := r.identifier()
 		if !slices.Contains(known, flag) {
 			r.fail(RuleSyntax, "%.20q is not a flag of this item", flag)
@@ -214,6 +215,9 @@ func (r *fileReader) flags(known ...string) (flags []string) {
 
 func (r *fileReader) constructors() {
 	item := r.definitionItem(ConstructorsItem, TypeConstructor)
+	for r.expect('('); isDigit(r.peek()); {
+		item.Waiting = append(item.Waiting, r.number())
+	}
 	item.Nat = len(r.flags("nat")) > 0
 	for r.accept('(') {
 		constructor := r.newGlobal(Constructor)
@@ -228,6 +232,15 @@ func (r *fileReader) constructors() {
 		item.Constructors = append(item.Constructors, constructor)
 	}
 	r.definition = item.Global
+	for _, position := range item.Waiting {
+		if item.Nat || len(item.Constructors) != 1 || !mayWait(item.Constructors[0].Fields, position) {
+			r.fail(RuleDeclaration, "field %d cannot wait: only a stored field of quantity w in a record can", position)
+		}
+	}
+}
+
+func mayWait(fields []*Pi, position int) bool {
+	return position < len(fields) && fields[position].Quantity == Many && Unshare(fields[position].Domain) != Term(World)
 }
 
 // Spine gives the head of an application and its number of arguments.
@@ -243,7 +256,9 @@ func Spine(term Term) (head Term, count int) {
 
 func (r *fileReader) define() {
 	item := r.definitionItem(DefineItem, Function)
-	item.Block = slices.Contains(r.flags("block", "inline"), "block")
+	r.expect('(')
+	flags := r.flags("block", "inline")
+	item.Block, item.Inline = slices.Contains(flags, "block"), slices.Contains(flags, "inline")
 	needed := 0
 	for item.Tree = r.tree(0, &needed); r.peek() == '('; {
 		item.Clauses = append(item.Clauses, r.clause())

@@ -9,6 +9,7 @@ import (
 )
 
 // eraser turns one definition into a node. A scope holds an atom for each variable, by level, or nil if it is erased.
+// For a field that waits, it holds the demand of an atom.
 type eraser struct {
 	*linker
 	item *core.Item
@@ -189,6 +190,9 @@ func (e *eraser) apply(head core.Term, arguments, scope []*node) *node {
 			return saturate(len(runningFields(name)), arguments, func(all []*node) *node { return e.build(name, all) })
 		}
 		callee := e.function(name)
+		if onlyDelays(name) && len(arguments) == countRunning(parametersOf(name)) {
+			return lambda([]*variable{{}}, call(callee.node, append(arguments, unit)...))
+		}
 		if body := name.Definition; body != nil && body.Block && len(arguments) > 0 && !callee.absorbed {
 			// A block nearly always has one call. Any other, or one from itself, stays a call.
 			callee.absorbed = true
@@ -197,6 +201,15 @@ func (e *eraser) apply(head core.Term, arguments, scope []*node) *node {
 		return call(callee.node, arguments...)
 	}
 	return call(e.term(head, scope), arguments...)
+}
+
+// onlyDelays says that a function is inline and does nothing but delay a term. A full call of it waits whole.
+func onlyDelays(global *core.Global) bool {
+	if _, delays := core.Unshare(onlyBody(global)).(*core.Delay); !delays || !global.Definition.Inline {
+		return false
+	}
+	intro, ok := global.Definition.Tree.(*core.Intro)
+	return ok && intro.Rest == core.Tree(core.Leaf(0)) && !slices.Contains(intro.Quantities, core.One)
 }
 
 // saturate applies something that needs exactly so many arguments.
@@ -241,7 +254,9 @@ func (e *eraser) build(global *core.Global, arguments []*node) *node {
 	}
 	var stored []*node
 	for i, f := range runningFields(global) {
-		if !isWorld(f) {
+		if waits(global, slices.Index(global.Fields, f)) {
+			stored = append(stored, operate(suspend, lambda([]*variable{{}}, arguments[i])))
+		} else if !isWorld(f) {
 			stored = append(stored, arguments[i])
 		} else if !arguments[i].isAtom() {
 			// The world is not stored, but computing it may have effects.
@@ -275,6 +290,8 @@ func (e *eraser) repeated(key any, term core.Term, scope []*node) *node {
 	for level, atom := range scope {
 		if atom == nil {
 			inner[level], arguments[level] = nil, unit
+		} else if atom.primitive == demand {
+			inner[level], arguments[level] = operate(demand, inner[level]), atom.parts[0]
 		}
 	}
 	if made == nil {

@@ -179,6 +179,8 @@ func (g *generator) primitive(n *node, top int) code {
 		o[position].code = func(m *machine, base int) value { return m.export(closure.get(m, base), arity, base+top) }
 	}
 	switch run := n.primitive.function.(type) {
+	case func(*machine, int, value) value:
+		return func(m *machine, base int) value { return run(m, base+top, o[0].get(m, base)) }
 	case func(value) value:
 		return func(m *machine, base int) value { return run(o[0].get(m, base)) }
 	case func(value, value) value:

@@ -26,7 +26,7 @@ func isKnot(start *core.Global, arity int) bool {
 		switch term := term.(type) {
 		case *core.Global:
 			_, own := telescope(term.Type)
-			return own == former && leadsBack(onlyBody(term))
+			return (own == former || hasWaitingFields(own)) && leadsBack(onlyBody(term))
 		case *core.App:
 			return leadsBack(term.Function) || slices.ContainsFunc(term.Arguments, func(a core.Argument) bool {
 				return a.Quantity != core.Zero && leadsBack(a.Term)
@@ -68,7 +68,7 @@ func isFunctionType(typ core.Term, fuel int) bool {
 	}
 	if makers := former.Definition.Constructors; len(makers) == 1 {
 		fields := runningFields(makers[0])
-		return len(fields) == 1 && isFunctionType(fields[0].Domain, fuel-1)
+		return len(fields) == 1 && !hasWaitingFields(former) && isFunctionType(fields[0].Domain, fuel-1)
 	}
 	return isFunctionType(onlyBody(former), fuel-1)
 }

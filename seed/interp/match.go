@@ -81,21 +81,29 @@ func (m matcher) leaf(number int) *node {
 }
 
 func (m matcher) split(tree *core.Split) *node {
-	scrutinee, branches := m.scope[tree.Level], tree.Branches
+	if held := m.scope[tree.Level]; held != nil && held.primitive == demand {
+		forced := &variable{}
+		return let(forced, held, m.splitOn(local(forced), tree))
+	}
+	return m.splitOn(m.scope[tree.Level], tree)
+}
+
+func (m matcher) splitOn(scrutinee *node, tree *core.Split) *node {
+	branches := tree.Branches
 	switch {
 	case len(branches) == 0:
 		return m.tree(tree.Default)
 	case scrutinee == nil && tree.Chooses():
 		return m.fail(ErasedUsed, "an erased variable was matched")
 	case scrutinee == nil || isIrrefutable(branches[0].Head):
-		return m.branch(tree.Level, branches[0])
+		return m.branch(scrutinee, tree.Level, branches[0])
 	}
 	choice := &node{kind: choiceNode, parts: []*node{scrutinee}}
 	for _, branch := range branches {
 		if key, ok := headKey(branch.Head); ok {
 			choice.keys = append(choice.keys, key)
 		}
-		choice.parts = append(choice.parts, m.branch(tree.Level, branch))
+		choice.parts = append(choice.parts, m.branch(scrutinee, tree.Level, branch))
 	}
 	first, _ := branches[0].Head.(*core.Global)
 	switch isData := first != nil && first.Kind == core.Constructor; {
@@ -153,18 +161,18 @@ func classifier(branches []core.Branch) *primitive {
 }
 
 // branch adds the fields of a branch's head to the scope, and erases its tree.
-func (m matcher) branch(level int, branch core.Branch) *node {
+func (m matcher) branch(scrutinee *node, level int, branch core.Branch) *node {
 	before := m.splits[level]
 	m.splits[level] = split{branch.Head, len(m.scope)}
 	defer func() { m.splits[level] = before }()
 
 	fields := make([]*node, core.FieldCount(branch.Head))
-	if scrutinee := m.scope[level]; scrutinee != nil {
+	if scrutinee != nil {
 		m.takeApart(scrutinee, branch.Head, fields)
 	}
 	var lets []*node
 	for _, part := range fields {
-		if part != nil && !part.isAtom() {
+		if part != nil && !part.isAtom() && part.primitive != demand {
 			lets = append(lets, let(&variable{}, part, nil))
 			part = local(lets[len(lets)-1].variable)
 		}
@@ -206,6 +214,9 @@ func (m matcher) takeApart(scrutinee *node, head core.Head, fields []*node) {
 			default:
 				fields[i] = field(scrutinee, position)
 				position++
+			}
+			if isData && waits(head, i) {
+				fields[i] = operate(demand, fields[i])
 			}
 		}
 	}

@@ -10,6 +10,7 @@ import Data.Maybe
 import Elab.Report
 import Elab.State
 import Elab.Telescope
+import Elab.Unused
 import Support.IntMap
 import Support.Vector
 
@@ -256,6 +257,8 @@ finishTerm _ _ _ term@(Global _) = pure term
 finishTerm elab _ count (At span inner) = finishTerm elab span count inner
 finishTerm elab span _ (Meta meta substitution@(MkSubstitution _ [])) = finishSolution elab span meta substitution
 finishTerm elab span _ Absent = refuse elab span EscapedScope
+finishTerm elab span count term@(Let _ _ _ _ _) =
+  map eraseIfUnused (traverseSubterms (\passed => finishTerm elab span (count + passed)) term)
 finishTerm elab span count term = case unapply term of
   (Meta meta substitution, arguments) =>
     expandMeta elab span count meta substitution arguments >>= finishTerm elab span count

@@ -39,7 +39,8 @@ wrappedCall routine (Bind (MkBinder result 1) (Call callee arguments) (Return va
     isResult _ = False
 
     wrappingOf : Operand -> Maybe Wrapping
-    wrappingOf (Build tag fields) = map (InField tag fields . fst) (find (isResult . snd) (numbered 0 fields))
+    wrappingOf (Build tag fields) =
+      if tag == onceTag then Nothing else map (InField tag fields . fst) (find (isResult . snd) (numbered 0 fields))
     wrappingOf (Operate (Arithmetic Add scalar) [left, right]) =
       if scalar /= IntType && scalar /= IntegerType then Nothing
       else if isResult right then Just (AddedTo scalar left)

@@ -107,7 +107,8 @@ mutual
   expression writer (Static routine _) = map OfValue (qualified writer routine)
   expression writer (Build outer [Build inner fields@[_, _]]) =
     map (\values => OfValue (callGo "r.Wrapped" (show outer :: show inner :: values))) (valuesGo writer fields)
-  expression writer (Build tag fields) = map (OfValue . constructorGo tag) (valuesGo writer fields)
+  expression writer (Build tag fields) =
+    map (OfValue . (if tag == onceTag then callGo "r.Once" else constructorGo tag)) (valuesGo writer fields)
   expression writer operand@(Operate StrAppend _) =
     map (primitiveExpression StrAppend) (mapIO (expression writer) (appendedParts operand []))
   expression writer (Operate primitive arguments) =

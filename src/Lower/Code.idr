@@ -187,6 +187,17 @@ build : Int -> List Operand -> Operand
 build tag [] = Number tag
 build tag fields = Build tag fields
 
+||| The tag of no constructor. It marks a delayed value that keeps its result, which is applied like any other.
+export
+onceTag : Int
+onceTag = -1
+
+||| The delayed value inside one that keeps its result.
+export
+insideOnce : Operand -> Maybe Operand
+insideOnce (Build tag [delayed]) = if tag == onceTag then Just delayed else Nothing
+insideOnce _ = Nothing
+
 ||| A routine applied to any number of arguments.
 export
 applyRoutine : Routine -> List Operand -> Code

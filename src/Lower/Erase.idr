@@ -71,10 +71,12 @@ lambdaCount (Lam _ _ inner) = 1 + lambdaCount inner
 lambdaCount (At _ inner) = lambdaCount inner
 lambdaCount _ = 0
 
-constructorCode : Globals -> Definition -> List Operand -> IO Code
-constructorCode globals definition fields = do
-  layout <- layoutOf globals definition
-  pure (Return (construct layout (masked (storedMask (fieldFates definition.signature)) fields)))
+||| Whether all that a function does is to delay a term, and it is `%inline`, as `delay` is. A call of it waits whole.
+onlyDelays : Definition -> Bool
+onlyDelays definition = case definition.body of
+  Function [MkClause _ _ _ (Delayed _)] (Intro quantities (Leaf _)) =>
+    not (elem One quantities) && any (\case Inline => True; _ => False) definition.attributes
+  _ => False
 
 ||| How much specialisation may copy, for each unit of the program's size.
 allowanceFactor : Int
@@ -124,7 +126,22 @@ mutual
       let worldly = worldMask quantities definition.signature
           passed = zipWith (\isWorld, argument => if isWorld then unit else argument) worldly arguments in
       foreignCode eraser.program.runtimeFunctions definition.definedName specifiers passed
-    _ => constructorCode eraser.program.definitions definition arguments
+    _ => constructorCode eraser arguments definition (map (Var . MkIndex) (countUp 0 (lengthOf arguments)))
+
+  ||| A data or type constructor, applied to all its arguments that are not erased.
+  constructorCode : Eraser -> Scope -> Definition -> List Term -> IO Code
+  constructorCode eraser scope definition arguments = do
+    layout <- layoutOf eraser.program.definitions definition
+    fates <- map passedFates (fieldFates eraser.program.definitions definition)
+    withFields eraser scope (zip fates arguments) (pure . Return . construct layout)
+
+  ||| Evaluates fields from left to right, and goes on with those that are stored.
+  withFields : Eraser -> Scope -> List (FieldFate, Term) -> (List Operand -> IO Code) -> IO Code
+  withFields _ _ [] continue = continue []
+  withFields eraser scope ((fate, first) :: rest) continue = do
+    code <- if isWaiting fate then delayOnce eraser (eraseTerm eraser scope first) else eraseTerm eraser scope first
+    withOperand eraser code $ \operand =>
+      withFields eraser scope rest (\operands => continue (if isStored fate then operand :: operands else operands))
 
   eraseTerm : Eraser -> Scope -> Term -> IO Code
   eraseTerm _ scope (Var (MkIndex index)) = pure (Return (fromMaybe unit (elementAt index scope)))
@@ -199,18 +216,20 @@ mutual
 
   applyHead : Eraser -> Scope -> Term -> List Term -> IO Code
   applyHead eraser scope (Global name) arguments = do
-    let globals = eraser.program.definitions
-    definition <- definitionOf globals name
+    definition <- definitionOf eraser.program.definitions name
     let count = arityOf definition
     case (lengthOf arguments >= count, definition.body) of
-      (True, DataConstructor _) => saturate eraser scope count arguments (constructorCode globals definition)
-      (True, TypeConstructor _) => saturate eraser scope count arguments (constructorCode globals definition)
+      (True, DataConstructor _) => constructorCode eraser scope definition arguments
+      (True, TypeConstructor _) => constructorCode eraser scope definition arguments
       (True, Function clauses tree) =>
         if isBlock definition.attributes
           then do
             code <- withArguments (withAtom eraser) eraser scope (takeFirst count arguments)
               (matchClauses eraser (eraseTerm eraser) clauses tree)
             applyRest eraser scope (dropFirst count arguments) code
+          else if onlyDelays definition then liftLambda eraser 1 $ \blank => do
+            code <- callGlobal eraser scope name arguments
+            withOperand eraser code (\delayed => pure (Invoke delayed blank))
           else callGlobal eraser scope name arguments
       _ => callGlobal eraser scope name arguments
   applyHead eraser scope (Prim primitive) arguments = do

@@ -88,3 +88,19 @@ liftLambda eraser count makeBody = do
     capture : Int -> IntMap () -> Operand -> IntMap ()
     capture boundary found (Local place) = if place < boundary then insertMap place () found else found
     capture _ found _ = found
+
+||| Delays some code so that it runs at most once. A value needs nothing to keep it, and a constant keeps its own.
+export
+delayOnce : Eraser -> IO Code -> IO Code
+delayOnce eraser makeBody = do
+  isFree <- newIORef False
+  delayed <- liftLambda eraser 1 $ \_ => do
+    code <- makeBody
+    writeIORef isFree $ case code of
+      Return operand => isAtom operand
+      Call _ [] => True
+      _ => False
+    pure code
+  False <- readIORef isFree
+    | True => pure delayed
+  withOperand eraser delayed (\closure => pure (Return (Build onceTag [closure])))

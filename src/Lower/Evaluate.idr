@@ -85,7 +85,7 @@ mutual
       if left > 0
         then map Just (freeze evaluator.table (Closure False routine (held ++ arguments) left))
         else call evaluator routine (held ++ arguments)
-    _ => pure Nothing
+    other => maybe (pure Nothing) (\delayed => invoke evaluator delayed arguments) (insideOnce other)
 
   call : Evaluator -> Routine -> List Operand -> IO (Maybe Operand)
   call evaluator routine arguments = do
@@ -115,6 +115,13 @@ mutual
     result <- enter (MkEvaluator routines tank) routine arguments
     insertTable routines.evaluated key result
     pure result
+
+||| The value of a constant that is delayed, if that is quick to find.
+export
+constantForce : Routines -> Operand -> IO (Maybe Operand)
+constantForce routines delayed = case (isConstant delayed, shapeOf delayed) of
+  (True, Closure _ routine held 1) => evaluateCall routines routine (held ++ [unit])
+  _ => pure Nothing
 
 ||| Whether operands are constants, or tuples of them such as several constraints make.
 areClosed : List Operand -> Bool

@@ -8,6 +8,7 @@ import Core.Definition
 import Core.Globals
 import Core.Quantity
 import Core.Term
+import Store.Waiting
 
 %default covering
 
@@ -35,7 +36,8 @@ isFunctionType globals fuel@(S less) type = case fst (unapply type) of
   Global name => map body (definitionOf globals name) >>= \case
     Function [alias] _ => isFunctionType globals less alias.rightSide
     TypeConstructor (Just (MkDataInfo [only] _)) => do
-      [field] <- map (storedFields . signature) (definitionOf globals only)
+      maker <- definitionOf globals only
+      ([field], []) <- map (storedFields maker.signature,) (waitingFields globals maker)
         | _ => pure False
       isFunctionType globals less field
     _ => pure False
@@ -58,19 +60,25 @@ resultFormer definition = case fst (unapply (resultOf definition.signature)) of
   _ => Nothing
 
 ||| Whether a definition leads back to itself, with no choice on the way, through others that give the same type.
+||| It may also go through a dictionary, any of whose waiting methods it is taken to use.
 callsItselfAtOnce : Globals -> Definition -> IO Bool
-callsItselfAtOnce globals start = search circleLimit [] (callees start)
+callsItselfAtOnce globals start = callees start >>= search circleLimit []
   where
-    callees : Definition -> List Name
-    callees definition = case (definition.body, resultFormer definition == resultFormer start) of
-      (Function [only] _, True) => calledAtOnce only.rightSide []
-      _ => []
+    isOnTheWay : Maybe Name -> IO Bool
+    isOnTheWay former = if former == resultFormer start then pure True else
+      maybe (pure False) (\name => map (not . null) (definitionOf globals name >>= waitingInType globals)) former
+
+    callees : Definition -> IO (List Name)
+    callees definition = case definition.body of
+      Function [only] _ =>
+        map (\follows => if follows then calledAtOnce only.rightSide [] else []) (isOnTheWay (resultFormer definition))
+      _ => pure []
 
     search : (fuel : Nat) -> (seen : List Name) -> List Name -> IO Bool
     search (S less) seen (name :: rest) =
       if name == start.definedName then pure True
       else if elem name seen then search (S less) seen rest
-      else definitionOf globals name >>= \definition => search less (name :: seen) (callees definition ++ rest)
+      else definitionOf globals name >>= callees >>= \found => search less (name :: seen) (found ++ rest)
     search _ _ _ = pure False
 
 ||| Whether a function, given so many arguments at run time, must wait for one more before it does anything.

@@ -8,6 +8,7 @@ import Core.Term
 import Lower.Code
 import Lower.Fold
 import Lower.Lists
+import Store.Waiting
 
 %default covering
 
@@ -18,6 +19,8 @@ data FieldFate
   | ||| It is passed to the constructor, but not kept.
     WorldField
   | Stored
+  | ||| What is stored is delayed.
+    Waiting
 
 public export
 data Layout
@@ -30,19 +33,35 @@ data Layout
     TypeNamed String
 
 export
-fieldFates : Term -> List FieldFate
-fieldFates (Pi Zero _ _ _ codomain) = Erased :: fieldFates codomain
-fieldFates (Pi _ _ _ (ScalarType WorldType) codomain) = WorldField :: fieldFates codomain
-fieldFates (Pi _ _ _ _ codomain) = Stored :: fieldFates codomain
-fieldFates _ = []
+fieldFates : Globals -> Definition -> IO (List FieldFate)
+fieldFates globals maker = map (\waiting => go waiting 0 maker.signature) (waitingFields globals maker)
+  where
+    go : List Int -> Int -> Term -> List FieldFate
+    go waiting position (Pi quantity _ _ domain codomain) =
+      let later = go waiting (position + 1) codomain in
+      case (quantity, domain) of
+        (Zero, _) => Erased :: later
+        (_, ScalarType WorldType) => WorldField :: later
+        _ => (if elem position waiting then Waiting else Stored) :: later
+    go _ _ _ = []
 
-||| For each field that is passed to the constructor, whether it is stored.
+||| The fates of the fields that are passed to the constructor.
 export
-storedMask : List FieldFate -> List Bool
-storedMask [] = []
-storedMask (Erased :: rest) = storedMask rest
-storedMask (WorldField :: rest) = False :: storedMask rest
-storedMask (Stored :: rest) = True :: storedMask rest
+passedFates : List FieldFate -> List FieldFate
+passedFates = filter $ \case
+  Erased => False
+  _ => True
+
+export
+isStored : FieldFate -> Bool
+isStored Stored = True
+isStored Waiting = True
+isStored _ = False
+
+export
+isWaiting : FieldFate -> Bool
+isWaiting Waiting = True
+isWaiting _ = False
 
 ||| The layout of a data or type constructor.
 export

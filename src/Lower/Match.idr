@@ -5,6 +5,7 @@ import Core.Definition
 import Core.Globals
 import Core.Pattern
 import Core.Quantity
+import Core.Scope
 import Core.Term
 import Data.IORef
 import Data.List
@@ -15,6 +16,7 @@ import Lower.Fold
 import Lower.Layout
 import Lower.Lists
 import Lower.Routines
+import Store.Waiting
 import Support.Escape
 import Support.IntMap
 
@@ -33,6 +35,8 @@ record Path where
   splits : IntMap Level
   ||| The levels of the arguments, latest first.
   taken : List Level
+  ||| The levels of the fields that are delayed.
+  delayed : List Level
 
 ||| A clause that several leaves select, and so has a label.
 record SharedClause where
@@ -50,8 +54,7 @@ record Matcher where
 
 extend : Path -> List Variable -> Path
 extend path [] = path
-extend (MkPath size known opened arguments) (first :: rest) =
-  extend (MkPath (size + 1) (insertMap size first known) opened arguments) rest
+extend path (first :: rest) = extend ({ scopeSize $= (+ 1), variables $= insertMap path.scopeSize first } path) rest
 
 ||| Takes arguments, given the operands of those that are not erased.
 introduce : Path -> List Quantity -> List Operand -> Path
@@ -99,12 +102,35 @@ clauseAt matcher position = case lookupMap position matcher.clauseTable of
   Just clause => pure clause
   Nothing => internalError ("the case tree of " ++ matcher.eraser.ownName ++ " selects a clause that it lacks")
 
+||| The positions of the fields of a head that are delayed.
+waitingIn : Matcher -> Head -> IO (List Int)
+waitingIn matcher (HeadName name) =
+  let globals = matcher.eraser.program.definitions in definitionOf globals name >>= waitingFields globals
+waitingIn _ _ = pure []
+
+||| A clause's right side, in which each use of a delayed field forces it.
+forcingFields : Matcher -> Clause -> IO Term
+forcingFields matcher clause = go 0 [] clause.steps
+  where
+    forced : List Level -> Level -> Term -> Term
+    forced levels size term@(Var (MkIndex index)) = if elem (size - index - 1) levels then Forced term else term
+    forced levels size term = mapSubterms (\passed => forced levels (size + passed)) term
+
+    go : Level -> List Level -> List Step -> IO Term
+    go _ [] [] = pure clause.rightSide
+    go size levels [] = pure (forced levels size clause.rightSide)
+    go size levels (Take :: rest) = go (size + 1) levels rest
+    go size levels (Match _ wanted :: rest) = do
+      count <- fieldCount matcher wanted
+      waiting <- waitingIn matcher wanted
+      go (size + count) (map (+ size) waiting ++ levels) rest
+
 leaf : Matcher -> Path -> Int -> IO Code
 leaf matcher path position = do
   clause <- clauseAt matcher position
   scope <- clauseVariables matcher path clause
   case lookupMap position matcher.sharedClauses of
-    Nothing => matcher.eraseBody (map snd scope) clause.rightSide
+    Nothing => forcingFields matcher clause >>= matcher.eraseBody (map snd scope)
     Just shared => do
       modifyIORef shared.jumpCount (+ 1)
       pure (Jump shared.clauseLabel (map snd (filter fst scope)))
@@ -114,10 +140,10 @@ placeFields : List FieldFate -> List Operand -> List Variable
 placeFields [] _ = []
 placeFields (Erased :: rest) stored = Nothing :: placeFields rest stored
 placeFields (WorldField :: rest) stored = Just unit :: placeFields rest stored
-placeFields (Stored :: rest) stored = head' stored :: placeFields rest (dropFirst 1 stored)
+placeFields (_ :: rest) stored = head' stored :: placeFields rest (dropFirst 1 stored)
 
 storedCount : List FieldFate -> Int
-storedCount fates = lengthOf (filter id (storedMask fates))
+storedCount fates = lengthOf (filter isStored fates)
 
 ||| How one branch of a split is recognised.
 data Arm
@@ -186,14 +212,21 @@ mutual
   walk matcher path (Intro quantities rest) = liftLambda matcher.eraser (lengthOf quantities) $ \operands =>
     walk matcher (introduce path quantities (masked (map (not . isErased) quantities) operands)) rest
   walk matcher path (Split level cases fallback) = case (lookupMap level path.variables, cases) of
-    (Just (Just subject), _) => do
-      arms <- mapIO (arm matcher (opening path level) subject) cases
+    (Just (Just held), _) => withSubject held $ \subject => do
+      arms <- flip mapIO cases $ \(wanted, rest) => do
+        waiting <- waitingIn matcher wanted
+        let marked = { delayed $= (map (+ path.scopeSize) waiting ++) } path
+        arm matcher (opening marked level) subject (wanted, rest)
       remaining <- maybeIO (walk matcher path) (if any isAlways arms then Nothing else fallback)
       assemble matcher.eraser subject arms remaining
     (_, (wanted, rest) :: _) => do
       count <- fieldCount matcher wanted
       walk matcher (opening path level (map (const Nothing) (countUp 0 count))) rest
     (_, []) => walk matcher path (fromMaybe Missing fallback)
+    where
+      withSubject : Operand -> (Operand -> IO Code) -> IO Code
+      withSubject held continue =
+        if elem level path.delayed then named matcher.eraser (Invoke held [unit]) continue else continue held
 
   arm : Matcher -> (List Variable -> Path) -> Operand -> (Head, Tree) -> IO Arm
   arm matcher enter subject (HeadLiteral literal, rest) =
@@ -209,7 +242,7 @@ mutual
     let globals = matcher.eraser.program.definitions
     definition <- definitionOf globals name
     layout <- layoutOf globals definition
-    let fates = fieldFates definition.signature
+    fates <- fieldFates globals definition
     let holding = \field => walk matcher (enter (placeFields fates [field])) rest
     case layout of
       Tagged position => map Keyed (branch matcher enter (Tag position) fates rest)
@@ -245,7 +278,7 @@ joinClause matcher path rest (position, shared) = do
     clause <- clauseAt matcher position
     scope <- clauseVariables matcher path clause
     fields <- newBinders matcher.eraser (lengthOf (filter fst scope))
-    target <- matcher.eraseBody (weave scope fields) clause.rightSide
+    target <- forcingFields matcher clause >>= matcher.eraseBody (weave scope fields)
     pure (Join (MkBinder shared.clauseLabel jumps) fields target rest)
   where
     weave : List (Bool, Operand) -> List Binder -> List Operand
@@ -263,7 +296,7 @@ leadingQuantities _ = []
 export
 matchClauses : Eraser -> (List Operand -> Term -> IO Code) -> List Clause -> Tree -> List Operand -> IO Code
 matchClauses state eraseRightSide clauses tree arguments = do
-  let path = introduce (MkPath 0 emptyMap emptyMap []) (leadingQuantities tree) arguments
+  let path = introduce (MkPath 0 emptyMap emptyMap [] []) (leadingQuantities tree) arguments
   let rest = case tree of
         Intro _ inner => inner
         _ => tree

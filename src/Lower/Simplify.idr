@@ -307,13 +307,24 @@ mutual
     invoke simplifier copied function (arguments ++ more) next
   invoke simplifier copied function arguments next = do
     Closure alone routine held missing <- known simplifier function
-      | _ => residual simplifier (Invoke function arguments) next
+      | shape => maybe (residual simplifier (Invoke function arguments) next)
+                       (\delayed => demand simplifier copied function delayed arguments next) (insideOnce shape)
     let left = missing - lengthOf arguments
     if left > 0 then deliver simplifier (Closure alone routine (held ++ arguments) left) next else do
       moves <- if alone then mayMove simplifier else pure False
       if moves
         then originalOf routine >>= \original => enter simplifier [] copied original.procedure (held ++ arguments) next
         else call simplifier copied routine (held ++ arguments) next
+
+  ||| Applies a delayed value that keeps its result. Looking inside one that others hold could repeat its work.
+  demand : Simplifier -> List Int -> (whole : Operand) -> (delayed : Operand) -> List Operand -> Next -> IO Code
+  demand simplifier copied (Build _ _) delayed arguments next = invoke simplifier copied delayed arguments next
+  demand simplifier copied whole delayed arguments next = do
+    left <- readIORef simplifier.budget.copying
+    Just value <- if left > 0 then constantForce simplifier.table delayed else pure Nothing
+      | Nothing => residual simplifier (Invoke whole arguments) next
+    writeIORef simplifier.budget.copying (left - 1)
+    deliver simplifier value (feed copied (dropFirst 1 arguments) next)
 
   ||| Simplifies a body in place of a call. The trails are those of the body and of the call.
   enter : Simplifier -> List Int -> List Int -> Procedure -> List Operand -> Next -> IO Code

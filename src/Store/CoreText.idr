@@ -10,6 +10,7 @@ import Data.List
 import Store.Alias
 import Store.Sharing
 import Store.Unit
+import Store.Waiting
 import Support.Escape
 
 %default covering
@@ -170,7 +171,7 @@ definitionPieces globals writer alias definition = case definition.body of
     pure [Verbatim (wordList ("foreign" :: alias :: wordList (map quantityText quantities) :: map quoted specifiers))]
   TypeConstructor (Just info) => do
     parts <- traverse (constructorPieces globals writer) info.constructors
-    let flags = if info.natShaped then "(nat)" else "()"
+    flags <- if info.natShaped then pure "(nat)" else map (wordList . map show) (waitingInType globals definition)
     pure (Verbatim "(constructors \{alias} \{flags}" :: foldr (++) [Verbatim ")"] parts)
   _ => internalError (fullName definition.definedName ++ " is listed as defined, but has no body")
 
