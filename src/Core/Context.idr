@@ -5,11 +5,11 @@ import Core.Eval
 import Core.Machine
 import Core.Quantity
 import Core.Quote
+import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
-import Data.Maybe
 
 %default covering
 
@@ -143,25 +143,37 @@ solveVariable machine context level value fields = do
   (newEnv, newLocals, _) <- rebuild (replaceEntry level value context.env) [] context.env context.locals
   pure (MkContext context.size newEnv newLocals (context.epoch + 1) context.size context.stuck)
   where
-    ||| The new value of a variable that was solved before, given those of the variables above it.
-    updated : Env -> List Value -> Level -> Local -> Value -> IO (Maybe Value)
+    ||| A level above all that a term will mention under the new solution.
+    ceiling : Term -> Level
+    ceiling term =
+      if isUnfinished term then context.size else foldl max 0 (map above (freeLevels context.size term))
+      where
+        above : Level -> Level
+        above free = case (free == level, valueAt context free) of
+          (False, VVar _ _) => free + 1
+          _ => context.size
+
+    ||| The new value of a variable that was solved before, and its ceiling, given the values of the variables above it.
+    updated : Env -> List Value -> Level -> Local -> Value -> IO (Maybe (Value, Level))
     updated replaced above own local old = case (local.standing, local.firstField, old) of
       (Solved highest, Just first, VCon name spine) =>
         pure (if highest <= level
                 then Nothing
-                else Just (VCon name (fst (refill spine (drop (cast (first - own - 1)) above)))))
-      (Solved highest, _, _) =>
-        if highest <= level then pure Nothing else map Just (quote machine context.size old >>= eval machine replaced)
+                else Just (VCon name (fst (refill spine (drop (cast (first - own - 1)) above))), context.size))
+      (Solved highest, _, _) => if highest <= level then pure Nothing else do
+        term <- quote machine context.size old
+        map (\new => Just (new, ceiling term)) (eval machine replaced term)
       _ => pure Nothing
 
     rebuild : Env -> List Value -> Env -> List Local -> IO (Env, List Local, Bool)
     rebuild replaced above whole@(Own count old outer) everything@(local :: rest) =
       if count <= level && context.reach <= level then pure (whole, everything, False) else do
-        new <- if count == level + 1 then pure (Just value) else updated replaced above (count - 1) local old
-        (outerEnv, outerLocals, changed) <- rebuild replaced (fromMaybe old new :: above) outer rest
+        new <- if count == level + 1 then pure (Just (value, context.size))
+                                     else updated replaced above (count - 1) local old
+        (outerEnv, outerLocals, changed) <- rebuild replaced (maybe old fst new :: above) outer rest
         case (new, local.standing, old, changed) of
-          (Just known, _, _, _) =>
-            let solved = { standing := Solved context.size
+          (Just (known, highest), _, _, _) =>
+            let solved = { standing := Solved highest
                          , firstField := if count == level + 1 then fields else local.firstField }
                            local in
             pure (Own count known outerEnv, solved :: outerLocals, True)
@@ -171,3 +183,10 @@ solveVariable machine context level value fields = do
                   local :: outerLocals, True)
           _ => pure (Own count old outerEnv, local :: outerLocals, changed)
     rebuild _ _ other rest = pure (other, rest, False)
+
+||| Makes a `let` variable a plain one.
+export
+forgetDefinition : Machine -> Context -> Level -> IO Context
+forgetDefinition machine context level = do
+  solved <- solveVariable machine context level (rigid level) Nothing
+  pure (changeLocal solved level (\local => { standing := Free } local))

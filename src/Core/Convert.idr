@@ -91,8 +91,8 @@ sameButForIndices _ _ _ _ = pure Fails
 ||| Two values that will not unfold, unless one of the blockers is solved.
 compareStuck : Comparer -> Level -> List Int -> Value -> Value -> IO Outcome
 compareStuck comparer size blockers left right = do
-  let guarded = if null blockers || atLeast Ordinary comparer.effort then comparer
-                  else { effort := Converting } comparer
+  let converting = { effort := Converting } comparer
+  let guarded = if null blockers || atLeast Ordinary comparer.effort then comparer else converting
   outcome <- tentatively comparer.engine (sameHead guarded size left right)
   final <- case outcome of
     Fails => do
@@ -100,7 +100,8 @@ compareStuck comparer size blockers left right = do
       tentatively comparer.engine $ case awaited of
         quantity :: _ => compareEta guarded size quantity left right
         [] => tentatively comparer.engine (alikeBlocks compareValues guarded size left right) >>= \case
-          Fails => sameButForIndices guarded size left right
+          -- An unknown argument has a type that spells out its own index, and so cannot be the other one.
+          Fails => sameButForIndices (if null blockers then guarded else converting) size left right
           alike => pure alike
     _ => pure outcome
   pure (case (final, blockers) of
@@ -130,8 +131,20 @@ compareUnfolding comparer size left right = do
           -- A cast can unfold to a metavariable of another type, which must not be solved with a cast.
           newLeft <- inStepWith rightValue leftValue
           inStepWith leftValue rightValue >>= compareValues comparer size newLeft
-        _ => compareValues comparer size (fromMaybe left leftNext) (fromMaybe right rightNext)
+        _ => orFolded (compareValues comparer size (fromMaybe left leftNext) (fromMaybe right rightNext))
   where
+    ||| One call of a function computes and the other is stuck, as with `length [a, b] = length ?xs`.
+    orFolded : Lazy (IO Outcome) -> IO Outcome
+    orFolded unfolded = case (comparer.effort, left, right) of
+      (Guessing, VCall one _ _, VCall other _ _) => if one /= other then unfolded else do
+        outcome@(Blocked _) <- unfolded
+          | decided => pure decided
+        point <- checkpoint comparer.engine
+        Holds <- sameHead comparer size left right
+          | _ => map (const outcome) (rollback comparer.engine point)
+        map (const Holds) (commit comparer.engine point)
+      _ => unfolded
+
     inStepWith : Value -> Value -> IO Value
     inStepWith other value = do
       VMeta _ _ _ <- resolve comparer.engine other

@@ -114,6 +114,24 @@ export
 freeLevels : Level -> Term -> List Level
 freeLevels size term = foldFree (\_, index, found => size - index - 1 :: found) False term []
 
+||| Whether a term holds a metavariable or a block, either of which may mention all of its scope.
+export
+isUnfinished : Term -> Bool
+isUnfinished (App _ function argument) = isUnfinished function || isUnfinished argument
+isUnfinished (Lam _ _ inner) = isUnfinished inner
+isUnfinished (Pi _ _ how domain codomain) = isUnfinished domain || isUnfinished codomain || (case how of
+  Default term => isUnfinished term
+  Pinned term => isUnfinished term
+  _ => False)
+isUnfinished (Let _ _ type bound inner) = any isUnfinished [type, bound, inner]
+isUnfinished (LazyType _ inner) = isUnfinished inner
+isUnfinished (Delayed inner) = isUnfinished inner
+isUnfinished (Forced inner) = isUnfinished inner
+isUnfinished (At _ inner) = isUnfinished inner
+isUnfinished (Meta _ _) = True
+isUnfinished (Block _ _) = True
+isUnfinished _ = False
+
 ||| Whether a term has more than so many applications and function types.
 export
 isLargerThan : Int -> Term -> Bool

@@ -76,6 +76,35 @@ coerce elab scope span origin term found expected = do
         pure (Ready term)
       _ => whilePatient pressure blockers (map Ready (coerce elab scope span origin (Forced term) inner expected))
 
+isFunctionType : Value -> Bool
+isFunctionType (VPi _ _ _ _ _ _) = True
+isFunctionType _ = False
+
+||| Whether, of two function types, one has `Lazy` for an argument or the result where the other has `Inf`.
+differInLaziness : Machine -> Value -> Value -> IO Bool
+differInLaziness engine left right = case (!(whnf engine left), !(whnf engine right)) of
+  (VPi _ _ Explicit leftDomain leftEnv leftRest, VPi _ _ Explicit rightDomain rightEnv rightRest) => do
+    leftResult <- eval engine (Extend VAbsent leftEnv) leftRest
+    rightResult <- eval engine (Extend VAbsent rightEnv) rightRest
+    map (any id) $ sequence
+      [differ leftDomain rightDomain, differ leftResult rightResult, differInLaziness engine leftResult rightResult]
+  _ => pure False
+  where
+    differ : Value -> Value -> IO Bool
+    differ one other = pure $ case (!(whnf engine one), !(whnf engine other)) of
+      (VLazy first _, VLazy second _) => first /= second
+      _ => False
+
+||| A function under a lambda that applies it, so that its argument and its result are each fitted to their types.
+expanded : Elab -> Scope -> Span -> Origin -> Term -> (found : Value) -> (expected : Value) -> IO Term
+expanded elab scope span origin function found expected = do
+  annotation <- termIn elab scope found
+  extended <- define scope.context "function#" Many found function
+  let call = RApp span (plain span "function#") [Positional (plain span "argument#")]
+  map (Let Many "function#" annotation function) $
+    elab.checkEntryPoint elab (nameLevel "function#" scope.context.size ({ context := extended } scope)) origin
+      (RLam span (MkBinder span Nothing RExplicit "argument#" (RWild span)) call) expected
+
 ||| An argument on which the rest of the type does not depend, so that it can be checked later.
 record Deferred where
   constructor MkDeferred
@@ -93,6 +122,8 @@ record Call where
   pieces : List Piece
   unchecked : List Deferred
   goals : List (Quantity, Int, Value)
+  ||| The rest of the type has mentioned the answer to one of them.
+  dependsOnGoal : Bool
   position : Int
   ||| How many arguments are known already, most of them implicit.
   supplied : Int
@@ -160,7 +191,7 @@ resultAhead _ _ _ _ _ = pure Nothing
 export
 applyTo : Elab -> Scope -> Span -> Origin -> String -> Term -> Value -> List Argument -> Value -> IO Term
 applyTo elab scope span origin label function functionType given expected =
-  walk (MkCall [] [] [] 1 0) functionType given
+  walk (MkCall [] [] [] False 1 0) functionType given
   where
     walk : Call -> Value -> List Argument -> IO Term
 
@@ -192,21 +223,35 @@ applyTo elab scope span origin label function functionType given expected =
       pure (Lam Many binder (App One (weaken 1 term) (Var (MkIndex 0))))
     finish call type normal = finishAs call type normal
 
+    ||| The arguments that may reveal the result. One whose type awaits a search cannot: it would be guessed at.
+    revealing : Call -> IO (List Deferred, List Deferred)
+    revealing call = map (mapHom (map snd) . partition fst) $ for (reverse call.unchecked) $ \deferred => do
+      unknown <- if call.dependsOnGoal then unsolvedIn elab.machine deferred.deferredType else pure []
+      pure (not (needsType deferred.deferredRaw || any (\(_, meta, _) => elem meta unknown) call.goals), deferred)
+
     finishAs call type normal = do
       known <- map (not . isFlexible) (resolve elab.machine expected)
-      case (normal, known, partition (needsType . deferredRaw) (reverse call.unchecked)) of
-        (VMeta _ _ Bare, True, (late, early@(_ :: _))) => do
-          checkDeferred elab scope early
-          walk ({ unchecked := reverse late } call) type []
-        _ => do
-          outcome <- unify elab.machine Cautious scope.context.size type expected
-          case outcome of
-            Holds => do
-              done <- flush call
-              wake elab
-              assemble function done.pieces
-            Fails => conclude call type
-            Blocked _ => flush call >>= \done => conclude done type
+      (early@(_ :: _), late) <- case (normal, known) of
+                                  (VMeta _ _ Bare, True) => revealing call
+                                  _ => pure ([], [])
+        | _ => unify elab.machine Cautious scope.context.size type expected >>= \case
+          Holds => do
+            done <- flush call
+            wake elab
+            assemble function done.pieces
+          Fails => do
+            True <- differInLaziness elab.machine normal expected
+              | False => conclude call type
+            done <- flush call
+            assemble function done.pieces >>= \term => expanded elab scope span origin term type expected
+          Blocked _ => do
+            done <- flush call
+            -- The arguments may have shown that the result takes further implicit ones.
+            (False, VPi _ _ _ _ _ _) <- map (isFunctionType normal,) (whnf elab.machine type)
+              | _ => conclude done type
+            walk done type []
+      checkDeferred elab scope early
+      walk ({ unchecked := reverse late } call) type []
 
     supply : Call -> Quantity -> Term -> Value -> Env -> Term -> List Argument -> IO Term
     supply call quantity term value outer codomain arguments = do
@@ -296,8 +341,9 @@ applyTo elab scope span origin label function functionType given expected =
           (Nothing, Auto) => do
             meta <- newMeta elab scope.context Flexible span "" domain
             markInvertible elab.machine domain
-            supply ({ goals := (quantity, meta, domain) :: call.goals } call) quantity (Meta meta unchanged)
-                   (VMeta meta scope.context.env Bare) outer codomain arguments
+            let waiting = { goals $= ((quantity, meta, domain) ::)
+                          , dependsOnGoal := call.dependsOnGoal || usesInnermost codomain } call
+            supply waiting quantity (Meta meta unchanged) (VMeta meta scope.context.env Bare) outer codomain arguments
           (Nothing, Default term) => do
             value <- eval elab.machine outer term
             argument <- termIn elab scope value

@@ -40,6 +40,20 @@ refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
     quantityAt level = (localAt scope.context level).localQuantity
 refinable _ _ = pure Nothing
 
+||| The `let` variables among the indices of a type whose values do not compute, so that no pattern can be unified
+||| with them. A `case` that needs to refine one takes it as a plain variable.
+opaqueIndices : Elab -> Value -> IO (List Level)
+opaqueIndices elab given = resolve elab.machine given >>= \case
+  VCon _ spine => map concat (traverse (opaqueIndices elab) (spineArguments spine))
+  value@(VLet level _ Bare) => whnfBlocked elab.machine value >>= \case
+    (VVar _ Bare, _) => pure []
+    (normal, []) => pure (if isCanonical normal then [] else [level])
+    _ => pure []
+  value@(VCall _ _ _) => whnf elab.machine value >>= \case
+    normal@(VCon _ _) => opaqueIndices elab normal
+    _ => pure []
+  _ => pure []
+
 patternOf : RawClause -> Raw
 patternOf (Equals _ pattern _ _) = pattern
 patternOf (Impossible _ pattern _) = pattern
@@ -52,6 +66,12 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
   hidden <- map snd (whnfBlocked elab.machine type)
   whilePatient pressure hidden $ do
     matches <- for clauses (\clause => matchAll elab pressure start [(level, Source (patternOf clause))])
+    [] <- if any isStuck matches then opaqueIndices elab type else pure []
+      | index :: _ => do
+          general <- forgetDefinition elab.machine scope.context index
+          newType <- refresh elab.machine general type
+          goal <- refresh elab.machine general expected
+          alternatives elab ({ context := general } scope) span origin stated scrutinee newType clauses goal pressure
     maybe force (untilFinal pressure) (head' (mapMaybe unclear matches)) $ do
       outcomes <- traverse alternative (zip clauses matches)
       let drafts = mapMaybe (either (const Nothing) Just) outcomes
@@ -74,6 +94,10 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       Left _ => startMatcher scope []
       Right term =>
         startMatcher (bindVariable scope "_" (fromMaybe (likelyQuantity scope term) stated) Explicit type) [Take]
+
+    isStuck : Progress -> Bool
+    isStuck (Advanced matcher _) = not (null matcher.matchScope.context.stuck)
+    isStuck _ = False
 
     unclear : Progress -> Maybe (List Int)
     unclear (Unclear blockers _) = Just blockers

@@ -6,49 +6,22 @@ import Check.Totality
 import Data.List
 import Data.Maybe
 import Elab.Aftermath
+import Elab.Attempt
 import Elab.Data
 import Elab.Directive
-import Elab.Finish
 import Elab.Function
 import Elab.Implementation
 import Elab.Interface
 import Elab.Lift
 import Elab.Problem
 import Elab.Record
-import Elab.Report
 import Elab.Site
 import Elab.State
 import Elab.Transform
 import Support.Diagnostic
-import Support.Escape
-import Support.System
+import Support.Vector
 
 %default covering
-
-||| Elaborates and finishes one top-level declaration. If that fails, nothing of it remains but the error.
-||| Says whether it succeeded.
-export
-guarded : Elab -> Span -> IO () -> IO Bool
-guarded elab span action = do
-  before <- nanoseconds
-  lowest <- readIORef elab.problemFloor
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure $
-    catch elab.machine.outOfFuel (action >> finishDeclaration elab) (\_ => refuse elab span (LimitReached Unfoldings))
-  writeIORef elab.problemFloor lowest
-  case outcome of
-    Right _ => commit elab.machine point
-    Left why => do
-      refuel elab.machine
-      diagnostic <- describe elab.machine.globals why
-      rollback elab.machine point
-      lost <- readIORef elab.lostWords
-      repeated <- map (\earlier => followsFrom lost why && any isFault earlier) (readIORef elab.reports)
-      unless repeated (remember elab elab.reports diagnostic)
-  clearDeclaration elab
-  after <- nanoseconds
-  modifyIORef elab.durations ((span.startLine, after - before) ::)
-  pure (either (const False) (const True) outcome)
 
 ||| The first pass over a `mutual` block: the types of things.
 headers : Declaration -> List Declaration
@@ -91,6 +64,18 @@ markReplacements (DClaim claim :: rest@(DClauses _ written _ :: _)) =
 markReplacements (other :: rest) = other :: markReplacements rest
 markReplacements [] = []
 
+statesTypes : Declaration -> Bool
+statesTypes (DClaim _) = True
+statesTypes (DData _) = True
+statesTypes (DRecord _) = True
+statesTypes _ = False
+
+||| The clauses that directly follow a signature, and what comes after those.
+ownClauses : Declaration -> List Declaration -> (List Declaration, List Declaration)
+ownClauses (DClaim claim) everything@(clauses@(DClauses _ written _) :: rest) =
+  if written.word == claim.claimName then ([clauses], rest) else ([], everything)
+ownClauses _ rest = ([], rest)
+
 export
 declareAll : Elab -> Site -> List Declaration -> IO ()
 
@@ -121,12 +106,6 @@ parameterSite elab site span type = do
   (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab site.siteScope
   map fst (enclose elab opened False site.isNested site.siteFrames)
 
-hasUnknowns : Elab -> IO Bool
-hasUnknowns elab = do
-  infos <- readIORef elab.created
-  map (any isFlexible)
-      (traverse (\info => resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)) infos)
-
 single : Elab -> Site -> Declaration -> IO ()
 single elab site (DClaim claim) = declareClaim elab site claim
 single elab site (DClauses span written clauses) = do
@@ -135,8 +114,7 @@ single elab site (DClauses span written clauses) = do
 single elab site (DData source) = ignore (declareData elab site source)
 single elab site (DRecord source) = declareRecord elab site source
 single elab site (DInterface source) = declareInterface elab site source
-single elab site (DImplementation source) =
-  declareImplementation elab site (\inner, helper => declareAll elab ({ isNested := True } inner) [helper]) source
+single elab site (DImplementation source) = declareImplementation elab site source
 single elab site (DFailing span _ inner) = checkFailing elab site span inner
 single elab site (DTransform span label left right) = declareRule elab site span label left right
 single elab site (DDirective span directive) = applyDirective elab site span directive
@@ -150,7 +128,7 @@ inBlock elab change action = do
   action
   changeSettings elab (\after => { currentSpace := before.currentSpace, usingBinders := before.usingBinders } after)
 
-declareAll elab site given = go Nothing (markReplacements given)
+declareAll elab site given = go (markReplacements given)
   where
     run : Span -> IO () -> IO Bool
     run span action = if site.isNested then map (const True) action else guarded elab span action
@@ -185,7 +163,7 @@ declareAll elab site given = go Nothing (markReplacements given)
       succeeded <- run span $ do
         first <- nextProblem elab
         type <- elaborateType elab site (piOver binders (RUniverse span))
-        incomplete <- hasUnknowns elab
+        incomplete <- map (not . null) (readIORef elab.created >>= stillUnknown elab)
         if site.isNested || not incomplete then parameterSite elab site span type >>= writeIORef made . Just else do
           -- The block decides what its parameters' types leave open, so it is one declaration with them.
           within <- parameterSite elab ({ isNested := True } site) span type
@@ -197,36 +175,48 @@ declareAll elab site given = go Nothing (markReplacements given)
       succeeded <- run (declarationSpan declaration) (single elab site declaration)
       unless succeeded (salvage declaration >> lose declaration)
 
-    ||| The clauses after a signature that failed are passed over: they would only repeat its error.
-    go : Maybe String -> List Declaration -> IO ()
+    ||| Elaborates later declarations as part of this one, until they have decided what it leaves to infer.
+    absorb : List MetaInfo -> List Declaration -> IO (List Declaration)
+    absorb _ [] = pure []
+    absorb infos (next :: later) = do
+      unknown@(_ :: _) <- stillUnknown elab infos
+        | [] => pure (next :: later)
+      first <- nextProblem elab
+      firstMeta <- vectorSize elab.machine.metas
+      withSettings elab (\old => { ownerTotality := old.defaultTotality } old) $
+        declareAll elab ({ isNested := True } site) [next]
+      settle elab first
+      added <- map (takeWhile (\info => info.metaNumber >= firstMeta)) (readIORef elab.created)
+      absorb (added ++ unknown) later
 
-    claimed : Claim -> List Declaration -> IO ()
-    claimed claim rest = do
-      each (DClaim claim)
-      declared <- declaredHere elab site claim.claimName
-      go (if isJust declared then Nothing else Just claim.claimName) rest
+    ||| Elaborates a declaration that states types. What it leaves to infer, the given clauses and then the later
+    ||| declarations may decide. Gives those that are still to do, or nothing if it fails.
+    stating : Declaration -> (clauses : List Declaration) -> List Declaration -> IO (Maybe (List Declaration))
+    stating declaration clauses rest = do
+      Left failed@(MkFailure _ (Unsolved ""), _) <- joining (\_, later => pure later)
+        | outcome => either (map (const Nothing) . reportOnce elab) (pure . Just) outcome
+      Left _ <- joining absorb
+        | Right later => pure (Just later)
+      map (const Nothing) (reportOnce elab failed)
+      where
+        joining : (List MetaInfo -> List Declaration -> IO (List Declaration))
+               -> IO (Either (Failure, Diagnostic) (List Declaration))
+        joining further = attemptDeclaration elab (declarationSpan declaration) $ do
+          single elab site declaration
+          unknown@(_ :: _) <- readIORef elab.created >>= stillUnknown elab
+            | [] => pure (clauses ++ rest)
+          traverse_ (single elab site) clauses
+          further unknown rest
 
-    -- A signature that leaves something to infer is one declaration with the clauses that follow it.
-    go _ [] = pure ()
-    go _ (DClaim claim :: clauses@(DClauses span written _) :: rest) =
-      if written.word /= claim.claimName || site.isNested then claimed claim (clauses :: rest) else do
-        joined <- newIORef False
-        succeeded <- run claim.claimSpan $ do
-          declareClaim elab site claim
-          incomplete <- hasUnknowns elab
-          writeIORef joined incomplete
-          when incomplete (single elab site clauses)
-        together <- readIORef joined
-        when (together && not succeeded) (quietly (ignore (run claim.claimSpan (declareClaim elab site claim))))
-        unless succeeded (lose clauses)
-        go Nothing (if together || not succeeded then rest else clauses :: rest)
-    go _ (DClaim claim :: rest) = claimed claim rest
-    go failed (declaration@(DClauses _ written _) :: rest) = do
-      unless (failed == Just written.word) (each declaration)
-      go Nothing rest
-    go _ (declaration :: rest) = do
-      each declaration
-      go Nothing rest
+    go : List Declaration -> IO ()
+    go [] = pure ()
+    go (declaration :: rest) = if site.isNested || not (statesTypes declaration) then each declaration >> go rest else do
+      let (clauses, later) = ownClauses declaration rest
+      Nothing <- stating declaration clauses later
+        | Just remaining => go remaining
+      -- The clauses after a signature that failed are passed over: they would only repeat its error.
+      unless (null clauses) (quietly (ignore (run (declarationSpan declaration) (single elab site declaration))))
+      salvage declaration >> lose declaration >> go later
 
 ||| Elaborates the declarations of a `where` or `let`, and gives the scope that has them.
 export

@@ -62,6 +62,9 @@ mutual
     | DiffersFromDeclaration Name
     | NotAnInterface Excerpt
     | MissingMethods Name (List String)
+    | ||| With the interface, and its methods that are spelt nearly the same.
+      NotAMethod Written Name (List String)
+    | NotAClause
     | Misplaced String
     | RepeatedImplementation
     | SealedInterface Name

@@ -3,6 +3,7 @@ module Elab.Expression
 
 import Core.Convert
 import Core.Primitive
+import Core.Scope
 import Data.Maybe
 import Elab.Application
 import Elab.Case
@@ -55,7 +56,11 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       term <- check elab (bindVariable scope binder.binderName quantity how domain) inner goal
       pure (Ready (lambda quantity term))
     VMeta _ _ Bare => map Ready inferred
-    _ => whilePatient urge blockers (map Ready inferred)
+    -- A type that is computed says more than the lambda does, so a search that would let it compute goes first.
+    _ => whilePatient urge blockers $ do
+      True <- if isFlexible wanted then pure False else hurryGoals elab blockers
+        | False => map Ready inferred
+      adapted
   where
     lambda : Quantity -> Term -> Term
     lambda One term = At binder.binderSpan (Lam One binder.binderName term)
@@ -271,6 +276,19 @@ isUntypedImplicit elab scope (RVar _ written) = do
   map isFlexible (typeAt elab.machine scope.context level >>= resolve elab.machine)
 isUntypedImplicit _ _ _ = pure False
 
+||| The type of a variable or a global, applied to arguments.
+typeOfCall : Elab -> Scope -> Term -> IO (Maybe Value)
+typeOfCall elab scope (At _ inner) = typeOfCall elab scope inner
+typeOfCall elab scope (Var (MkIndex index)) =
+  map Just (typeAt elab.machine scope.context (scope.context.size - index - 1))
+typeOfCall elab _ (Global name) = definition elab name >>= map Just . eval elab.machine Empty . signature
+typeOfCall elab scope (App _ function argument) = do
+  Just (VPi _ _ _ _ outer codomain) <- typeOfCall elab scope function >>= traverse (whnf elab.machine)
+    | _ => pure Nothing
+  value <- if usesInnermost codomain then valueIn elab scope argument else pure VAbsent
+  map Just (eval elab.machine (Extend value outer) codomain)
+typeOfCall _ _ _ = pure Nothing
+
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
@@ -291,17 +309,18 @@ checkAdapting elab inserted scope origin raw expected =
         map (Lam quantity text) (checkAdapting elab (inserted + 1) named origin raw goal)
       (VLazy _ _, RDelay _ _) => asItIs
       (VLazy _ _, RHole _ _) => asItIs
-      (VLazy _ inner, _) => if isNeutralForm raw then asItIs else do
+      (VLazy laziness inner, _) => if isNeutralForm raw then asItIs else do
         False <- isUntypedImplicit elab scope raw
           | True => asItIs
-        map delayed (checkExpression elab scope origin raw inner)
+        term@(Forced lazy) <- checkExpression elab scope origin raw inner
+          | term => pure (Delayed term)
+        -- What is lazy in the same way already is passed as it is.
+        Just (VLazy found _) <- typeOfCall elab scope lazy >>= traverse (whnf elab.machine)
+          | _ => pure (Delayed term)
+        pure (if found == laziness then lazy else Delayed term)
       _ => asItIs
   where
     asItIs : IO Term
     asItIs = byForm elab scope origin raw expected
-
-    delayed : Term -> Term
-    delayed (Forced term) = term
-    delayed term = Delayed term
 
 checkExpression elab scope origin raw expected = checkAdapting elab 0 scope origin raw expected

@@ -170,7 +170,8 @@ defineFunction elab site reachable name span clauses = do
     outside : Scope
     outside = if null site.siteBinders then site.siteScope else topScope
 
-||| The type of a definition that states none: one clause, whose patterns are all variables, is inferred.
+||| The type of a definition that states none: one clause, whose patterns are all variables, is inferred. Such an
+||| alias is `public export`.
 inferredType : Span -> List RawClause -> Maybe Raw
 inferredType span [Equals _ left [] _] = foldr arrow (Just (RInfer span)) (argumentsOf left)
   where
@@ -194,7 +195,7 @@ declarationFor elab site span written clauses = do
   case (map definedName (filter awaitsBody found), written.qualifier, inferred) of
     ([name], _, _) => pure name
     ([], "", Just type) => do
-      declareClaim elab site (MkClaim span (MkModifiers "" Nothing []) Many written.word type)
+      declareClaim elab site (MkClaim span (MkModifiers "" (Just Public) []) Many written.word type)
       declarationFor elab site span written []
     ([], _, _) => refuse elab span (NoDeclaration written)
     (several, _, _) => refuse elab span (AmbiguousName several)

@@ -14,6 +14,7 @@ import Elab.Search
 import Elab.Site
 import Elab.State
 import Elab.Telescope
+import Support.Spelling
 
 %default covering
 
@@ -55,30 +56,43 @@ declaredAhead elab site source former type = do
   names <- case source.implementationName of
     Just text => map (maybe [] (:: [])) (declaredHere elab site text)
     Nothing => hintsFor elab site.siteScope former
-  stated <- valueIn elab site.siteScope type
-  go stated names
+  (awaited, defined) <- map (partition isAwaited) (traverse (definition elab) names >>= keepIf isSibling)
+  Nothing <- map head' (keepIf isSpeltAlike awaited)
+    | Just entry => pure (Just entry.definedName)
+  Nothing <- map head' (keepIf isSameType (if isJust source.implementationBody then awaited else []))
+    | Just entry => pure (Just entry.definedName)
+  when (any (sameShape (resultOf type) . resultOf . signature) awaited) $
+    refuse elab source.implementationSpan (DiffersFromDeclaration former)
+  repeated <- keepIf isSpeltAlike defined
+  when (any ((== binderNames (abstractPi site.siteBinders type)) . binderNames . signature) repeated) $
+    refuse elab source.implementationSpan RepeatedImplementation
+  pure Nothing
   where
-    go : Value -> List Name -> IO (Maybe Name)
-    go _ [] = pure Nothing
-    go stated (name :: rest) = do
-      entry <- definition elab name
+    isAwaited : Definition -> Bool
+    isAwaited entry = case entry.body of
+      Declared => True
+      _ => False
+
+    isSibling : Definition -> IO Bool
+    isSibling entry = do
       current <- readIORef elab.settings
-      captured <- capturedBy site.siteScope name
-      let awaited = case entry.body of
-                      Declared => True
-                      _ => False
-      True <- pure (isImplementation entry && length captured == length site.siteBinders
-                      && (awaited || (name.space == current.currentSpace && not (isLocalSite site))))
-        | False => go stated rest
+      captured <- capturedBy site.siteScope entry.definedName
+      pure (isImplementation entry && length captured == length site.siteBinders
+              && (isAwaited entry || (entry.definedName.space == current.currentSpace && not (isLocalSite site))))
+
+    hasType : Effort -> Definition -> IO Bool
+    hasType effort entry = do
+      stated <- valueIn elab site.siteScope type
       known <- typeInside elab site.siteScope.context entry.signature
-      same <- convertible elab.machine site.siteScope.context.size stated known
-      when (awaited && not same && sameShape (resultOf entry.signature) (resultOf type)) $
-        refuse elab source.implementationSpan (DiffersFromDeclaration former)
-      if not same then go stated rest else
-        if awaited then pure (Just name) else
-          if binderNames entry.signature == binderNames (abstractPi site.siteBinders type)
-            then refuse elab source.implementationSpan RepeatedImplementation
-            else go stated rest
+      Holds <- unify elab.machine effort site.siteScope.context.size stated known
+        | _ => pure False
+      pure True
+
+    isSameType : Definition -> IO Bool
+    isSameType = hasType Converting
+
+    isSpeltAlike : Definition -> IO Bool
+    isSpeltAlike = hasType Folded
 
 declareHeader : Elab -> Site -> ImplementationDeclaration -> IO (Name, Name)
 declareHeader elab site source = do
@@ -221,13 +235,37 @@ defineAs elab site name span term =
   installClauses elab name span
     [MkDraft (MkClause span (map (const Take) around.locals) (reverse (localNames around)) term) around] []
 
-||| The function elaborates the declarations among the methods that are not methods.
+methodsOf : Attribute -> List Name
+methodsOf (Methods names) = names
+methodsOf _ = []
+
+||| The members of an implementation, which must all be clauses of the interface's methods.
+clausesOfMethods : Elab -> Definition -> List Declaration -> IO (List Declaration)
+clausesOfMethods elab implemented members = do
+  Just [maker] <- constructorsOf elab.machine implemented.definedName
+    | _ => pure members
+  words <- map (explicitNames . signature) (definition elab maker)
+  for members $ \case
+    clauses@(DClauses span written _) =>
+      if elem written.word words then pure clauses else
+        refuse elab span (NotAMethod written implemented.definedName (filter (isNear written.word) words))
+    other => refuse elab (declarationSpan other) NotAClause
+  where
+    explicitNames : Term -> List String
+    explicitNames (Pi _ text Explicit _ codomain) = text :: explicitNames codomain
+    explicitNames (Pi _ _ _ _ codomain) = explicitNames codomain
+    explicitNames _ = []
+
+    isNear : String -> String -> Bool
+    isNear text = isSlipOf (prim__strLength text) text
+
 export
-declareImplementation : Elab -> Site -> (Site -> Declaration -> IO ()) -> ImplementationDeclaration -> IO ()
-declareImplementation elab outerSite helper source = do
+declareImplementation : Elab -> Site -> ImplementationDeclaration -> IO ()
+declareImplementation elab outerSite source = do
   (name, former) <- declareHeader elab outerSite source
-  Just given <- pure source.implementationBody
+  Just members <- pure source.implementationBody
     | Nothing => pure ()
+  given <- definition elab former >>= \entry => clausesOfMethods elab entry members
   whole <- definition elab name
   chosen <- traverse (uniqueGlobal elab outerSite.siteScope span) source.usingNames
   (opened, _) <- typeInside elab outerSite.siteScope.context whole.signature >>= openBinders elab outerSite.siteScope
@@ -261,10 +299,6 @@ declareImplementation elab outerSite helper source = do
     span : Span
     span = source.implementationSpan
 
-    methodsOf : Attribute -> List Name
-    methodsOf (Methods names) = names
-    methodsOf _ = []
-
     ownBinders : Site -> List (Level, String, Plicity)
     ownBinders site =
       let around = site.siteScope.context in
@@ -275,12 +309,6 @@ declareImplementation elab outerSite helper source = do
 
     member : Site -> List Method -> Declaration -> IO ()
     member site methods declaration = case declaration of
-      DClauses at written clauses => case find (\method => method.methodWord == written.word) methods of
-        Just method => defineFunction elab site (ownBinders site) method.methodFunction at clauses
-        Nothing => helper site declaration
-      DClaim claim => case find (\method => method.methodWord == claim.claimName) methods of
-        Just method => do
-          totality <- requiredAt elab ({ isNested := True } site) claim.claimModifiers
-          changeDefinition elab method.methodFunction (\entry => { required := totality } entry)
-        Nothing => helper site declaration
-      _ => helper site declaration
+      DClauses at written clauses => for_ (find (\method => method.methodWord == written.word) methods) $ \method =>
+        defineFunction elab site (ownBinders site) method.methodFunction at clauses
+      _ => pure ()

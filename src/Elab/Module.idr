@@ -3,6 +3,7 @@ module Elab.Module
 
 import Check.Totality
 import Data.List
+import Elab.Attempt
 import Elab.Declaration
 import Elab.Expression
 import Elab.Function

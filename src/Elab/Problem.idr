@@ -42,6 +42,14 @@ retry elab pressure position = do
   waitOn elab position blockers
   pure False
 
+||| Tries problems again until one is finished, and says whether one was.
+anyProblem : Elab -> Pressure -> List Int -> IO Bool
+anyProblem _ _ [] = pure False
+anyProblem elab pressure (position :: rest) = do
+  False <- retry elab pressure position
+    | True => pure True
+  anyProblem elab pressure rest
+
 ||| Retries the problems that new solutions have woken.
 export
 wake : Elab -> IO ()
@@ -56,6 +64,17 @@ wake elab = do
   for_ (mapEntries (foldr (\position => insertMap position ()) emptyMap ours))
     (\entry => ignore (retry elab Patient (fst entry)))
   wake elab
+
+||| Insists on the searches that wait for one of these metavariables, until one succeeds. Says whether one did.
+export
+hurryGoals : Elab -> List Int -> IO Bool
+hurryGoals elab blockers = do
+  lowest <- readIORef elab.problemFloor
+  positions <- map (concatMap waiting) (traverse (metaEntry elab.machine) blockers)
+  keepIf isGoal (nub (filter (>= lowest) positions)) >>= anyProblem elab Defaulting
+  where
+    isGoal : Int -> IO Bool
+    isGoal position = map (maybe False ((== Goal) . problemKind)) (readAt elab.problems position)
 
 ||| What to try when nothing is awake, from the safest step to the boldest.
 stages : List (List ProblemKind, Pressure)
@@ -91,19 +110,12 @@ press elab first = do
   moved <- anyStage remaining stages
   if moved then press elab lowest else pure (map fst remaining)
   where
-    anyProblem : Pressure -> List Int -> IO Bool
-    anyProblem _ [] = pure False
-    anyProblem pressure (position :: rest) = do
-      False <- retry elab pressure position
-        | True => pure True
-      anyProblem pressure rest
-
     anyStage : List (Int, ProblemKind) -> List (List ProblemKind, Pressure) -> IO Bool
     anyStage _ [] = do
       lowest <- readIORef elab.problemFloor
       map (any (>= lowest)) (readIORef elab.machine.woken)
     anyStage remaining ((wanted, pressure) :: later) = do
-      False <- anyProblem pressure (map fst (filter (\entry => elem (snd entry) wanted) remaining))
+      False <- anyProblem elab pressure (map fst (filter (\entry => elem (snd entry) wanted) remaining))
         | True => pure True
       anyStage remaining later
 

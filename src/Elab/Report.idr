@@ -20,6 +20,9 @@ quoted text = "`" ++ text ++ "`"
 listed : List String -> String
 listed = concat . intersperse ", " . map quoted
 
+suggesting : List String -> List String
+suggesting near = if null near then [] else ["did you mean " ++ listed near ++ "?"]
+
 spelled : Written -> String
 spelled written = quoted (if written.qualifier == "" then written.word else written.qualifier ++ "." ++ written.word)
 
@@ -50,8 +53,7 @@ export
 describe : Globals -> Failure -> IO Diagnostic
 describe table (MkFailure span cause) = case cause of
   Undefined written near =>
-    say "E0202" (spelled written ++ " is not defined")
-      (if null near then [] else ["did you mean " ++ listed near ++ "?"])
+    say "E0202" (spelled written ++ " is not defined") (suggesting near)
   Invisible name => say "E0203" (quoted (fullName name) ++ " is private") []
   AlreadyDefined name => say "E0204" (called name ++ " is already defined") []
   NoDeclaration written => say "E0205" (spelled written ++ " has no type declaration") []
@@ -118,6 +120,11 @@ describe table (MkFailure span cause) = case cause of
   NotAnInterface type => about "E0233" "" type " is not an interface"
   MissingMethods former methods =>
     say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
+  NotAMethod written former near =>
+    say "E0244" (spelled written ++ " is not a method of " ++ called former) (suggesting near)
+  NotAClause =>
+    say "E0245" "an implementation holds only the clauses of its methods"
+        ["a method has its type from the interface, and a helper goes under a clause's `where` or before the block"]
   Misplaced text => say "E0235" (text ++ " is not supported") []
   RepeatedImplementation => say "E0241" "this implementation is already defined" []
   SealedInterface name => say "E0223" (called name ++ " cannot be implemented here, since it is not `public export`") []

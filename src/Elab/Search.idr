@@ -38,7 +38,15 @@ attemptSearch elab scope span given pressure = do
     orWait blockers = map (either (const (Waiting blockers)) Ready) (findValue elab scope span given)
 
     undetermined : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
-    undetermined Defaulting goal _ hidden = map (maybe (Waiting hidden) Ready) (byDefault elab scope span goal)
+    undetermined Defaulting goal@(VMeta _ _ (Applied _ _ _)) _ hidden =
+      map (maybe (Waiting hidden) Ready) (byConstraint elab scope span goal)
+    undetermined Defaulting goal _ hidden = do
+      Nothing <- byDefault elab scope span goal
+        | Just term => pure (Ready term)
+      Just maker <- tupleConstructor elab goal
+        | Nothing => pure (Waiting hidden)
+      -- Each half is a goal of its own, which may be further on than the whole.
+      map Ready (check elab scope (RApp span (exactly span maker) (replicate 2 (Positional (RSearch span)))) goal)
     undetermined urge goal overloaded hidden = untilFinal urge hidden $ do
       Right term <- if overloaded then pure (Left Nothing) else findValue elab scope span goal
         | Left _ => shown elab scope.context given >>= refuse elab span . Undetermined
@@ -63,7 +71,7 @@ attemptSearch elab scope span given pressure = do
         (_, [_], True) => orWait unknown
         _ => pure (Waiting unknown)
     partlyKnown Pressed _ _ unknown = pure (Waiting unknown)
-    partlyKnown Defaulting _ _ unknown = orWait unknown
+    partlyKnown Defaulting goal _ unknown = byDefault elab scope span goal >>= maybe (orWait unknown) (pure . Ready)
     partlyKnown Final _ _ _ = orFail
 
 ||| Solves a metavariable of the scope by search, as soon as its type is known well enough.

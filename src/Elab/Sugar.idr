@@ -34,6 +34,18 @@ checkPlainLiteral elab scope span origin literal expected = do
   expect elab scope span origin expected (VScalar (literalType literal))
   pure (Lit literal)
 
+||| The conversions in view for a literal that take nothing else, and so give one fixed type.
+fixedConversions : Elab -> Scope -> Literal -> IO (List Name)
+fixedConversions elab scope literal = do
+  Just conversion <- map (lookup (roleOf literal) . roleNames) (readIORef elab.settings)
+    | Nothing => pure []
+  SomeGlobals names <- meaningOf elab scope (MkWritten "" conversion)
+    | _ => pure []
+  flip keepIf names $ \name => do
+    (_, VPi _ _ Explicit _ _ codomain) <- globalTerm elab scope name
+      | _ => pure False
+    pure (null (binderQuantities codomain))
+
 ||| A literal of a primitive type or of `Nat` is built at once; any other goes through its conversion.
 export
 checkLiteral : Elab -> Scope -> Span -> Origin -> Literal -> Value -> IO Term
@@ -45,12 +57,23 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
       map Ready (if isNat former then pure (Numeral former (max 0 count)) else converted)
     (VLazy _ _, _) => map Ready (check elab scope (ROverloaded span literal) expected)
     _ => if null blockers then map Ready converted else
-      whilePatient pressure blockers (map Ready (checkPlainLiteral elab scope span origin literal expected))
+      whilePatient pressure blockers (map Ready (fixedConversions elab scope literal >>= byDefault))
   where
     kind : ProblemKind
     kind = case literal of
       Whole _ _ => WholeLiteral
       _ => OtherLiteral
+
+    ||| Where nothing decides the type, the one conversion that names its own is preferred, if the uses agree.
+    byDefault : List Name -> IO Term
+    byDefault [conversion] = do
+      Left _ <- tryOut elab $ do
+                  term <- elab.checkEntryPoint elab scope origin
+                            (RApp span (exactly span conversion) [Positional (RLiteral span literal)]) expected
+                  map (const term) (wake elab)
+        | Right term => pure term
+      byDefault []
+    byDefault _ = checkPlainLiteral elab scope span origin literal expected
 
     converted : IO Term
     converted = do
@@ -113,8 +136,8 @@ checkDependentPair elab scope span origin first annotation second expected = cas
   (RVar at (MkWritten "" text), Just type) => asType at text type >>= \raw => check elab scope raw expected
   (RWild at, Just type) => asType at "_" type >>= \raw => check elab scope raw expected
   (RVar at (MkWritten "" text), Nothing) =>
-    typeOrValue elab scope span origin [] (asType at text (RWild at)) asValue expected
-  (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RWild at)) asValue expected
+    typeOrValue elab scope span origin [] (asType at text (RInfer at)) asValue expected
+  (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RInfer at)) asValue expected
   _ => asValue >>= \raw => elab.checkEntryPoint elab scope origin raw expected
   where
     asType : Span -> String -> Raw -> IO Raw

@@ -18,13 +18,13 @@ argumentValue (Named _ _ raw) = [raw]
 argumentValue (Instance raw) = [raw]
 argumentValue (AllNamed _) = []
 
-||| Whether `collect` sees every name of an expression that could be a variable.
-isPlain : Raw -> Bool
-isPlain (RVar _ _) = True
-isPlain (RWild _) = True
-isPlain (RApp _ (RVar _ _) arguments) = all isPlain (concatMap argumentValue arguments)
-isPlain (RDependentPair _ first Nothing second) = isPlain first && isPlain second
-isPlain _ = False
+||| Whether an expression is made of names, applications and pairs alone, and has no argument or part of this name.
+isPlainWithout : String -> Raw -> Bool
+isPlainWithout text (RVar _ written) = written.word /= text || written.qualifier /= ""
+isPlainWithout _ (RWild _) = True
+isPlainWithout text (RApp _ (RVar _ _) arguments) = all (isPlainWithout text) (concatMap argumentValue arguments)
+isPlainWithout text (RDependentPair _ first Nothing second) = isPlainWithout text first && isPlainWithout text second
+isPlainWithout _ _ = False
 
 underBinder : List String -> Binder -> Raw -> List (String, Span) -> List (String, Span)
 underBinder bound binder inner found =
@@ -43,7 +43,7 @@ collect bound (RDependentPair _ (RVar _ (MkWritten "" text)) (Just type) second)
   collect (text :: bound) second (collect bound type found)
 -- In a type `(n ** Vect n a)` the name is a binder. One that the second part does not mention is part of a value.
 collect bound (RDependentPair _ first@(RVar _ (MkWritten "" text)) Nothing second) found =
-  if isPlain second && not (elem text (map fst (collect [] second [])))
+  if isPlainWithout text second
     then collectAll bound [first, second] found
     else collect (text :: bound) second found
 collect bound (RDependentPair _ first _ second) found = collectAll bound [first, second] found

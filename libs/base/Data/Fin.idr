@@ -215,7 +215,7 @@ public export
 integerLessThanNat : Integer -> Nat -> Bool
 integerLessThanNat 0 (S _) = True
 integerLessThanNat _ Z = False
-integerLessThanNat x (S bound) = if x < 0 then False else integerLessThanNat (x - 1) bound
+integerLessThanNat x bound@(S _) = if x < 0 then False else integerToNat x < bound
 
 ||| The integer modulo `S n`.
 public export

@@ -33,7 +33,7 @@ data Progress
   = Advanced Matcher (List (Level, Pattern))
   | ||| The type of the variable does not tell yet what the pattern means.
     Unclear (List Int) Failure
-  | ||| No value matches; the steps end with the one that showed it.
+  | ||| No value matches, or the pattern has the wrong type; the steps end with the one that showed it.
     Absurd (List Step) Failure
 
 export
@@ -98,13 +98,15 @@ fieldBinders _ _ = []
 
 export
 splitConstructor : Elab -> Matcher -> Span -> Level -> Name -> List Argument -> IO Progress
-splitConstructor elab matcher span level name arguments = split elab matcher span level (HeadName name) $ \fields => do
+splitConstructor elab matcher span level name arguments = do
+  Advanced next fields <- split elab matcher span level (HeadName name) (pure . map (, Source (RWild span)))
+    | other => pure other
   entry <- definition elab name
   captured <- capturedBy matcher.matchScope name
-  case assignPatterns (drop (length captured) (fieldBinders entry.signature fields)) arguments of
+  case assignPatterns (drop (length captured) (fieldBinders entry.signature (map fst fields))) arguments of
     (_, Named at text _ :: _, _) => refuse elab at (NoSuchArgument text)
-    (subpatterns, [], False) => pure subpatterns
-    _ => refuse elab span (ConstructorArity name)
+    (subpatterns, [], False) => pure (Advanced next subpatterns)
+    _ => pure (Absurd (reverse next.taken) (MkFailure span (ConstructorArity name)))
 
 export
 leaf : List Level -> IO (List (Level, Pattern))

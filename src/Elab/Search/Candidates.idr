@@ -1,6 +1,7 @@
 ||| What a search may try for a goal: local variables and their parts, hints, and constructors.
 module Elab.Search.Candidates
 
+import Core.Convert
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -131,11 +132,22 @@ projectResult elab scope name (whole, type) = whnf elab.machine type >>= \case
 partsOf : Elab -> Name -> IO (List Name)
 partsOf elab former = map reverse (globalHints elab Parent former)
 
-||| How deeply search looks into nested tuples and parents.
-partDepth : Int
-partDepth = 30
+||| The constructor of a type that search takes apart as a pair.
+export
+tupleConstructor : Elab -> Value -> IO (Maybe Name)
+tupleConstructor elab (VCon former _) = do
+  entry <- definition elab former
+  case (entry.body, isInterface entry, !(partsOf elab former)) of
+    (TypeConstructor (Just (MkDataInfo [maker] _)), False, [_, _]) => pure (Just maker)
+    _ => pure Nothing
+tupleConstructor _ _ = pure Nothing
+
+||| How many parts of one variable search looks into. A type that is computed can have endlessly many.
+partLimit : Nat
+partLimit = 1000
 
 sameFormer : Value -> Value -> Bool
+sameFormer (VMeta _ _ _) _ = True
 sameFormer (VCon left _) (VCon right _) = left == right
 sameFormer (VCon _ _) _ = False
 sameFormer _ (VCon _ _) = False
@@ -168,26 +180,36 @@ localCandidates elab scope goal = do
       (_, VCon former _, False) => map isInterface (definition elab former)
       _ => pure False
 
-    ||| Adds a value of this type if it may do, and then its parts.
-    withParts : (depth : Int) -> LocalPart -> Value -> List LocalPart -> IO (List LocalPart)
-    withParts depth whole type earlier = do
+    ||| The halves of a tuple or the parents of a dictionary, each with its type.
+    partsWithin : LocalPart -> (type : Value) -> Name -> IO (List (LocalPart, Value))
+    partsWithin whole type former = do
+      projections@(_ :: _) <- partsOf elab former
+        | [] => pure []
+      isTuple <- map (not . isInterface) (definition elab former)
+      False <- pure (isTuple && isFunction type)
+        | True => pure []
+      fetched <- whole.fetchPart
+      for projections $ \projection => do
+        part <- projectResult elab scope projection fetched
+        let steps = if isTuple then whole.parentDepth else S whole.parentDepth
+        map (MkLocalPart whole.isConstraint steps True (pure part),) (whnf elab.machine (snd part))
+
+    ||| Adds the values that may do among some and all their parts, the nearest first. A parent that several paths lead
+    ||| to is taken once, as a tower of diamonds has exponentially many.
+    withParts : (seen : List Value) -> List (LocalPart, Value) -> List LocalPart -> IO (List LocalPart)
+    withParts _ [] found = pure found
+    withParts seen ((whole, type) :: waiting) earlier = do
+      [] <- if whole.parentDepth == 0 then pure [] else
+              keepIf (convertible elab.machine scope.context.size type) (filter (sameFormer type) seen)
+        | _ => withParts seen waiting earlier
       result <- endOf type
       found <- if not (sameFormer goal result) then pure earlier else
         map (\known => { isKnown := known } whole :: earlier) (isSettled whole result)
-      (VCon former _, True) <- pure (result, depth > 0)
-        | _ => pure found
-      projections@(_ :: _) <- partsOf elab former
-        | [] => pure found
-      isTuple <- map (not . isInterface) (definition elab former)
-      False <- pure (isTuple && isFunction type)
-        | True => pure found
-      fetched <- whole.fetchPart
-      foldlM (\before, projection => do
-                part <- projectResult elab scope projection fetched
-                partType <- whnf elab.machine (snd part)
-                let steps = if isTuple then whole.parentDepth else S whole.parentDepth
-                withParts (depth - 1) (MkLocalPart whole.isConstraint steps True (pure part)) partType before)
-             found projections
+      parts <- case (result, length seen < partLimit) of
+        (VCon former _, True) => partsWithin whole type former
+        _ => pure []
+      let (halves, parents) = partition ((== whole.parentDepth) . parentDepth . fst) parts
+      withParts (type :: seen) (halves ++ waiting ++ parents) found
 
     isAuto : Plicity -> Bool
     isAuto Auto = True
@@ -216,7 +238,7 @@ localCandidates elab scope goal = do
         type <- case stale of
           VCon _ _ => pure stale
           _ => currentType elab.machine scope.context local >>= whnf elab.machine
-        withParts partDepth (MkLocalPart (isAuto local.localPlicity) 0 True (fetch level local)) type found
+        withParts [] [(MkLocalPart (isAuto local.localPlicity) 0 True (fetch level local), type)] found
           >>= walk (level - 1) outer
 
 ||| As in Idris 2, the module that declares a type tries its last constructor first.
@@ -225,6 +247,31 @@ inSearchOrder elab former makers@(_ :: _ :: _) = do
   own <- readIORef elab.ownNames
   pure (if any (\entry => fst entry == former) own then reverse makers else makers)
 inSearchOrder _ _ makers = pure makers
+
+||| Whether it is an implementation for any types at all. A local one gives way to those for particular types.
+isCatchAll : Definition -> Bool
+isCatchAll entry = isImplementation entry && all (isVariable . snd) (snd (unapply (resultOf entry.signature)))
+  where
+    isVariable : Term -> Bool
+    isVariable (Var _) = True
+    isVariable _ = False
+
+||| Whether a hint's premises mention a variable that its result does not. It must guess that, and so it gives way to
+||| the constructors.
+guesses : Term -> Bool
+guesses type = go 0 type
+  where
+    ||| The variables of the result, and those of their types.
+    decided : Level -> Term -> List Level
+    decided level (Pi _ _ _ domain codomain) =
+      let later = decided (level + 1) codomain in if elem level later then freeLevels level domain ++ later else later
+    decided level result = freeLevels level result
+
+    go : Level -> Term -> Bool
+    go level (Pi _ _ Implicit _ codomain) =
+      (usesInnermost codomain && not (elem level (decided 0 type))) || go (level + 1) codomain
+    go level (Pi _ _ _ _ codomain) = go (level + 1) codomain
+    go _ _ = False
 
 ||| The candidates for a goal, in the order of trial.
 export
@@ -243,14 +290,19 @@ candidatesFor elab scope goal = do
                  (TypeConstructor (Just info), False) => info.constructors
                  _ => []
   let usable = \names => map (map FromGlobal) (keepIf (couldGive elab arguments) names >>= keepIf reachable)
-  first <- usable (chosen ++ own)
-  second <- usable (reverse filed)
-  third <- inSearchOrder elab former makers >>= usable
+  (catchAlls, specific) <- splitBy isCatchAll own
+  (guessing, exact) <- if null makers then pure ([], reverse filed) else splitBy (guesses . signature) (reverse filed)
+  first <- usable (chosen ++ specific)
+  second <- inSearchOrder elab former makers >>= \constructors => usable (exact ++ constructors ++ guessing)
+  third <- usable catchAlls
   let unique = hasAttribute wantsUnique entry
   defaults <- globalHints elab Fallback former >>= usable
-  pure [ MkGroup unique nearby, MkGroup False first, MkGroup unique (second ++ third)
-       , MkGroup False (remote ++ general ++ defaults) ]
+  pure [ MkGroup unique nearby, MkGroup False first, MkGroup unique second
+       , MkGroup False (third ++ remote ++ general ++ defaults) ]
   where
+    splitBy : (Definition -> Bool) -> List Name -> IO (List Name, List Name)
+    splitBy test names = map (mapHom (map definedName) . partition test) (traverse (definition elab) names)
+
     excludesConstructors : Attribute -> Bool
     excludesConstructors NoHints = True
     excludesConstructors _ = False

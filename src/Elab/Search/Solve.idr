@@ -223,3 +223,26 @@ byDefault elab scope span given = do
   defaults <- globalHints elab Fallback former
   searcher <- newSearcher elab span
   firstOf searcher scope goal [MkGroup False (map FromGlobal defaults)]
+
+||| The local variable that decides a goal such as `?f a`, which does not even say what family it belongs to. It is
+||| the first, of the constraints and then the others, that leaves the waiting problems solvable.
+export
+byConstraint : Elab -> Scope -> Span -> Value -> IO (Maybe Term)
+byConstraint elab scope span goal = do
+  (constraints, others) <- map (partition isStated . uncurry (++)) (localCandidates elab scope goal)
+  searcher <- newSearcher elab span
+  go searcher (constraints ++ others)
+  where
+    isStated : Candidate -> Bool
+    isStated (FromLocal part) = part.isConstraint
+    isStated _ = False
+
+    go : Searcher -> List Candidate -> IO (Maybe Term)
+    go _ [] = pure Nothing
+    go searcher (candidate :: rest) = do
+      Left _ <- tryOut elab $ do
+                  Just term <- useCandidate searcher scope goal candidate
+                    | Nothing => refuse elab span (Unsolved "")
+                  map (const term) (wake elab)
+        | Right term => pure (Just term)
+      go searcher rest

@@ -140,7 +140,8 @@ definesFunction parser declared start sign = do
   defined <- before (\text => elem text declared)
   operator <- before (const True)
   next <- following parser start
-  pure $ defined.ordinal < sign.ordinal || (operator.ordinal >= sign.ordinal && case start.kind of
+  let isApplication = operator.ordinal >= sign.ordinal || namesOperator (== "$") operator
+  pure $ defined.ordinal < sign.ordinal || (isApplication && case start.kind of
     Identifier text => elem text declared || (isLowerWord text && next.ordinal < sign.ordinal && not (isToken "@" next))
     _ => False)
 
