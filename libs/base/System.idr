@@ -6,7 +6,6 @@ import Data.String
 import public System.Escape
 import System.File
 import System.Outcome
-import System.Shell
 
 %default total
 
@@ -28,8 +27,14 @@ prim__setEnv : String -> String -> PrimIO Bool
 %foreign "gaian:UnsetEnv"
 prim__unsetEnv : String -> PrimIO Bool
 
-%foreign "gaian:RunProcess"
-prim__run : (command, environment : List String) -> (directory : String) -> PrimIO (Outcome Int)
+%foreign "gaian:RunShell"
+prim__shell : (line, directory : String) -> PrimIO (Outcome Int)
+
+%foreign "gaian:StartRawInput"
+prim__startRawInput : PrimIO (Outcome ())
+
+%foreign "gaian:StopKeyInput"
+prim__stopRawInput : PrimIO ()
 
 %foreign "gaian:ClockNanoseconds"
 prim__clock : Int -> PrimIO Int
@@ -55,24 +60,15 @@ export
 getArgs : HasIO io => io (List String)
 getArgs = primIO prim__arguments
 
-||| Changes the settings of the terminal on standard input, if it is one.
-setTerminal : List String -> IO (Either FileError ())
-setTerminal settings = do
-  True <- isTTY stdin
-    | False => pure (Left FileReadError)
-  Right status <- attempt (prim__run ("stty" :: settings) [] "")
-    | Left problem => pure (Left problem)
-  pure (if status == 0 then Right () else Left FileWriteError)
-
-||| Makes the terminal pass on each key at once, without showing it.
+||| Makes the terminal on standard input pass on each key at once, without showing it.
 export
 enableRawMode : HasIO io => io (Either FileError ())
-enableRawMode = liftIO (setTerminal ["-icanon", "-echo", "min", "1"])
+enableRawMode = attempt prim__startRawInput
 
-||| Makes the terminal show what is typed, and pass it on by lines.
+||| Gives the terminal back the settings that it had before `enableRawMode`, as the end of the program also does.
 export
 resetRawMode : HasIO io => io ()
-resetRawMode = liftIO (ignore (setTerminal ["icanon", "echo"]))
+resetRawMode = primIO prim__stopRawInput
 
 ||| Runs an action between `enableRawMode` and `resetRawMode`.
 export
@@ -106,10 +102,10 @@ export
 unsetEnv : HasIO io => (var : String) -> io Bool
 unsetEnv name = primIO (prim__unsetEnv name)
 
-||| Runs a shell command and gives its exit status, or -1 if the shell did not start.
+||| Runs a shell command and gives its exit status, or -1 if the shell did not start or a signal ended it.
 export
 system : HasIO io => String -> io Int
-system command = liftIO (map (either (const (-1)) id) (attempt (prim__run (shellWords command) [] "")))
+system command = liftIO (map (either (const (-1)) id) (attempt (prim__shell command "")))
 
 ||| Runs a shell command, and gives its output and its exit status.
 export
@@ -123,21 +119,27 @@ run command = do
     Right text => pure (text, status)
     Left _ => pure ("", 1)
 
+||| Says whether every read worked.
 covering
-forEachLine : HasIO io => (String -> io ()) -> File -> io ()
+forEachLine : HasIO io => (String -> io ()) -> File -> io Bool
 forEachLine action file = do
+  False <- fEOF file
+    | True => pure True
   Right line <- fGetLine file
-    | Left _ => pure ()
-  when (line /= "") (action line >> forEachLine action file)
+    | Left _ => pure False
+  action line
+  forEachLine action file
 
-||| Runs a shell command, passing on each line of its output as it comes, and gives its exit status.
+||| Runs a shell command, passing on each line of its output as it comes, and gives its exit status. The last line is
+||| what follows the last line end, so it is often empty.
 export covering
 runProcessingOutput : HasIO io => (String -> io ()) -> (cmd : String) -> io Int
 runProcessingOutput action command = do
   Right pipe <- Process.popen command Read
     | Left _ => pure 1
-  forEachLine action pipe
-  pclose pipe
+  whole <- forEachLine action pipe
+  status <- pclose pipe
+  pure (if whole then status else 1)
 
 namespace Escaped
   ||| `system` for a program and its arguments, which the shell does not interpret.

@@ -99,7 +99,7 @@ func AdmitCalls() {
 // CallBack applies a function on a thread of its own. What it prints comes before what its caller prints next.
 func CallBack(function Value, arguments ...Value) Value {
 	defer FlushOutput()
-	return new(Thread).Apply(function, arguments...)
+	return newThread(nil).Apply(function, arguments...)
 }
 
 // exports has each exported definition, delayed.

@@ -47,7 +47,7 @@ func BufferWrite(_ *Thread, buffer, offset, width, number, _ Value) Value {
 
 // BufferReadText decodes some bytes as UTF-8.
 func BufferReadText(_ *Thread, buffer, offset, length, _ Value) Value {
-	return String(string(region(buffer, offset.N, length.N)))
+	return decoded(string(region(buffer, offset.N, length.N)))
 }
 
 // BufferWriteText writes a string as UTF-8.

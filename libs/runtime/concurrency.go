@@ -93,8 +93,7 @@ func Fork(t *Thread, action, world Value) Value {
 func ForkApart(t *Thread, action, _ Value) Value {
 	thread := &forkedThread{}
 	scheduled(func() { forks++ })
-	child := new(Thread)
-	child.Inherit(t)
+	child := newThread(t)
 	go func() {
 		child.Apply1(action, unit)
 		scheduled(func() {
@@ -116,54 +115,65 @@ func ThreadWait(_ *Thread, id, _ Value) Value {
 	})
 }
 
+// mutex may be taken again by the thread that holds it, which must then release it as often.
 type mutex struct {
-	held    bool
+	owner   int64
+	depth   int
 	waiters queue
 }
 
-func (m *mutex) acquire() {
-	for m.held {
+func (m *mutex) acquire(t *Thread) {
+	for m.depth > 0 && m.owner != t.own.number {
 		m.waiters.wait(forever)
 	}
-	m.held = true
+	m.owner = t.own.number
+	m.depth++
 }
 
-func (m *mutex) release() {
-	if !m.held {
-		Fail("a mutex was released that is not held")
+func (m *mutex) release(t *Thread) {
+	if m.depth == 0 || m.owner != t.own.number {
+		Fail("a thread released a mutex that it does not hold")
 	}
-	m.held = false
-	m.waiters.wakeOne()
+	if m.depth--; m.depth == 0 {
+		m.waiters.wakeOne()
+	}
 }
 
 // NewMutex makes a mutex.
 func NewMutex(*Thread, Value) Value { return Box(&mutex{}) }
 
 // MutexAcquire waits until it holds the mutex.
-func MutexAcquire(_ *Thread, lock, _ Value) Value { return scheduled(Unbox[mutex](lock).acquire) }
+func MutexAcquire(t *Thread, lock, _ Value) Value {
+	return scheduled(func() { Unbox[mutex](lock).acquire(t) })
+}
 
 // MutexRelease gives a mutex up.
-func MutexRelease(_ *Thread, lock, _ Value) Value { return scheduled(Unbox[mutex](lock).release) }
+func MutexRelease(t *Thread, lock, _ Value) Value {
+	return scheduled(func() { Unbox[mutex](lock).release(t) })
+}
 
 // NewCondition makes a condition variable.
 func NewCondition(*Thread, Value) Value { return Box(new(queue)) }
 
-func awaitCondition(condition, lock Value, limit time.Duration) Value {
+func awaitCondition(t *Thread, condition, lock Value, limit time.Duration) Value {
+	m := Unbox[mutex](lock)
 	return scheduled(func() {
-		Unbox[mutex](lock).release()
+		if m.release(t); m.depth > 0 {
+			Fail("a thread waits on a condition with a mutex that it holds more than once")
+		}
 		Unbox[queue](condition).wait(limit)
-		Unbox[mutex](lock).acquire()
+		m.acquire(t)
 	})
 }
 
 // ConditionWait gives a mutex up until the condition is signalled.
-func ConditionWait(_ *Thread, condition, lock, _ Value) Value {
-	return awaitCondition(condition, lock, forever)
+func ConditionWait(t *Thread, condition, lock, _ Value) Value {
+	return awaitCondition(t, condition, lock, forever)
 }
 
 // ConditionWaitTimeout is ConditionWait for at most some microseconds.
-func ConditionWaitTimeout(_ *Thread, condition, lock, limit, _ Value) Value {
-	return awaitCondition(condition, lock, microseconds(limit))
+func ConditionWaitTimeout(t *Thread, condition, lock, limit, _ Value) Value {
+	return awaitCondition(t, condition, lock, microseconds(limit))
 }
 
 // ConditionSignal wakes the thread that has waited longest, if any.

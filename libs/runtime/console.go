@@ -1,8 +1,10 @@
 package runtime
 
 import (
+	"math"
 	"os"
 	"strings"
+	"unicode/utf8"
 )
 
 // The standard streams. Output is buffered, and flushed before anything that could show that it is late: the end of
@@ -24,9 +26,13 @@ func PutStr(_ *Thread, text, _ Value) Value {
 	return unit
 }
 
-// PutChar writes a character to standard output.
+// PutChar writes a character to standard output: as the one byte that GetChar reads it from, if there is one.
 func PutChar(t *Thread, character, world Value) Value {
-	return PutStr(t, CharToString(character), world)
+	if character.N < utf8.RuneSelf || character.N > math.MaxUint8 {
+		return PutStr(t, CharToString(character), world)
+	}
+	standardOutput.write(string([]byte{byte(character.N)}))
+	return unit
 }
 
 // PutError writes a string to standard error.
@@ -41,17 +47,20 @@ func Flush(*Thread, Value) Value {
 	return unit
 }
 
-// GetLine reads a line of standard input, without its end. At the end of the input it is empty.
+// GetLine reads a line of standard input, up to its first carriage return or line feed. At the end of the input it is
+// empty.
 func GetLine(*Thread, Value) Value {
 	line, _ := standardInput.readLine()
-	return String(strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r"))
+	if end := strings.IndexAny(line, "\r\n"); end >= 0 {
+		line = line[:end]
+	}
+	return decoded(line)
 }
 
-// GetChar reads a character of standard input. At the end of the input it is '\255'.
+// GetChar reads a byte of standard input. At the end of the input it is '\255'.
 func GetChar(*Thread, Value) Value {
-	text, _ := standardInput.readCharacters(1)
-	for _, character := range text {
-		return Int(int64(character))
+	if bytes, _ := standardInput.readBytes(1); bytes != "" {
+		return Int(int64(bytes[0]))
 	}
-	return Int(255)
+	return Int(math.MaxUint8)
 }

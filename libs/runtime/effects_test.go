@@ -67,7 +67,7 @@ func TestAHandleReadsAndWritesAtOnePosition(t *testing.T) {
 		t.Errorf("read %q; at the end early: %d", read, early.N)
 	}
 	succeeded(t, CloseFile(nil, file, unit))
-	failedWith(t, FileWrite(nil, file, String("late"), unit), -1, os.ErrClosed.Error())
+	failedWith(t, FileWrite(nil, file, String("late"), unit), int64(syscall.EBADF), syscall.EBADF.Error())
 
 	file = succeeded(t, OpenFile(nil, path, String("r"), unit))
 	defer CloseFile(nil, file, unit)
@@ -135,19 +135,20 @@ func TestThreadsMeetAtChannelsAndConditions(t *testing.T) {
 		t.Error("an empty channel gave a value")
 	}
 	var digits int64
-	MutexAcquire(nil, lock, unit)
-	reader := Fork(nil, Func1(func(*Thread, Value) Value {
-		MutexAcquire(nil, lock, unit)
+	first := new(Thread)
+	MutexAcquire(first, lock, unit)
+	reader := Fork(first, Func1(func(second *Thread, _ Value) Value {
+		MutexAcquire(second, lock, unit)
 		for range 3 {
 			digits = 10*digits + ChannelGet(nil, numbers, unit).N
 		}
 		ConditionSignal(nil, changed, unit)
-		return MutexRelease(nil, lock, unit)
+		return MutexRelease(second, lock, unit)
 	}), unit)
 	for i := range int64(3) {
 		ChannelPut(nil, numbers, Int(i+1), unit)
 	}
-	ConditionWait(nil, changed, lock, unit)
+	ConditionWait(first, changed, lock, unit)
 	if digits != 123 {
 		t.Errorf("got %d", digits)
 	}

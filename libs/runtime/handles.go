@@ -91,7 +91,7 @@ func (h *handle) unread() {
 	defer h.readLock.Unlock()
 	if h.reader != nil && h.reader.Buffered() > 0 {
 		if _, err := h.file.Seek(-int64(h.reader.Buffered()), io.SeekCurrent); err == nil {
-			h.reader.Reset(h.file)
+			h.reader.Reset(promptingReader{h})
 		}
 	}
 }
@@ -109,10 +109,14 @@ func (h *handle) read(take func(*bufio.Reader) (string, error)) (string, error) 
 	return text, h.note(err)
 }
 
-// promptingReader flushes standard output before it waits for standard input.
+// promptingReader flushes standard output before it waits for standard input. Once it has met the end of the file it
+// stays there, even if the file grows.
 type promptingReader struct{ source *handle }
 
 func (r promptingReader) Read(buffer []byte) (int, error) {
+	if atEnd, _ := r.source.state(); atEnd {
+		return 0, io.EOF
+	}
 	if r.source == standardInput {
 		FlushOutput()
 	}
@@ -137,6 +141,25 @@ func (h *handle) readCharacters(count int64) (string, error) {
 	})
 }
 
+func (h *handle) readBytes(count int64) (string, error) {
+	return h.read(func(reader *bufio.Reader) (string, error) {
+		var bytes []byte
+		for missing := count; missing > 0; missing = count - int64(len(bytes)) {
+			part, err := reader.Peek(int(min(missing, int64(reader.Size()))))
+			bytes = append(bytes, part...)
+			if reader.Discard(len(part)); err != nil {
+				return string(bytes), err
+			}
+		}
+		return string(bytes), nil
+	})
+}
+
+// decoded is the string for bytes that were read, less a byte order mark at their start.
+func decoded(bytes string) Value { return String(strings.TrimPrefix(bytes, "\uFEFF")) }
+
+func readOutcome(bytes string, err error) Value { return outcome(decoded(bytes), err) }
+
 func (h *handle) close() error {
 	flushed := h.flush()
 	h.writeLock.Lock()
@@ -147,15 +170,6 @@ func (h *handle) close() error {
 		return err
 	}
 	return flushed
-}
-
-func isTerminal(file *os.File) bool {
-	info, err := file.Stat()
-	if err != nil || info.Mode()&os.ModeCharDevice == 0 {
-		return false
-	}
-	null, err := os.Stat(os.DevNull)
-	return err != nil || !os.SameFile(info, null)
 }
 
 // StandardFile is standard input (0), output (1) or error (2).
@@ -192,16 +206,27 @@ func OpenFile(_ *Thread, path, mode, _ Value) Value {
 func CloseFile(_ *Thread, file, _ Value) Value { return outcome(unit, Unbox[handle](file).close()) }
 
 // FileReadLine reads a line, with its end. At the end of the file it is empty.
-func FileReadLine(_ *Thread, file, _ Value) Value { return textOutcome(Unbox[handle](file).readLine()) }
+func FileReadLine(_ *Thread, file, _ Value) Value { return readOutcome(Unbox[handle](file).readLine()) }
 
 // FileReadChars reads at most so many characters.
 func FileReadChars(_ *Thread, file, count, _ Value) Value {
 	return textOutcome(Unbox[handle](file).readCharacters(count.N))
 }
 
+// FileReadText reads at most so many bytes, as UTF-8.
+func FileReadText(_ *Thread, file, count, _ Value) Value {
+	return readOutcome(Unbox[handle](file).readBytes(count.N))
+}
+
+// FileReadByte reads one byte. At the end of the file it is 0.
+func FileReadByte(_ *Thread, file, _ Value) Value {
+	bytes, err := Unbox[handle](file).readBytes(1)
+	return outcome(Int(int64((bytes + "\x00")[0])), err)
+}
+
 // FileReadAll reads to the end of a file.
 func FileReadAll(_ *Thread, file, _ Value) Value {
-	return textOutcome(Unbox[handle](file).read(func(reader *bufio.Reader) (string, error) {
+	return readOutcome(Unbox[handle](file).read(func(reader *bufio.Reader) (string, error) {
 		var text strings.Builder
 		if _, err := reader.WriteTo(&text); err != nil {
 			return "", err
@@ -236,7 +261,7 @@ func FileFailed(_ *Thread, file, _ Value) Value {
 	return Bool(failed)
 }
 
-// FileIsTerminal says whether the file is an interactive device.
+// FileIsTerminal says whether the file is a terminal.
 func FileIsTerminal(_ *Thread, file, _ Value) Value {
 	return Bool(isTerminal(Unbox[handle](file).file))
 }

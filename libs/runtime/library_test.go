@@ -34,9 +34,9 @@ func TestShortReadIntoBufferCountsItsBytes(t *testing.T) {
 	}
 }
 
-func TestSignalsAreCollectedOnceEachLatestFirst(t *testing.T) {
+func TestSignalsAreCollectedOnceEachLowestFirst(t *testing.T) {
 	abort, illegal := SignalNumber(nil, String("ABRT")), SignalNumber(nil, String("ILL"))
-	for _, number := range []Value{abort, illegal, abort} {
+	for _, number := range []Value{illegal, abort, illegal} {
 		HandleSignal(nil, number, Int(signalCollected), unit)
 		SendSignal(nil, number, Int(int64(os.Getpid())), unit)
 	}

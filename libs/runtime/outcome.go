@@ -19,6 +19,8 @@ func left(v Value) Value    { return Con1(0, v) }
 func right(v Value) Value   { return Con1(1, v) }
 func pair(a, b Value) Value { return Con2(0, a, b) }
 
+func isLeft(either Value) bool { return either.N == 0 }
+
 func listOf[T any](items []T, convert func(T) Value) (list Value) {
 	for i := len(items) - 1; i >= 0; i-- {
 		list = Cons(convert(items[i]), list)
@@ -38,6 +40,9 @@ func textsOf(list Value) (texts []string) {
 func outcome(result Value, err error) Value {
 	if err == nil {
 		return right(result)
+	}
+	if errors.Is(err, fs.ErrClosed) {
+		err = syscall.EBADF
 	}
 	if errno, ok := errors.AsType[syscall.Errno](err); ok {
 		return left(pair(Int(int64(errno)), String(errno.Error())))

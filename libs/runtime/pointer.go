@@ -1,9 +1,6 @@
 package runtime
 
-import (
-	"bytes"
-	goruntime "runtime"
-)
+import "bytes"
 
 // A pointer to allocated memory is a buffer. The null pointer is the zero Value.
 
@@ -23,14 +20,4 @@ func PointerText(_ *Thread, pointer Value) Value {
 	}
 	text, _, _ := bytes.Cut(*Unbox[[]byte](pointer), []byte{0})
 	return String(string(text))
-}
-
-// OnCollect wraps a pointer. Once the wrapper is unreachable, a new thread gives the pointer to release.
-func OnCollect(_ *Thread, pointer, release, _ Value) Value {
-	shareCells()
-	wrapper := &[1]Value{pointer}
-	goruntime.AddCleanup(wrapper, func(pointer Value) {
-		Fork(nil, Func1(func(t *Thread, world Value) Value { return t.Apply2(release, pointer, world) }), unit)
-	}, pointer)
-	return Box(wrapper)
 }

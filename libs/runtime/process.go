@@ -27,6 +27,7 @@ func Run(program func(*Thread) Value) {
 	}
 	t := new(Thread)
 	t.Finish(program(t))
+	runFinalisers(t)
 	Terminate(0, "")
 }
 

@@ -9,3 +9,5 @@ var signalNumbers = map[string]syscall.Signal{
 	"FPE": syscall.SIGFPE, "HUP": syscall.SIGHUP, "QUIT": syscall.SIGQUIT, "TRAP": syscall.SIGTRAP,
 	"USR1": syscall.SIGUSR1, "USR2": syscall.SIGUSR2,
 }
+
+func kill(id int, number syscall.Signal) error { return syscall.Kill(id, number) }

@@ -3,22 +3,11 @@ package runtime
 import (
 	"bufio"
 	"reflect"
-	"strings"
 	"sync"
-	"syscall"
 	"time"
 )
 
 // What System.File asks of an open file besides reading and writing.
-
-// ErrnoText describes an error number as C's strerror does.
-func ErrnoText(_ *Thread, errno Value) Value {
-	if errno.N <= 0 {
-		return String("Unknown error")
-	}
-	text := syscall.Errno(errno.N).Error()
-	return String(strings.ToUpper(text[:1]) + text[1:])
-}
 
 // FileTimes lists when a file was last read, written and changed in any way, in nanoseconds since 1970. A system that
 // keeps only the second time gives it for all three.

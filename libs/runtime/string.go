@@ -47,32 +47,6 @@ func (v Value) isASCII() bool { return v.N>>halfBits == 0 }
 
 func (v Value) characters() int { return int(uint32(v.N) - uint32(v.N>>halfBits)) }
 
-// cursor remembers the last place found in a string that is not ASCII, so that walking one takes linear time.
-type cursor struct {
-	bytes         unsafe.Pointer
-	index, offset int
-}
-
-// offset is the position in bytes of a character of s, or of its end.
-func (t *Thread) offset(s Value, index int) int {
-	if s.isASCII() {
-		return index
-	}
-	at, text := &t.cursor, s.Text()
-	if at.bytes != s.P || at.offset > len(text) || index < at.index/2 {
-		*at = cursor{bytes: s.P}
-	}
-	for ; at.index < index; at.index++ {
-		_, width := utf8.DecodeRuneInString(text[at.offset:])
-		at.offset += width
-	}
-	for ; at.index > index; at.index-- {
-		_, width := utf8.DecodeLastRuneInString(text[:at.offset])
-		at.offset -= width
-	}
-	return at.offset
-}
-
 // StrLength counts the characters of a string.
 func StrLength(s Value) Value { return Int(int64(s.characters())) }
 

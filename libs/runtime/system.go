@@ -5,6 +5,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	goruntime "runtime"
+	"runtime/debug"
+	"runtime/metrics"
 	"strings"
 	"time"
 )
@@ -38,7 +40,9 @@ func SetEnv(_ *Thread, name, text, _ Value) Value {
 }
 
 // UnsetEnv removes an environment variable, and says whether it could.
-func UnsetEnv(_ *Thread, name, _ Value) Value { return Bool(os.Unsetenv(name.Text()) == nil) }
+func UnsetEnv(_ *Thread, name, _ Value) Value {
+	return Bool(name.Text() != "" && !strings.Contains(name.Text(), "=") && os.Unsetenv(name.Text()) == nil)
+}
 
 // GetEnvironment lists the environment variables with their values.
 func GetEnvironment(*Thread, Value) Value {
@@ -85,14 +89,35 @@ func Sleep(_ *Thread, count, _ Value) Value {
 
 var started = time.Now()
 
-// ClockNanoseconds reads a clock: 0 is the time since 1970, 1 is monotonic, and 2 is the processor time used.
-// 3 is that too, but monotonic on a system without such a clock.
+// The clocks, as System.Clock and the compiler number them.
+const (
+	clockCalendar = iota
+	clockMonotonic
+	clockProcessor
+	clockWork // the processor's, or the monotonic one on a system without that
+	clockCollectorProcessor
+	clockCollectorPauses
+)
+
+// ClockNanoseconds reads a clock.
 func ClockNanoseconds(_ *Thread, clock, _ Value) Value {
-	switch {
-	case clock.N == 0:
+	switch clock.N {
+	case clockCalendar:
 		return Int(time.Now().UnixNano())
-	case clock.N == 1, clock.N == 3 && !hasProcessorClock:
-		return Int(int64(time.Since(started)))
+	case clockCollectorProcessor:
+		samples := []metrics.Sample{{Name: "/cpu/classes/gc/total:cpu-seconds"}}
+		metrics.Read(samples)
+		return Int(int64(samples[0].Value.Float64() * float64(time.Second)))
+	case clockCollectorPauses:
+		var statistics debug.GCStats
+		debug.ReadGCStats(&statistics)
+		return Int(int64(statistics.PauseTotal))
+	case clockProcessor, clockWork:
+		if spent, err := processorTime(); err == nil {
+			return Int(int64(spent))
+		} else if clock.N == clockProcessor {
+			return Fail("cannot read the processor time: " + err.Error())
+		}
 	}
-	return Int(processorTime())
+	return Int(int64(time.Since(started)))
 }

@@ -1,7 +1,16 @@
-//go:build !unix
+//go:build !unix && !windows
 
 package runtime
 
-const hasProcessorClock = false
+import (
+	"errors"
+	"os/exec"
+	"syscall"
+	"time"
+)
 
-func processorTime() int64 { return Fail("the processor clock is not supported on this system").N }
+const directoryNotEmpty = syscall.ENOTEMPTY
+
+func processorTime() (time.Duration, error) { return 0, errors.ErrUnsupported }
+
+func shellCommand(string) *exec.Cmd { return &exec.Cmd{Err: syscall.ENOSYS} }

@@ -2,14 +2,18 @@
 
 package runtime
 
-import "syscall"
+import (
+	"os/exec"
+	"syscall"
+	"time"
+)
 
-const hasProcessorClock = true
+const directoryNotEmpty = syscall.ENOTEMPTY
 
-func processorTime() int64 {
+func processorTime() (time.Duration, error) {
 	var usage syscall.Rusage
-	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
-		return Fail("cannot read the processor time: " + err.Error()).N
-	}
-	return usage.Utime.Nano() + usage.Stime.Nano()
+	err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage)
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano()), err
 }
+
+func shellCommand(line string) *exec.Cmd { return exec.Command("/bin/sh", "-c", line) }

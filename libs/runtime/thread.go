@@ -21,7 +21,7 @@ type Thread struct {
 	segments int
 	// reprieves counts how often the window has been lowered since it was placed.
 	reprieves int
-	cursor    cursor
+	places    recentPlaces
 	// catching is the innermost Catch that is running.
 	catching *catcher
 	own      threadRecord

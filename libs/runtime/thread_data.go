@@ -4,7 +4,7 @@ import "sync/atomic"
 
 // threadRecord is what a thread knows of itself.
 type threadRecord struct {
-	// number counts from 1. It is 0 until the thread asks for it.
+	// number is 0 for the program's first thread.
 	number int64
 	data   *Value
 	errno  int64
@@ -12,20 +12,20 @@ type threadRecord struct {
 
 var threadCount atomic.Int64
 
-// Inherit gives a new thread the data that its parent, if it has one, has stored.
-func (t *Thread) Inherit(parent *Thread) {
+// Inherit makes t stand in for another thread, with its number and the data that it has stored.
+func (t *Thread) Inherit(other *Thread) { t.own = other.own }
+
+// newThread makes a thread with the next number, and the data that its parent, if it has one, has stored.
+func newThread(parent *Thread) *Thread {
+	child := &Thread{own: threadRecord{number: threadCount.Add(1)}}
 	if parent != nil {
-		t.own.data = parent.own.data
+		child.own.data = parent.own.data
 	}
+	return child
 }
 
-// ThreadNumber gives a number that no other thread has.
-func ThreadNumber(t *Thread, _ Value) Value {
-	if t.own.number == 0 {
-		t.own.number = threadCount.Add(1)
-	}
-	return Int(t.own.number - 1)
-}
+// ThreadNumber gives a number that no other thread has. Threads count from 0, in the order of their start.
+func ThreadNumber(t *Thread, _ Value) Value { return Int(t.own.number) }
 
 // SetThreadData stores a value for this thread.
 func SetThreadData(t *Thread, data, _ Value) Value {

@@ -140,15 +140,15 @@ export %inline
 getDouble : HasIO io => Buffer -> (offset : Int) -> io Double
 getDouble buffer offset = primIO (prim__readDouble buffer offset 8)
 
-||| Writes one byte: 1 or 0.
+||| Writes one byte: 0 for `True` and 1 for `False`.
 export
 setBool : HasIO io => Buffer -> (offset : Int) -> (val : Bool) -> io ()
-setBool buffer offset val = setBits8 buffer offset (if val then 1 else 0)
+setBool buffer offset val = setBits8 buffer offset (if val then 0 else 1)
 
-||| Whether the byte is not zero.
+||| Whether the byte is zero.
 export
 getBool : HasIO io => Buffer -> (offset : Int) -> io Bool
-getBool buffer offset = readAs (/= 0) 1 buffer offset
+getBool buffer offset = readAs (== 0) 1 buffer offset
 
 ||| The 32-bit digits of a number that is not negative, lowest first.
 limbsOf : Integer -> List Bits32
@@ -167,32 +167,36 @@ readLimbs buffer offset (S remaining) = do
   higher <- readLimbs buffer (offset + 4) remaining
   pure (prim__shl_Integer higher 32 + cast limb)
 
-||| Writes an eight-byte count with the number's sign, and then that many 32-bit digits. Gives the offset after them.
+||| Writes an eight-byte count, and then that many 32-bit digits. Gives the offset after them.
+export
+setNat : HasIO io => Buffer -> (offset : Int) -> (val : Nat) -> io Int
+setNat buffer offset val = liftIO $ do
+  let limbs = limbsOf (natToInteger val)
+  setInt buffer offset (cast (length limbs))
+  writeLimbs buffer (offset + 8) limbs
+
+||| Reads what `setNat` wrote, and gives the offset after it too.
+export
+getNat : HasIO io => Buffer -> (offset : Int) -> io (Int, Nat)
+getNat buffer offset = liftIO $ do
+  size <- getInt buffer offset
+  number <- readLimbs buffer (offset + 8) (cast size)
+  pure (offset + 8 + 4 * size, integerToNat number)
+
+||| Writes whether the number is negative, as `setBool` does, and then its magnitude, as `setNat` does.
 export
 setInteger : HasIO io => Buffer -> (offset : Int) -> (val : Integer) -> io Int
 setInteger buffer offset val = liftIO $ do
-  let limbs = limbsOf (abs val)
-  let size = the Int (cast (length limbs))
-  setInt buffer offset (if val < 0 then negate size else size)
-  writeLimbs buffer (offset + 8) limbs
+  setBool buffer offset (val < 0)
+  setNat buffer (offset + 1) (integerToNat (abs val))
 
 ||| Reads what `setInteger` wrote, and gives the offset after it too.
 export
 getInteger : HasIO io => Buffer -> (offset : Int) -> io (Int, Integer)
 getInteger buffer offset = liftIO $ do
-  size <- getInt buffer offset
-  magnitude <- readLimbs buffer (offset + 8) (cast (abs size))
-  pure (offset + 8 + 4 * abs size, if size < 0 then negate magnitude else magnitude)
-
-||| `setInteger` for a natural number.
-export
-setNat : HasIO io => Buffer -> (offset : Int) -> (val : Nat) -> io Int
-setNat buffer offset val = setInteger buffer offset (natToInteger val)
-
-||| `getInteger` for a natural number.
-export
-getNat : HasIO io => Buffer -> (offset : Int) -> io (Int, Nat)
-getNat buffer offset = liftIO (map (mapSnd integerToNat) (getInteger buffer offset))
+  negative <- getBool buffer offset
+  (end, magnitude) <- getNat buffer (offset + 1)
+  pure (end, if negative then negate (natToInteger magnitude) else natToInteger magnitude)
 
 ||| The number of bytes that `setString` writes.
 %foreign "gaian:ByteLength"

@@ -43,10 +43,12 @@ readArray : HasIO io => IOArray elem -> Int -> io (Maybe elem)
 readArray array position =
   liftIO (if holds array position then fromPrim (prim__arrayGet array.content position) else pure Nothing)
 
-||| A new array of another size, that starts with as much of this one as fits.
+||| A new array that starts with all of this one, and has at least so many cells.
 export
 newArrayCopy : HasIO io => (newsize : Int) -> IOArray elem -> io (IOArray elem)
-newArrayCopy size array = liftIO (map (MkIOArray size) (fromPrim (prim__resize array.content size Nothing)))
+newArrayCopy wanted array =
+  let size = if wanted < array.maxSize then array.maxSize else wanted in
+  liftIO (map (MkIOArray size) (fromPrim (prim__resize array.content size Nothing)))
 
 ||| What each cell holds.
 export

@@ -241,6 +241,7 @@ afterDigits [] = Nothing
 afterDigits (c :: rest) = if isDigit c then Just (dropWhile isDigit rest) else Nothing
 
 afterFraction : List Char -> Maybe (List Char)
+afterFraction ['.'] = Just []
 afterFraction ('.' :: rest) = afterDigits rest
 afterFraction rest = Just rest
 
@@ -249,7 +250,8 @@ afterExponent ('e' :: rest) = afterDigits (afterSign rest)
 afterExponent ('E' :: rest) = afterDigits (afterSign rest)
 afterExponent rest = Just rest
 
-||| Reads a decimal number, with an optional sign, fraction and exponent. White space around it is ignored.
+||| Reads a decimal number, with an optional sign, fraction and exponent. It may end in its point. White space
+||| around it is ignored.
 export
 parseDouble : String -> Maybe Double
 parseDouble text =

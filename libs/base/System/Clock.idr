@@ -19,9 +19,9 @@ data ClockType
     Process
   | ||| Processor time as well. Threads share their processors, so they have no time of their own.
     Thread
-  | ||| Processor time spent collecting garbage, which is not available.
+  | ||| Processor time spent collecting garbage.
     GCCPU
-  | ||| Real time spent collecting garbage, which is not available.
+  | ||| Real time for which collecting garbage has held the program up.
     GCReal
 
 export
@@ -117,8 +117,8 @@ clockTime Monotonic = readClock 1
 clockTime Duration = readClock 1
 clockTime Process = readClock 2
 clockTime Thread = readClock 2
-clockTime GCCPU = pure Nothing
-clockTime GCReal = pure Nothing
+clockTime GCCPU = map Just (readClock 4)
+clockTime GCReal = map Just (readClock 5)
 
 ||| How long after the second time the first is.
 public export

@@ -24,7 +24,7 @@ export
 getThreadData : HasIO io => (a : Type) -> io a
 getThreadData _ = primIO prim__getThreadData
 
-||| A number that no other thread has.
+||| A number that no other thread has. Threads count from 0, in the order of their start.
 export
 getThreadId : HasIO io => io Int
 getThreadId = primIO prim__threadNumber
@@ -47,12 +47,12 @@ export
 makeMutex : HasIO io => io Mutex
 makeMutex = primIO prim__makeMutex
 
-||| Waits for the lock and takes it.
+||| Waits for the lock and takes it. Its holder may take it again, and must then give it up as often.
 export
 mutexAcquire : HasIO io => Mutex -> io ()
 mutexAcquire mutex = primIO (prim__mutexAcquire mutex)
 
-||| Gives the lock up.
+||| Gives the lock up. Only its holder may.
 export
 mutexRelease : HasIO io => Mutex -> io ()
 mutexRelease mutex = primIO (prim__mutexRelease mutex)

@@ -19,10 +19,7 @@ prim__current : PrimIO (Outcome String)
 %foreign "gaian:ListDirectory"
 prim__list : String -> PrimIO (Outcome (List String))
 
-%foreign "gaian:PathKind"
-prim__pathKind : String -> PrimIO Int
-
-%foreign "gaian:RemovePath"
+%foreign "gaian:RemoveDirectory"
 prim__remove : String -> PrimIO (Outcome ())
 
 ||| A foreign handle on a directory.
@@ -45,7 +42,7 @@ export
 changeDir : HasIO io => String -> io Bool
 changeDir path = succeeds (prim__change path)
 
-||| The working directory.
+||| The working directory, as a path without links.
 export
 currentDir : HasIO io => io (Maybe String)
 currentDir = liftIO (map (either (const Nothing) Just) (attempt prim__current))
@@ -72,9 +69,7 @@ closeDir (MkDir unread) = writeIORef unread []
 ||| Deletes a directory if it is empty.
 export
 removeDir : HasIO io => String -> io ()
-removeDir path = do
-  kind <- primIO (prim__pathKind path)
-  when (kind == 2) (ignore (attempt (prim__remove path)))
+removeDir path = ignore (attempt (prim__remove path))
 
 ||| The next name, if any is left.
 export

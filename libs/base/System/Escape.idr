@@ -3,6 +3,7 @@ module System.Escape
 
 import Data.List
 import System.Info
+import System.Shell
 
 %default total
 
@@ -11,10 +12,11 @@ public export
 escapeArg : String -> String
 escapeArg word =
   if isWindows
-    then pack (unpack word >>= \c => if elem c (unpack "%^&|<>\" ") then ['^', c] else [c])
+    then withCarets word
     else "\"" ++ pack (unpack word >>= \c => if elem c (unpack "$`\\\"") then ['\\', c] else [c]) ++ "\""
 
 ||| Quotes each word, and joins them into a command.
 public export
 escapeCmd : List String -> String
-escapeCmd command = concat (intersperse " " (map escapeArg command))
+escapeCmd [] = ""
+escapeCmd command = concat (intersperse " " (if isWindows then windowsWords command else map escapeArg command))

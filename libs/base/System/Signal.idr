@@ -79,7 +79,7 @@ export
 defaultSignal : HasIO io => Signal -> io (Either SignalError ())
 defaultSignal signal = signalling (prim__handle (signalCode signal) 0)
 
-||| Makes the signal do nothing.
+||| Makes the signal do nothing, here and in the commands that are started from now on.
 export
 ignoreSignal : HasIO io => Signal -> io (Either SignalError ())
 ignoreSignal signal = signalling (prim__handle (signalCode signal) 1)
@@ -89,22 +89,22 @@ export
 collectSignal : HasIO io => Signal -> io (Either SignalError ())
 collectSignal signal = signalling (prim__handle (signalCode signal) 2)
 
-||| Takes the latest signal that waits.
+||| Takes the signal with the lowest number of those that wait.
 export
 handleNextCollectedSignal : HasIO io => io (Maybe Signal)
 handleNextCollectedSignal = do
   code <- primIO prim__take
   pure (code >>= toSignal)
 
-||| Takes waiting signals, one for each unit of fuel, the latest first.
+||| Takes waiting signals, one for each unit of fuel, in the order of their numbers.
 export
 handleManyCollectedSignals : HasIO io => Fuel -> io (List Signal)
 handleManyCollectedSignals Dry = pure []
 handleManyCollectedSignals (More fuel) = do
-  Just latest <- handleNextCollectedSignal
+  Just lowest <- handleNextCollectedSignal
     | Nothing => pure []
-  earlier <- handleManyCollectedSignals fuel
-  pure (latest :: earlier)
+  others <- handleManyCollectedSignals fuel
+  pure (lowest :: others)
 
 ||| Signals this process.
 export

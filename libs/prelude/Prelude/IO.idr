@@ -60,7 +60,8 @@ prim__onCollectAny : AnyPtr -> (AnyPtr -> IO ()) -> PrimIO GCAnyPtr
 %foreign "gaian:OnCollect"
 prim__onCollect : Ptr t -> (Ptr t -> IO ()) -> PrimIO (GCPtr t)
 
-||| Arranges for an action to be given the pointer after the result becomes unreachable.
+||| Arranges for an action to be given the pointer after the result becomes unreachable, or else
+||| when `main` returns.
 export
 onCollectAny : HasIO io => AnyPtr -> (AnyPtr -> IO ()) -> io GCAnyPtr
 onCollectAny pointer release = primIO (prim__onCollectAny pointer release)
@@ -102,7 +103,7 @@ export %inline
 getLine : HasIO io => io String
 getLine = primIO prim__getStr
 
-||| Writes a character to standard output.
+||| Writes a character to standard output: up to `'\255'` as one byte, and above that in UTF-8.
 export %inline
 putChar : HasIO io => Char -> io ()
 putChar c = primIO (prim__putChar c)
@@ -112,7 +113,7 @@ export %inline
 putCharLn : HasIO io => Char -> io ()
 putCharLn c = putStrLn (prim__cast_CharString c)
 
-||| Reads a character from standard input.
+||| Reads one byte from standard input, or gives `'\255'` at its end.
 export %inline
 getChar : HasIO io => io Char
 getChar = primIO prim__getChar

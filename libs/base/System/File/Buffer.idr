@@ -24,7 +24,11 @@ prim__flush : FilePtr -> PrimIO (Outcome ())
 export
 readBufferData : HasIO io => (fh : File) -> (buf : Buffer) -> (offset : Int) -> (maxbytes : Int) ->
                  io (Either FileError Int)
-readBufferData (FHandle file) buffer offset most = attempt (prim__readBytes file buffer offset most)
+readBufferData (FHandle file) buffer offset most =
+  liftIO (map (mapFst (const FileReadError)) (attempt (prim__readBytes file buffer offset most)))
+
+asWriteError : Either FileError () -> Either FileError ()
+asWriteError = mapFst (const FileWriteError)
 
 ||| A failure, with no byte known to have been written.
 noneWritten : Either FileError () -> Either (FileError, Int) ()
@@ -35,12 +39,13 @@ export
 writeBufferData : HasIO io => (fh : File) -> (buf : Buffer) -> (offset : Int) -> (size : Int) ->
                   io (Either (FileError, Int) ())
 writeBufferData (FHandle file) buffer offset size =
-  liftIO (map noneWritten (attempt (prim__writeBytes file buffer offset size)))
+  liftIO (map (noneWritten . asWriteError) (attempt (prim__writeBytes file buffer offset size)))
 
 ||| Makes the first `size` bytes of the buffer all that the file at a path holds.
 export
 writeBufferToFile : HasIO io => (fn : String) -> (buf : Buffer) -> (size : Int) -> io (Either (FileError, Int) ())
-writeBufferToFile path buffer size = liftIO (map noneWritten (withFile path WriteTruncate pure write))
+writeBufferToFile path buffer size =
+    liftIO (map noneWritten (withFile path WriteTruncate pure (map asWriteError . write)))
   where
     write : File -> IO (Either FileError ())
     write (FHandle file) = do

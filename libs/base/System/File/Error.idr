@@ -16,11 +16,18 @@ data FileError
   | PermissionDenied
   | FileExists
 
+||| The run-time system makes these, by their order.
+data Cause = Other | Absent | Forbidden | Taken
+
+%foreign "gaian:ErrnoCause"
+causeOf : (errno : Int) -> Cause
+
 fromErrno : Int -> FileError
-fromErrno 2 = FileNotFound
-fromErrno 13 = PermissionDenied
-fromErrno 17 = FileExists
-fromErrno other = GenericFileError other
+fromErrno errno = case causeOf errno of
+  Absent => FileNotFound
+  Forbidden => PermissionDenied
+  Taken => FileExists
+  Other => GenericFileError errno
 
 ||| Fails with the cause of this thread's latest failure.
 export

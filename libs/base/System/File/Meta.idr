@@ -8,8 +8,8 @@ import System.Outcome
 
 %default total
 
-%foreign "gaian:PathKind"
-prim__pathKind : String -> PrimIO Int
+%foreign "gaian:CheckReadable"
+prim__checkReadable : String -> PrimIO (Outcome ())
 
 %foreign "gaian:FileTimes"
 prim__times : FilePtr -> PrimIO (Outcome (Int, Int, Int))
@@ -23,10 +23,10 @@ prim__ready : FilePtr -> PrimIO Bool
 %foreign "gaian:FileIsTerminal"
 prim__isTerminal : FilePtr -> PrimIO Bool
 
-||| Whether there is a file or directory at a path.
+||| Whether there is a file or directory at a path, and it may be read.
 export
 exists : HasIO io => String -> io Bool
-exists path = liftIO (map (/= 0) (fromPrim (prim__pathKind path)))
+exists path = succeeds (prim__checkReadable path)
 
 ||| The first of the paths that exists.
 export

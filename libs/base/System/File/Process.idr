@@ -6,19 +6,17 @@ import public System.File.Error
 import public System.File.Mode
 import public System.File.Types
 import System.Outcome
-import System.Shell
 
 %default total
 
 %foreign "gaian:FileFlush"
 prim__flush : FilePtr -> PrimIO (Outcome ())
 
-%foreign "gaian:StartProcess"
-prim__start : (command, environment : List String) -> (directory : String) -> (pipeInput, pipeOutput : Bool) ->
-              PrimIO (Outcome AnyPtr)
+%foreign "gaian:StartShell"
+prim__start : (line : String) -> (pipeInput, pipeOutput : Bool) -> PrimIO (Outcome AnyPtr)
 
-%foreign "gaian:ProcessPipe"
-prim__pipe : AnyPtr -> (input : Bool) -> PrimIO FilePtr
+%foreign "gaian:OpenPipe"
+prim__openPipe : (line, mode : String) -> PrimIO (Outcome FilePtr)
 
 %foreign "gaian:ClosePipe"
 prim__closePipe : FilePtr -> PrimIO Int
@@ -40,18 +38,11 @@ export
 fflush : HasIO io => (h : File) -> io ()
 fflush (FHandle file) = ignore (attempt (prim__flush file))
 
-writes : Mode -> Bool
-writes Read = False
-writes _ = True
-
-||| Starts a shell command. The file is its output for the mode `Read`, and otherwise its input.
+||| Starts a shell command. The file is its output for the mode `Read`, and its input for `WriteTruncate`. Any other
+||| mode is an error.
 export
 popen : HasIO io => (cmd : String) -> (m : Mode) -> io (Either FileError File)
-popen command mode = liftIO $ do
-  Right process <- attempt (prim__start (shellWords command) [] "" (writes mode) (not (writes mode)))
-    | Left problem => pure (Left problem)
-  file <- fromPrim (prim__pipe process (writes mode))
-  pure (Right (FHandle file))
+popen command mode = liftIO (map (map FHandle) (attempt (prim__openPipe command (modeStr mode))))
 
 ||| Closes a file from `popen`, waits for the command and gives its exit status.
 export
@@ -71,7 +62,7 @@ record SubProcess where
 export
 popen2 : HasIO io => (cmd : String) -> io (Either FileError SubProcess)
 popen2 command = liftIO $ do
-  Right process <- attempt (prim__start (shellWords command) [] "" True True)
+  Right process <- attempt (prim__start command True True)
     | Left problem => pure (Left problem)
   number <- fromPrim (prim__number process)
   toIt <- fromPrim (prim__input process)

@@ -13,8 +13,11 @@ import System.Outcome
 %foreign "gaian:FileReadLine"
 prim__readLine : FilePtr -> PrimIO (Outcome String)
 
-%foreign "gaian:FileReadChars"
-prim__readCharacters : FilePtr -> Int -> PrimIO (Outcome String)
+%foreign "gaian:FileReadText"
+prim__readText : FilePtr -> (bytes : Int) -> PrimIO (Outcome String)
+
+%foreign "gaian:FileReadByte"
+prim__readByte : FilePtr -> PrimIO (Outcome Char)
 
 %foreign "gaian:FileReadAll"
 prim__readAll : FilePtr -> PrimIO (Outcome String)
@@ -49,17 +52,17 @@ getStringAndFree file pointer =
     then pure (Right (prim__getString pointer))
     else do
       failed <- fileError file
-      pure (if failed then Left FileReadError else Right "")
+      if failed then returnError else pure (Right "")
 
-||| The next characters, at most `max` of them.
+||| The text of the next bytes, at most `max` of them.
 export
 fGetChars : HasIO io => (h : File) -> (max : Int) -> io (Either FileError String)
-fGetChars (FHandle file) most = attempt (prim__readCharacters file most)
+fGetChars (FHandle file) most = attempt (prim__readText file most)
 
-||| The next character, or `'\255'` at the end of the file.
+||| The next byte, or `'\NUL'` at the end of the file.
 export
 fGetChar : HasIO io => (h : File) -> io (Either FileError Char)
-fGetChar file = liftIO (map (map (\text => maybe '\255' fst (strUncons text))) (fGetChars file 1))
+fGetChar (FHandle file) = attempt (prim__readByte file)
 
 ||| Writes text.
 export
