@@ -37,6 +37,17 @@ func (term *terminal) control(request uintptr, argument unsafe.Pointer) {
 
 // startTerminal runs the REPL on Demo.idr, in a terminal 40 columns wide, and waits for its prompt.
 func startTerminal(t *testing.T, directory string) *terminal {
+	term := runInTerminal(t, directory, replCommand(t)...)
+	term.await(prompt)
+	return term
+}
+
+func replCommand(t *testing.T) []string {
+	return []string{filepath.Join(builtDirectory(t), "gaian"), "--no-banner", "--no-color", "-q", "Demo.idr"}
+}
+
+// runInTerminal starts a command as the leader of a new terminal's session.
+func runInTerminal(t *testing.T, directory string, command ...string) *terminal {
 	keys, err := os.OpenFile("/dev/ptmx", os.O_RDWR|syscall.O_NOCTTY, 0)
 	if err != nil {
 		t.Fatal(err)
@@ -53,7 +64,7 @@ func startTerminal(t *testing.T, directory string) *terminal {
 		t.Fatal(err)
 	}
 	defer device.Close()
-	term.process = exec.Command(filepath.Join(builtDirectory(t), "gaian"), "--no-banner", "--no-color", "-q", "Demo.idr")
+	term.process = exec.Command(command[0], command[1:]...)
 	term.process.Dir = directory
 	term.process.Env = append(os.Environ(), "TERM=xterm")
 	term.process.Stdin, term.process.Stdout, term.process.Stderr = device, device, device
@@ -62,7 +73,6 @@ func startTerminal(t *testing.T, directory string) *terminal {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { term.process.Process.Kill() })
-	term.await(prompt)
 	return term
 }
 
@@ -98,16 +108,22 @@ func (term *terminal) ask(keys, answer string) {
 	term.await("\r\n" + answer + "\r\n" + prompt)
 }
 
-// leave presses Ctrl-D, after which the REPL must end well and give the terminal its echo back.
-func (term *terminal) leave() {
+// expectLines requires the terminal's usual settings.
+func (term *terminal) expectLines() {
 	term.t.Helper()
-	term.press("\x04")
-	term.await("Bye for now!")
 	var settings syscall.Termios
 	term.control(syscall.TCGETS, unsafe.Pointer(&settings))
 	if wanted := uint32(syscall.ECHO | syscall.ICANON | syscall.ISIG); settings.Lflag&wanted != wanted {
 		term.t.Errorf("the terminal is left with the flags %#x", settings.Lflag)
 	}
+}
+
+// leave presses Ctrl-D, after which the REPL must end well and give the terminal its echo back.
+func (term *terminal) leave() {
+	term.t.Helper()
+	term.press("\x04")
+	term.await("Bye for now!")
+	term.expectLines()
 	if err := term.process.Wait(); err != nil {
 		term.t.Error(err)
 	}
@@ -204,4 +220,97 @@ func TestTerminalInterrupts(t *testing.T) {
 
 	term.ask("kept", "8")
 	term.leave()
+}
+
+func TestTerminalIsRestoredBySignals(t *testing.T) {
+	directory := demoDirectory(t)
+	for _, ending := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
+		term := startTerminal(t, directory)
+		if err := term.process.Process.Signal(ending); err != nil {
+			t.Fatal(err)
+		}
+		term.process.Wait()
+		status := term.process.ProcessState.Sys().(syscall.WaitStatus)
+		if status.Signal() != ending && status.ExitStatus() != 128+int(ending) {
+			t.Errorf("after %v the REPL ends with %v", ending, term.process.ProcessState)
+		}
+		term.expectLines()
+	}
+}
+
+func TestTerminalSuspends(t *testing.T) {
+	const script = `set -m; "$@"; echo "stopped $?"; read line; fg`
+	term := runInTerminal(t, demoDirectory(t), append([]string{"sh", "-c", script, "sh"}, replCommand(t)...)...)
+	term.await(prompt)
+	term.press("12\x1a")
+	term.await(fmt.Sprint("stopped ", 128+int(syscall.SIGTSTP)))
+	term.expectLines()
+	term.press("\r")
+	term.await("\rDemo> 12\x1b[K")
+	term.ask(left+"3", "132")
+	term.leave()
+
+	// With no shell to continue it, the REPL goes on.
+	term = startTerminal(t, demoDirectory(t))
+	term.press("4\x1a")
+	term.await("^Z\rDemo> 4\x1b[K")
+	term.ask("5", "45")
+	term.leave()
+}
+
+func TestTerminalDropsUnknownSequences(t *testing.T) {
+	term := startTerminal(t, demoDirectory(t))
+	for _, sequence := range []string{
+		"\x1b[15~", "\x1bOP", "\x1b[[A", "\x1b[?1;2c", "\x1b[<0;3;4M", "\x1b[97:65;2u", "\x1b[?2004;2$y", "\x1b[2$",
+		"\x1b[>1D", "\x1b[200~", "\x1bx", "\x1b\x1b[Z", "\x1b(B", "\x1b]0;title\a", "\x1bP>|xterm\x1b\\", "\u009b5~",
+	} {
+		term.ask("1"+sequence+"2", "12")
+	}
+	term.ask("7\x1b]never ended", "7")
+	term.leave()
+}
+
+func TestTerminalCountsColumns(t *testing.T) {
+	term := startTerminal(t, demoDirectory(t))
+	for text, columns := range map[string]int{"語": 2, "✅": 2, "🀄": 2, "￥": 2, "ｶ": 1, "🌡": 1, "か\u3099": 2, "ก\u0e31": 1} {
+		term.press(text + home)
+		term.await(fmt.Sprintf("\rDemo> %s\x1b[K\x1b[%dD", text, columns))
+		term.press("\x0b")
+		term.await(prompt)
+	}
+	term.press(strings.Repeat("語", 30) + "!")
+	term.await("\rDemo> " + strings.Repeat("語", 16) + "!\x1b[K")
+	term.press("\x15")
+	term.leave()
+}
+
+func TestRawModeEndsWithTheProgram(t *testing.T) {
+	const source = `import System
+
+main : IO ()
+main = do
+  Right () <- enableRawMode
+    | Left _ => die "no terminal"
+  putStrLn "ready"
+  getChar >>= printLn
+`
+	directory := t.TempDir()
+	if err := os.WriteFile(filepath.Join(directory, "Keys.idr"), []byte(source), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	build := exec.Command(filepath.Join(builtDirectory(t), "gaian"), "-o", "keys", "Keys.idr")
+	build.Dir = directory
+	if output, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	for key, shown := range map[string]string{"k": "'k'\r\n", "\x03": ""} {
+		term := runInTerminal(t, directory, filepath.Join(directory, "build", "exec", "keys"))
+		term.await("ready\r\n")
+		term.press(key)
+		term.await(shown)
+		if err := term.process.Wait(); (err != nil) != (key == "\x03") {
+			t.Errorf("after %q the program ends with %v", key, err)
+		}
+		term.expectLines()
+	}
 }

@@ -6,6 +6,7 @@ import Data.String
 import Support.Diagnostic
 import Support.Path
 import Support.Span
+import Support.Width
 
 %default total
 
@@ -88,9 +89,11 @@ excerpt : Style -> (margin : String -> String) -> String -> List Mark -> List St
 excerpt _ _ _ [] = []
 excerpt style margin line (first :: others) =
   let start = if first.markColumn > widestExcerpt - 40 then first.markColumn - 40 else 1
-      limit = start + widestExcerpt
-      shown = trimEnd (pack (map visible (unpack (strSubstr (start - 1) widestExcerpt line))))
-      marks = first :: filter (\mark => markColumn mark < limit) others
+      characters = map visible (unpack (strSubstr (start - 1) widestExcerpt line))
+      limit = onScreen start characters (start + widestExcerpt)
+      shown = trimEnd (pack characters)
+      inView = first :: filter (\mark => markColumn mark < start + widestExcerpt) others
+      marks = map (moved (onScreen start characters)) inView
       backwards = reverse marks
       beside = map (\mark => " " ++ wordsOf mark) (filter hasWords (take 1 backwards))
       below = map (\mark => margin "" ++ " " ++ repeated (markColumn mark - start) ' ' ++ wordsOf mark)
@@ -101,6 +104,16 @@ excerpt style margin line (first :: others) =
   where
     visible : Char -> Char
     visible character = if isControl character then ' ' else character
+
+    -- A span counts characters, and a terminal gives some of them two columns or none.
+    onScreen : (start : Int) -> List Char -> (column : Int) -> Int
+    onScreen start characters column =
+      let before = take (cast (column - start)) characters in column + widthOf before - cast (length before)
+
+    moved : (Int -> Int) -> Mark -> Mark
+    moved place mark =
+      let column = place mark.markColumn in
+      { markColumn := column, markWidth := max 1 (place (mark.markColumn + mark.markWidth) - column) } mark
 
     hasWords : Mark -> Bool
     hasWords mark = mark.markText /= ""

@@ -16,6 +16,8 @@ data Key
   | ClearScreen
   | ||| Ctrl-C.
     Cancel
+  | ||| Ctrl-Z.
+    Suspend
   | ||| Ctrl-D: `Delete`, or on an empty line the end of the input.
     DeleteOrLeave
   | ||| The terminal has gone.
@@ -41,6 +43,7 @@ control 'p' = Earlier
 control 'u' = CutToStart
 control 'w' = CutWord
 control 'y' = Paste
+control 'z' = Suspend
 control _ = Unbound
 
 ||| The key for an escape sequence, by its parameters and its last character.
@@ -55,35 +58,60 @@ sequenceKey "3" '~' = Delete
 sequenceKey number '~' = if elem number ["1", "7"] then Home else if elem number ["4", "8"] then End else Unbound
 sequenceKey _ _ = Unbound
 
-covering
-readSequence : String -> IO Key
-readSequence earlier = do
-  Just next <- nextCharacter
-    | Nothing => pure Closed
-  if isDigit next || next == ';' then readSequence (earlier ++ singleton next) else pure (sequenceKey earlier next)
+within : (low, high : Char) -> Char -> Bool
+within low high character = low <= character && character <= high
 
-plainKey : Char -> Key
-plainKey '\DEL' = Backspace
-plainKey character = if character < ' ' then control (chr (ord character + 96)) else Typed character
+-- The sequences are those of ECMA-48. Each is read to its end, whether or not it is a key that is known. A control
+-- character breaks one off and counts as itself, so that a sequence that never ends cannot swallow the line.
 
 covering
-afterEscape : IO Key
-afterEscape = do
-  next <- nextCharacter
-  case next of
-    Just '[' => readSequence ""
-    Just 'O' => readSequence ""
-    Just 'b' => pure WordBack
-    Just 'f' => pure WordForward
-    Just '\DEL' => pure CutWord
-    Just '\ESC' => afterEscape
-    Just other => pure (plainKey other)
-    Nothing => pure Closed
+keyFrom : Char -> IO Key
+
+withNext : (Char -> IO Key) -> IO Key
+withNext continue = nextCharacter >>= maybe (pure Closed) continue
+
+||| Skips the characters that pass a test, and one more.
+covering
+skipThrough : (Char -> Bool) -> IO Key
+skipThrough continues = withNext $ \next =>
+  if next < ' ' then keyFrom next else if continues next then skipThrough continues else pure Unbound
+
+||| After `ESC [` or `ESC O`, and some parameters.
+covering
+controlSequence : String -> IO Key
+controlSequence earlier = withNext $ \next =>
+  let isPlain = all (\character => isDigit character || character == ';') (unpack earlier) in
+  if next < ' ' then keyFrom next
+  -- The Linux console sends its first function keys as `ESC [ [ A`, and rxvt ends a shifted key with `$`.
+  else if next == '[' && earlier == "" then skipThrough (const False)
+  else if next == '$' && isPlain && not (elem ';' (unpack earlier)) then pure Unbound
+  else if within ' ' '?' next then controlSequence (earlier ++ singleton next)
+  else pure (if isPlain then sequenceKey earlier next else Unbound)
+
+covering
+afterEscape : Char -> IO Key
+afterEscape '[' = controlSequence ""
+afterEscape 'O' = controlSequence ""
+afterEscape 'N' = skipThrough (const False)
+afterEscape 'b' = pure WordBack
+afterEscape 'f' = pure WordForward
+afterEscape '\DEL' = pure CutWord
+afterEscape next =
+  if next < ' ' then keyFrom next
+  -- These open a string, such as a terminal's report of its title. It ends with a bell or `ESC \`, which are unbound.
+  else if elem next (unpack "]PX^_") then skipThrough (/= '\x9C')
+  else if elem next (unpack " #%()*+") then skipThrough (within ' ' '/')
+  else pure Unbound
+
+keyFrom '\ESC' = withNext afterEscape
+keyFrom '\x9B' = controlSequence ""
+keyFrom '\DEL' = pure Backspace
+keyFrom character = pure $
+  if character < ' ' then control (chr (ord character + 96))
+  else if isControl character then Unbound
+  else Typed character
 
 export
 covering
 readKey : IO Key
-readKey = do
-  Just character <- nextCharacter
-    | Nothing => pure Closed
-  if character == '\ESC' then afterEscape else pure (plainKey character)
+readKey = withNext keyFrom

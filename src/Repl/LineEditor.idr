@@ -5,6 +5,7 @@ import Data.List
 import Data.String
 import Repl.Key
 import Repl.Terminal
+import Support.Width
 
 %default covering
 
@@ -68,20 +69,6 @@ edit Later line = case line.newerLines of
   [] => line
 edit _ line = line
 
-||| The columns that a character takes: none for a combining mark, two for East Asian scripts and emoji.
-columnsOf : Char -> Int
-columnsOf character =
-  if isIn [(0x300, 0x36F), (0x200B, 0x200F), (0x20D0, 0x20FF), (0xFE00, 0xFE0F)] then 0
-  else if isIn [ (0x1100, 0x115F), (0x2E80, 0xA4CF), (0xAC00, 0xD7A3), (0xF900, 0xFAFF), (0xFF00, 0xFF60)
-               , (0x1F300, 0x1FAFF), (0x20000, 0x3FFFD) ] then 2
-  else 1
-  where
-    isIn : List (Int, Int) -> Bool
-    isIn = any (\(low, high) => low <= ord character && ord character <= high)
-
-widthOf : List Char -> Int
-widthOf = sum . map columnsOf
-
 fitting : Int -> List Char -> List Char
 fitting _ [] = []
 fitting room (character :: rest) =
@@ -106,13 +93,16 @@ listingLimit = 100
 inColumns : (width : Int) -> List String -> String
 inColumns width texts = go texts
   where
-    cell : Nat
-    cell = 2 + foldl max 0 (map length texts)
+    cell : Int
+    cell = 2 + foldl max 0 (map (widthOf . unpack) texts)
+
+    padded : String -> String
+    padded text = text ++ replicate (cast (cell - widthOf (unpack text))) ' '
 
     go : List String -> String
     go [] = ""
-    go rest = let (row, later) = splitAt (max 1 (cast (width `div` cast cell))) rest in
-              trim (concatMap (padRight cell ' ') row) ++ "\n" ++ go later
+    go rest = let (row, later) = splitAt (max 1 (cast (width `div` cell))) rest in
+              trim (concatMap padded row) ++ "\n" ++ go later
 
 ||| Adds what all the completions agree on. If that is nothing, lists them.
 complete : Completer -> Line -> IO Line
@@ -137,6 +127,7 @@ editing completer prompt line = do
     Closed => pure Nothing
     Cancel => display "^C" >> pure (Just "")
     Tab => complete completer line >>= editing completer prompt
+    Suspend => display "^Z" >> suspend >> editing completer prompt line
     ClearScreen => display "\ESC[H\ESC[2J" >> editing completer prompt line
     DeleteOrLeave => if textOf line == "" then pure Nothing else editing completer prompt (edit key line)
     _ => editing completer prompt (edit key line)

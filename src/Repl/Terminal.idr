@@ -67,6 +67,14 @@ export
 stopKeyInput : IO ()
 stopKeyInput = primIO primStopKeyInput
 
+%foreign "gaian:Suspend"
+primSuspend : PrimIO ()
+
+||| Hands the terminal back to the shell, and returns when the shell continues this job.
+export
+suspend : IO ()
+suspend = primIO primSuspend
+
 %foreign "gaian:TerminalSize"
 primTerminalSize : PrimIO (Int, Int)
 
