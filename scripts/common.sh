@@ -1,7 +1,12 @@
 # What the other scripts share. They run at the top of the tree.
 
 export CGO_ENABLED=0 GOWORK=off
+# Everything is built for this machine, whatever the environment or `go env -w` says.
 unset GOOS GOARCH
+if command -v go >/dev/null; then
+	GOOS=$(GOTOOLCHAIN=local go env GOHOSTOS) GOARCH=$(GOTOOLCHAIN=local go env GOHOSTARCH)
+	export GOOS GOARCH
+fi
 
 fail() {
 	echo "error: $*" >&2

@@ -14,7 +14,9 @@ import (
 
 // replaceFile writes beside the path and then renames, so that a failure leaves the old file whole.
 func replaceFile(path string, content io.Reader, mode fs.FileMode) error {
-	temporary := filepath.Join(filepath.Dir(path), ".gaian-"+rand.Text())
+	// Split, unlike Dir and Join, keeps a `..` that follows a link.
+	directory, _ := filepath.Split(path)
+	temporary := directory + ".gaian-" + rand.Text()
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err

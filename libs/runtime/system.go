@@ -75,6 +75,9 @@ func CPUCount(*Thread, Value) Value { return Int(int64(goruntime.GOMAXPROCS(0)))
 // OperatingSystem gives Go's name for the system.
 func OperatingSystem(*Thread, Value) Value { return String(goruntime.GOOS) }
 
+// Platform gives Go's names for the system and the processor.
+func Platform(*Thread, Value) Value { return pair(String(goruntime.GOOS), String(goruntime.GOARCH)) }
+
 func microseconds(count Value) time.Duration {
 	const longest = int64(1<<63-1) / int64(time.Microsecond)
 	return time.Duration(min(max(count.N, 0), longest)) * time.Microsecond

@@ -68,7 +68,7 @@ var foreignFunctions = []any{
 	runtime.NewBarrier, runtime.NewBuffer, runtime.NewChannel, runtime.NewCondition, runtime.NewEscape,
 	runtime.NewFuture, runtime.NewIterator, runtime.NewLinearArray, runtime.NewMailbox, runtime.NewMutex,
 	runtime.NewRef, runtime.NewSemaphore, runtime.NullPointer, runtime.OnCollect, runtime.OpenFile, runtime.OpenPipe,
-	runtime.OperatingSystem, runtime.Pack, runtime.PathKind, runtime.PointerText, runtime.ProcessID,
+	runtime.OperatingSystem, runtime.Pack, runtime.PathKind, runtime.Platform, runtime.PointerText, runtime.ProcessID,
 	runtime.ProcessInput, runtime.ProcessOutput, runtime.ProcessPipe, runtime.ProgramHash, runtime.PutChar,
 	runtime.PutError, runtime.PutStr, runtime.RaiseHeapFloor, runtime.RandomBelow, runtime.RandomFraction,
 	runtime.ReadArray, runtime.ReadLinearArray, runtime.ReadRef, runtime.ReadSourceFile, runtime.ReadTextFile,

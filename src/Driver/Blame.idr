@@ -33,7 +33,7 @@ complaintsIn (line :: rest) =
   case splitAtEach ':' line of
     path :: row :: column :: message => case (endsWith ".go" path, numberIn row, numberIn column) of
       (True, Just down, Just across) =>
-        MkComplaint (tidyPath (pack (map (\char => if char == '\\' then '/' else char) (unpack path))))
+        MkComplaint (tidyPath path)
           (MkSpan down across down (across + 1)) (map trim (joinBy ":" message :: details)) :: complaintsIn later
       _ => complaintsIn rest
     _ => complaintsIn rest

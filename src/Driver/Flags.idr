@@ -14,6 +14,8 @@ data Effect
   = Switch (Options -> Options)
   | ||| With the word that the help shows for the value.
     Valued String (String -> Options -> Either String Options)
+  | ||| A switch that may be followed by a level of detail, which is dropped.
+    Levelled (Options -> Options)
   | Chooses Command
   | OnPackage PackageAction
 
@@ -98,26 +100,29 @@ flagGroups =
      , MkFlag ["--console-width"] (Valued "N" setWidth) "wrap notes at N columns; 0 for no limit"
      , MkFlag ["--verbose"] (Switch { progressOption := Just True }) "name each module checked, as at a terminal"
      , MkFlag ["-q", "--quiet"] (Switch { progressOption := Just False }) "show no progress"
-     , MkFlag ["--timing"] (Switch { timing := True }) "show the time of each phase, and the slowest declarations"
+     , MkFlag ["--timing"] (Levelled { timing := True }) "show the time of each phase, and the slowest declarations"
      , MkFlag ["--json"] (Switch { json := True }) "print diagnostics to standard output, one JSON object a line"
      ])
   , ("About Gaian",
      [ MkFlag ["--explain"] (Valued "CODE" (choose "--explain" . Explain)) "explain an error or warning, such as E0201"
      , MkFlag ["--completions"] (Valued "bash|zsh|fish" setShell) "print completions for a shell"
      , MkFlag ["-v", "--version"] (Chooses ShowVersion) "print the version and the hash of its source"
-     , MkFlag ["-h", "--help"] (Chooses ShowHelp) "print this text"
+     , MkFlag ["-h", "-?", "--help"] (Chooses ShowHelp) "print this text"
      ])
   , ("Accepted for the sake of Idris 2 projects, with no effect",
      [ MkFlag ["-Wno-shadowing"] (Switch id) "Gaian has no such warning"
      , MkFlag ["--ignore-missing-ipkg"] (Switch id) "a dependency needs no package file"
      , MkFlag ["--directive"] (taking "TEXT" (const id)) "tunes another back end"
-     , MkFlag ["--inc"] (taking "NAME" (const id)) "every build is incremental"
+     , MkFlag ["--inc", "--incremental-cg"] (taking "NAME" (const id)) "every build is incremental"
      , MkFlag ["--wp", "--whole-program"] (Switch id) "a program is always optimised whole"
      , MkFlag ["-Xcheck-hashes"] (Switch id) "the cache always goes by hashes"
      , MkFlag ["-Xcase-tree-opt", "--no-cse"] (Switch id) "tunes another compiler"
+     , MkFlag ["--profile"] (Switch id) "any program writes a profile if GAIAN_PROFILE names a file"
+     , MkFlag ["--debug-elab-check"] (Switch id) "`gaian-seed check` rechecks the output of `--emit-core`"
      , MkFlag ["--log"] (taking "LEVEL" (const id)) "Gaian keeps no log"
      , MkFlag ["--alt-error-count"] (taking "N" (const id)) "a syntax error has one cause"
      , MkFlag ["--show-implicits"] (Switch id) "tunes the messages of another compiler"
+     , MkFlag ["--show-machine-names"] (Switch id) "tunes the messages of another compiler"
      , MkFlag ["--show-namespaces"] (Switch id) "tunes the messages of another compiler"
      ])
   ]
@@ -130,8 +135,8 @@ allFlags = concatMap snd flagGroups
 unsupported : List String
 unsupported =
   [ "--ide-mode", "--ide-mode-socket", "--client", "--mkdoc", "--dump-ipkg-json", "--ttc-version", "--paths", "--prefix"
-  , "--profile", "--yaffle", "--dumpcases", "--dumplifted", "--dumpanf", "--dumpvmcode", "--debug-elab-check"
-  , "--show-machine-names"
+  , "--yaffle", "--ttimp", "--dumpcases", "--dumplifted", "--dumpanf", "--dumpvmcode", "--bash-completion"
+  , "--bash-completion-script", "--zsh-completion-script"
   ]
 
 flagNamed : String -> Maybe Flag
@@ -144,6 +149,7 @@ parseOptions [] options = Right options
 parseOptions ("--" :: rest) options = Right ({ operands $= (++ rest) } options)
 parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) of
   (Just (Switch change), _) => parseOptions rest (change options)
+  (Just (Levelled change), _) => parseOptions (if any isLevel (take 1 rest) then drop 1 rest else rest) (change options)
   (Just (Valued placeholder _), []) => Left "`\{word}` needs a value: \{word} \{placeholder}"
   (Just (Valued placeholder _), "" :: _) => Left "`\{word}` needs a value: \{word} \{placeholder}"
   (Just (Valued _ change), value :: later) => change value options >>= parseOptions later
@@ -156,5 +162,8 @@ parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) o
     else if startsWith "-" word then Left "there is no flag `\{word}`\{suggestion}"
     else parseOptions rest ({ operands $= (++ [word]) } options)
   where
+    isLevel : String -> Bool
+    isLevel text = text == "auto" || (text /= "" && all isDigit (unpack text))
+
     suggestion : String
     suggestion = maybe "" (\near => "; did you mean `\{near}`?") (head' (slipsFor word (concatMap flagNames allFlags)))

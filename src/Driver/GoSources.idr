@@ -4,8 +4,12 @@ module Driver.GoSources
 import Data.List
 import Data.String
 import Driver.Console
+import Driver.GoCommand
+import Driver.Report
 import Go.Foreign.Requirements
+import Support.Json
 import Support.Path
+import Support.Span
 import Support.System
 
 %default covering
@@ -40,12 +44,37 @@ moduleAbove directory = do
     else if any (endsWith ".ipkg") names || parentOf directory == directory then pure Nothing
     else moduleAbove (parentOf directory)
 
+||| Ends the command at the first line that Go names in its complaint about a `go.mod`, or else at the file.
+refuseModuleFile : Console -> (path : String) -> (complaint : String) -> IO a
+refuseModuleFile console path complaint = do
+  expectRecentGo console
+  text <- readUserFile console path
+  refuse console $ case mapMaybe placed (lines complaint) of
+    (line, cause) :: _ => faultIn path text (MkSpan line 1 (line + 1) 1) "E0506" cause []
+    [] => faultIn path text nowhere "E0506" "Go cannot read this file" [trim complaint]
+  where
+    isNumber : String -> Bool
+    isNumber text = text /= "" && all isDigit (unpack text)
+
+    placed : String -> Maybe (Int, String)
+    placed line = case mapFst (map cast) . span isNumber . splitAtEach ':' <$> withoutPrefix "go.mod:" line of
+      Just (row :: _, cause) => Just (row, trim (joinBy ":" cause))
+      _ => Nothing
+
+||| The `go.mod` in a directory, as Go itself reads it.
+readModuleFile : Console -> (home : String) -> IO Json
+readModuleFile console home = do
+  let path = joinPath home "go.mod"
+  Right printed <- runGo console ["mod", "edit", "-json", "go.mod"] [] home
+    | Left complaint => refuseModuleFile console path complaint
+  maybe (refuseModuleFile console path ("`go mod edit -json` printed:\n" ++ printed)) pure (readJson printed)
+
 ||| What the directories require, and the checksums that go with it.
 export
 requirementsOf : Console -> (directories : List String) -> IO (List Requirement, String)
 requirementsOf console directories = do
   found <- map (nub . catMaybes) (traverse (\directory => absolutePath directory >>= moduleAbove) directories)
-  wanted <- traverse (\home => map (readRequirements home) (readUserFile console (joinPath home "go.mod"))) found
+  wanted <- traverse (\home => map (requirementsIn home) (readModuleFile console home)) found
   sums <- traverse (\home => map (either (const []) lines) (readTextFile (joinPath home "go.sum"))) found
   pure (concat wanted, unlines (nub (concat sums)))
 

@@ -106,6 +106,7 @@ fishScript = map (\suffix => "complete -c gaian -k -f -a '(__fish_complete_suffi
   ++ map line allFlags
   where
     option : String -> String
+    option "-?" = "-s '?'"
     option name = case withoutPrefix "--" name of
       Just long => "-l \{long}"
       Nothing => (if length name == 2 then "-s " else "-o ") ++ pack (drop 1 (unpack name))

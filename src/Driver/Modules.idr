@@ -93,25 +93,27 @@ withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSu
     shorter : String -> String -> Ordering
     shorter left right = compare (length left) (length right)
 
-||| The name of the module at a path under a root, the extension left off.
+||| The name of the module at a path under a root, the extension left off. Either may be spelled through a link.
 nameUnder : Root -> (stem : String) -> IO (Maybe String)
-nameUnder root stem = do
-  directory <- absolutePath root.rootDirectory
-  file <- absolutePath stem
-  pure $ do
-    inside <- withoutPrefix (if directory == "/" then "/" else directory ++ "/") file
-    let name = joinBy "." (splitAtEach '/' inside)
-    if isModuleName name && relativePath name == inside then Just name else Nothing
+nameUnder root stem = absolutePath stem >>= climb []
+  where
+    climb : (below : List String) -> String -> IO (Maybe String)
+    climb below path = do
+      let (directory, part) = splitPath path
+      let True = isModuleName part && not (elem '.' (unpack part))
+        | False => pure Nothing
+      isRoot <- sameFile directory root.rootDirectory
+      if isRoot then pure (Just (joinBy "." (part :: below))) else climb (part :: below) directory
 
 ||| The directory under which the path is that of the named module.
 directoryAbove : (name : String) -> (stem : String) -> IO (Maybe String)
 directoryAbove name stem = do
   file <- absolutePath stem
-  pure (map tidyPath (head' (mapMaybe (withoutSuffix ("/" ++ relativePath name))
-    [marked (tidyPath stem), "/" ++ file])))
+  let parts = reverse (splitAtEach '.' name)
+  pure (foldlM leave stem parts <|> foldlM leave file parts)
   where
-    marked : String -> String
-    marked path = if startsWith "/" path then "/" ++ path else "./" ++ path
+    leave : (path : String) -> (part : String) -> Maybe String
+    leave path part = let (directory, found) = splitPath path in if found == part then Just directory else Nothing
 
 ||| The file named on the command line. If no source directory is stated and the file lies elsewhere than its
 ||| name says, the project gains the directory that the name implies.

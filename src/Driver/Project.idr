@@ -107,7 +107,8 @@ projectFor console options package = do
   needed <- resolve console directories (needsOf package ++ named)
   standard <- standardPackages console
   let used = nubBy sameName (needed ++ standard)
-  libraries <- traverse (libraryRoot console) used
+  loose <- packagesOnPath console
+  libraries <- traverse (libraryRoot console) (used ++ loose)
   let advising = { advise := withImportAdvice (shelvesOf project used) } console
   pure ({ otherRoots := libraries, projectConsole := advising } project)
   where

@@ -34,12 +34,15 @@ export
 textField : String -> Description -> Maybe String
 textField field description = map snd (lookup field description.textFields)
 
+||| The fields that hold a command. The shell gets it as it is written, backslashes and all.
+hookNames : List String
+hookNames = ["prebuild", "postbuild", "preinstall", "postinstall", "preclean", "postclean"]
+
 textFieldNames : List String
 textFieldNames =
   [ "authors", "maintainers", "license", "brief", "readme", "homepage", "sourceloc", "bugtracker", "executable", "opts"
-  , "sourcedir", "builddir", "outputdir", "datadir", "prebuild", "postbuild", "preinstall", "postinstall", "preclean"
-  , "postclean"
-  ]
+  , "sourcedir", "builddir", "outputdir", "datadir"
+  ] ++ hookNames
 
 fieldNames : List String
 fieldNames = ["version", "langversion", "depends", "modules", "main"] ++ textFieldNames
@@ -55,11 +58,21 @@ expected _ ((at, Unreadable cause) :: _) = badPackage at cause []
 expected wanted ((at, EndOfFile) :: _) = badPackage at "expected \{wanted}, but the file ends" []
 expected wanted tokens = badPackage (maybe nowhere fst (head' tokens)) "expected \{wanted}" []
 
+||| Without the backslash that protects a quote or a backslash.
+unescaped : String -> String
+unescaped text = pack (go (unpack text))
+  where
+    go : List Char -> List Char
+    go ('\\' :: '"' :: rest) = '"' :: go rest
+    go ('\\' :: '\\' :: rest) = '\\' :: go rest
+    go (next :: rest) = next :: go rest
+    go [] = []
+
 ||| A name that becomes that of a file or a directory.
 fileName : (wanted : String) -> List Token -> Parsed (Span, String)
 fileName wanted tokens = case tokens of
   (at, Bare name) :: rest => checked at name rest
-  (at, InQuotes name) :: rest => checked at name rest
+  (at, InQuotes name) :: rest => checked at (unescaped name) rest
   _ => expected wanted tokens
   where
     checked : Span -> String -> List Token -> Parsed (Span, String)
@@ -119,9 +132,10 @@ requirement tokens = do
   Right (MkRequirement at name bounds, end)
 
 withText : String -> Description -> ((Span, String), List Token) -> (Description, List Token)
-withText field description (value, rest) = ({ textFields $= ((field, value) ::) } description, rest)
+withText field description (value, rest) =
+  ({ textFields $= ((field, value) ::) . filter ((/= field) . fst) } description, rest)
 
-||| The description with the field whose value the tokens start with.
+||| The description with the field whose value the tokens start with, in place of any earlier value.
 fieldValue : Span -> String -> Description -> List Token -> Parsed Description
 fieldValue at field description tokens = case field of
   "version" => case tokens of
@@ -129,9 +143,9 @@ fieldValue at field description tokens = case field of
     (_, InQuotes text) :: rest => Right ({ packageVersion := readVersion text } description, rest)
     _ => map (\(value, rest) => ({ packageVersion := Just value } description, rest)) (versionWord tokens)
   "depends" =>
-    map (\(values, rest) => ({ requirements $= (++ values) } description, rest)) (separated "," requirement tokens)
+    map (\(values, rest) => ({ requirements := values } description, rest)) (separated "," requirement tokens)
   "modules" =>
-    map (\(values, rest) => ({ listedModules $= (++ values) } description, rest)) (separated "," moduleWord tokens)
+    map (\(values, rest) => ({ listedModules := values } description, rest)) (separated "," moduleWord tokens)
   "main" => map (\(value, rest) => ({ mainModule := Just value } description, rest)) (moduleWord tokens)
   "executable" => map (withText field description) (fileName "the name of an executable" tokens)
   "options" => fieldValue at "opts" description tokens
@@ -141,24 +155,29 @@ fieldValue at field description tokens = case field of
              (map (\near => "did you mean `\{near}`?") (slipsFor field fieldNames)
                 ++ ["the fields are " ++ joinBy ", " fieldNames])
       else case tokens of
-        (valueAt, InQuotes text) :: rest => Right (withText field description ((valueAt, text), rest))
+        (valueAt, InQuotes text) :: rest =>
+          Right (withText field description ((valueAt, if elem field hookNames then text else unescaped text), rest))
         _ => expected "a text in double quotes" tokens
 
-fields : Description -> List Token -> Either Diagnostic Description
-fields description ((_, EndOfFile) :: _) = case (lookup "executable" description.textFields, description.mainModule) of
-  (Just (at, _), Nothing) => badPackage at "an executable needs a `main` field, to name its module" []
-  _ => Right description
-fields description ((at, Bare "langversion") :: rest) = do
+||| Checks what only the whole file can tell.
+finished : (language : Maybe (Span, List Bound)) -> Description -> Either Diagnostic Description
+finished language description = do
+  for_ language $ \(at, bounds) => the (Either Diagnostic ()) $ unless (satisfies bounds languageVersion) $
+    badPackage at "this package needs Idris\{showBounds bounds}, and Gaian offers \{showVersion languageVersion}" []
+  case (lookup "executable" description.textFields, description.mainModule) of
+    (Just (at, _), Nothing) => badPackage at "an executable needs a `main` field, to name its module" []
+    _ => Right description
+
+fields : (language : Maybe (Span, List Bound)) -> Description -> List Token -> Either Diagnostic Description
+fields language description ((_, EndOfFile) :: _) = finished language description
+fields _ description ((at, Bare "langversion") :: rest) = do
   (bounds, after) <- separated "&&" oneBound rest
-  if satisfies bounds languageVersion
-    then fields description after
-    else badPackage at
-           "this package needs Idris\{showBounds bounds}, and Gaian offers \{showVersion languageVersion}" []
-fields description ((at, Bare field) :: (_, Sign "=") :: rest) = do
+  fields (Just (at, bounds)) description after
+fields language description ((at, Bare field) :: (_, Sign "=") :: rest) = do
   (extended, after) <- fieldValue at field description rest
-  fields extended after
-fields _ ((_, Bare field) :: rest) = expected "`=` after `\{field}`" rest
-fields _ tokens = expected "the name of a field" tokens
+  fields language extended after
+fields _ _ ((_, Bare field) :: rest) = expected "`=` after `\{field}`" rest
+fields _ _ tokens = expected "the name of a field" tokens
 
 export
 emptyDescription : (name : String) -> Description
@@ -169,7 +188,7 @@ parseDescription : String -> Either Diagnostic Description
 parseDescription text = case packageTokens text of
   (_, Bare "package") :: rest => do
     ((_, name), after) <- fileName "the name of a package" rest
-    fields (emptyDescription name) after
+    fields Nothing (emptyDescription name) after
   tokens => expected "`package` and a name" tokens
 
 inQuotes : String -> String
@@ -185,7 +204,7 @@ showFileName name = case packageTokens name of
   [(_, Bare word), _] => if word == name then name else inQuotes name
   _ => inQuotes name
 
-||| A package file that `parseDescription` reads back.
+||| A package file that `parseDescription` reads back, for a description without hooks.
 export
 showDescription : Description -> String
 showDescription description = unlines

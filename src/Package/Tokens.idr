@@ -1,6 +1,7 @@
 ||| The words of a package file.
 module Package.Tokens
 
+import Data.List
 import Support.Hexadecimal
 import Support.Span
 
@@ -10,7 +11,8 @@ public export
 data Lexeme
   = ||| A name, a dotted name or a version.
     Bare String
-  | InQuotes String
+  | ||| As written, with its backslashes.
+    InQuotes String
   | Sign String
   | ||| What is wrong with the text here. Nothing follows it.
     Unreadable String
@@ -48,12 +50,12 @@ afterComment depth rest = case remaining rest of
   _ :: _ => afterComment depth (advance rest)
   [] => Nothing
 
-||| The text up to the closing quote. A backslash protects a quote or a backslash.
+||| The text up to the closing quote. A quote after a backslash does not close it.
 afterString : List Char -> Rest -> Maybe (String, Rest)
 afterString kept rest = case remaining rest of
   '"' :: _ => Just (pack (reverse kept), advance rest)
-  '\\' :: '"' :: _ => afterString ('"' :: kept) (advance (advance rest))
-  '\\' :: '\\' :: _ => afterString ('\\' :: kept) (advance (advance rest))
+  '\\' :: '"' :: _ => afterString ('"' :: '\\' :: kept) (advance (advance rest))
+  '\\' :: '\\' :: _ => afterString ('\\' :: '\\' :: kept) (advance (advance rest))
   '\r' :: _ => afterString kept (advance rest)
   next :: _ => afterString (next :: kept) (advance rest)
   [] => Nothing
@@ -64,8 +66,14 @@ inWord character = isAlphaNum character || elem character (unpack "_'.-") || (or
     typographic : Bool
     typographic = ord character >= 8192 && ord character < 8304
 
-inSign : Char -> Bool
-inSign character = elem character (unpack "=<>&")
+||| Each comes before those that it starts with.
+signs : List String
+signs = ["<=", ">=", "==", "&&", "<", ">", "=", ","]
+
+signAt : Rest -> Maybe (String, Rest)
+signAt rest = do
+  sign <- find (\sign => isPrefixOf (unpack sign) (remaining rest)) signs
+  Just (sign, foldl (\place, _ => advance place) rest (unpack sign))
 
 tokensFrom : List Token -> Rest -> List Token
 tokensFrom found rest = case remaining rest of
@@ -77,11 +85,11 @@ tokensFrom found rest = case remaining rest of
   '"' :: _ => case afterString [] (advance rest) of
     Just taken => token InQuotes taken
     Nothing => lastly (Unreadable "this string is never closed")
-  ',' :: _ => token Sign (",", advance rest)
   next :: _ =>
+    let Nothing = signAt rest | Just taken => token Sign taken in
     if isSpace next || ord next == 65279 then tokensFrom found (advance rest) else
     if inWord next then token Bare (takeAll inWord [] rest) else
-    if inSign next then token Sign (takeAll inSign [] rest) else
+    if next == '&' then lastly (Unreadable "bounds are joined by `&&`") else
     if elem next (unpack "\x2018\x2019\x201C\x201D") then lastly (Unreadable "unexpected curly quote; write `\"`") else
     if next < ' ' || next > '~' then lastly (Unreadable "the character \{codePoint next} has no meaning here") else
     lastly (Unreadable "the character `\{pack [next]}` has no meaning here")

@@ -1,7 +1,9 @@
 ||| Paths and dotted names as text.
 module Support.Path
 
+import Data.List
 import Data.String
+import System.Info
 
 %default total
 
@@ -34,26 +36,65 @@ export
 endsWith : (ending : String) -> String -> Bool
 endsWith ending text = maybe False (const True) (withoutSuffix ending text)
 
-||| The path without `.`, repeated slashes or a last slash. It keeps `..`, which may follow a link.
+||| How a system writes paths. Those that are made here have `/` between their parts, which Windows takes too.
+public export
+data PathStyle = Posix | Windows
+
+export
+hostStyle : PathStyle
+hostStyle = if isWindows then Windows else Posix
+
+||| The directories of a variable such as `PATH`.
+export
+splitSearchPath : PathStyle -> String -> List String
+splitSearchPath Posix text = filter (/= "") (splitAtEach ':' text)
+splitSearchPath Windows text = filter (/= "") (splitAtEach ';' text)
+
+||| Where a path starts, such as `/`, `C:/` or `//server/share/`, and its parts from there. A relative one starts at "".
+||| The parts keep `..`, which may follow a link.
+rootAndParts : PathStyle -> String -> (String, List String)
+rootAndParts style path = mapSnd (filter (\part => part /= "" && part /= ".")) $ case style of
+    Posix => rooted path
+    Windows => case map (\character => if character == '\\' then '/' else character) (unpack path) of
+      drive :: ':' :: rest => mapFst (pack [drive, ':'] ++) (rooted (pack rest))
+      slashed => case splitAtEach '/' (pack slashed) of
+        "" :: "" :: server :: share :: parts => ("//\{server}/\{share}/", parts)
+        _ => rooted (pack slashed)
+  where
+    rooted : String -> (String, List String)
+    rooted text = (if startsWith "/" text then "/" else "", splitAtEach '/' text)
+
+showPath : (String, List String) -> String
+showPath ("", []) = "."
+showPath (root, parts) = root ++ joinBy "/" parts
+
+export
+joinPathIn : PathStyle -> String -> String -> String
+joinPathIn style directory path = showPath $ case rootAndParts style path of
+  ("", parts) => mapSnd (++ parts) (rootAndParts style directory)
+  rooted => rooted
+
+export
+splitPathIn : PathStyle -> String -> (String, String)
+splitPathIn style path = case mapSnd reverse (rootAndParts style path) of
+  (root, name :: parents) => (showPath (root, reverse parents), name)
+  ("", []) => (".", ".")
+  (root, []) => (root, "")
+
+||| The path without `.`, repeated slashes or a last slash.
 export
 tidyPath : String -> String
-tidyPath path =
-  let joined = joinBy "/" (filter (\part => part /= "" && part /= ".") (splitAtEach '/' path)) in
-  if startsWith "/" path then "/" ++ joined else if joined == "" then "." else joined
+tidyPath path = showPath (rootAndParts hostStyle path)
 
 ||| The second path, read from the directory that the first names.
 export
 joinPath : String -> String -> String
-joinPath directory path = tidyPath (if startsWith "/" path || directory == "" then path else directory ++ "/" ++ path)
+joinPath = joinPathIn hostStyle
 
 ||| The directory that holds a file, and the file's own name.
 export
 splitPath : String -> (String, String)
-splitPath path = case reverse (splitAtEach '/' (tidyPath path)) of
-  [name, ""] => ("/", name)
-  [name] => (".", name)
-  name :: parents => (joinBy "/" (reverse parents), name)
-  [] => (".", "")
+splitPath = splitPathIn hostStyle
 
 export
 parentOf : String -> String

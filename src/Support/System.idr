@@ -1,6 +1,8 @@
 ||| The operating system, as the runtime offers it: the console, files, processes and threads.
 module Support.System
 
+import Support.Path
+
 %default total
 
 ||| A result, or the system's error number and its words for it.
@@ -70,18 +72,12 @@ export
 programHash : IO String
 programHash = primIO primProgramHash
 
-||| An absolute path with `/` between its parts, which Windows takes too.
-withSlashes : String -> String
-withSlashes path = case unpack path of
-  '/' :: _ => path
-  characters => pack (map (\character => if character == '\\' then '/' else character) characters)
-
 %foreign "gaian:ExecutablePath"
 primExecutablePath : PrimIO (Try String)
 
 export
 executablePath : IO (Try String)
-executablePath = map (map withSlashes) (primIO primExecutablePath)
+executablePath = map (map tidyPath) (primIO primExecutablePath)
 
 %foreign "gaian:FindProgram"
 primFindProgram : String -> PrimIO (Maybe String)
@@ -89,6 +85,14 @@ primFindProgram : String -> PrimIO (Maybe String)
 export
 findProgram : String -> IO (Maybe String)
 findProgram name = primIO (primFindProgram name)
+
+%foreign "gaian:Platform"
+primPlatform : PrimIO (String, String)
+
+||| Go's names for this machine's system and processor.
+export
+hostPlatform : IO (String, String)
+hostPlatform = primIO primPlatform
 
 %foreign "gaian:CPUCount"
 primCPUCount : PrimIO Int
@@ -118,6 +122,14 @@ primRunProcess : List String -> List String -> String -> PrimIO (Try Int)
 export
 runProcess : (command : List String) -> (settings : List String) -> (directory : String) -> IO (Try Int)
 runProcess command settings directory = primIO (primRunProcess command settings directory)
+
+%foreign "gaian:RunShell"
+primRunShell : String -> String -> PrimIO (Try Int)
+
+||| Gives the exit status of the system's shell, or -1 if a signal ended it.
+export
+runShell : (line : String) -> (directory : String) -> IO (Try Int)
+runShell line directory = primIO (primRunShell line directory)
 
 %foreign "gaian:CaptureProcess"
 primCaptureProcess : List String -> List String -> String -> PrimIO (Try (Int, String, String))
@@ -169,6 +181,14 @@ export
 isDirectory : String -> IO Bool
 isDirectory path = map (== 2) (primIO (primPathKind path))
 
+%foreign "gaian:SameFile"
+primSameFile : String -> String -> PrimIO Bool
+
+||| Whether two paths lead to one file or directory, through whatever links.
+export
+sameFile : String -> String -> IO Bool
+sameFile one other = primIO (primSameFile one other)
+
 %foreign "gaian:ListDirectory"
 primListDirectory : String -> PrimIO (Try (List String))
 
@@ -218,7 +238,7 @@ primAbsolutePath : String -> PrimIO (Try String)
 
 export
 absolutePath : String -> IO String
-absolutePath path = map (either (const path) withSlashes) (primIO (primAbsolutePath path))
+absolutePath path = map (either (const path) tidyPath) (primIO (primAbsolutePath path))
 
 %foreign "gaian:Fork"
 primFork : PrimIO () -> PrimIO Thread

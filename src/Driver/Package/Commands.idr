@@ -26,9 +26,9 @@ runHook : Console -> Package -> (field : String) -> IO ()
 runHook console package field = case lookup field package.described.textFields of
   Nothing => pure ()
   Just (at, script) => do
-    status <- orRefuse console "run `sh`" (runProcess ["sh", "-c", script] [] package.packageDirectory)
-    when (status /= 0) $
-      refuse console (faultInPackage package at "E0023" "the `\{field}` command ended with status \{show status}" [])
+    status <- orRefuse console "run the shell" (runShell script package.packageDirectory)
+    let ending = if status == -1 then "was stopped by a signal" else "ended with status \{show status}"
+    when (status /= 0) (refuse console (faultInPackage package at "E0023" "the `\{field}` command \{ending}" []))
 
 betweenHooks : Console -> Package -> (step : String) -> IO a -> IO a
 betweenHooks console package step action = do
@@ -47,19 +47,18 @@ listedModule project package (at, name) = do
     Nothing => refuse project.projectConsole (faultInPackage package at "E0003" "there is no module `\{name}`"
       ["looked for `\{relativePath name}.idr` in `\{project.localRoot.rootDirectory}`"])
 
-||| Gives the package's own modules: those that it lists, and those that they import.
+||| Gives the package's own modules: those that it lists, its main one, and those that they import.
 buildPackage : Project -> Package -> (executable : Maybe String) -> IO (List Module)
 buildPackage project package executable = betweenHooks project.projectConsole package "build" $ do
   listed <- traverse (listedModule project package) package.described.listedModules
   starting <- traverse (listedModule project package) package.described.mainModule
-  library <- withImports project listed
   modules <- withImports project (listed ++ toList starting)
   case (starting, executable) of
     (Just source, Just name) => do
       _ <- checkAll project modules
       compileModule (withoutWarnings project) source name
     _ => ignore (checkAll project modules)
-  pure (filter (isLocal . moduleRoot) library)
+  pure (filter (isLocal . moduleRoot) modules)
 
 ||| The package file of the installed copy: what an importer needs, with the flags that the build had.
 installedDescription : Options -> Description -> Description
@@ -112,8 +111,8 @@ clean : Project -> Package -> IO ()
 clean project package = do
   let interfaces = interfacesIn project.buildDirectory
   cached <- map (map (joinPath interfaces) . filter isCached) (listDirectory interfaces)
-  traverse_ removeFile
-    (cached ++ map (joinPath project.outputDirectory) (toList (textField "executable" package.described)))
+  let binaries = maybe [] (\name => [name, name ++ ".exe"]) (textField "executable" package.described)
+  traverse_ removeFile (cached ++ map (joinPath project.outputDirectory) binaries)
   entries <- listDirectory project.buildDirectory
   traverse_ (removeTree . joinPath project.buildDirectory) (filter isScratch entries)
   -- Each of these stays if it still holds anything.

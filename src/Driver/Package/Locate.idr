@@ -81,6 +81,10 @@ nearestPackageFile = do
 firstVariable : List String -> IO (Maybe String)
 firstVariable names = map (head' . catMaybes) (traverse environmentVariable names)
 
+||| The directories in the first of the variables that is set.
+searchPath : List String -> IO (List String)
+searchPath names = map (maybe [] (splitSearchPath hostStyle)) (firstVariable names)
+
 ||| The directory of the libraries that come with Gaian, and of its runtime.
 export
 bundledDirectory : Console -> IO String
@@ -108,10 +112,10 @@ installedPlace package = map (\directory => joinPath directory (labelOf package)
 export
 packageDirectories : Console -> (project : String) -> IO (List String)
 packageDirectories console project = do
-  stated <- firstVariable ["GAIAN_PACKAGE_PATH", "IDRIS2_PACKAGE_PATH"]
+  stated <- searchPath ["GAIAN_PACKAGE_PATH", "IDRIS2_PACKAGE_PATH"]
   installed <- installDirectory
   bundled <- bundledDirectory console
-  pure (joinPath project "depends" :: (filter (/= "") (splitAtEach ':' (fromMaybe "" stated)) ++ [installed, bundled]))
+  pure (joinPath project "depends" :: stated ++ [installed, bundled])
 
 ||| The name and version that a directory's name, such as `json-1.2`, states.
 labelled : String -> (String, Maybe Version)
@@ -146,3 +150,20 @@ packagesIn console wanted directory = do
     highestFirst left right = case compare left.described.packageName right.described.packageName of
       EQ => compareVersions (versionOf right) (versionOf left)
       other => other
+
+||| The directories of modules that the environment makes available, each as a package. Idris 2 is given the `ttc`
+||| directory in a project's build directory, and here that stands for the project.
+export
+packagesOnPath : Console -> IO (List Package)
+packagesOnPath console = do
+  directories <- searchPath ["GAIAN_PATH", "IDRIS2_PATH"]
+  map concat $ for directories $ \directory => case splitPath directory of
+    (build, "ttc") => packageIn (parentOf build)
+    _ => packageIn directory
+  where
+    packageIn : (directory : String) -> IO (List Package)
+    packageIn directory = do
+      present <- isDirectory directory
+      files <- packageFilesIn directory
+      if null files then pure [MkPackage directory "" "" (emptyDescription "") | present]
+                    else traverse (readPackage console) files

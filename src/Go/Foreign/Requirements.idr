@@ -5,6 +5,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Go.Primitive
+import Support.Json
 import Support.Path
 
 %default covering
@@ -17,59 +18,58 @@ data Requirement
   | ||| The words on each side of the arrow.
     Replace (List String) (List String)
 
-||| The words of a line, unquoted, up to any comment.
-wordsIn : List Char -> List String
-wordsIn [] = []
-wordsIn ('/' :: '/' :: _) = []
-wordsIn ('`' :: rest) = let (word, later) = break (== '`') rest in pack word :: wordsIn (drop 1 later)
-wordsIn ('"' :: rest) = inQuotes [] rest
-  where
-    inQuotes : List Char -> List Char -> List String
-    inQuotes kept ('\\' :: next :: later) = inQuotes (next :: kept) later
-    inQuotes kept ('"' :: later) = pack (reverse kept) :: wordsIn later
-    inQuotes kept (next :: later) = inQuotes (next :: kept) later
-    inQuotes kept [] = [pack (reverse kept)]
-wordsIn ('(' :: rest) = "(" :: wordsIn rest
-wordsIn (first :: rest) =
-  if isSpace first then wordsIn rest else
-    let (word, later) = break (\char => isSpace char || char == '(') rest in pack (first :: word) :: wordsIn later
-
-||| Each line of a block gets the block's keyword.
-directives : (keyword : List String) -> List (List String) -> List (List String)
-directives _ [] = []
-directives _ ([keyword, "("] :: rest) = directives [keyword] rest
-directives _ ([")"] :: rest) = directives [] rest
-directives keyword (line :: rest) = (keyword ++ line) :: directives keyword rest
-
 ||| Go takes `..` by its text, and so the result does not pass through the directory, which may go away.
 from : (directory : String) -> (relative : String) -> String
-from directory relative = foldl step directory (splitAtEach '/' relative)
+from directory relative = foldl step directory (splitAtEach '/' (tidyPath relative))
   where
     step : String -> String -> String
     step path part = if part == ".." then parentOf path else joinPath path part
 
-||| The directory is the file's own, as an absolute path. A replacement that is relative to it becomes absolute too.
+||| Reads what `go mod edit -json` prints. The directory is the file's own, as an absolute path, and a replacement
+||| that is relative to it becomes absolute too.
 export
-readRequirements : (directory : String) -> (text : String) -> List Requirement
-readRequirements directory text = mapMaybe requirement (directives [] (map (wordsIn . unpack) (lines text)))
+requirementsIn : (directory : String) -> Json -> List Requirement
+requirementsIn directory file =
+  map Release (toList (textAt "Go" file))
+    ++ mapMaybe requirement (elementsAt "Require" file) ++ mapMaybe replacement (elementsAt "Replace" file)
   where
-    requirement : List String -> Maybe Requirement
-    requirement ["go", version] = Just (Release version)
-    requirement ["require", path, version] = Just (Require path version)
-    requirement ("replace" :: rest) = case break (== "=>") rest of
-      (old, [_, path]) => Just (Replace old [if startsWith "." path then from directory path else path])
-      (old, _ :: new) => Just (Replace old new)
-      _ => Nothing
-    requirement _ = Nothing
+    requirement : Json -> Maybe Requirement
+    requirement entry = [| Require (textAt "Path" entry) (textAt "Version" entry) |]
 
-||| Orders versions: by their numbers, then a release after its previews, and those by their text.
-rank : String -> (List Integer, Bool, String)
-rank version =
-  let (numbers, suffix) = span (\char => isDigit char || char == '.') (dropWhile (== 'v') (unpack version)) in
-  (map cast (splitAtEach '.' (pack numbers)), all (== '+') (take 1 suffix), pack suffix)
+    wordsOf : Json -> List String
+    wordsOf side = mapMaybe (`textAt` side) ["Path", "Version"]
 
-latest : String -> List String -> String
-latest = foldl (\best, other => if rank other > rank best then other else best)
+    placed : List String -> List String
+    placed [path] = [if startsWith "." path then from directory path else path]
+    placed versioned = versioned
+
+    replacement : Json -> Maybe Requirement
+    replacement entry =
+      [| Replace (map wordsOf (memberAt "Old" entry)) (map (placed . wordsOf) (memberAt "New" entry)) |]
+
+||| The numbers that a version starts with, and what follows them.
+numbersOf : List Char -> (List Integer, List Char)
+numbersOf version =
+  mapFst (map cast . splitAtEach '.' . pack) (span (\char => isDigit char || char == '.') version)
+
+||| Orders releases of Go as Go does: `1.26`, `1.26beta2`, `1.26rc1`, `1.26.0`.
+releaseRank : String -> (List Integer, String, Integer)
+releaseRank release =
+  let (numbers, suffix) = numbersOf (unpack release)
+      (kind, count) = break isDigit suffix in
+  (numbers, pack kind, cast (pack count))
+
+||| Orders semantic versions: by their numbers, then a release after its previews, and those word by word.
+versionRank : String -> (List Integer, Bool, List (Either Integer String))
+versionRank version =
+  let (numbers, preview) = numbersOf (takeWhile (/= '+') (drop 1 (unpack version))) in
+  (numbers, null preview, map wordRank (splitAtEach '.' (pack (drop 1 preview))))
+  where
+    wordRank : String -> Either Integer String
+    wordRank text = if all isDigit (unpack text) then Left (cast text) else Right text
+
+latest : Ord rank => (String -> rank) -> String -> List String -> String
+latest rankOf = foldl (\best, other => if rankOf other > rankOf best then other else best)
 
 ||| Go reads escapes in a quoted word of `go.mod` as it does in source.
 word : String -> String
@@ -82,7 +82,7 @@ word text =
 export
 moduleFile : (name : String) -> List Requirement -> String
 moduleFile name wanted = unlines $
-  ["module " ++ name, "", "go " ++ word (latest "1.26" (mapMaybe release wanted))]
+  ["module " ++ name, "", "go " ++ word (latest releaseRank "1.26" (mapMaybe release wanted))]
     ++ map requireLine (nubBy sameKey required)
     ++ map replaceLine (nubBy sameKey (reverse (mapMaybe replacement wanted)))
   where
@@ -106,7 +106,8 @@ moduleFile name wanted = unlines $
 
     requireLine : (String, String) -> String
     requireLine (path, version) =
-      "require \{word path} \{word (latest version (map snd (filter (\other => fst other == path) required)))}"
+      let others = map snd (filter (\other => fst other == path) required) in
+      "require \{word path} \{word (latest versionRank version others)}"
 
     replaceLine : (List String, List String) -> String
     replaceLine (old, new) = unwords ("replace" :: map word old ++ ("=>" :: map word new))
