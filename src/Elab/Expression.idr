@@ -246,6 +246,19 @@ byForm elab scope origin raw expected = case raw of
       expect elab scope (spanOf raw) origin expected VUniverse
       elaborate
 
+||| Where a lazy type is expected, a `Delay` at the end of a `let`, `where` or `case` speaks for the whole.
+decisiveForm : (expected : Value) -> Raw -> Raw
+decisiveForm (VLazy _ _) raw = fromMaybe raw (finalDelay raw)
+  where
+    finalDelay : Raw -> Maybe Raw
+    finalDelay found@(RDelay _ _) = Just found
+    finalDelay (RLet _ _ _ inner) = finalDelay inner
+    finalDelay (RLocal _ _ inner) = finalDelay inner
+    finalDelay (RRewrite _ _ inner) = finalDelay inner
+    finalDelay (RCase _ _ _ clauses) = choiceMap (\case Equals _ _ _ right => finalDelay right; _ => Nothing) clauses
+    finalDelay _ = Nothing
+decisiveForm _ raw = raw
+
 ||| Whether an expression takes a lazy or implicit function type as it comes.
 isNeutralForm : Raw -> Bool
 isNeutralForm (RWild _) = True
@@ -294,7 +307,7 @@ checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> I
 checkAdapting elab inserted scope origin raw expected =
   if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) "" expected) else do
     wanted <- whnf elab.machine expected
-    case (wanted, raw) of
+    case (wanted, decisiveForm wanted raw) of
       (VPi _ _ Explicit _ _ _, _) => asItIs
       (VPi _ _ Implicit _ _ _, RLam _ (MkBinder _ _ RImplicit _ _) _) => asItIs
       (VPi _ _ Auto _ _ _, RLam _ (MkBinder _ _ RAuto _ _) _) => asItIs
