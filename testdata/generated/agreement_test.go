@@ -26,34 +26,42 @@ var (
 // patience only tells a hang from an answer.
 const patience = 5 * time.Minute
 
-// output runs one of the built commands, which must succeed.
-func output(t *testing.T, directory, name string, arguments ...string) string {
-	built, err := filepath.Abs(filepath.Join(cmp.Or(os.Getenv("GAIAN_TEST_BIN"), "../../build/bin"), name))
+// run gives what one of the built commands prints, or how it fails.
+func run(t *testing.T, directory, goFlags string, words ...string) (string, error) {
+	built, err := filepath.Abs(filepath.Join(cmp.Or(os.Getenv("GAIAN_TEST_BIN"), "../../build/bin"), words[0]))
 	if err != nil {
 		t.Fatal(err)
 	}
 	limited, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
 	var complaints strings.Builder
-	command := exec.CommandContext(limited, built, arguments...)
+	command := exec.CommandContext(limited, built, words[1:]...)
 	command.Dir, command.Stderr, command.WaitDelay = directory, &complaints, time.Second
-	command.Env = append(os.Environ(), "GOFLAGS=-gcflags=gaian/...=-d=checkptr")
+	command.Env = append(os.Environ(), "GOFLAGS="+goFlags)
 	printed, err := command.Output()
 	if err != nil {
-		t.Fatalf("%s %s: %v\n%s", name, strings.Join(arguments, " "), err, &complaints)
+		return "", fmt.Errorf("%s: %w\n%s", strings.Join(words, " "), err, &complaints)
 	}
-	return string(printed)
+	return string(printed), nil
 }
 
-func writeProgram(t *testing.T, seed uint64) (directory string) {
-	if directory = filepath.Join(*keep, fmt.Sprint(seed)); *keep == "" {
+// output runs one of the built commands, which must succeed.
+func output(t *testing.T, directory, name string, arguments ...string) string {
+	printed, err := run(t, directory, "-gcflags=gaian/...=-d=checkptr", append([]string{name}, arguments...)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return printed
+}
+
+func writeFiles(t *testing.T, name string, files map[string]string) (directory string) {
+	if directory = filepath.Join(*keep, name); *keep == "" {
 		directory = t.TempDir()
 	}
-	library, main := program(rand.New(rand.NewPCG(seed, 0)))
 	if err := os.MkdirAll(directory, 0o777); err != nil {
 		t.Fatal(err)
 	}
-	for name, text := range map[string]string{"Library.idr": library, "Main.idr": main} {
+	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(directory, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
@@ -67,7 +75,8 @@ func TestAgreement(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*count; seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
-			directory := writeProgram(t, seed)
+			library, main := program(rand.New(rand.NewPCG(seed, 0)))
+			directory := writeFiles(t, fmt.Sprint(seed), map[string]string{"Library.idr": library, "Main.idr": main})
 			output(t, directory, "gaian", "--emit-core", "core", "--only-reachable", "Main.idr")
 			output(t, directory, "gaian-seed", "check", "core")
 			interpreted := output(t, directory, "gaian-seed", "run", "core")
