@@ -173,8 +173,11 @@ func (s *scanner) escape() rune {
 
 var decimal = regexp.MustCompile(`^-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
 
+// bitCount may follow a subnormal number, and means nothing.
+var bitCount = regexp.MustCompile(`\|[0-9]+$`)
+
 func (s *scanner) double() float64 {
-	text := s.quoted()
+	text := bitCount.ReplaceAllString(s.quoted(), "")
 	if value, ok := map[string]float64{"+inf.0": math.Inf(1), "-inf.0": math.Inf(-1), "+nan.0": math.NaN()}[text]; ok {
 		return value
 	}

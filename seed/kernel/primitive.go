@@ -156,7 +156,7 @@ func isDefinedOn(name string, arguments []*core.Literal, result core.Scalar) boo
 		return last.Whole.Sign() >= 0 && last.Whole.Int64() < int64(utf8.RuneCountInString(first.Text))
 	case "cast":
 		number := first.Double
-		if first.Type == core.String && result.IsWhole() {
+		if first.Type == core.String && strings.ContainsAny(first.Text, ".eE|") { // Any other is read exactly.
 			number = runtime.StringToDouble(first.Value()).Float()
 		}
 		return !result.IsWhole() || !math.IsNaN(number) && !math.IsInf(number, 0)

@@ -153,19 +153,22 @@ whole scalar value = Whole scalar (wrapWhole scalar value)
 shiftLimit : Integer
 shiftLimit = 65536
 
-wholeArithmetic : Binary -> Integer -> Integer -> Maybe Integer
-wholeArithmetic Add left right = Just (left + right)
-wholeArithmetic Sub left right = Just (left - right)
-wholeArithmetic Mul left right = Just (left * right)
-wholeArithmetic Div left right = if right == 0 then Nothing else Just (div left right)
-wholeArithmetic Mod left right = if right == 0 then Nothing else Just (mod left right)
-wholeArithmetic Shl left right =
-  if right < 0 || right > shiftLimit then Nothing else Just (prim__shl_Integer left right)
-wholeArithmetic Shr left right =
-  if right < 0 || right > shiftLimit then Nothing else Just (prim__shr_Integer left right)
-wholeArithmetic And left right = Just (prim__and_Integer left right)
-wholeArithmetic Or left right = Just (prim__or_Integer left right)
-wholeArithmetic Xor left right = Just (prim__xor_Integer left right)
+||| A negative count shifts right. Past 64 places nothing is left of a fixed-width number.
+shiftedLeft : Scalar -> Integer -> (count : Integer) -> Maybe Integer
+shiftedLeft IntegerType value count = if abs count > shiftLimit then Nothing else Just (prim__shl_Integer value count)
+shiftedLeft _ value count = Just (prim__shl_Integer value (max (-64) (min 64 count)))
+
+wholeArithmetic : Scalar -> Binary -> Integer -> Integer -> Maybe Integer
+wholeArithmetic _ Add left right = Just (left + right)
+wholeArithmetic _ Sub left right = Just (left - right)
+wholeArithmetic _ Mul left right = Just (left * right)
+wholeArithmetic _ Div left right = if right == 0 then Nothing else Just (div left right)
+wholeArithmetic _ Mod left right = if right == 0 then Nothing else Just (mod left right)
+wholeArithmetic scalar Shl left right = shiftedLeft scalar left right
+wholeArithmetic scalar Shr left right = shiftedLeft scalar left (negate right)
+wholeArithmetic _ And left right = Just (prim__and_Integer left right)
+wholeArithmetic _ Or left right = Just (prim__or_Integer left right)
+wholeArithmetic _ Xor left right = Just (prim__xor_Integer left right)
 
 realArithmetic : Binary -> Double -> Double -> Maybe Double
 realArithmetic Add left right = Just (left + right)
@@ -184,23 +187,27 @@ related comparison left right =
         Greater => left > right
   in Just (Whole IntType (if holds then 1 else 0))
 
-isCodePoint : Integer -> Bool
-isCodePoint point = (point >= 0 && point < 0xD800) || (point > 0xDFFF && point <= 0x10FFFF)
+isFinite : Double -> Bool
+isFinite value = value - value == 0.0
+
+||| A numeral with a point, an exponent or a count of bits is read as a `Double` first, and that may be infinite.
+hasWholeValue : String -> Bool
+hasWholeValue text =
+  isFinite (prim__cast_StringDouble text) || not (any (\char => elem char ['.', 'e', 'E', '|']) (unpack text))
 
 castLiteral : Literal -> Scalar -> Maybe Literal
 castLiteral (Whole _ value) DoubleType = Just (Real (prim__cast_IntegerDouble value))
 castLiteral (Whole _ value) StringType = Just (Text (show value))
-castLiteral (Whole _ value) CharType =
-  if isCodePoint value then Just (Character (prim__cast_IntegerChar value)) else Nothing
+castLiteral (Whole _ value) CharType = Just (Character (prim__cast_IntegerChar value))
 castLiteral (Whole _ value) target = Just (whole target value)
 castLiteral (Real value) StringType = Just (Text (prim__cast_DoubleString value))
 castLiteral (Real value) target =
-  let isFinite = value - value == 0.0
-  in if isFinite then Just (whole target (prim__cast_DoubleInteger value)) else Nothing
+  if isFinite value then Just (whole target (prim__cast_DoubleInteger value)) else Nothing
 castLiteral (Character value) StringType = Just (Text (prim__cast_CharString value))
 castLiteral (Character value) target = Just (whole target (prim__cast_CharInteger value))
 castLiteral (Text value) DoubleType = Just (Real (prim__cast_StringDouble value))
-castLiteral (Text value) target = Just (whole target (prim__cast_StringInteger value))
+castLiteral (Text value) target =
+  if hasWholeValue value then Just (whole target (prim__cast_StringInteger value)) else Nothing
 castLiteral TheWorld _ = Nothing
 
 textLength : String -> Integer
@@ -210,7 +217,7 @@ textLength text = cast (prim__strLength text)
 export
 foldPrimitive : Primitive -> List Literal -> Maybe Literal
 foldPrimitive (Arithmetic operation scalar) [Whole _ left, Whole _ right] =
-  map (whole scalar) (wholeArithmetic operation left right)
+  map (whole scalar) (wholeArithmetic scalar operation left right)
 foldPrimitive (Arithmetic operation _) [Real left, Real right] = map Real (realArithmetic operation left right)
 foldPrimitive (Negate scalar) [Whole _ value] = Just (whole scalar (negate value))
 foldPrimitive (Negate _) [Real value] = Just (Real (negate value))

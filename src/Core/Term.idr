@@ -185,9 +185,11 @@ data Head
   | HeadPi
   | HeadDelay
 
+||| Two heads are equal if they match the same values. The two zeros of `Double` do, though as literals they differ.
 export
 Eq Head where
   HeadName left == HeadName right = left == right
+  HeadLiteral (Real left) == HeadLiteral (Real right) = left == right || (left /= left && right /= right)
   HeadLiteral left == HeadLiteral right = left == right
   HeadScalar left == HeadScalar right = left == right
   HeadUniverse == HeadUniverse = True

@@ -39,9 +39,13 @@ wordList : List String -> String
 wordList [] = "()"
 wordList (first :: rest) = fastConcat ("(" :: first :: foldr (\next, later => " " :: next :: later) [")"] rest)
 
+||| Without the count of bits that follows a subnormal number when it is shown.
+doubleText : Double -> String
+doubleText value = pack (takeWhile (/= '|') (unpack (cast value)))
+
 literalText : Literal -> String
 literalText (Whole scalar value) = "(:\{scalarName scalar} \{show value})"
-literalText (Real value) = "(:Double \{quoted (cast value)})"
+literalText (Real value) = "(:Double \{quoted (doubleText value)})"
 literalText (Character value) = "(:Char \{show (ord value)})"
 literalText (Text value) = quoted value
 literalText TheWorld = ":world"

@@ -102,7 +102,8 @@ realText value = case break (== 'e') (takeWhile (/= '|') (unpack (show value))) 
 export
 literalPhrase : Literal -> Phrase
 literalPhrase (Whole _ value) = MkPhrase (if value < 0 then Operated 0 LeansNeither else Atom) (show value)
-literalPhrase (Real value) = MkPhrase (if value < 0.0 then Operated 0 LeansNeither else Atom) (realText value)
+literalPhrase (Real value) =
+  MkPhrase (if value < 0.0 || 1.0 / value < 0.0 then Operated 0 LeansNeither else Atom) (realText value)
 literalPhrase (Character value) = atom (show value)
 literalPhrase (Text value) = atom (show value)
 literalPhrase TheWorld = atom "%MkWorld"
