@@ -136,7 +136,7 @@ compareUnfolding comparer size left right = do
     ||| One call of a function computes and the other is stuck, as with `length [a, b] = length ?xs`.
     orFolded : Lazy (IO Outcome) -> IO Outcome
     orFolded unfolded = case (comparer.effort, left, right) of
-      (Guessing, VCall one _ _, VCall other _ _) => if one /= other then unfolded else do
+      (Insisting, VCall one _ _, VCall other _ _) => if one /= other then unfolded else do
         outcome@(Blocked _) <- unfolded
           | decided => pure decided
         point <- checkpoint comparer.engine
@@ -203,8 +203,8 @@ firstOrder comparer size meta flexible other = do
     (Just (otherFunction, otherArgument), _, _) => do
       outcome <- tentatively machine (both (compareValues comparer size function otherFunction)
                                            (compareValues comparer size argument otherArgument))
-      case (outcome, comparer.effort) of
-        (Fails, Guessing) => pure Fails
+      case (outcome, atLeast Guessing comparer.effort) of
+        (Fails, True) => pure Fails
         (Fails, _) => pure (Blocked (meta :: blockers))
         _ => pure outcome
     (Nothing, _, []) => pure (if atLeast Guessing comparer.effort then Fails else Blocked [meta])
@@ -232,9 +232,9 @@ compareFlexible comparer size meta env spine other = do
         | True => solvePattern kind
       Nothing <- beforeForce (VMeta meta env spine)
         | Just lazy => compareForced comparer size meta lazy other
-      case (kind, comparer.effort) of
+      case (kind, atLeast Guessing comparer.effort) of
         (Invertible, _) => firstOrder comparer size meta (VMeta meta env spine) other
-        (_, Guessing) => do
+        (_, True) => do
           Holds <- firstOrder comparer size meta (VMeta meta env spine) other
             | _ => constant
           pure Holds
@@ -275,9 +275,9 @@ compareMetas comparer size left leftEnv leftSpine right rightEnv rightSpine = do
     same : MetaKind -> IO Outcome
     same kind = do
       let strict = if atLeast Converting comparer.effort then { effort := Converting } comparer else comparer
-      let lenient = case (kind, comparer.effort) of
+      let lenient = case (kind, atLeast Guessing comparer.effort) of
                       (Invertible, _) => comparer
-                      (_, Guessing) => comparer
+                      (_, True) => comparer
                       _ => strict
       outcome <- both (compareEnvs strict size leftEnv rightEnv) (compareSpines lenient size leftSpine rightSpine)
       pure (case outcome of

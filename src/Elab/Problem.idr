@@ -191,7 +191,7 @@ equateOr elab around span expected found mismatch = do
       isWary <- readIORef elab.forcedOnly
       let effort = case pressure of
                      Patient => if isWary then Cautious else Ordinary
-                     _ => Guessing
+                     _ => Insisting
       outcome <- unify elab.machine effort around.size found expected
       case outcome of
         Holds => pure (Ready ())

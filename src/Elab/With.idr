@@ -59,8 +59,10 @@ generalise elab scope earlier (source, term, type) = do
   let level = earlier.widened.size
   let quantity = if source.withQuantity == Many then likelyQuantity scope term else source.withQuantity
   let around = bind earlier.widened "_" quantity Explicit type
-  (changed, levels) <- foldlM (retype value level) (around, earlier.retyped)
-                              (filter (\other => not (elem other needed)) (levelsBetween 0 level))
+  let others = filter (\other => not (elem other needed)) (levelsBetween 0 level)
+  (retyped, levels) <- foldlM (retype value level) (around, earlier.retyped) (filter (isFree around) others)
+  -- What is built from those variables loses its value, and so is generalised as they are.
+  (changed, _) <- keepIf (isBuiltFrom levels around) others >>= foldlM (retype value level) (retyped, [])
   goal <- abstractOver elab around.size value level earlier.widenedGoal
             >>= maybe (pure earlier.widenedGoal) (eval elab.machine around.env)
   let result = MkGeneralised changed goal (needed ++ [level]) ((level, term) :: earlier.passed) levels
@@ -71,10 +73,19 @@ generalise elab scope earlier (source, term, type) = do
       pure ({ widened := bind changed text proofQuantity Explicit equation, leading := result.leading ++ [level + 1]
             , passed := (level + 1, evidence) :: result.passed } result)
   where
+    isFree : Context -> Level -> Bool
+    isFree around level = case (localAt around level).standing of
+      Free => True
+      _ => False
+
+    isBuiltFrom : List Level -> Context -> Level -> IO Bool
+    isBuiltFrom changed around level = case ((localAt around level).standing, changed) of
+      (Solved _, _ :: _) =>
+        map (any (`elem` changed) . freeLevels around.size) (quote elab.machine around.size (valueAt around level))
+      _ => pure False
+
     retype : Value -> Level -> (Context, List Level) -> Level -> IO (Context, List Level)
     retype value hole unchangedSoFar@(around, levels) level = do
-      Free <- pure (localAt around level).standing
-        | _ => pure unchangedSoFar
       Just new <- typeAt elab.machine around level >>= abstractOver elab around.size value hole
         | Nothing => pure unchangedSoFar
       newType <- eval elab.machine around.env new

@@ -20,6 +20,8 @@ data Effort
     Ordinary
   | ||| Guesses at metavariables whose arguments are not a pattern.
     Guessing
+  | ||| Takes calls of one function to have equal arguments, though only one of them is stuck.
+    Insisting
 
 effortRank : Effort -> Int
 effortRank Folded = 0
@@ -27,6 +29,7 @@ effortRank Converting = 1
 effortRank Cautious = 2
 effortRank Ordinary = 3
 effortRank Guessing = 4
+effortRank Insisting = 5
 
 export
 atLeast : Effort -> Effort -> Bool
