@@ -184,6 +184,12 @@ solveVariable machine context level value fields = do
           _ => pure (Own count old outerEnv, local :: outerLocals, changed)
     rebuild _ _ other rest = pure (other, rest, False)
 
+export
+isDefined : Context -> Level -> Bool
+isDefined context level = case (localAt context level).standing of
+  Defined => True
+  _ => False
+
 ||| Makes a `let` variable a plain one.
 export
 forgetDefinition : Machine -> Context -> Level -> IO Context

@@ -65,7 +65,6 @@ rank context level = case (localAt context level).localQuantity of
   One => (1, negate level)
   Many => (2, negate level)
 
-export
 isCanonical : Value -> Bool
 isCanonical (VCon _ _) = True
 isCanonical (VLit _) = True

@@ -40,20 +40,6 @@ refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
     quantityAt level = (localAt scope.context level).localQuantity
 refinable _ _ = pure Nothing
 
-||| The `let` variables among the indices of a type whose values do not compute, so that no pattern can be unified
-||| with them. A `case` that needs to refine one takes it as a plain variable.
-opaqueIndices : Elab -> Value -> IO (List Level)
-opaqueIndices elab given = resolve elab.machine given >>= \case
-  VCon _ spine => map concat (traverse (opaqueIndices elab) (spineArguments spine))
-  value@(VLet level _ Bare) => whnfBlocked elab.machine value >>= \case
-    (VVar _ Bare, _) => pure []
-    (normal, []) => pure (if isCanonical normal then [] else [level])
-    _ => pure []
-  value@(VCall _ _ _) => whnf elab.machine value >>= \case
-    normal@(VCon _ _) => opaqueIndices elab normal
-    _ => pure []
-  _ => pure []
-
 patternOf : RawClause -> Raw
 patternOf (Equals _ pattern _ _) = pattern
 patternOf (Impossible _ pattern _) = pattern
@@ -65,13 +51,11 @@ alternatives : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Either Level
 alternatives elab scope span origin stated scrutinee type clauses expected pressure = do
   hidden <- map snd (whnfBlocked elab.machine type)
   whilePatient pressure hidden $ do
-    matches <- for clauses (\clause => matchAll elab pressure start [(level, Source (patternOf clause))])
-    [] <- if any isStuck matches then opaqueIndices elab type else pure []
-      | index :: _ => do
-          general <- forgetDefinition elab.machine scope.context index
-          newType <- refresh elab.machine general type
-          goal <- refresh elab.machine general expected
-          alternatives elab ({ context := general } scope) span origin stated scrutinee newType clauses goal pressure
+    matches <- matchEach scope type
+    [] <- if any isStuck matches then plainerScopes >>= keepIf suits else pure []
+      | (plainer, plainType) :: _ => do
+          goal <- refresh elab.machine plainer.context expected
+          alternatives elab plainer span origin stated scrutinee plainType clauses goal pressure
     maybe force (untilFinal pressure) (head' (mapMaybe unclear matches)) $ do
       outcomes <- traverse alternative (zip clauses matches)
       let drafts = mapMaybe (either (const Nothing) Just) outcomes
@@ -82,22 +66,39 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       ignore $ push elab.blockInfos $
         MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee)
                     stated drafts
-                    (if null clauses then [start.taken] else mapMaybe (either Just (const Nothing)) outcomes)
+                    (if null clauses then [(start scope type).taken] else mapMaybe (either Just (const Nothing)) outcomes)
                     usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where
     level : Level
     level = either id (const scope.context.size) scrutinee
 
-    start : Matcher
-    start = case scrutinee of
-      Left _ => startMatcher scope []
+    start : Scope -> Value -> Matcher
+    start outer matched = case scrutinee of
+      Left _ => startMatcher outer []
       Right term =>
-        startMatcher (bindVariable scope "_" (fromMaybe (likelyQuantity scope term) stated) Explicit type) [Take]
+        startMatcher (bindVariable outer "_" (fromMaybe (likelyQuantity outer term) stated) Explicit matched) [Take]
+
+    matchEach : Scope -> Value -> IO (List Progress)
+    matchEach outer matched =
+      for clauses (\clause => matchAll elab pressure (start outer matched) [(level, Source (patternOf clause))])
 
     isStuck : Progress -> Bool
     isStuck (Advanced matcher _) = not (null matcher.matchScope.context.stuck)
     isStuck _ = False
+
+    ||| The value of a `let` in the scrutinee's type can keep a pattern from refining it. These scopes have one such
+    ||| variable, or all of them, as a plain one. Each comes with the type as it is there.
+    plainerScopes : IO (List (Scope, Value))
+    plainerScopes = do
+      mentioned <- map (nub . freeLevels scope.context.size) (termIn elab scope type)
+      let lets = filter (isDefined scope.context) mentioned
+      for (map singleton lets ++ filter ((> 1) . length) [lets]) $ \forgotten => do
+        plainer <- foldlM (forgetDefinition elab.machine) scope.context forgotten
+        map ({ context := plainer } scope,) (refresh elab.machine plainer type)
+
+    suits : (Scope, Value) -> IO Bool
+    suits (outer, matched) = map (either (const False) (not . any isStuck)) (lookAhead elab (matchEach outer matched))
 
     unclear : Progress -> Maybe (List Int)
     unclear (Unclear blockers _) = Just blockers

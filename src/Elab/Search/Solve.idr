@@ -10,6 +10,7 @@ import Elab.Names
 import Elab.Problem
 import Elab.Search.Candidates
 import Elab.State
+import Support.Escape
 import Support.Vector
 
 %default covering
@@ -27,6 +28,18 @@ parentStepLimit = 200
 circleLength : Nat
 circleLength = 8
 
+||| A goal that takes more steps than this, and comes up twice, is solved once and bound by a `let`.
+sharingCost : Int
+sharingCost = 24
+
+||| How a search notices that it does the same work again.
+record Sharing where
+  constructor MkSharing
+  ||| The size of the scope in which the search began.
+  rootSize : Level
+  costly : IORef (List Value)
+  repeated : Escape Value
+
 record Searcher where
   constructor MkSearcher
   state : Elab
@@ -41,6 +54,7 @@ record Searcher where
   deadEnd : IORef (Maybe Excerpt)
   ||| Whether a goal may be met as the parent of a hint or an implementation.
   triesParents : Bool
+  sharing : Maybe Sharing
 
 export
 isInterfaceGoal : Elab -> Value -> IO Bool
@@ -153,6 +167,19 @@ firstOf searcher scope goal (MkGroup exclusive (candidate :: others) :: groups) 
       rollback elab.machine point
       pure differs
 
+||| Notes a goal that was solved in so many steps, and gives up the search if it is worth sharing.
+noteSolved : Searcher -> Scope -> Value -> (steps : Int) -> IO ()
+noteSolved searcher scope goal steps = for_ searcher.sharing $ \sharing =>
+  when (steps > sharingCost && scope.context.size == sharing.rootSize && not scope.erased) $ do
+    let elab = searcher.state
+    [] <- unsolvedIn elab.machine goal
+      | _ => pure ()
+    [] <- readIORef sharing.costly >>= keepIf (convertible elab.machine sharing.rootSize goal)
+      | earlier :: _ => throw sharing.repeated earlier
+    -- The metavariables in it may be taken back.
+    fixed <- termIn elab scope goal >>= valueIn elab scope
+    modifyIORef sharing.costly (fixed ::)
+
 solveGoal searcher scope given = do
   let elab = searcher.state
   goal <- whnf elab.machine given
@@ -168,9 +195,12 @@ solveGoal searcher scope given = do
       circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
       if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
         groups <- (if searcher.triesParents then candidatesAndParentsFor else candidatesFor) elab scope goal
-        let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - 1 } searcher
+        -- A tuple of constraints only groups them, so it adds no depth.
+        cost <- map (maybe 1 (const 0)) (tupleConstructor elab goal)
+        let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - cost } searcher
+        before <- readIORef searcher.stepsLeft
         Nothing <- firstOf deeper scope goal groups
-          | found => pure found
+          | found => readIORef searcher.stepsLeft >>= map (const found) . noteSolved searcher scope goal . (before -)
         (Nothing, _ :: _) <- map (\known => (known, searcher.above)) (readIORef searcher.deadEnd)
           | _ => pure Nothing
         shown elab scope.context goal >>= writeIORef searcher.deadEnd . Just
@@ -181,18 +211,28 @@ newSearcher elab span = do
   current <- readIORef elab.settings
   budget <- newIORef searchStepLimit
   MkSearcher elab span budget [] current.searchDepth <$> vectorSize elab.machine.metas <*> newIORef Nothing
-    <*> pure False
+    <*> pure False <*> pure Nothing
 
 ||| A value of a type. If there is none, gives the goal at which the search first came to a stop, if it got that far.
 export
 findValue : Elab -> Scope -> Span -> Value -> IO (Either (Maybe Excerpt) Term)
 findValue elab scope span goal = do
   searcher <- newSearcher elab span
-  Nothing <- solveGoal searcher scope goal
-    | Just term => pure (Right term)
+  overloaded <- isInterfaceGoal elab goal
+  sharing <- MkSharing scope.context.size <$> newIORef [] <*> newEscape
+  point <- checkpoint elab.machine
+  Right found <- attempt sharing.repeated (solveGoal ({ sharing := toMaybe overloaded sharing } searcher) scope goal)
+    | Left common => do
+        rollback elab.machine point
+        Right shared <- findValue elab scope span common
+          | failed => pure failed
+        type <- termIn elab scope common
+        extended <- define scope.context "shared#" Many common shared
+        map (map (Let Many "shared#" type shared)) (findValue elab ({ context := extended } scope) span goal)
+  commit elab.machine point
   stop <- readIORef searcher.deadEnd
-  True <- isInterfaceGoal elab goal
-    | False => pure (Left stop)
+  (Nothing, True) <- pure (found, overloaded)
+    | _ => pure (maybe (Left stop) Right found)
   writeIORef searcher.stepsLeft parentStepLimit
   Right (Just term) <- speculate elab isJust (solveGoal ({ triesParents := True } searcher) scope goal)
     | _ => pure (Left stop)
