@@ -63,7 +63,7 @@ listPackages console = do
 ||| The package file that is named, or else the only one here.
 chosenPackage : Console -> (file : Maybe String) -> IO Package
 chosenPackage console (Just path) =
-  if endsWith ".ipkg" path then readPackage console path else wrongCall "`\{path}` is not a package file (`.ipkg`)"
+  if hasExtension ".ipkg" path then readPackage console path else wrongCall "`\{path}` is not a package file (`.ipkg`)"
 chosenPackage console Nothing = do
   files <- packageFilesIn "."
   case files of

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"os"
 	"os/signal"
+	goruntime "runtime"
 	"slices"
 	"sync"
 	"syscall"
@@ -36,13 +37,16 @@ var (
 	})
 )
 
+// hasSignals is false where Go has none, and even asking whether one is ignored would panic.
+const hasSignals = goruntime.GOARCH != "wasm"
+
 func stopBy(received syscall.Signal) { Terminate(128+int(received), "") }
 
 // handlingOf also says whether the program has chosen it. A signal that the parent process ignored starts so.
 func handlingOf(number syscall.Signal) (handling int64, chosen bool) {
 	signalLock.Lock()
 	defer signalLock.Unlock()
-	if handling, chosen = signalHandling[number]; !chosen && signal.Ignored(number) {
+	if handling, chosen = signalHandling[number]; !chosen && hasSignals && signal.Ignored(number) {
 		handling = signalIgnored
 	}
 	return handling, chosen
@@ -51,7 +55,7 @@ func handlingOf(number syscall.Signal) (handling int64, chosen bool) {
 // listen passes on those of the signals that are not ignored, since a signal that has a listener no longer is.
 func listen(listener chan os.Signal, numbers ...syscall.Signal) {
 	for _, number := range numbers {
-		if !signal.Ignored(number) {
+		if hasSignals && !signal.Ignored(number) {
 			signal.Notify(listener, number)
 		}
 	}

@@ -97,12 +97,12 @@ const (
 	clockCalendar = iota
 	clockMonotonic
 	clockProcessor
-	clockWork // the processor's, or the monotonic one on a system without that
+	clockWork // the same
 	clockCollectorProcessor
 	clockCollectorPauses
 )
 
-// ClockNanoseconds reads a clock.
+// ClockNanoseconds reads a clock. On a system without one for processor time, the monotonic one stands in.
 func ClockNanoseconds(_ *Thread, clock, _ Value) Value {
 	switch clock.N {
 	case clockCalendar:
@@ -118,8 +118,6 @@ func ClockNanoseconds(_ *Thread, clock, _ Value) Value {
 	case clockProcessor, clockWork:
 		if spent, err := processorTime(); err == nil {
 			return Int(int64(spent))
-		} else if clock.N == clockProcessor {
-			return Fail("cannot read the processor time: " + err.Error())
 		}
 	}
 	return Int(int64(time.Since(started)))

@@ -3,7 +3,9 @@
 package runtime
 
 import (
+	"fmt"
 	"os/exec"
+	"os/signal"
 	"syscall"
 	"time"
 )
@@ -16,4 +18,12 @@ func processorTime() (time.Duration, error) {
 	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano()), err
 }
 
-func shellCommand(line string) *exec.Cmd { return exec.Command("/bin/sh", "-c", line) }
+func shellCommand(line string) *exec.Cmd {
+	// Go keeps its handler for these even while it ignores them, so a shell would not inherit that.
+	for _, number := range []syscall.Signal{syscall.SIGILL, syscall.SIGTRAP, syscall.SIGFPE, syscall.SIGSEGV} {
+		if signal.Ignored(number) {
+			line = fmt.Sprintf("trap '' %d; %s", number, line)
+		}
+	}
+	return exec.Command("/bin/sh", "-c", line)
+}

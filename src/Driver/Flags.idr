@@ -155,7 +155,7 @@ parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) o
   (Just (Valued _ change), value :: later) => change value options >>= parseOptions later
   (Just (Chooses chosen), _) => choose word chosen options >>= parseOptions rest
   (Just (OnPackage action), _) =>
-    let file = find (endsWith ".ipkg") (take 1 rest) in
+    let file = find (hasExtension ".ipkg") (take 1 rest) in
     choose word (OnPackages [(action, file)]) options >>= parseOptions (maybe rest (\_ => drop 1 rest) file)
   (Nothing, _) =>
     if elem word unsupported then Left "`\{word}` is a flag of Idris 2 that Gaian does not support"

@@ -41,7 +41,7 @@ moduleAbove : (directory : String) -> IO (Maybe String)
 moduleAbove directory = do
   names <- listDirectory directory
   if elem "go.mod" names then pure (Just directory)
-    else if any (endsWith ".ipkg") names || parentOf directory == directory then pure Nothing
+    else if any (hasExtension ".ipkg") names || parentOf directory == directory then pure Nothing
     else moduleAbove (parentOf directory)
 
 ||| Ends the command at the first line that Go names in its complaint about a `go.mod`, or else at the file.

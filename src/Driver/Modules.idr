@@ -87,8 +87,8 @@ readModule console name (root, path) = do
     refuse console (misnamed path content found.declaredName ["it is imported as `\{name}`"])
   pure (if found.declaredName == name then found else { declaredName := mainSpaceOf name } found)
 
-withoutExtension : String -> Maybe String
-withoutExtension path = head' (sortBy shorter (mapMaybe (\extension => withoutSuffix extension path) sourceExtensions))
+stemOf : String -> Maybe String
+stemOf path = head' (sortBy shorter (mapMaybe (`withoutExtension` path) sourceExtensions))
   where
     shorter : String -> String -> Ordering
     shorter left right = compare (length left) (length right)
@@ -123,7 +123,7 @@ readMainFile project path = do
   let console = project.projectConsole
   let root = project.localRoot
   content <- readHeader console path
-  let stem = fromMaybe path (withoutExtension path)
+  let stem = fromMaybe path (stemOf path)
   byPath <- nameUnder root stem
   let found = moduleFrom root (fromMaybe "Main" byPath) path content
   let mayInfer = isNothing project.projectOptions.sourceOption && root.rootDirectory == "."

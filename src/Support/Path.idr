@@ -36,6 +36,16 @@ export
 endsWith : (ending : String) -> String -> Bool
 endsWith ending text = maybe False (const True) (withoutSuffix ending text)
 
+||| A file's name without an extension, which is given in lower case and may be written in any.
+export
+withoutExtension : (extension : String) -> String -> Maybe String
+withoutExtension extension path =
+  map (\stem => substr 0 (length stem) path) (withoutSuffix extension (toLower path))
+
+export
+hasExtension : (extension : String) -> String -> Bool
+hasExtension extension path = endsWith extension (toLower path)
+
 ||| How a system writes paths. Those that are made here have `/` between their parts, which Windows takes too.
 public export
 data PathStyle = Posix | Windows

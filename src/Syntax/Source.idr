@@ -4,6 +4,7 @@ module Syntax.Source
 import Data.List
 import Data.Maybe
 import Data.String
+import Support.Path
 
 %default total
 
@@ -147,6 +148,6 @@ sourceCharacters text = case unpack text of
 ||| `#+IDRIS:` line count from its code. The path tells the style.
 export
 unliterate : String -> String -> String
-unliterate path text = case find (\style => any (\ending => isSuffixOf ending path) style.endings) literateStyles of
+unliterate path text = case find (\style => any (`hasExtension` path) style.endings) literateStyles of
   Just style => unlines (keepCode style Nothing (splitLines (sourceCharacters text) [] []) [])
   Nothing => text

@@ -63,7 +63,8 @@ readPackage console path = do
 
 export
 packageFilesIn : (directory : String) -> IO (List String)
-packageFilesIn directory = map (map (joinPath directory) . filter (endsWith ".ipkg")) (listDirectory directory)
+packageFilesIn directory =
+  map (map (joinPath directory) . filter (hasExtension ".ipkg")) (listDirectory directory)
 
 ||| The first package file in the current directory or the nearest one above it.
 export
