@@ -272,7 +272,9 @@ func TestTerminalDropsUnknownSequences(t *testing.T) {
 
 func TestTerminalCountsColumns(t *testing.T) {
 	term := startTerminal(t, demoDirectory(t))
-	for text, columns := range map[string]int{"語": 2, "✅": 2, "🀄": 2, "￥": 2, "ｶ": 1, "🌡": 1, "か\u3099": 2, "ก\u0e31": 1} {
+	for text, columns := range map[string]int{
+		"語": 2, "✅": 2, "🀄": 2, "￥": 2, "ｶ": 1, "🌡": 1, "か\u3099": 2, "ก\u0e31": 1,
+	} {
 		term.press(text + home)
 		term.await(fmt.Sprintf("\rDemo> %s\x1b[K\x1b[%dD", text, columns))
 		term.press("\x0b")
