@@ -6,6 +6,7 @@ import Data.Maybe
 import Data.String
 import Driver.Compile
 import Driver.Console
+import Driver.Exhaustion
 import Driver.Explain
 import Driver.Flags
 import Driver.Help
@@ -125,5 +126,5 @@ main = do
   given <- commandLine
   options <- either wrongCall pure (parseOptions (drop 1 given) defaultOptions)
   console <- consoleFor options
-  catch console.failure (runCommand console options) (\_ => leave console 1)
+  catch console.failure (watched console "" [] (runCommand console options)) (\_ => leave console 1)
   leave console 0

@@ -14,6 +14,7 @@ func NewBuffer(_ *Thread, size, _ Value) Value {
 	if size.N < 0 || size.N > maxArray {
 		return nothing
 	}
+	claim(size.N)
 	contents := make([]byte, size.N)
 	return just(Box(&contents))
 }

@@ -82,6 +82,7 @@ func NewArray(_ *Thread, size, filler, _ Value) Value {
 	if size.N < 0 || size.N > maxArray {
 		return Fail(fmt.Sprintf("an array cannot have size %d", size.N))
 	}
+	claim(size.N * int64(unsafe.Sizeof(filler)))
 	cells := make([]Value, size.N)
 	if filler != (Value{}) {
 		for i := range cells {

@@ -17,6 +17,8 @@ var (
 	// ballast is never touched, so it takes no memory, but the collector counts it as live.
 	ballast   []byte
 	heapFloor atomic.Int64
+	// largestFloor keeps the floor to a part of the memory that the system allows.
+	largestFloor int64
 )
 
 // SetHeapFloor lets the heap grow by at least this many bytes between collections.
@@ -30,7 +32,8 @@ func RaiseHeapFloor(_ *Thread, bytes, _ Value) Value {
 
 func prepareHeap() {
 	SetHeapFloor(defaultHeapFloor)
-	ballast = make([]byte, heapFloor.Load())
+	largestFloor = max(watchLimits()/8, 1<<20)
+	ballast = make([]byte, min(heapFloor.Load(), largestFloor))
 	runtime.AddCleanup(new(Value), afterCollection, 0)
 }
 
@@ -41,7 +44,8 @@ func afterCollection(advised uintptr) {
 	metrics.Read(samples)
 	marked := max(int64(samples[0].Value.Uint64()), int64(len(ballast)))
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(int(100 * max(heapFloor.Load(), marked-int64(len(ballast))) / marked))
+		floor := min(heapFloor.Load(), largestFloor)
+		debug.SetGCPercent(int(100 * max(floor, marked-int64(len(ballast))) / marked))
 	}
 	advised = preferHugePages(advised, uintptr(samples[1].Value.Uint64())-uintptr(len(ballast)))
 	runtime.AddCleanup(new(Value), afterCollection, advised)

@@ -134,6 +134,10 @@ func fullMul(a, b Value) Value {
 	if bothSmall(a, b) && int64(high)-a.N>>63&b.N-b.N>>63&a.N == int64(low)>>63 {
 		return Int(int64(low))
 	}
+	if !bothSmall(a, b) {
+		// The product, and the scratch space that it takes.
+		claim(int64(a.Big().BitLen())/2 + int64(b.Big().BitLen())/2)
+	}
 	return viaBig((*big.Int).Mul, a, b)
 }
 
@@ -194,6 +198,7 @@ func ShlInteger(a, count Value) Value {
 	case count.N > maxIntegerBits:
 		return Fail("a shift makes an Integer too large")
 	}
+	claim(count.N / 8)
 	return Integer(new(big.Int).Lsh(a.Big(), uint(count.N)))
 }
 

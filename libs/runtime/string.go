@@ -93,7 +93,10 @@ func StrSubstr(t *Thread, start, length, s Value) Value {
 func StrCons(c, s Value) Value { return StrAppend(CharToString(c), s) }
 
 // StrAppend joins two strings.
-func StrAppend(a, b Value) Value { return counted(a.Text()+b.Text(), a.characters()+b.characters()) }
+func StrAppend(a, b Value) Value {
+	claim(int64(len(a.Text())) + int64(len(b.Text())))
+	return counted(a.Text()+b.Text(), a.characters()+b.characters())
+}
 
 // StrJoin joins any number of strings.
 func StrJoin(parts ...Value) Value {
@@ -102,6 +105,7 @@ func StrJoin(parts ...Value) Value {
 		size += len(part.Text())
 		characters += part.characters()
 	}
+	claim(int64(size))
 	bytes := make([]byte, 0, size)
 	for _, part := range parts {
 		bytes = append(bytes, part.Text()...)
@@ -117,6 +121,7 @@ func owned(bytes []byte, characters int) Value {
 // StrReverse reverses the characters of a string.
 func StrReverse(s Value) Value {
 	text := s.Text()
+	claim(int64(len(text)))
 	bytes := make([]byte, len(text))
 	end := len(bytes)
 	for _, c := range text {
@@ -172,6 +177,7 @@ func Concat(_ *Thread, list Value) Value {
 		size += len(rest.Field(0).Text())
 		characters += rest.Field(0).characters()
 	}
+	claim(int64(size))
 	bytes := make([]byte, 0, size)
 	for rest := list; rest.N != 0; rest = rest.Field(1) {
 		bytes = append(bytes, rest.Field(0).Text()...)

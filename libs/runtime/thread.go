@@ -24,7 +24,9 @@ type Thread struct {
 	places    recentPlaces
 	// catching is the innermost Catch that is running.
 	catching *catcher
-	own      threadRecord
+	// task is the innermost Supervise that is running.
+	task *task
+	own  threadRecord
 }
 
 // Go moves a stack when it grows, so an address does not tell its depth. But a stack that creeps out of the
@@ -57,8 +59,9 @@ func (t *Thread) Grow(rest func() Value) Value {
 		return rest()
 	}
 	if t.segments == maxSegments {
-		return Fail("stack overflow: the recursion is too deep")
+		return exhaust(t.task, "stack overflow: the recursion is too deep")
 	}
+	claim(2 * window)
 	ceiling, reprieves := t.ceiling, t.reprieves
 	t.segments++
 	var result Value

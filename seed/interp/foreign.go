@@ -43,7 +43,7 @@ func findForeign(spec string) *primitive {
 
 var callbacks = map[string]map[int]int{
 	"Catch": {1: 1, 2: 2}, "OnCollect": {1: 2}, "Fork": {0: 1}, "ForkApart": {0: 1}, "NewFuture": {0: 1},
-	"WithIteratorText": {2: 1},
+	"WithIteratorText": {2: 1}, "Supervise": {0: 3, 2: 1},
 }
 
 // foreignFunctions has every function of the runtime that follows the foreign convention. A test keeps it complete.
@@ -67,17 +67,18 @@ var foreignFunctions = []any{
 	runtime.NatMult, runtime.NatPlus, runtime.NatQuotient, runtime.NatRemainder, runtime.NatToInteger, runtime.NewArray,
 	runtime.NewBarrier, runtime.NewBuffer, runtime.NewChannel, runtime.NewCondition, runtime.NewEscape,
 	runtime.NewFuture, runtime.NewIterator, runtime.NewLinearArray, runtime.NewMailbox, runtime.NewMutex,
-	runtime.NewRef, runtime.NewSemaphore, runtime.NullPointer, runtime.OnCollect, runtime.OpenFile, runtime.OpenPipe,
-	runtime.OperatingSystem, runtime.Pack, runtime.PathKind, runtime.Platform, runtime.PointerText, runtime.ProcessID,
-	runtime.ProcessInput, runtime.ProcessOutput, runtime.ProcessPipe, runtime.ProgramHash, runtime.PutChar,
-	runtime.PutError, runtime.PutStr, runtime.RaiseHeapFloor, runtime.RandomBelow, runtime.RandomFraction,
-	runtime.ReadArray, runtime.ReadLinearArray, runtime.ReadRef, runtime.ReadSourceFile, runtime.ReadTextFile,
-	runtime.RemoveDirectory, runtime.RemovePath, runtime.RemoveTree, runtime.RenamePath, runtime.ResizeArray,
-	runtime.RewriteFile, runtime.RunProcess, runtime.RunShell, runtime.Running, runtime.SameFile, runtime.SamePointer,
-	runtime.SeedRandom, runtime.SemaphorePost, runtime.SemaphoreWait, runtime.SendSignal, runtime.SetEnv,
-	runtime.SetErrno, runtime.SetThreadData, runtime.Sha256, runtime.SignalNumber, runtime.Sleep, runtime.StandardFile,
-	runtime.StartKeyInput, runtime.StartProcess, runtime.StartRawInput, runtime.StartShell, runtime.StopKeyInput,
-	runtime.StrIndex, runtime.StrSubstr, runtime.Suspend, runtime.TakeSignal, runtime.TerminalSize,
-	runtime.ThreadNumber, runtime.ThreadWait, runtime.Throw, runtime.Unpack, runtime.UnsetEnv, runtime.WaitProcess,
-	runtime.WithIteratorText, runtime.WriteArray, runtime.WriteFileAtomic, runtime.WriteLinearArray, runtime.WriteRef,
+	runtime.NewRef, runtime.NewSemaphore, runtime.NoteWork, runtime.NullPointer, runtime.OnCollect, runtime.OpenFile,
+	runtime.OpenPipe, runtime.OperatingSystem, runtime.Pack, runtime.PathKind, runtime.Platform, runtime.PointerText,
+	runtime.ProcessID, runtime.ProcessInput, runtime.ProcessOutput, runtime.ProcessPipe, runtime.ProgramHash,
+	runtime.PutChar, runtime.PutError, runtime.PutStr, runtime.RaiseHeapFloor, runtime.RandomBelow,
+	runtime.RandomFraction, runtime.ReadArray, runtime.ReadLinearArray, runtime.ReadRef, runtime.ReadSourceFile,
+	runtime.ReadTextFile, runtime.RemoveDirectory, runtime.RemovePath, runtime.RemoveTree, runtime.RenamePath,
+	runtime.ResizeArray, runtime.RewriteFile, runtime.RunProcess, runtime.RunShell, runtime.Running, runtime.SameFile,
+	runtime.SamePointer, runtime.SeedRandom, runtime.SemaphorePost, runtime.SemaphoreWait, runtime.SendSignal,
+	runtime.SetEnv, runtime.SetErrno, runtime.SetThreadData, runtime.Sha256, runtime.SignalNumber, runtime.Sleep,
+	runtime.StandardFile, runtime.StartKeyInput, runtime.StartProcess, runtime.StartRawInput, runtime.StartShell,
+	runtime.StopKeyInput, runtime.StrIndex, runtime.StrSubstr, runtime.Supervise, runtime.Suspend, runtime.TakeSignal,
+	runtime.TerminalSize, runtime.ThreadNumber, runtime.ThreadWait, runtime.Throw, runtime.Unpack, runtime.UnsetEnv,
+	runtime.WaitProcess, runtime.WithIteratorText, runtime.WriteArray, runtime.WriteFileAtomic,
+	runtime.WriteLinearArray, runtime.WriteRef,
 }

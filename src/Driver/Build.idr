@@ -6,6 +6,7 @@ import Data.List
 import Data.Maybe
 import Driver.Check
 import Driver.Console
+import Driver.Exhaustion
 import Driver.Modules
 import Driver.Options
 import Driver.Project
@@ -39,7 +40,7 @@ outcomeOf : List Report -> Interface -> Outcome
 outcomeOf reports stored = MkOutcome reports (if any (isFault . reported) reports then Nothing else Just stored)
 
 checkAfresh : Project -> Module -> List Dependency -> IO (Outcome, Maybe Elaborated)
-checkAfresh project current dependencies = do
+checkAfresh project current dependencies = watched project.projectConsole current.modulePath [] $ do
   progress project.projectConsole "Checking \{current.importName} (\{current.modulePath})"
   (found, result) <- elaborate project.projectConsole current dependencies
   let reports = reportsOn project current found

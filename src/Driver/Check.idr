@@ -9,6 +9,7 @@ import Data.Maybe
 import Data.String
 import Desugar.Module
 import Driver.Console
+import Driver.Exhaustion
 import Driver.Modules
 import Driver.Project
 import Driver.Report
@@ -85,12 +86,13 @@ elaborate console current dependencies = do
   desugared <- timed console "desugaring" (desugarModule fixities ({ surfaceOrigin := name } surface))
   globals <- newGlobals
   linked <- traverse (link globals . dependencyInterface) dependencies
-  checked <- timed console "checking"
-    (checkModule globals (MkSettings current.moduleRoot.totalByDefault) current.declaredName
-       (zipWith imported dependencies linked) desugared.declarations)
+  checked <- timed console "checking" $ watched console current.modulePath desugared.declarations $
+    checkModule globals (MkSettings current.moduleRoot.totalByDefault) current.declaredName
+      (zipWith imported dependencies linked) desugared.declarations
+  let faults = map (namingDeclaration desugared.declarations) checked.diagnostics
   for_ console.stopwatch $ \watch =>
     readIORef checked.session.durations >>= noteDeclarations watch current.modulePath current.moduleSource
-  pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ checked.diagnostics)
+  pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ faults)
        , Just (MkElaborated globals linked checked desugared.exportedFixities desugared.fixitiesInScope)
        )
   where

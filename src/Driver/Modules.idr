@@ -7,6 +7,7 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Driver.Console
+import Driver.Exhaustion
 import Driver.Options
 import Driver.Project
 import Driver.Report
@@ -60,7 +61,7 @@ locate roots name = do
                           map (\extension => (root, stem ++ extension)) extensions) roots
 
 readHeader : Console -> (path : String) -> IO (String, String, Header)
-readHeader console path = do
+readHeader console path = watched console path [] $ do
   source <- readUserFile console path
   let program = unliterate path source
   parsed <- parseHeader program

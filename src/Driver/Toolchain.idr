@@ -23,8 +23,12 @@ explainFailure console output = do
   expectRecentGo console
   if any isCompileError (lines output)
     then internalError ("Go refuses the code that was generated:\n" ++ output)
-    else refuse console (placeless "E0010" "`go build` failed" [trim output])
+    else refuse console (placeless "E0010" "`go build` failed" [trim (unlines (withoutTrace (lines output)))])
   where
+    -- Go's own tools print their stacks when they run out of memory.
+    withoutTrace : List String -> List String
+    withoutTrace = takeWhile (\line => not (any (`startsWith` line) ["goroutine ", "runtime stack:"]))
+
     isCompileError : String -> Bool
     isCompileError line = case splitAtEach ':' line of
       file :: row :: _ :: _ => any (`startsWith` tidyPath file) ["m/", "libs/"] && isJust (readVersion row)

@@ -8,6 +8,7 @@ import Elab.State
 import Support.Diagnostic
 import Support.Escape
 import Support.System
+import Support.Work
 
 %default covering
 
@@ -15,6 +16,7 @@ import Support.System
 export
 attemptDeclaration : Elab -> Span -> IO a -> IO (Either (Failure, Diagnostic) a)
 attemptDeclaration elab span action = do
+  workingOn (Checking span)
   before <- nanoseconds
   lowest <- readIORef elab.problemFloor
   point <- checkpoint elab.machine

@@ -12,6 +12,7 @@ import Lower.Tidy
 import Support.Array
 import Support.IntMap
 import Support.Vector
+import Support.Work
 
 %default covering
 
@@ -45,6 +46,7 @@ reachable bodyOf entry = do
         Just _ => pure ()
         Nothing => do
           writeIORef seen (insertMap routine.serial () visited)
+          workingOn (Compiling routine.stem)
           finished <- bodyOf routine
           eachIO (visit seen found) (reverse (routinesIn finished.statements))
           ignore (push found (MkLinked routine finished))
@@ -164,6 +166,7 @@ linkProgram routines optimise entry = do
   eachIO (\(MkLinked routine source) => writeArray bodies routine.serial source) linked
   -- What was mentioned only in an argument that is no longer passed is now out of reach.
   pruned <- reachable (\routine => readArray bodies routine.serial >>= prune live tidier) entry
+  workingOn Unspecific
   pure (MkExecutable pruned limit live)
   where
     prune : Array (List Bool) -> Tidier -> Procedure -> IO Procedure

@@ -156,14 +156,23 @@ startsWithDigit : Int -> List Char -> Bool
 startsWithDigit radix (character :: _) = digitValue character < radix
 startsWithDigit _ [] = False
 
+||| The number with these digits, the last first. Joining them in pairs keeps a long numeral from taking quadratic time.
+fromDigits : (radix : Integer) -> List Integer -> Integer
+fromDigits _ [] = 0
+fromDigits _ [only] = only
+fromDigits radix digits = fromDigits (radix * radix) (paired digits)
+  where
+    paired : List Integer -> List Integer
+    paired (low :: high :: rest) = low + radix * high :: paired rest
+    paired rest = rest
+
 ||| Digits, which single underscores may group.
-scanWhole : Int -> Integer -> Int -> List Char -> Scanned Integer
-scanWhole radix value width input@(character :: rest) =
-  if digitValue character < radix then
-    scanWhole radix (value * cast radix + cast (digitValue character)) (width + 1) rest
-  else if character == '_' && startsWithDigit radix rest then scanWhole radix value (width + 1) rest
-  else MkScanned value width input
-scanWhole _ value width [] = MkScanned value width []
+scanWhole : Int -> (taken : List Integer) -> Int -> List Char -> Scanned Integer
+scanWhole radix taken width input@(character :: rest) =
+  if digitValue character < radix then scanWhole radix (cast (digitValue character) :: taken) (width + 1) rest
+  else if character == '_' && startsWithDigit radix rest then scanWhole radix taken (width + 1) rest
+  else MkScanned (fromDigits (cast radix) taken) width input
+scanWhole radix taken width [] = MkScanned (fromDigits (cast radix) taken) width []
 
 ||| Decimal digits, added to the reversed text of a double.
 scanDigits : List Char -> Int -> List Char -> Scanned (List Char)
@@ -183,7 +192,7 @@ wholeLiteral : Scanned Integer -> Scanned Literal
 wholeLiteral (MkScanned value width rest) = MkScanned (Whole IntegerType value) width rest
 
 scanDecimal : List Char -> Scanned Literal
-scanDecimal input = case scanWhole 10 0 0 input of
+scanDecimal input = case scanWhole 10 [] 0 input of
   whole@(MkScanned value width ('.' :: fraction)) =>
     if startsWithDigit 10 fraction then
       let MkScanned taken size rest = scanExponent (scanDigits ['.'] (width + 1) fraction)
@@ -201,6 +210,6 @@ radixOf _ = 0
 export
 scanNumber : List Char -> Scanned Literal
 scanNumber input@('0' :: mark :: digits) =
-  if startsWithDigit (radixOf mark) digits then wholeLiteral (scanWhole (radixOf mark) 0 2 digits)
+  if startsWithDigit (radixOf mark) digits then wholeLiteral (scanWhole (radixOf mark) [] 2 digits)
   else scanDecimal input
 scanNumber input = scanDecimal input

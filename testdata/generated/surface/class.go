@@ -199,19 +199,20 @@ func (s *scope) buildByHand(c *class, head *typ) string {
 		return ""
 	}
 	i.name, i.byHand = s.name("made"), true
-	taken, given := "", ""
+	// New methods stand apart: a `case` among the matched fields could capture them, and so compute them.
+	helpers, taken, given := "", "", ""
 	for _, m := range c.methods {
 		field := s.variableName()
 		if taken += " " + field; s.chance(2) {
 			given += " " + field
 			i.methods[m] = func(e *env, arguments []value) value { return other(e).call(m, arguments) }
 		} else {
-			var text string
-			text, i.methods[m] = s.lambda(m.replace(c.variable, head))
-			given += " " + text
+			name, t := s.name("own"), m.replace(c.variable, head)
+			text, defined := s.clauses(name, t, 0)
+			helpers, given, i.methods[m] = fmt.Sprintf("%sexport\n%s : %s\n%s", helpers, name, t, text), given+" "+name, defined
 		}
 	}
 	s.instances = append(slices.Clip(s.instances), i)
 	const format = "public export\n%s : %s %s\n%[1]s = case the (%[2]s %[3]s) %%search of\n  Mk%[2]s%[4]s => Mk%[2]s%[5]s\n"
-	return fmt.Sprintf(format, i.name, c.name, head, taken, given)
+	return helpers + fmt.Sprintf(format, i.name, c.name, head, taken, given)
 }
