@@ -6,69 +6,10 @@ import Core.Term
 
 %default total
 
-marked : (Attribute -> Bool) -> Definition -> Bool
-marked test definition = any test definition.attributes
-
-export
-isBlock : Definition -> Bool
-isBlock = marked (\case IsBlock => True; _ => False)
-
-||| Whether it was lifted out of a `case` or a `with`, and so is part of another function in the source.
-export
-isLifted : Definition -> Bool
-isLifted = marked (\case IsBlock => True; IsWith => True; _ => False)
-
-export
-buildsDictionary : Definition -> Bool
-buildsDictionary = marked (\case IsImplementation => True; _ => False)
-
-export
-unfoldsForTermination : Definition -> Bool
-unfoldsForTermination = marked (\case TerminationInline => True; _ => False)
-
-export
-isExternalType : Definition -> Bool
-isExternalType = marked (\case ExternalType => True; _ => False)
-
-||| The methods of an interface; `Nothing` for anything else.
-export
-interfaceMethods : Definition -> Maybe (List Name)
-interfaceMethods definition = go definition.attributes
-  where
-    go : List Attribute -> Maybe (List Name)
-    go [] = Nothing
-    go (Methods names :: _) = Just names
-    go (_ :: rest) = go rest
-
-export
-defaultOf : Definition -> Maybe Name
-defaultOf definition = go definition.attributes
-  where
-    go : List Attribute -> Maybe Name
-    go [] = Nothing
-    go (DefaultMethod name :: _) = Just name
-    go (_ :: rest) = go rest
-
-||| How many constructors deep the termination check compares the arguments of its calls.
-export
-totalityDepthOf : Definition -> Int
-totalityDepthOf definition = go definition.attributes
-  where
-    go : List Attribute -> Int
-    go [] = 5
-    go (ComparedToDepth depth :: _) = depth
-    go (_ :: rest) = go rest
-
-export
-clausesOf : Definition -> List Clause
-clausesOf definition = case definition.body of
-  Function clauses _ => clauses
-  _ => []
-
 ||| The one clause of a `%tcinline` function, if it matches nothing.
 export
 inlinedClause : Definition -> Maybe Clause
-inlinedClause definition = case (unfoldsForTermination definition, buildsDictionary definition, definition.body) of
+inlinedClause definition = case (definition.attributes.isTerminationInline, buildsDictionary definition, definition.body) of
   (True, False, Function [clause] _) => if all takesArgument clause.steps then Just clause else Nothing
   _ => Nothing
 

@@ -29,10 +29,9 @@ liftedFrom definition = if isBlock definition then "case" else "with"
 ||| What a message calls a definition, without its namespace.
 shortTitle : Definition -> String
 shortTitle definition =
-  let name = prefixName (globalName definition.definedName)
-      spaced = joinBy " " (hashSeparated (unpack definition.definedName.base))
+  let name = prefixName definition.definedName.label
   in if isLifted definition then liftedFrom definition ++ " block in " ++ name
-     else if buildsDictionary definition then "implementation " ++ spaced
+     else if buildsDictionary definition then "implementation " ++ name
      else name
 
 quotedTitle : Definition -> String

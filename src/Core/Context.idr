@@ -24,7 +24,7 @@ data Standing
 public export
 record Local where
   constructor MkLocal
-  localName : String
+  localName : Label
   localQuantity : Quantity
   localPlicity : Plicity
   ||| As it was at `localEpoch`; `typeAt` brings it up to date.
@@ -57,19 +57,19 @@ pushLocal (MkContext count scope earlier current highest equations) local value 
   MkContext (count + 1) (Own (count + 1) value scope) (local :: earlier) current highest equations
 
 export
-bind : Context -> String -> Quantity -> Plicity -> Value -> Context
+bind : Context -> Label -> Quantity -> Plicity -> Value -> Context
 bind context name quantity how type =
   pushLocal context (MkLocal name quantity how type context.epoch Free Nothing) (rigid context.size)
 
 ||| Binds a variable whose value is known from the start.
 export
-bindSolved : Context -> String -> Quantity -> Plicity -> Value -> Value -> Context
+bindSolved : Context -> Label -> Quantity -> Plicity -> Value -> Value -> Context
 bindSolved context name quantity how type value =
   pushLocal ({ reach := context.size } context)
             (MkLocal name quantity how type context.epoch (Solved context.size) Nothing) value
 
 export
-define : Context -> String -> Quantity -> Value -> Term -> IO Context
+define : Context -> Label -> Quantity -> Value -> Term -> IO Context
 define context name quantity type term = do
   memo <- newIORef Nothing
   seen <- newIORef False
@@ -120,7 +120,7 @@ typeAt machine context level = currentType machine context (localAt context leve
 
 ||| Innermost first.
 export
-localNames : Context -> List String
+localNames : Context -> List Label
 localNames context = map localName context.locals
 
 replaceEntry : Level -> Value -> Env -> Env

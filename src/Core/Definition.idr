@@ -3,7 +3,6 @@ module Core.Definition
 
 import Core.Quantity
 import Core.Term
-import Support.Scan
 import Support.Span
 
 %default covering
@@ -54,44 +53,61 @@ data Body
     TypeConstructor (Maybe DataInfo)
   | DataConstructor ConstructorInfo
 
+||| What a definition stands for in the source.
 public export
-data Attribute
-  = ||| A lifted `case`.
-    IsBlock
+data Kind
+  = Plain
+  | ||| A lifted `case`.
+    LiftedCase
   | ||| The helper function of a `with`.
-    IsWith
-  | Inline
-  | NoInline
-  | ||| Unfolded by the termination checker.
-    TerminationInline
-  | ||| The `%totality_depth` at its clauses.
-    ComparedToDepth Int
-  | Deprecated
-  | ||| The specifier of a run-time replacement.
-    Replaced String
-  | ||| How many leading arguments stand for the variables around a local or parameterised definition.
-    Captures Int
-  | ||| On a type: the positions of the arguments that must be known before a search.
-    Determining (List Int)
-  | ||| On a type: search does not try its constructors.
-    NoHints
-  | ||| On a type: search must find exactly one solution.
-    UniqueSearch
-  | ||| On a type: it is `[external]`, and never gets constructors.
-    ExternalType
-  | ||| On a type: the names of `%name`.
-    NameHints (List String)
-  | ||| On a type: it is an interface, with these methods.
-    Methods (List Name)
-  | ||| On a method: the function that holds its default definition.
-    DefaultMethod Name
+    WithHelper
+  | ||| It builds a dictionary.
+    Dictionary
   | ||| It selects the field at this position of the only constructor of this type, from its last argument.
     Projection Name Int
-  | ||| It builds a dictionary.
-    IsImplementation
-  | Documentation String
-  | ||| The specifiers of `%export`.
-    Exported (List String)
+  | ||| An interface, with its methods.
+    Interface (List Name)
+
+public export
+data Inlining = AsItPays | Inline | NoInline
+
+public export
+record Attributes where
+  constructor MkAttributes
+  standsFor : Kind
+  inlining : Inlining
+  ||| The termination checker unfolds it.
+  isTerminationInline : Bool
+  ||| The `%totality_depth` at its clauses.
+  comparedToDepth : Maybe Int
+  isDeprecated : Bool
+  ||| The specifier of a run-time replacement.
+  replacement : Maybe String
+  ||| How many leading arguments stand for the variables around a local or parameterised definition.
+  captures : Int
+  ||| Of a type: the positions of the arguments that must be known before a search, if not all.
+  determining : Maybe (List Int)
+  ||| Of a type: search does not try its constructors.
+  hasNoHints : Bool
+  ||| Of a type: search must find exactly one solution.
+  hasUniqueSearch : Bool
+  ||| Of a type: it is `[external]`, and never gets constructors.
+  isExternal : Bool
+  ||| Of a type: the names of `%name`.
+  nameHints : List Label
+  ||| Of a method: the function that holds its default definition.
+  defaultBody : Maybe Name
+  docComment : String
+  ||| The specifiers of `%export`.
+  exportedAs : List String
+
+export
+noAttributes : Attributes
+noAttributes = MkAttributes Plain AsItPays False Nothing False Nothing 0 Nothing False False False [] Nothing "" []
+
+export
+attributesFor : Kind -> Attributes
+attributesFor kind = { standsFor := kind } noAttributes
 
 public export
 record Definition where
@@ -105,20 +121,79 @@ record Definition where
   body : Body
   required : Totality
   verdict : Verdict
-  attributes : List Attribute
+  attributes : Attributes
+
+export
+isBlock : Definition -> Bool
+isBlock definition = case definition.attributes.standsFor of
+  LiftedCase => True
+  _ => False
+
+||| Whether it was lifted out of a `case` or a `with`, and so is part of another function in the source.
+export
+isLifted : Definition -> Bool
+isLifted definition = case definition.attributes.standsFor of
+  WithHelper => True
+  _ => isBlock definition
+
+export
+buildsDictionary : Definition -> Bool
+buildsDictionary definition = case definition.attributes.standsFor of
+  Dictionary => True
+  _ => False
+
+||| The type whose field it selects, if it is a projection.
+export
+projectedFrom : Definition -> Maybe Name
+projectedFrom definition = case definition.attributes.standsFor of
+  Projection former _ => Just former
+  _ => Nothing
+
+||| The methods of an interface; `Nothing` for anything else.
+export
+interfaceMethods : Definition -> Maybe (List Name)
+interfaceMethods definition = case definition.attributes.standsFor of
+  Interface methods => Just methods
+  _ => Nothing
+
+export
+isInterface : Definition -> Bool
+isInterface = maybe False (const True) . interfaceMethods
+
+export
+isInline : Definition -> Bool
+isInline definition = case definition.attributes.inlining of
+  Inline => True
+  _ => False
+
+export
+clausesOf : Definition -> List Clause
+clausesOf definition = case definition.body of
+  Function clauses _ => clauses
+  _ => []
 
 ||| Whether it has clauses that its module's outline leaves out, so that a change to them may go unnoticed.
 export
 hidesBody : Definition -> Bool
 hidesBody definition = case (definition.visibility, definition.body) of
   (Public, _) => False
-  (_, Function _ _) => not (any unfolds definition.attributes || hasCharacter '#' definition.definedName.base)
+  (_, Function _ _) =>
+    isWritable definition.definedName.label && not (isInline definition || definition.attributes.isTerminationInline)
   _ => False
-  where
-    unfolds : Attribute -> Bool
-    unfolds Inline = True
-    unfolds TerminationInline = True
-    unfolds _ = False
+
+||| What a pragma makes of all the definitions with some label.
+public export
+data Convention
+  = ||| They convert the literals of this type.
+    Converts Scalar
+  | ||| `%allow_overloads`.
+    Overloadable
+
+export
+Eq Convention where
+  Converts left == Converts right = left == right
+  Overloadable == Overloadable = True
+  _ == _ = False
 
 public export
 data HintKind
@@ -155,10 +230,4 @@ record Summary where
   ||| The names that source text can mention, in order.
   offered : List (Name, Visibility)
   hints : List Hint
-  ||| The names given by pragmas such as `%integerLit`, under the pragma's name.
-  roles : List (String, String)
-
-export
-marksBlock : Attribute -> Bool
-marksBlock IsBlock = True
-marksBlock _ = False
+  roles : List (Convention, Label)

@@ -266,11 +266,6 @@ numberOfType machine (Global name) count = do
     tagged position (first :: rest) = if position == 0 then Just (VCon first Bare) else tagged (position - 1) rest
 numberOfType _ _ _ = pure Nothing
 
-replacement : List Attribute -> Maybe String
-replacement [] = Nothing
-replacement (Replaced specifier :: _) = Just specifier
-replacement (_ :: rest) = replacement rest
-
 ||| The clause of a cast, such as `replace`, less its matches: it returns an argument whatever its proofs are.
 asCast : Definition -> List Clause -> Maybe Clause
 asCast definition [MkClause span path names (Var (MkIndex index))] =
@@ -291,7 +286,7 @@ asCast definition [MkClause span path names (Var (MkIndex index))] =
 asCast _ _ = Nothing
 
 runFunction : Machine -> Definition -> List Clause -> Pending -> IO (Maybe Value)
-runFunction machine definition clauses arguments = case replacement definition.attributes of
+runFunction machine definition clauses arguments = case definition.attributes.replacement of
   Nothing => byClauses arguments
   Just specifier => onLiterals specifier [] arguments
   where

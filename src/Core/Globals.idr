@@ -41,17 +41,18 @@ inSpace : String -> List Name -> Maybe Name
 inSpace _ [] = Nothing
 inSpace wanted (name :: rest) = if name.space == wanted then Just name else inSpace wanted rest
 
-||| The name with this namespace and base.
+||| The name with this namespace and label.
 export
-intern : Globals -> String -> String -> IO Name
-intern globals wantedSpace wantedBase = do
+intern : Globals -> String -> Label -> IO Name
+intern globals wantedSpace label = do
+  let wantedBase = spelling label
   found <- lookupTable globals.interned wantedBase
   let namesakes = maybe [] id found
   case inSpace wantedSpace namesakes of
     Just name => pure name
     Nothing => do
       next <- push globals.slots Unsought
-      let name = MkName next wantedSpace wantedBase
+      let name = MkName next wantedSpace label wantedBase
       insertTable globals.interned wantedBase (name :: namesakes)
       pure name
 

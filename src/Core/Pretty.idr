@@ -50,7 +50,7 @@ record Printer where
   constructor MkPrinter
   printerGlobals : Globals
   printerStyle : Style
-  freeNames : List String
+  freeNames : List Label
   allowance : IORef Int
 
 phraseOf : Printer -> List Shown -> Term -> IO Phrase
@@ -58,7 +58,7 @@ phraseOf : Printer -> List Shown -> Term -> IO Phrase
 variablePhrase : Printer -> List Shown -> Bool -> Int -> IO Phrase
 variablePhrase printer [] _ index = pure $ atom $ prefixName $
   if printer.printerStyle.tellsApart then freeName printer.freeNames index
-                                     else maybe "_" sourceName (elementAt index printer.freeNames)
+                                     else fromMaybe Unnamed (elementAt index printer.freeNames)
 variablePhrase _ (StandsFor phrase :: _) _ 0 = phrase
 variablePhrase _ (Labelled label appearance :: _) isApplied 0 = do
   earlier <- readIORef appearance
@@ -69,22 +69,22 @@ variablePhrase _ (Labelled label appearance :: _) isApplied 0 = do
 variablePhrase printer (_ :: outer) isApplied index = variablePhrase printer outer isApplied (index - 1)
 
 ||| The name to show for a new binder.
-labelFor : Printer -> List Shown -> (hint : String) -> String
+labelFor : Printer -> List Shown -> (hint : Label) -> Label
 labelFor printer scope hint =
   if printer.printerStyle.tellsApart then distinctName printer.freeNames scope hint else distinctName [] [] hint
 
 ||| Prints the body of a binder, and gives the name chosen for the variable and how it appeared.
-underBinder : Printer -> List Shown -> String -> Term -> IO (String, Appearance, Phrase)
+underBinder : Printer -> List Shown -> Label -> Term -> IO (Label, Appearance, Phrase)
 underBinder printer scope hint inner = do
   let label = labelFor printer scope hint
   appearance <- newIORef Unseen
   phrase <- phraseOf printer (Labelled label appearance :: scope) inner
   seen <- readIORef appearance
-  pure (case (seen, sourceName hint) of
-    (Unseen, "_") => ("_", seen, phrase)
+  pure (case (seen, hint) of
+    (Unseen, Unnamed) => (Unnamed, seen, phrase)
     _ => (label, seen, phrase))
 
-piPhrase : Printer -> List Shown -> Quantity -> String -> Plicity -> Term -> Term -> IO Phrase
+piPhrase : Printer -> List Shown -> Quantity -> Label -> Plicity -> Term -> Term -> IO Phrase
 piPhrase printer scope quantity hint how domain codomain = do
   (label, seen, result) <- underBinder printer scope hint codomain
   let isUsed = case seen of
@@ -117,7 +117,7 @@ piPhrase printer scope quantity hint how domain codomain = do
         else domainAs (\phrase =>
           "{" ++ quantityMark quantity ++ prefixName label ++ " : " ++ phrase.phraseText ++ "} -> ")
 
-lambdaPhrase : Printer -> List Shown -> Quantity -> String -> Term -> IO Phrase
+lambdaPhrase : Printer -> List Shown -> Quantity -> Label -> Term -> IO Phrase
 lambdaPhrase printer scope quantity hint inner = do
   (label, _, result) <- underBinder printer scope hint inner
   let binding = "\\" ++ quantityMark quantity ++ prefixName label
@@ -126,15 +126,15 @@ lambdaPhrase printer scope quantity hint inner = do
     _ => binding ++ " => " ++ result.phraseText))
 
 globalPhrase : Style -> Name -> Phrase
-globalPhrase style name = if isWithBlock name then atom "(with block in \{prefixName (globalName name)})" else
-  atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName (globalName name))
+globalPhrase style name = if isWithBlock name.label then atom "(with block in \{prefixName name.label})" else
+  atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName name.label)
 
 ||| A global applied to what is visible, between its arguments if it is an operator.
 callPhrase : Style -> Name -> List Phrase -> Phrase
 callPhrase style name arguments =
-  let symbol = if isWithBlock name then "with block" else globalName name
+  let symbol = if isWithBlock name.label then "with block" else "\{name.label}"
       written = if isSymbolic symbol then symbol else "`" ++ symbol ++ "`"
-  in case (arguments, unpack symbol) of
+  in case (arguments, ownLabel name.label) of
        ([left, right], _) => case style.fixityFor symbol of
          Just (precedence, leaning) =>
            if style.bracketsOperations
@@ -144,9 +144,9 @@ callPhrase style name arguments =
            if isSymbolic symbol && not style.bracketsOperations
              then operateBracketed written left right
              else juxtapose (globalPhrase style name) arguments
-       ([only], first :: _) =>
+       ([only], Field _) => MkPhrase Juxtaposed (tight only ++ " " ++ symbol)
+       ([only], _) =>
          if isSymbolic symbol then atom ("(" ++ operand (\_, _ => False) only ++ " " ++ symbol ++ ")")
-         else if first == '.' then MkPhrase Juxtaposed (tight only ++ " " ++ symbol)
          else juxtapose (globalPhrase style name) arguments
        _ => juxtapose (globalPhrase style name) arguments
 
@@ -199,7 +199,7 @@ sugared printer scope term name arguments =
         ("DPair", Just (domain, hint, inner)) => do
           first <- phraseOf printer scope domain
           (label, _, second) <- underBinder printer scope hint inner
-          pure (Just (atom ("(" ++ label ++ " : " ++ first.phraseText ++ " ** " ++ second.phraseText ++ ")")))
+          pure (Just (atom "(\{label} : \{first.phraseText} ** \{second.phraseText})"))
         _ => pure Nothing
     builtin _ _ = pure Nothing
 
@@ -223,15 +223,15 @@ alternative printer scope arguments position clause = do
   let levels = levelsFor 0 (replicate (cast patterns.variableCount) ())
   let hint = \level => fromMaybe "_" (elementAt level clause.variableNames)
   inner <- foldlM (\bound, level => map (:: bound) (showAs bound (lookup level captured) (hint level))) [] levels
-  let untested = \level => if sourceName (hint level) == "_" then Absent else variable patterns.variableCount level
+  let untested = \level => if (hint level) == Unnamed then Absent else variable patterns.variableCount level
   left <- phraseOf printer (inner ++ scope) (patternTerm (testsByLevel patterns.clauseTests) untested scrutinee)
   right <- phraseOf printer (inner ++ scope) clause.rightSide
   pure (left, right)
   where
-    showAs : List Shown -> Maybe Term -> String -> IO Shown
+    showAs : List Shown -> Maybe Term -> Label -> IO Shown
     showAs _ (Just argument) _ = pure (StandsFor (phraseOf printer scope argument))
     showAs bound Nothing name =
-      if sourceName name == "_"
+      if name == Unnamed
         then pure (StandsFor (pure (atom "_")))
         else map (Labelled (labelFor printer (bound ++ scope) name)) (newIORef Unseen)
 
@@ -246,7 +246,7 @@ casePhrase scrutinee alternatives =
 
 ||| An application of a lifted `case` as the `case` that it came from.
 blockPhrase : Printer -> List Shown -> Definition -> List Term -> IO (Maybe Phrase)
-blockPhrase printer scope definition arguments = case (any marksBlock definition.attributes, definition.body) of
+blockPhrase printer scope definition arguments = case (isBlock definition, definition.body) of
   (True, Function (first :: others) _) => do
     let arity = length (filter takesArgument first.steps)
     position <- scrutineePosition printer.printerGlobals (first :: others)
@@ -263,7 +263,7 @@ visiblePhrase : Printer -> List Shown -> Visible -> IO Phrase
 visiblePhrase printer scope (ByPosition term) = phraseOf printer scope term
 visiblePhrase printer scope (ByName name term) = do
   phrase <- phraseOf printer scope term
-  pure (atom ((if sourceName name == "_" then "@{" else "{" ++ name ++ " = ") ++ phrase.phraseText ++ "}"))
+  pure (atom ((if name == Unnamed then "@{" else "{\{name} = ") ++ phrase.phraseText ++ "}"))
 
 globalCall : Printer -> List Shown -> Term -> Name -> List Term -> IO Phrase
 globalCall printer scope term name arguments = do
@@ -304,14 +304,14 @@ spelledOut printer scope counted value = do
     _ => pure (atom (show value))
 
 ||| A `let` that the source did not name is shown as its body, with the value in the place of the variable.
-letPhrase : Printer -> List Shown -> (hint : String) -> (value : Term) -> Term -> IO Phrase
+letPhrase : Printer -> List Shown -> (hint : Label) -> (value : Term) -> Term -> IO Phrase
 letPhrase printer scope hint value inner =
-  if hint /= sourceName hint || hint == "_"
+  if not (isWritable hint)
     then phraseOf printer (StandsFor (phraseOf printer scope value) :: scope) inner
     else do
       bound <- phraseOf printer scope value
       (label, _, result) <- underBinder printer scope hint inner
-      pure (MkPhrase OpenEnded ("let " ++ label ++ " = " ++ bound.phraseText ++ " in " ++ result.phraseText))
+      pure (MkPhrase OpenEnded "let \{prefixName label} = \{bound.phraseText} in \{result.phraseText}")
 
 render : Printer -> List Shown -> Term -> IO Phrase
 render printer scope (Var (MkIndex index)) = variablePhrase printer scope False index
@@ -343,16 +343,16 @@ phraseOf printer scope term = do
 
 ||| A term as a phrase, given the names of its free variables, innermost first.
 export
-prettyPhrase : Style -> Globals -> List String -> Term -> IO Phrase
+prettyPhrase : Style -> Globals -> List Label -> Term -> IO Phrase
 prettyPhrase style globals names term = do
   remaining <- newIORef style.sizeLimit
   phraseOf (MkPrinter globals style names remaining) [] term
 
 export
-prettyWith : Style -> Globals -> List String -> Term -> IO String
+prettyWith : Style -> Globals -> List Label -> Term -> IO String
 prettyWith style globals names term = map phraseText (prettyPhrase style globals names term)
 
 ||| A term for a diagnostic, given the names of its free variables, innermost first.
 export
-prettyTerm : Globals -> List String -> Term -> IO String
+prettyTerm : Globals -> List Label -> Term -> IO String
 prettyTerm = prettyWith messageStyle

@@ -16,11 +16,6 @@ import Support.Path
 
 %default covering
 
-||| What the name of a switch adds to that of its function.
-export
-switchSuffix : String
-switchSuffix = "#%switch"
-
 export
 record Rule where
   constructor MkRule
@@ -35,9 +30,9 @@ record Rule where
 export
 ruleOf : Globals -> Name -> IO (Maybe Rule)
 ruleOf globals name = do
-  Just base <- pure (withoutSuffix switchSuffix name.base)
-    | Nothing => pure Nothing
-  entry <- intern globals name.space base >>= definitionOf globals
+  PartOf Switch rule <- pure name.label
+    | _ => pure Nothing
+  entry <- intern globals name.space rule >>= definitionOf globals
   pure $ case entry.body of
     Function (first :: _) _ =>
       let count = length first.variableNames `minus` 1 in

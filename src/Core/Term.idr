@@ -1,6 +1,7 @@
 ||| The terms of the core calculus. `docs/core.md` gives their meaning.
 module Core.Term
 
+import public Basic.Label
 import Core.Quantity
 import Data.List
 import Support.Span
@@ -8,13 +9,14 @@ import Support.Span
 %default total
 
 ||| A global name, interned by `Core.Globals`. The number differs from run to run, so no output may
-||| depend on it. The base of a name that the compiler made up holds a `#`; that of a postfix
-||| projection starts with a dot.
+||| depend on it.
 public export
 record Name where
   constructor MkName
   number : Int
   space : String
+  label : Label
+  ||| The spelling of the label.
   base : String
 
 export
@@ -145,10 +147,10 @@ mutual
     = Var Index
     | Global Name
     | App Quantity Term Term
-    | Lam Quantity String Term
-    | Pi Quantity String Plicity Term Term
+    | Lam Quantity Label Term
+    | Pi Quantity Label Plicity Term Term
     | ||| The type, the value and the body.
-      Let Quantity String Term Term Term
+      Let Quantity Label Term Term Term
     | Universe
     | ScalarType Scalar
     | Lit Literal
@@ -207,7 +209,7 @@ record Clause where
   clauseSpan : Span
   steps : List Step
   ||| What the source calls each variable, outermost first; "_" if nothing.
-  variableNames : List String
+  variableNames : List Label
   rightSide : Term
 
 public export

@@ -22,9 +22,9 @@ mutual
       VCon Name Spine
     | VPrim Primitive Spine
     | VHole String Spine
-    | VLam Quantity String Env Term
+    | VLam Quantity Label Env Term
     | ||| The environment serves the plicity's term as well as the codomain.
-      VPi Quantity String Plicity Value Env Term
+      VPi Quantity Label Plicity Value Env Term
     | VUniverse
     | VScalar Scalar
     | VLit Literal

@@ -77,7 +77,7 @@ declarationOf rule state (SMutual inner) = do
   traverse_ (declareEarly state) inner
   map (\found => [DMutual found]) (rule state inner)
 declarationOf rule state (SNamespace at text inner) =
-  map (\found => [DNamespace at text found]) (rule ({ currentSpace $= (++ "." ++ text) } state) inner)
+  map (\found => [DNamespace at text found]) (rule ({ currentSpace $= (`spaceWithin` text) } state) inner)
 declarationOf rule state (SParameters at binders inner) = do
   bound <- bindersOf state binders
   map (\found => [DParameters at bound found]) (rule state inner)

@@ -20,7 +20,7 @@ import Syntax.Surface
 term : Desugarer -> Expr -> IO Raw
 
 ||| Binds the actions after `!` in what a rule desugars, with the given qualifier for `>>=`.
-binding : Desugarer -> String -> (Desugarer -> IO Raw) -> IO Raw
+binding : Desugarer -> Qualifier -> (Desugarer -> IO Raw) -> IO Raw
 binding state prefixed rule = do
   outer <- readIORef state.lifted
   writeIORef state.lifted []
@@ -32,7 +32,7 @@ binding state prefixed rule = do
 ||| A term that binds its own actions: a right side, a branch, or the body of a lambda or `let`.
 export
 closedTerm : Desugarer -> Expr -> IO Raw
-closedTerm state expr = binding state "" (\inside => term inside expr)
+closedTerm state expr = binding state Unqualified (\inside => term inside expr)
 
 export
 patternTerm : Desugarer -> Expr -> IO Raw
@@ -63,6 +63,7 @@ argumentsOf state (argument :: later) = do
     SPositional value => map Positional (term state value)
     SNamed at text value => map (Named at text) (term state value)
     SInstance value => map Instance (term state value)
+    SView value => map View (term state value)
     SAllNamed at => pure (AllNamed at)
   others <- argumentsOf state later
   pure (first :: others)
@@ -79,8 +80,8 @@ fieldOf state (SSet at path value) = map (SetField at path) (term state value)
 fieldOf state (SModify at path change) = map (ModifyField at path) (term state change)
 
 ||| The name that a pattern binds, if it is only a name that passes the test, or `_`.
-onlyName : (String -> Bool) -> Expr -> List SAlternative -> Maybe String
-onlyName test (SLeaf (RVar _ (MkWritten "" text))) [] = if test text then Just text else Nothing
+onlyName : (Label -> Bool) -> Expr -> List SAlternative -> Maybe Label
+onlyName test (SLeaf (RVar _ (MkWritten Unqualified text))) [] = if test text then Just text else Nothing
 onlyName _ (SLeaf (RWild _)) [] = Just "_"
 onlyName _ _ _ = Nothing
 
@@ -102,7 +103,7 @@ abstracting state at (MkSPattern patternAt quantity pattern stated) others = do
       pure (\result => RLam at (MkBinder patternAt quantity RExplicit madeUp domain) (match result))
 
 ||| What makes a term the body of one entry of a `let`. A name that passes the test is a variable.
-letting : Desugarer -> (String -> Bool) -> Span -> LetEntry -> IO (Raw -> Raw)
+letting : Desugarer -> (Label -> Bool) -> Span -> LetEntry -> IO (Raw -> Raw)
 letting state _ at (LetDeclarations locals) = map (RLocal at) (state.localRule state locals)
 letting state isVariable _ (LetValue at (MkSPattern patternAt quantity pattern stated) expr others) = do
   domain <- optionalTerm state stated
@@ -120,10 +121,10 @@ letTerm : Desugarer -> Span -> List LetEntry -> Expr -> IO Raw
 letTerm state _ [] result = term state result
 letTerm state at (entry :: later) result = do
   around <- letting state (/= "Refl") at entry
-  map around (binding state "" (\inside => letTerm inside at later result))
+  map around (binding state Unqualified (\inside => letTerm inside at later result))
 
 ||| The statements of a `do` block at a place, with the given qualifier for `>>=` and `>>`.
-doTerm : Desugarer -> Span -> String -> List Statement -> IO Raw
+doTerm : Desugarer -> Span -> Qualifier -> List Statement -> IO Raw
 doTerm state whole prefixed statements = go statements
   where
     action : Expr -> IO Raw
@@ -188,7 +189,7 @@ liftAction state at expr = do
   action <- term state expr
   count <- readIORef state.liftedCount
   writeIORef state.liftedCount (count + 1)
-  let text = "bind#" ++ show count
+  let text = Numbered (Machine "bind") count
   modifyIORef state.lifted ((text, action) ::)
   pure (plain at text)
 
@@ -197,7 +198,7 @@ comprehensionTerm : Desugarer -> Span -> Expr -> List Statement -> IO Raw
 comprehensionTerm state whole result conditions =
   doTerm state whole state.doQualifier (map guarded conditions ++ [calling "pure" result])
   where
-    calling : String -> Expr -> Statement
+    calling : Label -> Expr -> Statement
     calling text argument =
       let at = exprSpan argument
       in DoAction (SApply at (SLeaf (RVar at (MkWritten state.doQualifier text))) [SPositional argument])
@@ -237,7 +238,7 @@ term state (SIf at condition yes no) = do
   map (conditionalOf at subject first) (closedTerm state no)
 term state (SDo at prefixed statements) = doTerm state at prefixed statements
 term state (SBang at action) = liftAction state at action
-term state (SIdiom at "" applied) = map (idiomOf at state.doQualifier) (term state applied)
+term state (SIdiom at Unqualified applied) = map (idiomOf at state.doQualifier) (term state applied)
 term state (SIdiom at prefixed applied) = map (idiomOf at prefixed) (term state applied)
 term state (SList at items) = map (listOf at) (terms state items)
 term state (SSnocList at items) = map (snocListOf at) (terms state items)
@@ -264,4 +265,4 @@ term state (SPrefer at names result) = map (RPrefer at names) (term state result
 term state (SAs at text pattern) = map (RAs at text) (term state pattern)
 term state (SDot at forced) = map (RDot at) (term state forced)
 term _ (SLaziness at text) = pure (lambdaOver at (lazinessOf at text))
-term state (SLocation at which) = pure (locationOf at state.origin which)
+term _ (SLocation at which) = pure (locationOf at which)

@@ -28,21 +28,21 @@ record Desugared where
   desugarDiagnostics : List Diagnostic
 
 ||| Of two fixities for one operator, the earlier applies.
-newDesugarer : List Fixity -> String -> String -> IO Desugarer
-newDesugarer imported inSpace file = do
+newDesugarer : List Fixity -> String -> IO Desugarer
+newDesugarer imported inSpace = do
   table <- newTable
   found <- newIORef []
   escape <- newEscape
   actions <- newIORef []
   counter <- newIORef 0
-  let state = MkDesugarer table inSpace file found escape actions counter False "" localDeclarations
+  let state = MkDesugarer table inSpace found escape actions counter False Unqualified localDeclarations
   traverse_ (declareFixity state False) imported
   pure state
 
 export
 desugarModule : List Fixity -> SurfaceModule -> IO Desugared
 desugarModule imported source = do
-  state <- newDesugarer imported (fromMaybe "Main" source.surfaceHeader.headerName) source.surfaceOrigin
+  state <- newDesugarer imported (fromMaybe "Main" source.surfaceHeader.headerName)
   found <- topDeclarations state source.surfaceDeclarations
   known <- knownFixities state
   problems <- readIORef state.reported
@@ -61,5 +61,5 @@ readExpression : List Fixity -> String -> IO (Either Diagnostic Raw)
 readExpression fixities text = do
   Right expr <- parseExpression text
     | Left diagnostic => pure (Left diagnostic)
-  state <- newDesugarer fixities "Main" "(interactive)"
+  state <- newDesugarer fixities "Main"
   attempt state.skipDeclaration (closedTerm state expr)

@@ -14,6 +14,9 @@ import Syntax.Surface
 
 %default covering
 
+symbolOf : Written -> String
+symbolOf written = "\{written.word}"
+
 knownFor : Desugarer -> String -> IO (List KnownFixity)
 knownFor state operator = map (fromMaybe []) (lookupTable state.fixityTable operator)
 
@@ -69,20 +72,20 @@ choose state at earliest later = case find differs later of
 ||| A name in backticks with no fixity is `infix 1`, and `=` is `infix 0`.
 infixFixity : Desugarer -> SOperator -> IO Fixity
 infixFixity state (MkOperator at written) = do
-  found <- candidates state False written.word
+  found <- candidates state False (symbolOf written)
   case found of
     earliest :: later => choose state at earliest later
     [] =>
       if written.word == "=" then pure (MkFixity "" "=" InfixNone 0 NotBinding)
-      else if not (any isSymbol (unpack written.word)) then pure (MkFixity "" written.word InfixNone 1 NotBinding)
+      else if not (any isSymbol (unpack (symbolOf written))) then pure (MkFixity "" (symbolOf written) InfixNone 1 NotBinding)
       else do
-        others <- candidates state True written.word
-        reject state at (if null others then UnknownOperator written.word else NotInfix written.word)
+        others <- candidates state True (symbolOf written)
+        reject state at (if null others then UnknownOperator (symbolOf written) else NotInfix (symbolOf written))
 
 ||| Negation is `prefix 10`.
 prefixFixity : Desugarer -> SOperator -> IO (Maybe Fixity)
 prefixFixity state (MkOperator at written) = do
-  found <- candidates state True written.word
+  found <- candidates state True (symbolOf written)
   case found of
     earliest :: later => map Just (choose state at earliest later)
     [] => pure (if written.word == "-" then Just (MkFixity "" "-" PrefixOnly 10 NotBinding) else Nothing)
@@ -90,7 +93,7 @@ prefixFixity state (MkOperator at written) = do
 export
 isPrefixOperator : Desugarer -> SOperator -> IO Bool
 isPrefixOperator state (MkOperator _ written) =
-  if written.word == "-" then pure True else map (not . null) (candidates state True written.word)
+  if written.word == "-" then pure True else map (not . null) (candidates state True (symbolOf written))
 
 ||| The fixity of an infix operator that is used in the given way. Patterns bind nothing, so any operator may
 ||| stand in one as an ordinary one.
@@ -99,21 +102,21 @@ usedAs : Desugarer -> BindingKind -> SOperator -> IO Fixity
 usedAs state used operator@(MkOperator at written) = do
   fixity <- infixFixity state operator
   if fixity.fixityBinding == used || state.inPattern then pure fixity
-    else reject state at (WrongBinding written.word fixity.fixityBinding used)
+    else reject state at (WrongBinding (symbolOf written) fixity.fixityBinding used)
 
 export
 applyInfix : SOperator -> Expr -> Expr -> Expr
-applyInfix (MkOperator at written) left right =
+applyInfix (MkOperator at written@(MkWritten _ word)) left right =
   let whole = through (exprSpan left) (exprSpan right)
-  in case written.word of
+  in case word of
        "$" => applyExpr whole left [SPositional right]
        "=" => SEquation whole left right
        _ => SApply whole (SLeaf (RVar at written)) [SPositional left, SPositional right]
 
 applyPrefix : SOperator -> Expr -> Expr
-applyPrefix (MkOperator at written) subject =
+applyPrefix (MkOperator at written@(MkWritten _ word)) subject =
   let whole = through at (exprSpan subject)
-  in case (written.word, subject) of
+  in case (word, subject) of
        ("-", SLeaf (ROverloaded _ (Whole scalar amount))) => SLeaf (ROverloaded whole (Whole scalar (negate amount)))
        ("-", SLeaf (ROverloaded _ (Real amount))) => SLeaf (ROverloaded whole (Real (negate amount)))
        ("-", _) => SApply whole (nameExpr at "negate") [SPositional subject]
@@ -159,6 +162,6 @@ groupChain state whole chain = beforeOperand [] chain
       found <- prefixFixity state operator
       case found of
         Just fixity => beforeOperand (MkWaiting operator fixity Nothing :: waiting) links
-        Nothing => reject state at (NotPrefix written.word)
-    beforeOperand (MkWaiting (MkOperator at written) _ _ :: _) [] = reject state at (MissingOperand written.word)
+        Nothing => reject state at (NotPrefix (symbolOf written))
+    beforeOperand (MkWaiting (MkOperator at written) _ _ :: _) [] = reject state at (MissingOperand (symbolOf written))
     beforeOperand [] [] = reject state whole (ExpectedToken "an expression" "nothing")

@@ -22,18 +22,16 @@ record Desugarer where
   ||| The fixities of each operator, the earliest first.
   fixityTable : Table (List KnownFixity)
   currentSpace : String
-  ||| What `__FILE__` stands for.
-  origin : String
   ||| The latest first.
   reported : IORef (List Diagnostic)
   skipDeclaration : Escape Diagnostic
   ||| The actions after `!` that wait to be bound, the latest first, each with its variable.
-  lifted : IORef (List (String, Raw))
+  lifted : IORef (List (Label, Raw))
   ||| How many of those the current declaration has had.
   liftedCount : IORef Int
   inPattern : Bool
   ||| That of the `do` block whose statement this is part of. Comprehensions and idiom brackets take it too.
-  doQualifier : String
+  doQualifier : Qualifier
   ||| For the declarations inside expressions.
   localRule : Desugarer -> List SDeclaration -> IO (List Declaration)
 

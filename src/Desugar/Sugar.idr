@@ -10,21 +10,21 @@ import Syntax.Raw
 
 ||| The variable of a lambda that desugaring makes up. No source text can mention it, so one may shadow another.
 export
-madeUp : String
-madeUp = "arg#"
+madeUp : Label
+madeUp = Machine "arg"
 
 export
-explicitBinder : Span -> String -> Binder
+explicitBinder : Span -> Label -> Binder
 explicitBinder at text = MkBinder at Nothing RExplicit text (RWild at)
 
 ||| A name with a qualifier, applied.
 export
-callIn : String -> Span -> String -> List Raw -> Raw
+callIn : Qualifier -> Span -> Label -> List Raw -> Raw
 callIn prefixed at text arguments = applyRaw at (RVar at (MkWritten prefixed text)) (map Positional arguments)
 
 export
-call : Span -> String -> List Raw -> Raw
-call at text arguments = callIn "" at text arguments
+call : Span -> Label -> List Raw -> Raw
+call at text arguments = callIn Unqualified at text arguments
 
 ||| A lambda whose body is made from its variable.
 export
@@ -38,7 +38,7 @@ listOf at [] = plain at "Nil"
 listOf at (first :: others) = call at "::" [first, foldl prepend (plain closing "Nil") (reverse others)]
   where
     closing : Span
-    closing = MkSpan at.endLine (at.endColumn - 1) at.endLine at.endColumn
+    closing = { startLine := at.endLine, startColumn := at.endColumn - 1 } at
 
     prepend : Raw -> Raw -> Raw
     prepend rest item = call (through (spanOf item) at) "::" [item, rest]
@@ -69,12 +69,12 @@ tupleOf at components = fill 0 [] components
     fill _ (final :: earlier) [] = pairs final earlier
     fill count done (Just item :: later) = fill count (item :: done) later
     fill count done (Nothing :: later) =
-      let text = madeUp ++ show count
+      let text = Numbered madeUp count
       in RLam at (explicitBinder at text) (fill (count + 1) (plain at text :: done) later)
 
 ||| `[| f a b |]` is `pure f <*> a <*> b`, with the given qualifier. Named arguments stay with the function.
 export
-idiomOf : Span -> String -> Raw -> Raw
+idiomOf : Span -> Qualifier -> Raw -> Raw
 idiomOf at prefixed applied = case applied of
   RApp inner function arguments => peel inner function (reverse arguments)
   RPair inner first second => peel inner (plain inner "MkPair") [Positional second, Positional first]
@@ -90,8 +90,8 @@ interpolationOf : Span -> List String -> List Raw -> Raw
 interpolationOf at texts slices = call at "concat" [foldr (prepend . convert) (ofList "Nil") (weave texts slices)]
   where
     ||| The pieces are a `List`, whatever other constructors of these names are in scope.
-    ofList : String -> Raw
-    ofList text = RVar at (MkWritten "=Prelude.Basics" text)
+    ofList : Label -> Raw
+    ofList text = RVar at (MkWritten (Exactly "Prelude.Basics") text)
 
     prepend : Raw -> Raw -> Raw
     prepend piece rest = RApp at (ofList "::") [Positional piece, Positional rest]
@@ -111,7 +111,7 @@ export
 conditionalOf : Span -> Raw -> Raw -> Raw -> Raw
 conditionalOf at condition yes no = RCase at Nothing condition [branch "True" yes, branch "False" no]
   where
-    branch : String -> Raw -> RawClause
+    branch : Label -> Raw -> RawClause
     branch text result = Equals (spanOf result) (plain (spanOf condition) text) [] result
 
 ||| `Lazy`, `Inf`, `Delay` or `Force`, applied.
@@ -122,11 +122,16 @@ lazinessOf at "Inf" subject = RLazy at Coinductive subject
 lazinessOf at "Delay" subject = RDelay at subject
 lazinessOf at _ subject = RForce at subject
 
-||| The text of `__LOC__` or its kin, in a file. Its lines and columns count from 0.
+||| The text of `__LOC__` or its kin. Its lines and columns count from 0.
 export
-locationOf : Span -> String -> String -> Raw
-locationOf at file which = RLiteral at (Text (describe which))
+locationOf : Span -> String -> Raw
+locationOf at which = RLiteral at (Text (describe which))
   where
+    file : String
+    file = case at.file of
+      ModuleFile name => name
+      TextAtHand => "(interactive)"
+
     describe : String -> String
     describe "__FILE__" = file
     describe "__LINE__" = show (at.startLine - 1)
@@ -137,7 +142,7 @@ locationOf at file which = RLiteral at (Text (describe which))
 
 ||| Binds the actions after `!`, given last first, around a term, with the given qualifier for `>>=`.
 export
-bindLifted : String -> List (String, Raw) -> Raw -> Raw
+bindLifted : Qualifier -> List (Label, Raw) -> Raw -> Raw
 bindLifted _ [] result = result
 bindLifted prefixed ((text, action) :: earlier) result =
   let at = spanOf action

@@ -13,6 +13,7 @@ import Package.Description
 import Package.Sources
 import Support.Diagnostic
 import Support.Path
+import Support.Span
 import Support.Spelling
 import Support.System
 import Support.Table
@@ -44,24 +45,24 @@ offeredBy space declaration = case declaration of
   SInterface _ modifiers name _ _ _ maker methods => offering modifiers name (toList maker ++ mapMaybe method methods)
   SImplementation _ modifiers (Just name) _ _ _ => offering modifiers name []
   SMutual inner => concatMap (offeredBy space) inner
-  SNamespace _ name inner => concatMap (offeredBy (space ++ "." ++ name)) inner
+  SNamespace _ name inner => concatMap (offeredBy (spaceWithin space name)) inner
   SParameters _ _ inner => concatMap (offeredBy space) inner
   SUsing _ _ inner => concatMap (offeredBy space) inner
   _ => []
   where
-    offering : Modifiers -> (name : String) -> (insides : List String) -> List (String, String)
-    offering modifiers name insides = map (\word => (space, word)) $ case modifiers.statedVisibility of
+    offering : Modifiers -> (name : Label) -> (insides : List Label) -> List (String, String)
+    offering modifiers name insides = map (\word => (space, "\{word}")) $ case modifiers.statedVisibility of
       Just Public => name :: insides
       Just Export => [name]
       _ => []
 
-    claimed : SClaim -> String
+    claimed : SClaim -> Label
     claimed (MkSClaim _ _ _ name _) = name
 
-    projections : SBinder -> List String
-    projections (MkSBinder _ _ _ name _) = [name, "." ++ name]
+    projections : SBinder -> List Label
+    projections (MkSBinder _ _ _ name _) = [name, postfix name]
 
-    method : SDeclaration -> Maybe String
+    method : SDeclaration -> Maybe Label
     method (SSignature claim) = Just (claimed claim)
     method _ = Nothing
 
@@ -99,7 +100,7 @@ index table wanted shelf = modulesUnder directoryLimit shelf.shelfDirectory >>= 
       Right (Right text) <- readSourceFile path
         | _ => pure ()
       when (name /= "Main" && mayOffer text) $ do
-        Right surface <- parseModule (unliterate path text)
+        Right surface <- parseModule (ModuleFile name) (unliterate path text)
           | Left _ => pure ()
         for_ (surface.surfaceDeclarations >>= offeredBy name) $ \(space, word) => do
           earlier <- lookupTable table word

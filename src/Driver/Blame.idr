@@ -34,7 +34,7 @@ complaintsIn (line :: rest) =
     path :: row :: column :: message => case (endsWith ".go" path, numberIn row, numberIn column) of
       (True, Just down, Just across) =>
         MkComplaint (tidyPath path)
-          (MkSpan down across down (across + 1)) (map trim (joinBy ":" message :: details)) :: complaintsIn later
+          (MkSpan TextAtHand down across down (across + 1)) (map trim (joinBy ":" message :: details)) :: complaintsIn later
       _ => complaintsIn rest
     _ => complaintsIn rest
 

@@ -77,13 +77,12 @@ inReadingOrder left right =
 export
 elaborate : Console -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
 elaborate console current dependencies = do
-  let name = current.importName
-  Right surface <- timed console "parsing" (parseModule current.moduleCode)
+  Right surface <- timed console "parsing" (parseModule (ModuleFile current.importName) current.moduleCode)
     | Left fault => pure ([fault], Nothing)
   -- A fixity passes through any import. Of two, the earlier applies, so those in view come first.
   let (seen, unseen) = partition isSeen dependencies
   let fixities = concatMap (storedFixities . dependencyInterface) (seen ++ unseen)
-  desugared <- timed console "desugaring" (desugarModule fixities ({ surfaceOrigin := name } surface))
+  desugared <- timed console "desugaring" (desugarModule fixities surface)
   globals <- newGlobals
   linked <- traverse (link globals . dependencyInterface) dependencies
   checked <- timed console "checking" $ watched console current.modulePath desugared.declarations $

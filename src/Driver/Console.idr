@@ -79,7 +79,7 @@ readUserFile console path = do
   where
     notText : (line, column : Int) -> (remark : String) -> IO String
     notText line column remark = refuse console
-      (faultIn path "" (MkSpan line column line column) "E0002" "the bytes here are not UTF-8 text" [remark])
+      (faultIn path "" (MkSpan TextAtHand line column line column) "E0002" "the bytes here are not UTF-8 text" [remark])
 
     unmarked : (column : Int) -> IO String
     unmarked column = notText 1 column "it looks like UTF-16 without a byte order mark: save the file as UTF-8"

@@ -82,7 +82,7 @@ directoryOf : Stated -> String
 directoryOf (source, _) = parentOf source.modulePath
 
 ||| The Go text of one declaration, to stand in a file of its own so that Go's errors tell which it is.
-record Part where
+record GoPart where
   constructor MkPart
   partOf : Stated
   partImports : List String
@@ -93,7 +93,7 @@ record Part where
 besideDirectory : (directories : List String) -> Stated -> String
 besideDirectory directories stated = "m/go\{show (length (takeWhile (/= directoryOf stated) directories))}/beside"
 
-makePart : (beside : String) -> Stated -> (Imports -> IO (Either Diagnostic String)) -> IO (Either Report Part)
+makePart : (beside : String) -> Stated -> (Imports -> IO (Either Diagnostic String)) -> IO (Either Report GoPart)
 makePart beside stated write = do
   imports <- newImports ("gaian/" ++ beside)
   Right function <- write imports
@@ -107,24 +107,24 @@ allSound console outcomes = case partitionEithers outcomes of
   ([], found) => pure found
   (faults, _) => traverse_ (tell console) faults >> giveUp console
 
-exportParts : Globals -> List Stated -> IO (List (Either Report Part))
+exportParts : Globals -> List Stated -> IO (List (Either Report GoPart))
 exportParts globals exports = traverse partFor (numbered 0 named)
   where
     named : List (Int, Stated, String)
     named = concatMap (\(position, stated) => map (\name => (position, stated, name)) (exportedNames (snd stated)))
               (numbered 0 exports)
 
-    refused : Stated -> (code : String) -> String -> List String -> Either Report Part
+    refused : Stated -> (code : String) -> String -> List String -> Either Report GoPart
     refused stated identifier title remarks = Left (reportOn stated (faultOf (snd stated) identifier title remarks))
 
     -- The Go files beside a module may import the exports, so the exports cannot import them.
-    withoutBeside : Part -> Either Report Part
+    withoutBeside : GoPart -> Either Report GoPart
     withoutBeside part =
       if not (elem "gaian/beside" part.partImports) then Right part else
         refused part.partOf "E0503" "an exported type cannot mention the Go files beside its module"
           ["use `Handle \"any\"`, or move the Go type to a required module"]
 
-    partFor : (Int, Int, Stated, String) -> IO (Either Report Part)
+    partFor : (Int, Int, Stated, String) -> IO (Either Report GoPart)
     partFor (count, position, stated, name) = case find (\(_, _, other) => other == name) (takeFirst count named) of
       Just (_, (_, earlier), _) => pure (refused stated "E0505" "the name `\{name}` is exported to Go twice"
                                           ["it is already that of `\{fullName earlier.definedName}`"])
@@ -135,10 +135,10 @@ exportParts globals exports = traverse partFor (numbered 0 named)
 Traced : Type
 Traced = (String, String, Provenance)
 
-partFiles : (package : String) -> (stem : String) -> List Part -> List Traced
+partFiles : (package : String) -> (stem : String) -> List GoPart -> List Traced
 partFiles package stem parts = map fileOf (numbered 1 parts)
   where
-    fileOf : (Int, Part) -> Traced
+    fileOf : (Int, GoPart) -> Traced
     fileOf (position, part) =
       ("\{stem}\{show position}.go", "\{notice}package \{package}\n\n\{part.partText}", FromDeclaration part.partOf)
 
@@ -156,7 +156,7 @@ besideFiles console place stated = do
     traced (name, text) = (joinPath place name, importable text, FromGoFile (joinPath (directoryOf stated) name) text)
 
 ||| A path of the standard library has no dot in its first word.
-needsModule : Part -> Bool
+needsModule : GoPart -> Bool
 needsModule part = any (\path => endsWith "/beside" path || any (elem '.' . unpack) (take 1 (splitAtEach '/' path)))
                        part.partImports
 

@@ -50,7 +50,7 @@ refuseModuleFile console path complaint = do
   expectRecentGo console
   text <- readUserFile console path
   refuse console $ case mapMaybe placed (lines complaint) of
-    (line, cause) :: _ => faultIn path text (MkSpan line 1 (line + 1) 1) "E0506" cause []
+    (line, cause) :: _ => faultIn path text (MkSpan TextAtHand line 1 (line + 1) 1) "E0506" cause []
     [] => faultIn path text nowhere "E0506" "Go cannot read this file" [trim complaint]
   where
     isNumber : String -> Bool

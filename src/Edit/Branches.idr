@@ -19,15 +19,15 @@ record Branch where
   branchContext : Context
 
 ||| A name for each field of a constructor; `_` for those that a pattern leaves out.
-fieldNames : Elab -> (taken : List String) -> (captured : Int) -> Term -> IO (List String)
+fieldNames : Elab -> (taken : List Label) -> (captured : Int) -> Term -> IO (List Label)
 fieldNames elab taken captured (Pi _ binder how domain codomain) = do
   text <- if isExplicit how && captured <= 0 then chooseName elab taken binder domain else pure "_"
   map (text ::) (fieldNames elab (text :: taken) (captured - 1) codomain)
 fieldNames _ _ _ _ = pure []
 
-branchFor : Elab -> (taken : List String) -> Context -> Level -> Definition -> IO Branch
+branchFor : Elab -> (taken : List Label) -> Context -> Level -> Definition -> IO Branch
 branchFor elab taken around level maker = do
-  texts <- fieldNames elab taken (capturedCount maker) maker.signature
+  texts <- fieldNames elab taken (maker.attributes.captures) maker.signature
   let fields = zip [around.size .. around.size + cast (length texts)] texts
   Refined refined <- matchHead elab.machine around level (HeadName maker.definedName)
     | _ => do
@@ -38,7 +38,7 @@ branchFor elab taken around level maker = do
 
 ||| `Nothing` unless the variable's type is a data type whose constructors are in view.
 export
-branchesOf : Elab -> (taken : List String) -> Context -> Level -> IO (Maybe (List Branch))
+branchesOf : Elab -> (taken : List Label) -> Context -> Level -> IO (Maybe (List Branch))
 branchesOf elab taken around level = do
   VCon former _ <- typeAt elab.machine around level >>= whnf elab.machine
     | VLazy _ _ => do

@@ -90,7 +90,7 @@ readDocument path source = do
   let text = joinBy "\n" bare
   let code = zipWith inPlace bare (splitAtEach '\n' (unliterate path text))
   escape <- newEscape
-  lexed <- attempt escape (tokenise escape False (joinBy "\n" code) >>= \found => vectorToList found.tokens)
+  lexed <- attempt escape (tokenise escape False TextAtHand (joinBy "\n" code) >>= vectorToList . tokens)
   pure (MkDocument text bare code (either (const []) (\found => arrange [] 0 found []) lexed)
                    (\new => mark ++ (if hasReturns then joinBy "\r\n" (splitAtEach '\n' new) else new)))
   where
@@ -147,7 +147,7 @@ margin document line column =
 export
 wholeLines : Document -> Span -> Span
 wholeLines document span =
-  MkSpan span.startLine 1 span.endLine (1 + cast (length (lineAmong document.sourceLines span.endLine)))
+  MkSpan TextAtHand span.startLine 1 span.endLine (1 + cast (length (lineAmong document.sourceLines span.endLine)))
 
 ||| The comment that follows a span on its last line, with the blanks before it.
 export
@@ -182,14 +182,14 @@ changedText document region changes = go (offset region.startLine region.startCo
 export
 changedFile : Document -> List Change -> String
 changedFile document changes =
-  let whole = wholeLines document (MkSpan 1 1 (cast (length document.sourceLines)) 1)
+  let whole = wholeLines document (MkSpan TextAtHand 1 1 (cast (length document.sourceLines)) 1)
   in document.restore (changedText document whole changes)
 
 ||| Puts lines in after a line.
 export
 insertAfter : Document -> (line : Int) -> String -> Change
 insertAfter document line text =
-  let end = (wholeLines document (MkSpan line 1 line 1)).endColumn in (MkSpan line end line end, "\n" ++ text)
+  let end = (wholeLines document (MkSpan TextAtHand line 1 line 1)).endColumn in (MkSpan TextAtHand line end line end, "\n" ++ text)
 
 ||| Whether any expression can take the place of a piece without brackets.
 export

@@ -115,7 +115,7 @@ recursiveCandidates hunt around = case if hunt.isInRecursion then Nothing else h
     type <- eval hunt.hunter.machine Empty entry.signature
     let arguments = map (\level => (level, valueAt around level))
                         (levelsBetween 0 (min around.size (cast (length (binderQuantities entry.signature)))))
-    let (captured, own) = splitAt (cast (capturedCount entry)) arguments
+    let (captured, own) = splitAt (cast (entry.attributes.captures)) arguments
     pure (map (\fixed => MkCandidate (Global entry.definedName) type (captured ++ fixed) (2 * cast (length fixed)))
               (choices [] own))
   where
@@ -138,7 +138,7 @@ globalCandidate elab name = do
 
 ||| The functions marked `%hint` for a type. An implementation has no name to write.
 declaredHints : Elab -> Name -> IO (List Name)
-declaredHints elab former = map (filter (not . isMadeUp)) (hintsFor elab topScope former)
+declaredHints elab former = map (filter (isWritable . label)) (hintsFor elab topScope former)
 
 ||| Gives the receiver each term of a type that is no larger than the size.
 export

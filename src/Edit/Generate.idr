@@ -63,7 +63,7 @@ leftSide task = leftSideText task.query.queryStyle task.query.queried task.funct
 splittable : Task -> Context -> List Level
 splittable task around =
   let own = filter (\(_, local) => isFree local && isNamed local)
-        (drop (cast (capturedCount task.function)) (variablesOf around))
+        (drop (cast task.function.attributes.captures) (variablesOf around))
       (explicit, others) = partition (isExplicit . localPlicity . snd) own
       isPassed = \(level, local) => level < task.start.placeContext.size && not (isErased local.localQuantity)
                                       && not (isConstraint local.localPlicity)

@@ -46,7 +46,7 @@ statement style elab hole = do
   sorted <- sortParameters 0 around.size (describe around implied) (map fst passed ++ freeLevels around.size result)
   (binders, moved) <- rebind elab emptyContext around.size sorted result
   text <- prettyWith style elab.machine.globals [] (abstractPi binders moved)
-  pure (text, map parameterName (filter (isExplicit . parameterPlicity) binders))
+  pure (text, map (prefixName . parameterName) (filter (isExplicit . parameterPlicity) binders))
   where
     isAvailable : Local -> Bool
     isAvailable local = isNamed local && not (isErased local.localQuantity)
@@ -82,7 +82,7 @@ declarationStart workspace line = do
   pure (above start, maybe 1 columnOf (find ((>= start) . lineOf) workspace.document.pieces))
   where
     isTopLevel : Definition -> Bool
-    isTopLevel entry = buildsDictionary entry || not (isProjection entry || isMadeUp entry.definedName)
+    isTopLevel entry = buildsDictionary entry || not (isProjection entry || not (isWritable entry.definedName.label))
 
     above : Int -> Int
     above start = if isPreamble workspace.document (start - 1) then above (start - 1) else start
@@ -96,4 +96,4 @@ makeLemma workspace line text = do
   (start, column) <- declarationStart workspace line
   let claim = "\{margin workspace.document line column}\{text} : \{type}"
   let call = fitted workspace piece (juxtapose (atom text) (map atom arguments))
-  pure (MkEdit "\{claim}\n\{call}" [(MkSpan start 1 start 1, claim ++ "\n\n"), (piece.pieceSpan, call)])
+  pure (MkEdit "\{claim}\n\{call}" [(MkSpan TextAtHand start 1 start 1, claim ++ "\n\n"), (piece.pieceSpan, call)])

@@ -73,13 +73,14 @@ erasedRunsReversed around =
   concatMap (reverse . forget) . groupBy (\left, right => all (isErasedImplicit around) (the (List _) [left, right]))
 
 ||| Whether a name is that of a method of an implementation.
-isMethodBody : Globals -> Name -> IO Bool
-isMethodBody globals name = do
-  let enclosing = reverse (drop 1 (reverse (hashSeparated (unpack name.base))))
-  map (any buildsDictionary) (intern globals name.space (joinBy "#" enclosing) >>= findDefinition globals)
+export
+isMethodBody : Name -> Bool
+isMethodBody name = case unnumbered name.label of
+  Method _ _ => True
+  _ => False
 
 ||| Takes a variable of each name, or else the next. A `with` block has them in an order of its own.
-takeNamed : Context -> List String -> List Level -> (List Level, List Level)
+takeNamed : Context -> List Label -> List Level -> (List Level, List Level)
 takeNamed around (name :: names) levels@(next :: _) =
   let level = fromMaybe next (find ((== name) . localName . localAt around) levels)
   in mapFst (level ::) (takeNamed around names (delete level levels))
@@ -89,11 +90,11 @@ takeNamed _ _ levels = ([], levels)
 ||| of an implementation count as its method's.
 argumentGroups : Globals -> LeftSide -> Definition -> IO (List (List Level))
 argumentGroups globals side owner = do
-  let outerNames = take (cast (capturedCount owner)) (binderNames owner.signature)
+  let outerNames = take (cast (owner.attributes.captures)) (binderNames owner.signature)
   let (captured, own) = takeNamed side.after outerNames side.arguments
   let (constraints, variables) = partition (isConstraint . localPlicity . localAt side.after) captured
   let (unbound, others) = span (isErasedImplicit side.after) own
-  isMethod <- isMethodBody globals owner.definedName
+  let isMethod = isMethodBody owner.definedName
   pure (if isMethod then [variables ++ unbound ++ constraints ++ others] else [captured, own])
 
 ||| The order after the left side of a function.

@@ -25,7 +25,7 @@ successorHole taken text = case span isDigit (reverse (unpack text)) of
   (digits@(_ :: _), stem@('_' :: _)) => numbered taken (pack (reverse stem)) (cast (pack (reverse digits)) + 1)
   _ => numbered taken (text ++ "_") 0
 
-suggestions : Elab -> Term -> IO (List String)
+suggestions : Elab -> Term -> IO (List Label)
 suggestions elab type = case fst (unapply type) of
   Pi _ _ _ _ _ => pure ["f", "g"]
   Universe => pure ["a", "b", "c"]
@@ -34,29 +34,24 @@ suggestions elab type = case fst (unapply type) of
   ScalarType DoubleType => pure ["dbl"]
   ScalarType _ => pure ["i", "j", "k"]
   LazyType _ inner => suggestions elab inner
-  Global name => map (concatMap hinted . attributes) (definition elab name)
+  Global name => map (nameHints . attributes) (definition elab name)
   _ => pure []
-  where
-    hinted : Attribute -> List String
-    hinted (NameHints texts) = texts
-    hinted _ = []
 
 ||| A name for a variable: that of its binder if it is free, or else one that `%name` or custom gives its type.
 export
-chooseName : Elab -> (taken : List String) -> (binder : String) -> (type : Term) -> IO String
+chooseName : Elab -> (taken : List Label) -> (binder : Label) -> (type : Term) -> IO Label
 chooseName elab taken binder type = do
   suggested <- suggestions elab type
-  let lowered = case unpack binder of
-        first :: rest => pack (toLower first :: rest)
-        [] => binder
-  let own = filter (\text => text /= "_" && isVariableWord text && not (elem '#' (unpack text))) [lowered]
-  let options = own ++ suggested ++ words "x y z w v s t u"
+  let own = case (binder, unpack "\{binder}") of
+              (User _, first :: rest) => filter isVariableWord [User (pack (toLower first :: rest))]
+              _ => []
+  let options = own ++ suggested ++ map User (words "x y z w v s t u")
   pure (case filter (\text => not (elem text taken)) options of
           first :: _ => first
-          [] => numbered taken (concat (take 1 options)) 1)
+          [] => User (numbered (map interpolate taken) (concatMap interpolate (take 1 options)) 1))
 
 ||| Likewise, for a type in a context, whose names are avoided too.
 export
-chooseNameIn : Elab -> Context -> (taken : List String) -> (binder : String) -> Value -> IO String
+chooseNameIn : Elab -> Context -> (taken : List Label) -> (binder : Label) -> Value -> IO Label
 chooseNameIn elab around taken binder type =
   whnf elab.machine type >>= quote elab.machine around.size >>= chooseName elab (taken ++ localNames around) binder

@@ -44,16 +44,14 @@ isConstraint _ = False
 
 export
 isProjection : Definition -> Bool
-isProjection = hasAttribute $ \case
-  Projection _ _ => True
-  _ => False
+isProjection = isJust . projectedFrom
 
 export
 isNamed : Local -> Bool
 isNamed local = local.localName /= "_"
 
 export
-binderNames : Term -> List String
+binderNames : Term -> List Label
 binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
 binderNames _ = []
 
@@ -74,12 +72,12 @@ holds Holds = True
 holds _ = False
 
 export
-rename : Level -> String -> Context -> Context
+rename : Level -> Label -> Context -> Context
 rename level text around = changeLocal around level (\local => { localName := text } local)
 
 ||| Gives a variable a name, which any other that had it loses.
 export
-shadowing : Level -> String -> Context -> Context
+shadowing : Level -> Label -> Context -> Context
 shadowing level text around =
   let hide = \local => if local.localName == text then { localName := "_" } local else local
   in rename level text ({ locals $= map hide } around)
@@ -114,7 +112,7 @@ placeOf elab hole = do
   where
     withVariable : Level -> Context -> HoleVariable -> Value -> Context
     withVariable count outer entry type =
-      let text = if entry.isNameable && not (elem '#' (unpack entry.variableName)) then entry.variableName else "_" in
+      let text = if entry.isNameable && isWritable entry.variableName then entry.variableName else "_" in
       changeLocal (bind outer text entry.quantityLeft entry.variablePlicity type) outer.size
                   { standing := if isJust entry.variableValue then Solved count else Free }
 
@@ -124,13 +122,13 @@ nameHidden : Style -> HoleGoal -> Context -> Level -> Context
 nameHidden style hole around level =
   if isNamed (localAt around level) then around else rename level (primed stem) around
   where
-    stem : String
-    stem = case maybe "_" (sourceName . variableName) (elementAt level hole.goalVariables) of
-      "_" => "arg"
-      text => text
+    stem : Label
+    stem = case maybe Unnamed variableName (elementAt level hole.goalVariables) of
+      Unnamed => "arg"
+      text => User "\{text}"
 
-    primed : String -> String
-    primed text = if style.tellsApart && elem text (localNames around) then primed (text ++ "'") else text
+    primed : Label -> Label
+    primed text = if style.tellsApart && elem text (localNames around) then primed (User "\{text}'") else text
 
 export
 phraseIn : Style -> Elab -> Context -> Term -> IO Phrase

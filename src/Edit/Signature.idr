@@ -35,7 +35,7 @@ endOf document first clauseLines =
 
 claimedBy : Document -> Definition -> Maybe Claimed
 claimedBy document entry = do
-  let text = globalName entry.definedName
+  let text = "\{entry.definedName.label}"
   (named, _) <- find (\(piece, next) => identifierOf piece == Just text && isMark [":", ","] next
                                           && lineOf piece >= entry.definedAt.startLine
                                           && lineOf piece <= entry.definedAt.endLine)
@@ -50,14 +50,14 @@ claimedBy document entry = do
 export
 findSignature : Workspace -> (line : Int) -> String -> IO Claimed
 findSignature workspace line text = do
-  entries <- map (filter (isMeant . globalName . definedName)) (declaredIn workspace.checked)
+  entries <- map (filter (isMeant . label . definedName)) (declaredIn workspace.checked)
   let found = mapMaybe (claimedBy workspace.document) (filter isFunction entries)
   case reverse (filter (\entry => lineOf entry.opening <= line && line <= entry.lastLine) found) of
     innermost :: _ => pure innermost
     [] => notOnLine workspace line "checked signature of a function `\{text}`" (map (lineOf . opening) found)
   where
-    isMeant : String -> Bool
-    isMeant name = elem text [name, prefixName name]
+    isMeant : Label -> Bool
+    isMeant name = elem text ["\{name}", prefixName name]
 
     isFunction : Definition -> Bool
     isFunction entry = case entry.body of
@@ -75,8 +75,8 @@ withClauses workspace function clauses =
 
 ||| The names in a clause's context, less those of the variables around the function, which it may hide.
 export
-clauseNames : Definition -> Context -> List String
-clauseNames entry around = take (cast (around.size - capturedCount entry)) (localNames around)
+clauseNames : Definition -> Context -> List Label
+clauseNames entry around = take (cast (around.size - entry.attributes.captures)) (localNames around)
 
 ||| The place of a clause that takes every argument of a function.
 export
@@ -84,12 +84,12 @@ clausePlace : Elab -> Definition -> IO Place
 clausePlace elab entry = eval elab.machine Empty entry.signature >>= go emptyContext
   where
     captured : Int
-    captured = capturedCount entry
+    captured = entry.attributes.captures
 
-    nameFor : Context -> Local -> IO String
+    nameFor : Context -> Local -> IO Label
     nameFor around local =
       if around.size < captured || not (isExplicit local.localPlicity)
-        then pure (if elem '#' (unpack local.localName) then "_" else local.localName)
+        then pure (if isWritable local.localName then local.localName else Unnamed)
         else do
           let reserved = filter (/= local.localName) (drop (cast captured) (binderNames entry.signature))
           type <- whnf elab.machine local.localType >>= quote elab.machine around.size
@@ -108,12 +108,12 @@ clausePlace elab entry = eval elab.machine Empty entry.signature >>= go emptyCon
 export
 leftSideText : Style -> Elab -> Definition -> (start : Context) -> Context -> (shownImplicits : List Level) -> IO String
 leftSideText style elab entry start around shownImplicits = do
-  let own = drop (cast (capturedCount entry)) (variablesOf start)
+  let own = drop (cast (entry.attributes.captures)) (variablesOf start)
   let visible = filter (\(level, local) => isExplicit local.localPlicity || elem level shownImplicits) own
   parts <- for visible $ \(level, local) => do
     phrase <- patternIn style elab around level
     pure (if isExplicit local.localPlicity then tight phrase else "{\{local.localName} = \{tight phrase}}")
-  let text = globalName entry.definedName
+  let text = "\{entry.definedName.label}"
   pure (case (parts, isSymbolic text && isJust (style.fixityFor text) && null shownImplicits) of
           ([left, right], True) => unwords [left, text, right]
-          _ => unwords (prefixName text :: parts))
+          _ => unwords (prefixName entry.definedName.label :: parts))

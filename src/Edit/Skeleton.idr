@@ -25,7 +25,7 @@ addClause workspace line text = do
   left <- consulting workspace elab function.opening.pieceSpan $ do
     around <- map placeContext (clausePlace elab function.claimed)
     leftSideText workspace.printing elab function.claimed around around []
-  let word = globalName function.claimed.definedName
+  let word = "\{function.claimed.definedName.label}"
   let hole = unusedName (takenByHoles workspace) (if isSymbolic word then "op_rhs" else word ++ "_rhs")
   pure (withClauses workspace function ["\{left} = ?\{hole}"])
 
@@ -54,7 +54,7 @@ makeWith workspace line text = do
       let inner = margin document (lineOf start) (columnOf start + 2) ++ left ++ " | " ++ pattern
       -- The later lines move as far as the `=` does, which keeps the layout of the right side.
       let shift = replicate (2 + length (" | " ++ pattern)) ' '
-      let moved = map (\piece => (MkSpan (lineOf piece) (columnOf piece) (lineOf piece) (columnOf piece), shift))
+      let moved = map (\piece => (MkSpan TextAtHand (lineOf piece) (columnOf piece) (lineOf piece) (columnOf piece), shift))
                       (filter startsLine (clause.separator :: clause.rightPieces))
       let end = leftExtent clause
       let right = { startLine := end.endLine, startColumn := end.endColumn } (clauseExtent clause)

@@ -44,7 +44,7 @@ nameVariables elab taken around level = do
   where
     nameOne : Context -> Level -> IO Context
     nameOne current other = do
-      text <- typeAt elab.machine current other >>= chooseNameIn elab current taken "_"
+      text <- typeAt elab.machine current other >>= chooseNameIn elab current (map User taken) Unnamed
       pure (rename other text current)
 
 ||| The new pattern of the split variable, and of each other one on the left side that the split determines.
@@ -52,11 +52,11 @@ newPatterns : Style -> Elab -> List String -> ClauseText -> Context -> Level -> 
 newPatterns style elab taken clause before target branch = do
   let after = branch.branchContext
   let written = mapMaybe identifierOf clause.leftPieces
-  let forced = filter (\(level, local) => level /= target && isFree local && elem local.localName written
+  let forced = filter (\(level, local) => level /= target && isFree local && elem "\{local.localName}" written
                                             && isDetermined after level) (variablesOf before)
   named <- foldlM (nameVariables elab taken) after (map fst forced)
   for ((target, localAt before target) :: forced) $ \(level, local) =>
-    map (\phrase => (local.localName, phrase)) (patternIn style elab named level)
+    map (\phrase => ("\{local.localName}", phrase)) (patternIn style elab named level)
   where
     isDetermined : Context -> Level -> Bool
     isDetermined after level = case valueAt after level of
@@ -115,14 +115,16 @@ scrutineeWords document clause = if isMark ["="] clause.separator then [] else
 newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> String -> IO (Either String (List String))
 newClauses workspace elab hole clause text = do
   around <- map placeContext (placeOf elab hole)
-  Just (level, local) <- pure (find (\entry => (snd entry).localName == text) (variablesOf around))
+  Just (level, local) <- pure (find (\entry => (snd entry).localName == User text) (variablesOf around))
     | Nothing => pure (Left "it is not a variable")
   let taken = filter (\other => other /= text || keepsName clause text)
-                     (localNames around ++ mapMaybe identifierOf (clause.leftPieces ++ clause.rightPieces))
-                ++ concatMap otherNames hole.goalVariables ++ scrutineeWords workspace.document clause
+                     (map interpolate (localNames around)
+                        ++ mapMaybe identifierOf (clause.leftPieces ++ clause.rightPieces))
+                ++ concatMap (map interpolate . otherNames) hole.goalVariables
+                ++ scrutineeWords workspace.document clause
   True <- pure (isFree local)
     | False => pure (Left "the other patterns already determine it")
-  Just branches <- branchesOf elab taken around level
+  Just branches <- branchesOf elab (map User taken) around level
     | Nothing => do
         type <- typeAt elab.machine around level >>= simplified elab around >>= phraseIn workspace.printing elab around
         pure (Left "its type is `\{type.phraseText}`, which has no constructors in view")

@@ -39,7 +39,7 @@ variableTypeAt workspace line column text = do
     typeOf : Elab -> HoleGoal -> IO (Maybe String)
     typeOf elab hole = do
       around <- map placeContext (placeOf elab hole)
-      let isMeant = \entry => entry.isNameable && elem text (entry.variableName :: entry.otherNames)
+      let isMeant = \entry => entry.isNameable && elem (User text) (entry.variableName :: entry.otherNames)
       for (find (isMeant . fst) (zip hole.goalVariables (reverse around.locals))) $ \(_, local) => do
         type <- simplified elab around local.localType
         let style = { tellsApart := False } workspace.printing
@@ -56,12 +56,12 @@ variableTypeAt workspace line column text = do
 ||| The type of the nearest function of a `let` or `where` with a name, without the variables around it.
 localFunctionType : Workspace -> (line : Int) -> String -> IO (Maybe String)
 localFunctionType workspace line text = do
-  let isMeant = \entry => isMadeUp entry.definedName && globalName entry.definedName == text && not (isLifted entry)
+  let isMeant = \entry => not (isWritable entry.definedName.label) && "\{entry.definedName.label}" == text && not (isLifted entry)
   entries <- map (filter isMeant) (declaredIn workspace.checked)
   for (head' (sortBy (comparing (\entry => abs (entry.definedAt.startLine - line))) entries)) $ \entry =>
-    inside [] (capturedCount entry) entry.signature
+    inside [] (entry.attributes.captures) entry.signature
   where
-    inside : List String -> Int -> Term -> IO String
+    inside : List Label -> Int -> Term -> IO String
     inside names count type = case (count > 0, type) of
       (True, Pi _ binder _ _ codomain) => inside (binder :: names) (count - 1) codomain
       _ => prettyWith workspace.printing workspace.checked.session.machine.globals names type
@@ -70,7 +70,7 @@ localFunctionType workspace line text = do
 export
 localTypeAt : Workspace -> (line : Int) -> (column : Int) -> String -> IO (Maybe String)
 localTypeAt workspace line column text = do
-  globals <- globalsNamed workspace.checked.session (MkWritten "" text)
+  globals <- globalsNamed workspace.checked.session (MkWritten Unqualified (fromString text))
   found <- variableTypeAt workspace line column text
   type <- if isNothing found && null globals then localFunctionType workspace line text else pure found
   pure (map ("\{text} : " ++) type)

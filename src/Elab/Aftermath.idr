@@ -8,13 +8,13 @@ import Elab.State
 
 ||| The words that a declaration gives a meaning or a definition to.
 export
-wordsOf : Declaration -> List String
+wordsOf : Declaration -> List Label
 wordsOf (DClaim claim) = [claim.claimName]
 wordsOf (DClauses _ written _) = [written.word]
 wordsOf (DData source) = source.dataName :: maybe [] (map claimName) source.dataConstructors
 wordsOf (DRecord source) =
   let fields = maybe [] (map (binderName . snd)) source.recordFields in
-  source.recordName :: toList source.recordConstructor ++ fields ++ map ("." ++) fields
+  source.recordName :: toList source.recordConstructor ++ fields ++ map postfix fields
 wordsOf (DInterface source) = source.interfaceName :: concatMap wordsOf source.members
 wordsOf (DImplementation source) = toList source.implementationName
 wordsOf (DMutual inner) = concatMap wordsOf inner
@@ -25,7 +25,7 @@ wordsOf _ = []
 
 ||| Whether a failure is about one of the words whose declarations have failed.
 export
-followsFrom : (lost : List String) -> Failure -> Bool
+followsFrom : (lost : List Label) -> Failure -> Bool
 followsFrom lost (MkFailure _ cause) = case cause of
   Undefined written _ => elem written.word lost
   NoDeclaration written => elem written.word lost
@@ -40,7 +40,7 @@ followsFrom lost (MkFailure _ cause) = case cause of
   _ => False
   where
     isLost : Term -> Bool
-    isLost (Global name) = elem name.base lost
+    isLost (Global name) = elem name.label lost
     isLost _ = False
 
     isStuck : Excerpt -> Bool

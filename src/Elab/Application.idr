@@ -19,7 +19,7 @@ positional _ = Nothing
 
 ||| The argument that a binder takes, if one is given, and the others.
 export
-pickArgument : String -> Plicity -> List Argument -> Maybe (Raw, List Argument)
+pickArgument : Label -> Plicity -> List Argument -> Maybe (Raw, List Argument)
 pickArgument binder how arguments = case (how, arguments) of
   (Explicit, [Positional raw]) => Just (raw, [])
   _ => case (extract named arguments, how) of
@@ -57,6 +57,7 @@ isAllNamed _ = False
 export
 leftOver : Elab -> Context -> Value -> Argument -> IO a
 leftOver elab _ _ (Named span text _) = refuse elab span (NoSuchArgument text)
+leftOver elab _ _ (View raw) = refuse elab (spanOf raw) NoEnclosingWith
 leftOver elab _ _ (AllNamed span) = refuse elab span OnlyInPatterns
 leftOver elab around type (Positional raw) = shown elab around type >>= refuse elab (spanOf raw) . NotAFunction
 leftOver elab around type (Instance raw) = shown elab around type >>= refuse elab (spanOf raw) . NotAFunction
@@ -99,11 +100,11 @@ differInLaziness engine left right = case (!(whnf engine left), !(whnf engine ri
 expanded : Elab -> Scope -> Span -> Origin -> Term -> (found : Value) -> (expected : Value) -> IO Term
 expanded elab scope span origin function found expected = do
   annotation <- termIn elab scope found
-  extended <- define scope.context "function#" Many found function
-  let call = RApp span (plain span "function#") [Positional (plain span "argument#")]
-  map (Let Many "function#" annotation function) $
-    elab.checkEntryPoint elab (nameLevel "function#" scope.context.size ({ context := extended } scope)) origin
-      (RLam span (MkBinder span Nothing RExplicit "argument#" (RWild span)) call) expected
+  extended <- define scope.context (Machine "function") Many found function
+  let call = RApp span (plain span (Machine "function")) [Positional (plain span (Machine "argument"))]
+  map (Let Many (Machine "function") annotation function) $
+    elab.checkEntryPoint elab (nameLevel (Machine "function") scope.context.size ({ context := extended } scope)) origin
+      (RLam span (MkBinder span Nothing RExplicit (Machine "argument") (RWild span)) call) expected
 
 ||| An argument on which the rest of the type does not depend, so that it can be checked later.
 record Deferred where
@@ -154,7 +155,7 @@ checkArgument elab scope quantity origin raw type = case (scope.probe, raw) of
   (_, RVar _ _) => within ({ probe := Just 0 } scope)
   (_, RLiteral _ _) => within scope
   (_, ROverloaded _ _) => within ({ probe := Just 0 } scope)
-  (Just 0, _) => map fst (freshMeta elab scope (spanOf raw) "" type)
+  (Just 0, _) => map fst (freshMeta elab scope (spanOf raw) Inferred type)
   (Just depth, _) => within ({ probe := Just (depth - 1) } scope)
   where
     within : Scope -> IO Term
@@ -189,7 +190,7 @@ resultAhead _ _ _ _ _ = pure Nothing
 ||| against as much as is known. A result that is a bare metavariable waits for the arguments that can be
 ||| inferred, since one of them may show it to be lazy or a function.
 export
-applyTo : Elab -> Scope -> Span -> Origin -> String -> Term -> Value -> List Argument -> Value -> IO Term
+applyTo : Elab -> Scope -> Span -> Origin -> Label -> Term -> Value -> List Argument -> Value -> IO Term
 applyTo elab scope span origin label function functionType given expected =
   walk (MkCall [] [] [] False 1 0) functionType given
   where
@@ -305,7 +306,7 @@ applyTo elab scope span origin label function functionType given expected =
           (VLazy _ _, _, _) => walk call normal arguments
           (_, _ :: _, Positional _) => do
             domain <- freshType elab scope span
-            codomain <- map fst (freshMeta elab scope span "type" VUniverse)
+            codomain <- map fst (freshMeta elab scope span SomeType VUniverse)
             let guess = VPi Many "_" Explicit domain scope.context.env (weaken 1 codomain)
             expect elab scope span Unspecified guess normal
             walk call guess arguments
@@ -339,7 +340,7 @@ applyTo elab scope span origin label function functionType given expected =
             (_, True) => walk call normal (Positional (RWild span) :: arguments)
             (argument :: _, _) => leftOver elab scope.context type argument
           (Nothing, Auto) => do
-            meta <- newMeta elab scope.context Flexible span "" domain
+            meta <- newMeta elab scope.context Flexible span Inferred domain
             markInvertible elab.machine domain
             let waiting = { goals $= ((quantity, meta, domain) ::)
                           , dependsOnGoal := call.dependsOnGoal || usesInnermost codomain } call
@@ -351,7 +352,7 @@ applyTo elab scope span origin label function functionType given expected =
           (Nothing, _) => case (origin, arguments) of
             (LetValue, []) => finish call type normal
             _ => do
-              (term, value) <- freshMeta elab scope span binder domain
+              (term, value) <- freshMeta elab scope span (ImplicitArgument binder) domain
               supply call quantity term value outer codomain arguments
         (_, []) => finish call type normal
         (_, [AllNamed _]) => finish call type normal
@@ -361,11 +362,7 @@ applyTo elab scope span origin label function functionType given expected =
 warnIfDeprecated : Elab -> Span -> Name -> IO ()
 warnIfDeprecated elab span name = do
   entry <- definition elab name
-  when (hasAttribute deprecates entry) (warn elab "W0201" span ("`" ++ name.base ++ "` is deprecated"))
-  where
-    deprecates : Attribute -> Bool
-    deprecates Deprecated = True
-    deprecates _ = False
+  when entry.attributes.isDeprecated (warn elab "W0201" span "`\{name.label}` is deprecated")
 
 ||| Checks a global applied to arguments.
 export
@@ -373,4 +370,4 @@ applyGlobal : Elab -> Scope -> Span -> Origin -> Span -> Name -> List Argument -
 applyGlobal elab scope span origin nameSpan name arguments expected = do
   (term, type) <- globalTerm elab scope name
   warnIfDeprecated elab nameSpan name
-  applyTo elab scope span origin (globalName name) (At nameSpan term) type arguments expected
+  applyTo elab scope span origin name.label (At nameSpan term) type arguments expected

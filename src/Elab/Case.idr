@@ -146,7 +146,7 @@ checkCase elab scope span origin stated raw clauses expected = do
         -- If the alternatives disagree, a later use may show that their type depends on the variable.
         if isVariable then map (either (const (Waiting [unknown])) id) (tryOut elab elaborate) else elaborate
 
-updatePath : FieldUpdate -> (Span, List String)
+updatePath : FieldUpdate -> (Span, List Label)
 updatePath (SetField span path _) = (span, path)
 updatePath (ModifyField span path _) = (span, path)
 
@@ -166,7 +166,7 @@ updateClause elab scope span former maker updates = do
   let patterns = map (\(level, text, how) => argument text how (old level)) fields
   pure (Equals span (applyRaw span (exactly span maker) patterns) [] (applyRaw span (exactly span maker) values))
   where
-    isUpdated : String -> Bool
+    isUpdated : Label -> Bool
     isUpdated text = any (\update => take 1 (snd (updatePath update)) == [text]) updates
 
     mentionedByUpdated : Level -> Term -> List Level
@@ -175,27 +175,27 @@ updateClause elab scope span former maker updates = do
     mentionedByUpdated _ _ = []
 
     ||| Parameters are inferred anew, and so are the implicit fields in the types of what changes.
-    isGiven : (determined : List Level) -> (inferred : List Level) -> (Level, String, Plicity) -> Bool
+    isGiven : (determined : List Level) -> (inferred : List Level) -> (Level, Label, Plicity) -> Bool
     isGiven determined inferred (level, text, Implicit) = isUpdated text || not (elem level (determined ++ inferred))
     isGiven determined _ (level, _, _) = not (elem level determined)
 
-    binders : Level -> Term -> List (Level, String, Plicity)
+    binders : Level -> Term -> List (Level, Label, Plicity)
     binders level (Pi _ text how _ codomain) = (level, text, how) :: binders (level + 1) codomain
     binders _ _ = []
 
-    argument : String -> Plicity -> Raw -> Argument
+    argument : Label -> Plicity -> Raw -> Argument
     argument _ Explicit raw = Positional raw
     argument "_" Auto raw = Instance raw
     argument text _ raw = Named span text raw
 
     old : Level -> Raw
-    old level = plain span ("field#" ++ show level)
+    old level = plain span (Numbered (Machine "field") level)
 
     deeper : FieldUpdate -> FieldUpdate
     deeper (SetField at path value) = SetField at (drop 1 path) value
     deeper (ModifyField at path value) = ModifyField at (drop 1 path) value
 
-    newValue : Level -> String -> IO Raw
+    newValue : Level -> Label -> IO Raw
     newValue level text = case filter (\update => take 1 (snd (updatePath update)) == [text]) updates of
       [] => pure (old level)
       [SetField _ [_] value] => pure value
@@ -205,15 +205,11 @@ updateClause elab scope span former maker updates = do
         else pure (RUpdate span (map deeper several) (old level))
 
 ||| The record types in view that have a field of this name.
-recordsWithField : Elab -> Scope -> String -> IO (List Name)
+recordsWithField : Elab -> Scope -> Label -> IO (List Name)
 recordsWithField elab scope text = do
-  SomeGlobals names <- meaningOf elab scope (MkWritten "" ("." ++ text))
+  SomeGlobals names <- meaningOf elab scope (MkWritten Unqualified (postfix text))
     | _ => pure []
-  map (concatMap (mapMaybe projected . attributes)) (traverse (definition elab) names)
-  where
-    projected : Attribute -> Maybe Name
-    projected (Projection former _) = Just former
-    projected _ = Nothing
+  map (mapMaybe projectedFrom) (traverse (definition elab) names)
 
 export
 checkUpdate : Elab -> Scope -> Span -> List FieldUpdate -> Raw -> Value -> IO Term

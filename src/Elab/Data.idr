@@ -13,7 +13,7 @@ import Elab.Telescope
 
 ||| The positions, in a closed type, of the binders that pass a test.
 export
-binderPositions : (String -> Plicity -> Bool) -> Term -> List Int
+binderPositions : (Label -> Plicity -> Bool) -> Term -> List Int
 binderPositions wanted type = go 0 type
   where
     go : Int -> Term -> List Int
@@ -21,11 +21,11 @@ binderPositions wanted type = go 0 type
       if wanted text how then position :: go (position + 1) codomain else go (position + 1) codomain
     go _ _ = []
 
-optionAttributes : Term -> DataOption -> List Attribute
-optionAttributes type (SearchOn names) = [Determining (binderPositions (\text, _ => elem text names) type)]
-optionAttributes _ WithoutHints = [NoHints]
-optionAttributes _ WithUniqueSearch = [UniqueSearch]
-optionAttributes _ External = [ExternalType]
+applyOption : Term -> DataOption -> Attributes -> Attributes
+applyOption type (SearchOn names) = { determining := Just (binderPositions (\text, _ => elem text names) type) }
+applyOption _ WithoutHints = { hasNoHints := True }
+applyOption _ WithUniqueSearch = { hasUniqueSearch := True }
+applyOption _ External = { isExternal := True }
 
 sortOf : Elab -> Site -> Raw -> IO Term
 sortOf elab site raw = do
@@ -39,7 +39,7 @@ declareFormer : Elab -> Site -> DataDeclaration -> IO Name
 declareFormer elab site source = do
   earlier <- declaredHere elab site source.dataName
   case (earlier, source.dataType) of
-    (Nothing, Nothing) => refuse elab span (NoDeclaration (MkWritten "" source.dataName))
+    (Nothing, Nothing) => refuse elab span (NoDeclaration (MkWritten Unqualified source.dataName))
     (Nothing, Just raw) => do
       name <- newName elab site span source.dataName
       type <- sortOf elab site raw
@@ -84,7 +84,7 @@ constructorSite site =
 building : Name -> Raw -> Raw
 building former (RPi span binder codomain) = RPi span binder (building former codomain)
 building former (RApp span function arguments) = RApp span (building former function) arguments
-building former raw@(RVar span (MkWritten "" text)) = if text == former.base then exactly span former else raw
+building former raw@(RVar span (MkWritten Unqualified text)) = if text == former.label then exactly span former else raw
 building _ raw = raw
 
 declareConstructor : Elab -> Site -> Definition -> (Int, Claim) -> IO Name
@@ -114,16 +114,12 @@ declareData : Elab -> Site -> DataDeclaration -> IO (Name, List Name)
 declareData elab site source = do
   name <- declareFormer elab site source
   changeDefinition elab name $ \entry =>
-    { attributes := entry.attributes ++ concatMap (optionAttributes entry.signature) source.dataOptions } entry
-  (Just claims, False) <- pure (source.dataConstructors, any isExternal source.dataOptions)
-    | _ => pure (name, [])
+    { attributes := foldr (applyOption entry.signature) entry.attributes source.dataOptions } entry
   former <- definition elab name
-  makers <- withSettings elab (\current => { owner := name.base } current) $
+  (Just claims, False) <- pure (source.dataConstructors, former.attributes.isExternal)
+    | _ => pure (name, [])
+  makers <- withSettings elab (\current => { owner := name.label } current) $
     traverse (declareConstructor elab site former) (zip (levelsBetween 0 (cast (length claims))) claims)
   changeDefinition elab name (\entry => { body := TypeConstructor (Just (MkDataInfo makers False)) } entry)
   remember elab elab.unfinished (ItsConstructors name)
   pure (name, makers)
-  where
-    isExternal : DataOption -> Bool
-    isExternal External = True
-    isExternal _ = False

@@ -56,7 +56,7 @@ markReplacements (DClaim claim :: rest@(DClauses _ written _ :: _)) =
     :: markReplacements rest
   where
     asReplacement : FunctionOption -> FunctionOption
-    asReplacement (IsForeign [specifier]) = Marked (Replaced specifier)
+    asReplacement (IsForeign [specifier]) = Replaced specifier
     asReplacement other = other
 
     replacing : Modifiers -> Modifiers
@@ -148,14 +148,10 @@ declareAll elab site given = go (markReplacements given)
     lose : Declaration -> IO ()
     lose declaration = traverse_ (remember elab elab.lostWords) (wordsOf declaration)
 
-    ||| A leading dot makes a namespace absolute.
-    inside : String -> String -> String
-    inside outer text = if prim__strSubstr 0 1 text == "." then prim__strTail text else outer ++ "." ++ text
-
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
     each (DNamespace _ text inner) =
-      inBlock elab (\old => { currentSpace := inside old.currentSpace text } old) (declareAll elab site inner)
+      inBlock elab (\old => { currentSpace := spaceWithin old.currentSpace text } old) (declareAll elab site inner)
     each (DUsing _ binders inner) =
       inBlock elab (\old => { usingBinders := old.usingBinders ++ binders } old) (declareAll elab site inner)
     each (DParameters span binders inner) = do
@@ -193,7 +189,7 @@ declareAll elab site given = go (markReplacements given)
     ||| declarations may decide. Gives those that are still to do, or nothing if it fails.
     stating : Declaration -> (clauses : List Declaration) -> List Declaration -> IO (Maybe (List Declaration))
     stating declaration clauses rest = do
-      Left failed@(MkFailure _ (Unsolved ""), _) <- joining (\_, later => pure later)
+      Left failed@(MkFailure _ (Unsolved Inferred), _) <- joining (\_, later => pure later)
         | outcome => either (map (const Nothing) . reportOnce elab) (pure . Just) outcome
       Left _ <- joining absorb
         | Right later => pure (Just later)

@@ -25,13 +25,13 @@ runtimeTypes (Pi _ _ _ domain codomain) = domain :: runtimeTypes codomain
 runtimeTypes result = [result]
 
 ||| The compiler picks representations by itself, so `%builtin` only confirms the shape.
-checkBuiltin : Elab -> Span -> String -> Name -> IO ()
+checkBuiltin : Elab -> Span -> BuiltinKind -> Name -> IO ()
 checkBuiltin elab span kind name = do
   entry <- definition elab name
   fits <- case (kind, runtimeTypes entry.signature) of
-    ("Natural", _) => isNumberType elab (Global name)
-    ("NaturalToInteger", [number, ScalarType IntegerType]) => isNumberType elab number
-    ("IntegerToNatural", ScalarType IntegerType :: rest) =>
+    (Natural, _) => isNumberType elab (Global name)
+    (NaturalToInteger, [number, ScalarType IntegerType]) => isNumberType elab number
+    (IntegerToNatural, ScalarType IntegerType :: rest) =>
       map (any id) (traverse (isNumberType elab) (take 1 (reverse rest)))
     _ => pure False
   unless fits (refuse elab span (BadBuiltin name kind))
@@ -48,29 +48,18 @@ applyDirective elab site span (Hide written) = do
   name <- case found of
     [only] => pure only.offeredName
     _ => uniqueGlobal elab site.siteScope span written
-  (hidden, others) <- map (partition (\other => other.offeredName == name)) (offersOf elab written.word)
-  setOffers elab written.word others
-  offersOf elab (hiddenWord written.word) >>= setOffers elab (hiddenWord written.word) . (hidden ++)
-applyDirective elab _ span (Unhide written) = do
-  hidden <- matchingOffers elab ({ word := hiddenWord written.word } written)
-  when (null hidden) (refuse elab span (Undefined written []))
-  traverse_ (addOffer elab) hidden
-  others <- offersOf elab (hiddenWord written.word)
-  setOffers elab (hiddenWord written.word)
-    (filter (\offer => not (elem offer.offeredName (map offeredName hidden))) others)
+  ignore (setHidden elab (MkWritten (Exactly name.space) name.label) True)
+applyDirective elab _ span (Unhide written) =
+  unless !(setHidden elab written False) (refuse elab span (Undefined written []))
 applyDirective elab site span (NameHint written names) = do
   name <- uniqueGlobal elab site.siteScope span written
-  changeDefinition elab name (\entry => { attributes := entry.attributes ++ [NameHints names] } entry)
-applyDirective elab site span (Role "pair" (pair :: halves)) = do
+  changeDefinition elab name { attributes.nameHints $= (++ names) }
+applyDirective elab site span (PairType pair first second) = do
   former <- uniqueGlobal elab site.siteScope span pair
-  for_ halves $ \half => do
-    projection <- uniqueGlobal elab site.siteScope span half
-    addHint elab site (MkHint Parent former projection)
-applyDirective elab _ _ (Role role names) = for_ (take 1 names) $ \written =>
-  changeSettings elab (\old => { roleNames := (role, written.word) :: old.roleNames } old)
+  for_ [first, second] $ \half => uniqueGlobal elab site.siteScope span half >>= addHint elab site . MkHint Parent former
+applyDirective _ _ _ (RewriteRule _ _) = pure ()
+applyDirective elab _ _ (HasRole role written) = changeSettings elab { roleNames $= ((role, written.word) ::) }
 applyDirective elab site span (Builtin kind written) =
   uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
-applyDirective elab _ _ (AllowOverloads written) =
-  changeSettings elab (\old => { roleNames := ("overloadable", written.word) :: old.roleNames } old)
 -- This tunes a search that Gaian does differently: see `Elab.Overload`.
 applyDirective _ _ _ (AmbiguityDepth _) = pure ()

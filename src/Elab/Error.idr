@@ -11,11 +11,15 @@ import Syntax.Raw
 
 ||| A term to print, with the names of its scope, innermost first.
 public export
-data Excerpt = MkExcerpt (List String) Term
+data Excerpt = MkExcerpt (List Label) Term
 
 ||| Where an expected type came from.
 public export
-data Origin = Unspecified | ArgumentOf Int String | LetValue
+data Origin = Unspecified | ArgumentOf Int Label | LetValue
+
+||| What a metavariable stands for. A signature binds it as an implicit if it stays unknown, unless it is `Inferred`.
+public export
+data Purpose = Inferred | Wildcard | SomeType | ImplicitArgument Label
 
 public export
 data Limit = Unfoldings | SearchSteps | Overloading | NumeralPattern
@@ -24,7 +28,7 @@ mutual
   public export
   data Cause
     = ||| With the names in view that are nearly the same.
-      Undefined Written (List String)
+      Undefined Written (List Label)
     | Invisible Name
     | AlreadyDefined Name
     | NoDeclaration Written
@@ -33,9 +37,10 @@ mutual
     | ||| The expected type, then the one found, and the parts of them that differ.
       Mismatch Origin Excerpt Excerpt (Maybe (Excerpt, Excerpt))
     | Unresolved Excerpt Excerpt
-    | Unsolved String
+    | Unsolved Purpose
     | NotAFunction Excerpt
-    | NoSuchArgument String
+    | NoSuchArgument Label
+    | NoEnclosingWith
     | LambdaQuantity Quantity Quantity
     | ||| The goal, the types of what was tried for it, and a goal that one of those needed in vain.
       NotFound Excerpt (List Excerpt) (Maybe Excerpt)
@@ -48,34 +53,34 @@ mutual
     | UnknownPatternType Excerpt
     | Contradiction Excerpt Excerpt
     | NotForced Excerpt Excerpt
-    | TwoNames String String
-    | ShadowsFunction String
+    | TwoNames Label Label
+    | ShadowsFunction Label
     | PossibleClause
     | DiffersFromParent
     | NotARecord Excerpt
-    | NoSuchField String Name
-    | RepeatedField String
+    | NoSuchField Label Name
+    | RepeatedField Label
     | NotAnEquation Excerpt
     | NothingRewritten Excerpt Excerpt
     | WrongResult Name
     | NotASort
     | DiffersFromDeclaration Name
     | NotAnInterface Excerpt
-    | MissingMethods Name (List String)
+    | MissingMethods Name (List Label)
     | ||| With the interface, and its methods that are spelt nearly the same.
-      NotAMethod Written Name (List String)
+      NotAMethod Written Name (List Label)
     | NotAClause
     | Misplaced String
     | RepeatedImplementation
     | SealedInterface Name
     | BadHint
-    | BadBuiltin Name String
+    | BadBuiltin Name BuiltinKind
     | RepeatedHole String
-    | Inaccessible String
+    | Inaccessible Label
     | ||| The variable, and where it is used.
-      LinearUses String (List Span)
-    | LinearUnrestricted String
-    | LinearBranches String
+      LinearUses Label (List Span)
+    | LinearUnrestricted Label
+    | LinearBranches Label
     | MissingCases (List String)
     | EscapedScope
     | DidNotFail

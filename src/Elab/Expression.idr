@@ -83,7 +83,7 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       how <- plicityOf elab scope binder.plicity domain
       let quantity = fromMaybe Many binder.statedQuantity
       let extended = bindVariable scope binder.binderName quantity how domain
-      (codomain, goal) <- freshMeta elab extended span "type" VUniverse
+      (codomain, goal) <- freshMeta elab extended span SomeType VUniverse
       expect elab scope span origin expected (VPi quantity binder.binderName how domain scope.context.env codomain)
       map (lambda quantity) (check elab extended inner goal)
 
@@ -148,29 +148,29 @@ applyExpression elab scope span origin function arguments expected = case (funct
     checkExpression elab scope origin (RPrefer at names (applyRaw span inner arguments)) expected
   (RWild at, _) => do
     type <- freshType elab scope at
-    (term, _) <- freshMeta elab scope at "_" type
+    (term, _) <- freshMeta elab scope at Wildcard type
     applyTo elab scope span origin "_" term type arguments expected
   (RLam _ binder@(MkBinder _ _ RExplicit _ _) (RUpdate at updates (RVar _ _)), [Positional argument]) =>
-    if elem '#' (unpack binder.binderName) then checkUpdate elab scope at updates argument expected else general
+    if isWritable binder.binderName then general else checkUpdate elab scope at updates argument expected
   (RLam _ binder@(MkBinder _ Nothing RExplicit _ _) inner, [Positional argument]) =>
     checkLet elab scope origin binder argument inner expected
   _ => general
   where
     general : IO Term
-    general = checkLet elab scope origin (MkBinder span Nothing RExplicit "function#" (RWild span)) function
-                       (RApp span (plain (spanOf function) "function#") arguments) expected
+    general = checkLet elab scope origin (MkBinder span Nothing RExplicit (Machine "function") (RWild span)) function
+                       (RApp span (plain (spanOf function) (Machine "function")) arguments) expected
 
 checkHole : Elab -> Scope -> Span -> String -> Value -> IO Term
 checkHole elab scope span text expected = do
   earlier <- readIORef elab.openHoles
   finished <- readIORef elab.holeGoals
   current <- readIORef elab.settings
-  defined <- globalsNamed elab (MkWritten current.currentSpace text)
+  defined <- globalsNamed elab (MkWritten (Under current.currentSpace) (User text))
   when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
   for_ (filter (\name => name.space == current.currentSpace) defined)
     (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))
   spent <- newIORef []
-  meta <- newMeta elab scope.context Flexible span "" expected
+  meta <- newMeta elab scope.context Flexible span Inferred expected
   inside <- intern elab.machine.globals current.currentSpace current.owner
   remember elab elab.openHoles (MkOpenHole text span meta scope expected inside spent)
   pure (Meta meta unchanged)
@@ -236,8 +236,8 @@ byForm elab scope origin raw expected = case raw of
   RAs span _ _ => refuse elab span OnlyInPatterns
   RDot span _ => refuse elab span OnlyInPatterns
   RHole span text => checkHole elab scope span text expected
-  RWild span => map (At span . fst) (freshMeta elab scope span "_" expected)
-  RInfer span => map (At span . fst) (freshMeta elab scope span "" expected)
+  RWild span => map (At span . fst) (freshMeta elab scope span Wildcard expected)
+  RInfer span => map (At span . fst) (freshMeta elab scope span Inferred expected)
   RSearch span => map (At span) (search elab scope span expected)
   RGeneralised _ inner => aType (checkSignature elab scope inner)
   where
@@ -305,7 +305,7 @@ typeOfCall _ _ _ = pure Nothing
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
-  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) "" expected) else do
+  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) Inferred expected) else do
     wanted <- whnf elab.machine expected
     case (wanted, decisiveForm wanted raw) of
       (VPi _ _ Explicit _ _ _, _) => asItIs

@@ -35,7 +35,7 @@ isNatShaped _ _ = False
 finishItem : Elab -> Unfinished -> IO ()
 finishItem elab item = do
   entry <- definition elab subject
-  withSettings elab (\current => { owner := subject.base, ownerTotality := entry.required } current) $ case item of
+  withSettings elab (\current => { owner := subject.label, ownerTotality := entry.required } current) $ case item of
     ItsSignature name => do
       finishSignature elab name
       remember elab elab.emitted (Declare name)
@@ -94,11 +94,11 @@ finishHole elab hole = do
     around : Context
     around = hole.holeScope.context
 
-    naming : Binding -> Maybe (Level, String)
+    naming : Binding -> Maybe (Level, Label)
     naming (Variable text level) = Just (level, text)
     naming _ = Nothing
 
-    named : List (Level, String)
+    named : List (Level, Label)
     named = nubBy (\left, right => snd left == snd right) (mapMaybe naming hole.holeScope.inScope)
 
     ||| What is still unknown in the type of a hole is shown as such.

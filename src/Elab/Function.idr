@@ -43,7 +43,7 @@ declareClaim : Elab -> Site -> Claim -> IO ()
 declareClaim elab site claim = do
   name <- newName elab site claim.claimSpan claim.claimName
   totality <- requiredAt elab site claim.claimModifiers
-  type <- withSettings elab (\current => { owner := name.base } current) (elaborateType elab site claim.claimType)
+  type <- withSettings elab (\current => { owner := name.label } current) (elaborateType elab site claim.claimType)
   let seen = visibilityAt site claim.claimModifiers
   declare elab site (MkDefinition name claim.claimSpan (if isErased claim.claimQuantity then Zero else Many) seen type
                                   Declared totality Unchecked (attributesOf claim.claimModifiers))
@@ -67,7 +67,7 @@ takeAll elab subject arguments found = do
       if any isAllNamed arguments then next binder how "_" arguments found else pure (subject, arguments, reverse found)
     (Nothing, _) => next binder how binder arguments found
   where
-    next : String -> Plicity -> String -> List Argument -> List (Level, Pattern)
+    next : Label -> Plicity -> Label -> List Argument -> List (Level, Pattern)
         -> IO (Subject, List Argument, List (Level, Pattern))
     next binder how text rest patterns = do
       let matcher = subject.subjectMatcher
@@ -97,7 +97,7 @@ matchArguments elab subject arguments patterns = do
 leftSide : Elab -> Subject -> Raw -> List Raw -> IO (Progress, Subject)
 leftSide elab subject raw extra = do
   case raw of
-    RApp _ (RVar _ (MkWritten "" text)) _ =>
+    RApp _ (RVar _ (MkWritten Unqualified text)) _ =>
       for_ (lookup text (unboundWords raw)) (\span => the (IO ()) (refuse elab span (ShadowsFunction text)))
     _ => pure ()
   let (patterns, rest, short) = assignPatterns subject.argumentBinders (argumentsOf raw)
@@ -120,9 +120,9 @@ checkClause elab site parent subject (With span raw extra values clauses) = do
   matcher <- confirmPossible elab (spanOf raw) progress
   (type, call, inner) <- withHelper elab ({ subjectMatcher := matcher } refined) values
   entry <- definition elab parent
-  name <- freshName elab (parent.base ++ "#with")
+  name <- freshName elab (PartOf WithBlock parent.label)
   storeDefinition elab
-    (MkDefinition name span entry.availability Public type Declared entry.required Unchecked [IsWith])
+    (MkDefinition name span entry.availability Public type Declared entry.required Unchecked (attributesFor WithHelper))
   remember elab elab.unfinished (ItsSignature name)
   current <- readIORef elab.settings
   let root = maybe parent withParent (find (\outer => outer.withFunction == parent) current.withCalls)
@@ -154,7 +154,7 @@ defineClauses elab site name span subject clauses = do
 ||| Defines a function that was declared at this site. Its patterns may also meet the listed variables of
 ||| the site, as a method's do the implicit arguments of its implementation.
 export
-defineFunction : Elab -> Site -> List (Level, String, Plicity) -> Name -> Span -> List RawClause -> IO ()
+defineFunction : Elab -> Site -> List (Level, Label, Plicity) -> Name -> Span -> List RawClause -> IO ()
 defineFunction elab site reachable name span clauses = do
   entry <- definition elab name
   Declared <- pure entry.body
@@ -164,7 +164,7 @@ defineFunction elab site reachable name span clauses = do
                                                           else site.siteScope)
   goal <- typeInside elab scope.context entry.signature
   let subject = MkSubject (startMatcher scope (map (const Take) scope.context.locals)) goal reachable []
-  withSettings elab (\current => { owner := name.base, ownerTotality := entry.required } current) $
+  withSettings elab (\current => { owner := name.label, ownerTotality := entry.required } current) $
     defineClauses elab site name span subject clauses
   where
     outside : Scope
@@ -176,7 +176,7 @@ inferredType : Span -> List RawClause -> Maybe Raw
 inferredType span [Equals _ left [] _] = foldr arrow (Just (RInfer span)) (argumentsOf left)
   where
     arrow : Argument -> Maybe Raw -> Maybe Raw
-    arrow (Positional (RVar at (MkWritten "" text))) rest =
+    arrow (Positional (RVar at (MkWritten Unqualified text))) rest =
       if isVariableWord text then map (RPi at (MkBinder at Nothing RExplicit text (RInfer at))) rest else Nothing
     arrow _ _ = Nothing
 inferredType _ _ = Nothing
@@ -185,7 +185,7 @@ inferredType _ _ = Nothing
 export
 declarationFor : Elab -> Site -> Span -> Written -> List RawClause -> IO Name
 declarationFor elab site span written clauses = do
-  Nothing <- if written.qualifier == "" then declaredHere elab site written.word else pure Nothing
+  Nothing <- if written.qualifier == Unqualified then declaredHere elab site written.word else pure Nothing
     | Just name => pure name
   names <- if isLocalSite site then pure [] else globalsNamed elab written
   found <- traverse (definition elab) names
@@ -194,7 +194,7 @@ declarationFor elab site span written clauses = do
   let inferred = if any awaitsBody latest then Nothing else inferredType span clauses
   case (map definedName (filter awaitsBody found), written.qualifier, inferred) of
     ([name], _, _) => pure name
-    ([], "", Just type) => do
+    ([], Unqualified, Just type) => do
       declareClaim elab site (MkClaim span (MkModifiers "" (Just Public) []) Many written.word type)
       declarationFor elab site span written []
     ([], _, _) => refuse elab span (NoDeclaration written)

@@ -18,13 +18,15 @@ import Support.Spelling
 
 %default covering
 
-||| A word for an unnamed implementation, from the heads of its type: `Show#List`.
-stemOf : Raw -> String
+||| The label of an unnamed implementation, from the heads of its type.
+stemOf : Raw -> Label
 stemOf (RPi _ _ codomain) = stemOf codomain
-stemOf (RApp _ function arguments) = headWord function ++ concatMap argumentWord arguments
+stemOf raw = Implementation (headWord raw) (case raw of
+                                              RApp _ _ arguments => map argumentWord arguments
+                                              _ => [])
   where
     headWord : Raw -> String
-    headWord (RVar _ written) = written.word
+    headWord (RVar _ written) = "\{written.word}"
     headWord (RApp _ inner _) = headWord inner
     headWord (RScalar _ scalar) = scalarName scalar
     headWord (RPair _ _ _) = "Pair"
@@ -32,11 +34,10 @@ stemOf (RApp _ function arguments) = headWord function ++ concatMap argumentWord
     headWord _ = "_"
 
     argumentWord : Argument -> String
-    argumentWord (Positional raw) = "#" ++ headWord raw
-    argumentWord _ = "#_"
-stemOf _ = "implementation#"
+    argumentWord (Positional inner) = headWord inner
+    argumentWord _ = "_"
 
-binderNames : Term -> List String
+binderNames : Term -> List Label
 binderNames (Pi _ text _ _ codomain) = text :: binderNames codomain
 binderNames _ = []
 
@@ -77,7 +78,7 @@ declaredAhead elab site source former type = do
     isSibling entry = do
       current <- readIORef elab.settings
       captured <- capturedBy site.siteScope entry.definedName
-      pure (isImplementation entry && length captured == length site.siteBinders
+      pure (buildsDictionary entry && length captured == length site.siteBinders
               && (isAwaited entry || (entry.definedName.space == current.currentSpace && not (isLocalSite site))))
 
     hasType : Effort -> Definition -> IO Bool
@@ -114,8 +115,8 @@ declareHeader elab site source = do
                   Private => Private
                   _ => Public
   declare elab site (MkDefinition name span Many unfolds type Declared totality Unchecked
-                                  (IsImplementation :: attributesOf source.implementationModifiers))
-  publish elab site (fromMaybe "" source.implementationName) name seen
+                                  ({ standsFor := Dictionary } (attributesOf source.implementationModifiers)))
+  publish elab site (fromMaybe Unnamed source.implementationName) name seen
   when (isNothing source.implementationName || any isHint source.implementationModifiers.options) $
     addHint elab site (MkHint Direct former name)
   pure (name, former)
@@ -146,60 +147,52 @@ etaExpand (Pi quantity text _ _ codomain) function =
 etaExpand _ function = function
 
 ||| The implementation's own variables keep their names, so a method's implicits give way to them.
-avoiding : List String -> Term -> Term
+avoiding : List Label -> Term -> Term
 avoiding names (Pi quantity text Implicit domain codomain) =
-  Pi quantity (if elem text names then text ++ "'" else text) Implicit domain (avoiding names codomain)
+  Pi quantity (if elem text names then User "\{text}'" else text) Implicit domain (avoiding names codomain)
 avoiding names (Pi quantity text how domain codomain) = Pi quantity text how domain (avoiding names codomain)
 avoiding _ result = result
 
-record Method where
-  constructor MkMethod
-  methodWord : String
+record Member where
+  constructor MkMember
+  methodWord : Label
   methodFunction : Name
   methodType : Term
   methodDefault : Maybe Name
 
 ||| What is known while the fields of a dictionary are gone through. The lists hold the latest first.
-record Dictionary where
-  constructor MkDictionary
+record Fields where
+  constructor MkFields
   dictionaryFields : List (Quantity, Term)
   dictionaryParameters : List Term
-  dictionaryMethods : List Method
+  dictionaryMethods : List Member
 
-clausesOf : String -> List Declaration -> Maybe Span
-clausesOf _ [] = Nothing
-clausesOf text (DClauses span written _ :: rest) = if written.word == text then Just span else clausesOf text rest
-clausesOf text (_ :: rest) = clausesOf text rest
+placeOf : Label -> List Declaration -> Maybe Span
+placeOf _ [] = Nothing
+placeOf text (DClauses span written _ :: rest) = if written.word == text then Just span else placeOf text rest
+placeOf text (_ :: rest) = placeOf text rest
 
-declareMethod : Elab -> Site -> Definition -> List Declaration -> Name -> String -> Quantity -> Value -> IO Method
+declareMethod : Elab -> Site -> Definition -> List Declaration -> Name -> Label -> Quantity -> Value -> IO Member
 declareMethod elab site whole given projection text quantity type = do
   let around = site.siteScope.context
   stated <- definition elab projection
-  name <- freshName elab (whole.definedName.base ++ "#" ++ text)
+  name <- freshName elab (Method whole.definedName.label text)
   term <- map (avoiding (localNames around)) (quote elab.machine around.size type)
   let totality = case stated.required of
                    Partial => Partial
                    _ => whole.required
   declare elab site $
-    MkDefinition name (fromMaybe whole.definedAt (clausesOf text given)) (if isErased quantity then Zero else Many)
-                 whole.visibility term Declared totality Unchecked (filter isInline whole.attributes)
-  publish elab site "" name whole.visibility
-  pure (MkMethod text name term (head' (mapMaybe fallback stated.attributes)))
-  where
-    isInline : Attribute -> Bool
-    isInline Inline = True
-    isInline _ = False
-
-    fallback : Attribute -> Maybe Name
-    fallback (DefaultMethod name) = Just name
-    fallback _ = Nothing
+    MkDefinition name (fromMaybe whole.definedAt (placeOf text given)) (if isErased quantity then Zero else Many)
+                 whole.visibility term Declared totality Unchecked ({ inlining := if isInline whole then Inline else AsItPays } noAttributes)
+  publish elab site Unnamed name whole.visibility
+  pure (MkMember text name term stated.attributes.defaultBody)
 
 ||| Fills in the constructor of a dictionary: parameters from its type, parents by search, and methods by
 ||| functions that are declared here.
-buildDictionary : Elab -> Site -> Definition -> List Declaration -> Definition -> List Name -> Value -> IO Dictionary
+buildDictionary : Elab -> Site -> Definition -> List Declaration -> Definition -> List Name -> Value -> IO Fields
 buildDictionary elab site whole given maker projections goal = do
   type <- eval elab.machine Empty maker.signature
-  go 0 type projections (MkDictionary [] [] [])
+  go 0 type projections (MkFields [] [] [])
   where
     scope : Scope
     scope = site.siteScope
@@ -209,7 +202,7 @@ buildDictionary elab site whole given maker projections goal = do
       VCon _ spine => determinedFields maker.signature (spineArguments spine)
       _ => []
 
-    go : Level -> Value -> List Name -> Dictionary -> IO Dictionary
+    go : Level -> Value -> List Name -> Fields -> IO Fields
     go position (VPi quantity text how domain outer codomain) remaining found = do
       (term, field, later, more) <- case (lookup position determined, how, remaining) of
         (Just value, _, _) => do
@@ -222,7 +215,7 @@ buildDictionary elab site whole given maker projections goal = do
                 { dictionaryMethods := method :: found.dictionaryMethods } found)
         (_, Auto, _) =>
           map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
-        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt text domain)
+        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt (ImplicitArgument text) domain)
       value <- valueIn elab scope term
       rest <- eval elab.machine (Extend value outer) codomain
       go (position + 1) rest later ({ dictionaryFields := (quantity, field) :: more.dictionaryFields } more)
@@ -234,10 +227,6 @@ defineAs elab site name span term =
   let around = site.siteScope.context in
   installClauses elab name span
     [MkDraft (MkClause span (map (const Take) around.locals) (reverse (localNames around)) term) around] []
-
-methodsOf : Attribute -> List Name
-methodsOf (Methods names) = names
-methodsOf _ = []
 
 ||| The members of an implementation, which must all be clauses of the interface's methods.
 clausesOfMethods : Elab -> Definition -> List Declaration -> IO (List Declaration)
@@ -251,13 +240,13 @@ clausesOfMethods elab implemented members = do
         refuse elab span (NotAMethod written implemented.definedName (filter (isNear written.word) words))
     other => refuse elab (declarationSpan other) NotAClause
   where
-    explicitNames : Term -> List String
+    explicitNames : Term -> List Label
     explicitNames (Pi _ text Explicit _ codomain) = text :: explicitNames codomain
     explicitNames (Pi _ _ _ _ codomain) = explicitNames codomain
     explicitNames _ = []
 
-    isNear : String -> String -> Bool
-    isNear text = isSlipOf (prim__strLength text) text
+    isNear : Label -> Label -> Bool
+    isNear text other = isSlipOf (prim__strLength "\{text}") "\{text}" "\{other}"
 
 export
 declareImplementation : Elab -> Site -> ImplementationDeclaration -> IO ()
@@ -273,17 +262,17 @@ declareImplementation elab outerSite source = do
   goal <- typeInside elab site.siteScope.context whole.signature
   implemented <- definition elab former
   Just [makerName] <- constructorsOf elab.machine former
-    | _ => refuse elab span (NoDeclaration (MkWritten "" former.base))
+    | _ => refuse elab span (NoDeclaration (MkWritten Unqualified former.label))
   maker <- definition elab makerName
   True <- isVisible elab makerName maker.visibility
     | False => refuse elab span (SealedInterface former)
-  withSettings elab (\current => { owner := name.base, ownerTotality := whole.required } current) $ do
+  withSettings elab (\current => { owner := name.label, ownerTotality := whole.required } current) $ do
     first <- nextProblem elab
-    dictionary <- buildDictionary elab site whole given maker (concatMap methodsOf implemented.attributes) goal
+    dictionary <- buildDictionary elab site whole given maker (concat (interfaceMethods implemented)) goal
     conclude elab site first
     defineAs elab site name span (applyTerm (Global makerName) (reverse dictionary.dictionaryFields))
     let methods = reverse dictionary.dictionaryMethods
-    let omitted = filter (\method => isNothing (clausesOf method.methodWord given)) methods
+    let omitted = filter (\method => isNothing (placeOf method.methodWord given)) methods
     case filter (isNothing . methodDefault) omitted of
       [] => pure ()
       missing => refuse elab span (MissingMethods former (map methodWord missing))
@@ -299,7 +288,7 @@ declareImplementation elab outerSite source = do
     span : Span
     span = source.implementationSpan
 
-    ownBinders : Site -> List (Level, String, Plicity)
+    ownBinders : Site -> List (Level, Label, Plicity)
     ownBinders site =
       let around = site.siteScope.context in
       map (\level => (level, (localAt around level).localName, case (localAt around level).localPlicity of
@@ -307,7 +296,7 @@ declareImplementation elab outerSite source = do
                                                                  _ => Implicit))
           (levelsBetween outerSite.siteScope.context.size around.size)
 
-    member : Site -> List Method -> Declaration -> IO ()
+    member : Site -> List Member -> Declaration -> IO ()
     member site methods declaration = case declaration of
       DClauses at written clauses => for_ (find (\method => method.methodWord == written.word) methods) $ \method =>
         defineFunction elab site (ownBinders site) method.methodFunction at clauses

@@ -47,26 +47,22 @@ dictionaryRecord source claims =
 
 ||| Declares the function that holds the default definition of a method. It has the method's type, but
 ||| receives the listed parameters of the interface at run time.
-declareDefault : Elab -> Site -> Visibility -> List String -> Name -> IO Name
+declareDefault : Elab -> Site -> Visibility -> List Label -> Name -> IO Name
 declareDefault elab site seen present method = do
   entry <- definition elab method
-  name <- freshName elab (method.base ++ "#default")
+  name <- freshName elab (PartOf DefaultBody method.label)
   storeDefinition elab
     ({ definedName := name, body := Declared, visibility := seen, signature := passing entry.signature
-     , attributes := filter isCapture entry.attributes } entry)
+     , attributes := { captures := entry.attributes.captures } noAttributes } entry)
   remember elab elab.unfinished (ItsSignature name)
-  publish elab site "" name seen
-  changeDefinition elab method (\old => { attributes := old.attributes ++ [DefaultMethod name] } old)
+  publish elab site Unnamed name seen
+  changeDefinition elab method { attributes.defaultBody := Just name }
   pure name
   where
     passing : Term -> Term
     passing (Pi quantity text Implicit domain codomain) =
       Pi (if elem text present then Many else quantity) text Implicit domain (passing codomain)
     passing rest = rest
-
-    isCapture : Attribute -> Bool
-    isCapture (Captures _) = True
-    isCapture _ = False
 
 ||| Whether a parameter is neither erased nor a type or a family of types.
 isValueParameter : Binder -> Bool
@@ -83,7 +79,7 @@ declareInterface : Elab -> Site -> InterfaceDeclaration -> IO ()
 declareInterface elab site source = do
   claims <- map concat (traverse (methodClaims elab) source.members)
   for_ source.determiners $ \text => unless (elem text (map binderName source.interfaceParameters)) $
-    refuse elab source.interfaceSpan (Undefined (MkWritten "" text) [])
+    refuse elab source.interfaceSpan (Undefined (MkWritten Unqualified text) [])
   (former, [maker]) <- declareProduct elab site (dictionaryRecord source claims)
     | _ => pure ()
   seen <- map visibility (definition elab former)
@@ -93,19 +89,19 @@ declareInterface elab site source = do
       (Explicit, Just claim) => do
         name <- newName elab site claim.claimSpan claim.claimName
         totality <- requiredAt elab site claim.claimModifiers
-        field.projectAs name totality (filter isDocumentation (attributesOf claim.claimModifiers))
+        field.projectAs name totality claim.claimModifiers.documentation
         publish elab site claim.claimName name seen
         modifyIORef found ((claim.claimName, name) ::)
         pure name
       (how, _) => do
-        name <- freshName elab (former.base ++ "#parent")
-        field.projectAs name Total []
+        name <- freshName elab (PartOf ParentField former.label)
+        field.projectAs name Total ""
         case how of
           Auto => addHint elab site (MkHint Parent former name)
           _ => pure ()
         pure name
   methods <- map reverse (readIORef found)
-  changeDefinition elab former (\entry => { attributes := entry.attributes ++ [Methods (map snd methods)] } entry)
+  changeDefinition elab former { attributes.standsFor := Interface (map snd methods) }
   for_ source.members $ \case
     DClauses span written clauses => do
       Just method <- pure (lookup written.word methods)
@@ -114,7 +110,3 @@ declareInterface elab site source = do
       changeDefinition elab name (\entry => { definedAt := span } entry)
       defineFunction elab site [] name span clauses
     _ => pure ()
-  where
-    isDocumentation : Attribute -> Bool
-    isDocumentation (Documentation _) = True
-    isDocumentation _ = False

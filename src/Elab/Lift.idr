@@ -25,11 +25,11 @@ unsolved : Elab -> Span -> Int -> IO a
 unsolved elab span meta = readIORef elab.created >>= go . reverse
   where
     go : List MetaInfo -> IO a
-    go [] = refuse elab span (Unsolved "")
+    go [] = refuse elab span (Unsolved Inferred)
     go (info :: later) = do
       VMeta found _ _ <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
         | _ => go later
-      if found == meta then refuse elab info.metaSpan (Unsolved info.metaName) else go later
+      if found == meta then refuse elab info.metaSpan (Unsolved info.purpose) else go later
 
 ||| An application of a metavariable, with its solution put in.
 export
@@ -45,8 +45,9 @@ expandMeta elab span count meta substitution arguments = do
 installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
 installTree elab entry span clauses result = do
   whenJust result.treeFault (refuse elab span . Reported)
-  depth <- map (map ComparedToDepth . toList . totalityDepth) (readIORef elab.settings)
-  setDefinition elab.machine.globals ({ body := Function clauses result.builtTree, attributes $= (depth ++) } entry)
+  depth <- map totalityDepth (readIORef elab.settings)
+  setDefinition elab.machine.globals
+    ({ body := Function clauses result.builtTree, attributes.comparedToDepth := depth } entry)
   remember elab elab.emitted (Define entry.definedName)
   for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
   case (if isLifted entry then [] else result.missingCases, entry.required) of
@@ -173,13 +174,14 @@ closeBlock elab info usage clauses extra = do
 liftBlock : Elab -> BlockInfo -> IO (Name, List (Quantity, Level))
 liftBlock elab info = do
   current <- readIORef elab.settings
-  name <- freshName elab (current.owner ++ (if isCase then "#case" else "#shared"))
+  name <- freshName elab (PartOf (if isCase then CaseBlock else SharedTerm) current.owner)
   writeIORef info.lifted (Just (name, []))
   usage <- readIORef info.blockUsage
   clauses <- traverse (finishClause elab) (maybe (map draftClause info.blockDrafts) countedClauses usage)
   let described = \candidate =>
         MkDefinition name info.blockSpan (maybe Zero (const Many) usage) Public (candidateType candidate) Declared
-                     current.ownerTotality Unchecked (if isCase then [IsBlock] else [TerminationInline])
+                     current.ownerTotality Unchecked
+                     (if isCase then attributesFor LiftedCase else { isTerminationInline := True } noAttributes)
   let build = \extra => do
         candidate <- closeBlock elab info usage clauses extra
         setDefinition elab.machine.globals (described candidate)

@@ -60,7 +60,7 @@ bringIntoView : Elab -> Imported -> IO ()
 bringIntoView elab imported = when imported.inView $ do
   summary <- imported.readSummary
   for_ summary.offered $ \(name, seen) =>
-    addOffer elab (MkOffer name seen (map (respell summary name) imported.aliases))
+    addOffer elab (MkOffer name seen (map (respell summary name) imported.aliases) False)
   traverse_ (fileHint elab) summary.hints
   changeSettings elab (\old => { roleNames := nub (summary.roles ++ old.roleNames) } old)
   where
@@ -79,7 +79,7 @@ export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
-  elab <- newElab table (MkOptions text totality True True 50 Nothing [] [] "" totality [])
+  elab <- newElab table (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
   found <- map reverse (readIORef elab.reports)
@@ -100,14 +100,14 @@ checkEntry checked raw = do
   let span = spanOf raw
   writeIORef elab.reports []
   writeIORef elab.emitted []
-  name <- freshName elab "entry#"
+  name <- freshName elab (Machine "entry")
   _ <- guarded elab span $ do
     first <- nextProblem elab
     action <- builtin elab span "PrimIO" "IO"
     type <- checkType elab topScope (RApp span action [Positional (RInfer span)])
     term <- valueIn elab topScope type >>= check elab topScope raw
     settle elab first
-    declare elab topSite (MkDefinition name span Many Private type Declared Partial Unchecked [])
+    declare elab topSite (MkDefinition name span Many Private type Declared Partial Unchecked noAttributes)
     installClauses elab name span [MkDraft (MkClause span [] [] term) emptyContext] []
   faults <- map (filter isFault . reverse) (readIORef elab.reports)
   done <- map reverse (readIORef elab.emitted)

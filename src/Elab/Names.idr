@@ -5,6 +5,7 @@ import Core.Primitive
 import Data.List
 import Data.Maybe
 import Elab.State
+import Support.Path
 import Support.Spelling
 import Support.Table
 
@@ -13,15 +14,10 @@ import Support.Table
 public export
 data Meaning = AVariable Level | APrimitive Primitive | SomeGlobals (List Name)
 
-endsWith : String -> String -> Bool
-endsWith ending text =
-  let count = prim__strLength ending
-      whole = prim__strLength text in
-  count <= whole && prim__strSubstr (whole - count) count text == ending
-
-answersTo : String -> Offer -> Bool
-answersTo "" _ = True
-answersTo wanted candidate =
+answersTo : Qualifier -> Offer -> Bool
+answersTo Unqualified _ = True
+answersTo (Exactly wanted) candidate = candidate.offeredName.space == wanted
+answersTo (Under wanted) candidate =
   candidate.offeredName.space == wanted || any fits (writtenSpace candidate.offeredName.space :: candidate.otherSpaces)
   where
     fits : String -> Bool
@@ -45,70 +41,74 @@ openSpace elab space = do
     _ :: outer => openSpace elab (pack (reverse outer))
     [] => pure ()
 
-||| Hidden names wait for `%unhide` under a word that no source text can spell.
-export
-hiddenWord : String -> String
-hiddenWord text = " " ++ text
-
 ||| A way to write exactly this name, whatever is in scope.
 export
 exactly : Span -> Name -> Raw
-exactly span name = RVar span (MkWritten ("=" ++ name.space) name.base)
+exactly span name = RVar span (MkWritten (Exactly name.space) name.label)
 
 export
-offersOf : Elab -> String -> IO (List Offer)
-offersOf elab text = map (fromMaybe []) (lookupTable elab.offers text)
+offersOf : Elab -> Label -> IO (List Offer)
+offersOf elab text = map (fromMaybe []) (lookupTable elab.offers (spelling text))
 
 export
-setOffers : Elab -> String -> List Offer -> IO ()
+setOffers : Elab -> Label -> List Offer -> IO ()
 setOffers elab text new = do
   old <- offersOf elab text
-  onUndo elab.machine (insertTable elab.offers text old)
-  insertTable elab.offers text new
+  onUndo elab.machine (insertTable elab.offers (spelling text) old)
+  insertTable elab.offers (spelling text) new
 
 export
 addOffer : Elab -> Offer -> IO ()
 addOffer elab new = do
-  earlier <- offersOf elab new.offeredName.base
-  setOffers elab new.offeredName.base (filter (\old => old.offeredName /= new.offeredName) earlier ++ [new])
+  earlier <- offersOf elab new.offeredName.label
+  setOffers elab new.offeredName.label (filter (\old => old.offeredName /= new.offeredName) earlier ++ [new])
 
 export
 isHidden : Elab -> Name -> IO Bool
-isHidden elab name = map (any (\offer => offer.offeredName == name)) (offersOf elab (hiddenWord name.base))
+isHidden elab name = map (any (\offer => offer.isHiddenOffer && offer.offeredName == name)) (offersOf elab name.label)
 
 ||| The names in view that fit, private ones included.
 export
 matchingOffers : Elab -> Written -> IO (List Offer)
-matchingOffers elab written = map (filter (answersTo written.qualifier)) (offersOf elab written.word)
+matchingOffers elab written =
+  map (filter (\offer => not offer.isHiddenOffer && answersTo written.qualifier offer)) (offersOf elab written.word)
+
+||| Hides the names that fit, or brings them back. Says whether there were any.
+export
+setHidden : Elab -> Written -> Bool -> IO Bool
+setHidden elab written hidden = do
+  offers <- offersOf elab written.word
+  let isMeant = \offer => offer.isHiddenOffer /= hidden && answersTo written.qualifier offer
+  setOffers elab written.word (map (\offer => if isMeant offer then { isHiddenOffer := hidden } offer else offer) offers)
+  pure (any isMeant offers)
 
 ||| The global names that fit and can be mentioned here.
 export
 globalsNamed : Elab -> Written -> IO (List Name)
-globalsNamed elab written =
-  if written.qualifier /= "" && prim__strHead written.qualifier == '='
-    then map (:: []) (intern elab.machine.globals (prim__strTail written.qualifier) written.word)
-    else do
-      found <- matchingOffers elab written
-      names <- map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) found)
-      pure (case filter (\name => name.space == written.qualifier) names of
-              [] => names
-              precise => precise)
+globalsNamed elab (MkWritten (Exactly space) word) = map singleton (intern elab.machine.globals space word)
+globalsNamed elab written = do
+  found <- matchingOffers elab written
+  names <- map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) found)
+  pure (case filter (\name => Under name.space == written.qualifier) names of
+          [] => names
+          precise => precise)
 
 localMeaning : Written -> List Binding -> IO (Maybe Meaning)
 localMeaning _ [] = pure Nothing
 localMeaning written (Variable bound level :: outer) =
-  if bound == written.word && written.qualifier == "" then pure (Just (AVariable level)) else localMeaning written outer
+  if bound == written.word && written.qualifier == Unqualified then pure (Just (AVariable level)) else localMeaning written outer
 localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
-  let fits = \(text, name) => text == written.word &&
-        (written.qualifier == "" || (name.space /= frame.frameSpace && endsWith ("." ++ written.qualifier) name.space))
+  let fits = \(text, name) => text == written.word && case written.qualifier of
+        Under space => name.space /= frame.frameSpace && endsWith ("." ++ space) name.space
+        other => other == Unqualified
   case (frame.isLocal, filter fits names) of
     (True, found@(_ :: _)) => pure (Just (SomeGlobals (map snd found)))
     _ => localMeaning written outer
 
 export
-isBoundLocally : Scope -> String -> IO Bool
-isBoundLocally scope text = map isJust (localMeaning (MkWritten "" text) scope.inScope)
+isBoundLocally : Scope -> Label -> IO Bool
+isBoundLocally scope text = map isJust (localMeaning (MkWritten Unqualified text) scope.inScope)
 
 ||| No names at all means that it is undefined.
 export
@@ -123,10 +123,7 @@ meaningOf elab scope written = do
           (_, chosen) => SomeGlobals chosen)
   where
     primitive : Maybe Primitive
-    primitive =
-      if prim__strSubstr 0 6 written.word == "prim__"
-        then primitiveNamed (prim__strSubstr 6 (prim__strLength written.word) written.word)
-        else Nothing
+    primitive = withoutPrefix "prim__" "\{written.word}" >>= primitiveNamed
 
 ||| Says why a name means nothing here.
 export
@@ -135,10 +132,12 @@ undefinedName elab scope span written = do
   [] <- matchingOffers elab written
     | hidden :: _ => refuse elab span (Invisible hidden.offeredName)
   trials <- readIORef elab.machine.speculations
-  let isNear = isSlipOf (prim__strLength written.word) written.word
-  globals <- if trials > 2 then pure [] else entriesWhere isNear elab.offers
-  let near = filter isNear (localNames scope.context) ++ map fst (filter (not . null . snd) globals)
-  refuse elab span (Undefined written (take 3 (nub near)))
+  let word = "\{written.word}"
+  let isNear = isSlipOf (prim__strLength word) word
+  globals <- if trials > 2 then pure [] else map (concatMap snd) (entriesWhere isNear elab.offers)
+  let near = filter (isNear . spelling) (localNames scope.context)
+               ++ map (label . offeredName) (filter (not . isHiddenOffer) globals)
+  refuse elab span (Undefined written (take 3 (nub (filter isWritable near))))
 
 ||| The one global that a name refers to.
 export
@@ -164,7 +163,7 @@ capturedBy scope name = go scope.inScope
 
 ||| A name that sugar stands for: that of `Builtin`, or failing that whatever is in scope.
 export
-builtin : Elab -> Span -> String -> String -> IO Raw
+builtin : Elab -> Span -> String -> Label -> IO Raw
 builtin elab span home text = do
   name <- intern elab.machine.globals home text
   found <- findDefinition elab.machine.globals name
@@ -172,11 +171,13 @@ builtin elab span home text = do
 
 ||| Whether a word, standing alone in a pattern or a signature, introduces a variable.
 export
-isVariableWord : String -> Bool
-isVariableWord "" = False
-isVariableWord text =
-  let first = prim__strHead text in
-  isLower first || first == '_' || first > '\160' || (elem '#' (unpack text) && any isAlphaNum (unpack text))
+isVariableWord : Label -> Bool
+isVariableWord (User text) = case unpack (prim__strSubstr 0 1 text) of
+  [first] => isLower first || first == '_' || first > '\160'
+  _ => False
+isVariableWord (Field _) = False
+isVariableWord (PartOf _ _) = False
+isVariableWord _ = True
 
 ||| The term for a variable. One that is erased but solved is replaced by its value, which may be there
 ||| at run time.
@@ -191,9 +192,7 @@ export
 globalTerm : Elab -> Scope -> Name -> IO (Term, Value)
 globalTerm elab scope name = do
   entry <- definition elab name
-  levels <- case entry.attributes of
-    Captures _ :: _ => capturedBy scope name
-    _ => pure []
+  levels <- if entry.attributes.captures > 0 then capturedBy scope name else pure []
   go (Global name) Empty entry.signature levels
   where
     go : Term -> Env -> Term -> List Level -> IO (Term, Value)

@@ -182,8 +182,8 @@ applyOverloaded elab scope span origin nameSpan written names arguments expected
     preferExact : List (Name, Fit) -> IO (List Name)
     preferExact fits = do
       roles <- map (map fst . filter ((== written.word) . snd) . roleNames) (readIORef elab.settings)
-      let exact = if elem "overloadable" roles then map fst (filter (isExact . snd) fits) else []
-      let isConversion = any (/= "overloadable") roles
+      let exact = if elem Overloadable roles then map fst (filter (isExact . snd) fits) else []
+      let isConversion = any (/= Overloadable) roles
       rivals <- map (map fst) $ flip keepIf fits $ \(name, fit) =>
         if isExact fit then pure True else map (not . isConstrained . signature) (definition elab name)
       if null exact || length rivals == length fits then pure (map fst fits) else do

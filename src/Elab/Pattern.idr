@@ -35,7 +35,7 @@ assumeFamily elab scope span name type = do
   where
     saturate : Term -> Value -> IO Value
     saturate term (VPi quantity binder _ domain outer codomain) = do
-      (argument, value) <- freshMeta elab scope span binder domain
+      (argument, value) <- freshMeta elab scope span (ImplicitArgument binder) domain
       eval elab.machine (Extend value outer) codomain >>= saturate (App quantity term argument)
     saturate term _ = valueIn elab scope term
 
@@ -138,7 +138,7 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
         VCall _ _ _ => unclear span
         _ => split elab matcher span level found subpatterns
 
-    sugar : Span -> String -> String -> List Raw -> IO Progress
+    sugar : Span -> String -> Label -> List Raw -> IO Progress
     sugar span home text parts = do
       expanded <- builtinCall elab span home text parts
       pure (Advanced matcher [(level, Source expanded)])
@@ -189,7 +189,7 @@ matchOne elab pressure matcher level (Source raw) = case raw of
   RInfer _ => pure (Advanced matcher [])
   RAs _ text inner => pure (Advanced (nameVariable text level matcher) [(level, Source inner)])
   RDot _ _ => pure (forced level raw matcher)
-  RVar _ (MkWritten "" text) =>
+  RVar _ (MkWritten Unqualified text) =>
     if not (isVariableWord text) then structured else
       pure (if elem text matcher.patternNames
               then forced level raw matcher

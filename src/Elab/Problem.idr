@@ -237,7 +237,7 @@ whenReady : Elab -> Scope -> Span -> ProblemKind -> Value
 whenReady elab scope span kind expected elaborate = do
   Waiting blockers <- elaborate Patient
     | Ready term => pure term
-  meta <- newMeta elab scope.context Reserved span "" expected
+  meta <- newMeta elab scope.context Reserved span Inferred expected
   current <- readIORef elab.settings
   postpone elab blockers $ MkProblem kind $ \pressure => do
     Ready term <- withSettings elab (const current) (elaborate pressure)

@@ -52,7 +52,7 @@ declareProduct elab site source = do
     nameAll : Int -> List Binder -> List Binder
     nameAll _ [] = []
     nameAll position (binder :: rest) =
-      (if binder.binderName == "_" then { binderName := "parameter#" ++ show position } binder else binder)
+      (if binder.binderName == "_" then { binderName := Numbered (Machine "parameter") position } binder else binder)
         :: nameAll (position + 1) rest
 
     given : List Binder
@@ -79,22 +79,22 @@ declareProduct elab site source = do
       let leading = map (\binder => { plicity := RImplicit, statedQuantity := Just Zero
                                     , binderType := again binder.binderType } binder) given
           result = applyRaw span (plain span source.recordName) (map argument given) in
-      MkClaim span noModifiers Many (fromMaybe ("Mk#" ++ source.recordName) source.recordConstructor)
+      MkClaim span noModifiers Many (fromMaybe (PartOf Maker source.recordName) source.recordConstructor)
               (piOver (leading ++ fields) result)
 
 ||| A field of a constructor, as a projection sees it.
 public export
-record Field where
-  constructor MkField
-  fieldName : String
+record FieldView where
+  constructor MkFieldView
+  fieldName : Label
   fieldPlicity : Plicity
-  ||| Declares and defines a projection for it under a name, with these further attributes.
-  projectAs : Name -> Totality -> List Attribute -> IO ()
+  ||| Declares and defines a projection for it under a name, with this doc comment.
+  projectAs : Name -> Totality -> String -> IO ()
 
 ||| Goes through the fields of a product's constructor. The action makes the projections of one, and gives the
 ||| name by which the types of later fields refer to it. The value is passed as `how` says.
 export
-eachField : Elab -> Site -> Name -> Name -> (how : Plicity) -> (Field -> IO Name) -> IO ()
+eachField : Elab -> Site -> Name -> Name -> (how : Plicity) -> (FieldView -> IO Name) -> IO ()
 eachField elab site former maker how action = do
   closed <- map signature (definition elab maker)
   type <- typeInside elab outer closed
@@ -121,8 +121,8 @@ eachField elab site former maker how action = do
     bindParameters _ _ around binders result = pure (around, binders, result)
 
     projection : Context -> List Parameter -> Int -> Level -> Quantity -> Value -> Name -> Totality
-              -> List Attribute -> IO ()
-    projection inside telescope fields position quantity type name totality extra = do
+              -> String -> IO ()
+    projection inside telescope fields position quantity type name totality comment = do
       result <- quote elab.machine inside.size type
       at <- map definedAt (definition elab former)
       let count = inside.size + fields
@@ -132,7 +132,8 @@ eachField elab site former maker how action = do
       let tree = Intro quantities (Split (inside.size - 1) [(HeadName maker, Leaf 0)] Nothing)
       declare elab site
         (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
-                      (Function [clause] tree) totality Unchecked (Projection former position :: Inline :: extra))
+                      (Function [clause] tree) totality Unchecked
+                      ({ inlining := Inline, docComment := comment } (attributesFor (Projection former position))))
       remember elab elab.unfinished (ItsBody name)
 
     visit : List Level -> Context -> List Parameter -> Int -> Level -> Level -> Value -> IO ()
@@ -141,7 +142,7 @@ eachField elab site former maker how action = do
         then eval elab.machine (Extend (rigid nextParameter) given) codomain
                >>= visit determined inside telescope fields (position + 1) (nextParameter + 1)
         else do
-          name <- action (MkField text own (projection inside telescope fields position quantity domain))
+          name <- action (MkFieldView text own (projection inside telescope fields position quantity domain))
           value <- appliedToAll elab inside name >>= eval elab.machine inside.env
           eval elab.machine (Extend value given) codomain
             >>= visit determined inside telescope fields (position + 1) nextParameter
@@ -157,13 +158,9 @@ declareAlias elab name original = do
   let call = applyTerm (Global original) (zip quantities (map (variable count) (levelsBetween 0 count)))
   let clause = MkClause entry.definedAt (map (const Take) quantities) (map (const "_") quantities) call
   storeDefinition elab ({ definedName := name, body := Function [clause] (Intro quantities (Leaf 0))
-                        , attributes := map forAlias entry.attributes } entry)
+                        , attributes.standsFor := Plain, attributes.isTerminationInline := True } entry)
   remember elab elab.unfinished (ItsSignature name)
   remember elab elab.unfinished (ItsBody name)
-  where
-    forAlias : Attribute -> Attribute
-    forAlias (Projection _ _) = TerminationInline
-    forAlias other = other
 
 ||| The fields live in a namespace named after the record.
 export
@@ -173,20 +170,20 @@ declareRecord elab site source = do
     | _ => pure ()
   seen <- map visibility (definition elab former)
   current <- readIORef elab.settings
-  let space = current.currentSpace ++ "." ++ source.recordName
+  let space = "\{current.currentSpace}.\{source.recordName}"
   openSpace elab space
   withSettings elab (\old => { currentSpace := space } old) $
     eachField elab site former maker Explicit $ \field =>
       case find (\entry => (snd entry).binderName == field.fieldName && field.fieldName /= "_")
         (fromMaybe [] source.recordFields) of
         Nothing => do
-          name <- freshName elab "field#"
-          field.projectAs name Total []
+          name <- freshName elab (Machine "field")
+          field.projectAs name Total ""
           pure name
         Just (text, binder) => do
-          name <- newName elab site binder.binderSpan ("." ++ field.fieldName)
-          field.projectAs name Total (if text == "" then [] else [Documentation text])
-          publish elab site ("." ++ field.fieldName) name seen
+          name <- newName elab site binder.binderSpan (postfix field.fieldName)
+          field.projectAs name Total text
+          publish elab site (postfix field.fieldName) name seen
           when current.prefixProjections $ do
             prefixed <- newName elab site binder.binderSpan field.fieldName
             declareAlias elab prefixed name

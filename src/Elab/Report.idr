@@ -14,28 +14,21 @@ import Syntax.Raw
 
 %default covering
 
-quoted : String -> String
-quoted text = "`" ++ text ++ "`"
+quoted : Interpolation a => a -> String
+quoted text = "`\{text}`"
 
-listed : List String -> String
+listed : List Label -> String
 listed = concat . intersperse ", " . map quoted
 
-suggesting : List String -> List String
+suggesting : List Label -> List String
 suggesting near = if null near then [] else ["did you mean " ++ listed near ++ "?"]
-
-spelled : Written -> String
-spelled written = quoted (if written.qualifier == "" then written.word else written.qualifier ++ "." ++ written.word)
 
 ||| A name as the user wrote it.
 called : Name -> String
-called = quoted . globalName
+called name = quoted name.label
 
-||| Whether the source gives a variable no name.
-isAnonymous : String -> Bool
-isAnonymous text = elem '#' (unpack text) || text == "_"
-
-linearName : String -> String
-linearName text = if isAnonymous text then "an unnamed linear value" else "linear name " ++ quoted text
+linearName : Label -> String
+linearName text = if isWritable text then "linear name " ++ quoted text else "an unnamed linear value"
 
 quantityWord : Quantity -> String
 quantityWord Zero = "erased"
@@ -53,17 +46,17 @@ export
 describe : Globals -> Failure -> IO Diagnostic
 describe table (MkFailure span cause) = case cause of
   Undefined written near =>
-    say "E0202" (spelled written ++ " is not defined") (suggesting near)
+    say "E0202" (quoted written ++ " is not defined") (suggesting near)
   Invisible name => say "E0203" (quoted (fullName name) ++ " is private") []
   AlreadyDefined name => say "E0204" (called name ++ " is already defined") []
-  NoDeclaration written => say "E0205" (spelled written ++ " has no type declaration") []
+  NoDeclaration written => say "E0205" (quoted written ++ " has no type declaration") []
   AmbiguousName names =>
     say "E0206" "this name is ambiguous" (map (\name => "it could be " ++ quoted (fullName name)) names)
   NoOverload written failures => do
     reasons <- for failures $ \(name, why) => do
       inner <- describe table why
       pure ((quoted (fullName name) ++ ": " ++ inner.headline) :: map ("  " ++) inner.notes)
-    say "E0207" ("no definition of " ++ spelled written ++ " fits here") (concat reasons)
+    say "E0207" ("no definition of " ++ quoted written ++ " fits here") (concat reasons)
   Mismatch origin expected found parts => do
     whole <- traverse printed [expected, found]
     differing <- traverse printed (maybe [] (\(left, right) => [left, right]) parts)
@@ -71,12 +64,12 @@ describe table (MkFailure span cause) = case cause of
       (if null differing || differing == whole then [] else
          ["  differ: " ++ concat (intersperse " and " (map quoted differing))])
   Unresolved left right => two "E0208" "cannot tell whether these are equal" " one: " left "other: " right
-  Unsolved "" => say "E0209" "cannot infer this" []
-  Unsolved "_" => say "E0209" "cannot infer this" []
-  Unsolved "type" => say "E0209" "cannot infer the type of this" []
-  Unsolved text => say "E0209" ("cannot infer the implicit argument " ++ quoted text) []
+  Unsolved Inferred => say "E0209" "cannot infer this" []
+  Unsolved Wildcard => say "E0209" "cannot infer this" []
+  Unsolved SomeType => say "E0209" "cannot infer the type of this" []
+  Unsolved (ImplicitArgument text) => say "E0209" ("cannot infer the implicit argument " ++ quoted text) []
   NotAFunction type => one "E0210" "there is one argument too many" "without it the type is: " type
-  NoSuchArgument "|" => say "E0211" "there is no enclosing `with` of this function that takes these values" []
+  NoEnclosingWith => say "E0211" "there is no enclosing `with` of this function that takes these values" []
   NoSuchArgument text => say "E0211" ("there is no argument named " ++ quoted text ++ " to give here") []
   LambdaQuantity expected stated =>
     say "E0305"
@@ -121,7 +114,7 @@ describe table (MkFailure span cause) = case cause of
   MissingMethods former methods =>
     say "E0234" ("this implementation of " ++ called former ++ " lacks " ++ listed methods) []
   NotAMethod written former near =>
-    say "E0244" (spelled written ++ " is not a method of " ++ called former) (suggesting near)
+    say "E0244" (quoted written ++ " is not a method of " ++ called former) (suggesting near)
   NotAClause =>
     say "E0245" "an implementation holds only the clauses of its methods"
         ["a method has its type from the interface, and a helper goes under a clause's `where` or before the block"]
@@ -130,7 +123,7 @@ describe table (MkFailure span cause) = case cause of
   SealedInterface name => say "E0223" (called name ++ " cannot be implemented here, since it is not `public export`") []
   BadHint => say "E0236" "a hint must give a value of a data type" []
   BadBuiltin name kind =>
-    say "E0237" (called name ++ " does not have the shape that `%builtin " ++ kind ++ "` needs") []
+    say "E0237" (called name ++ " does not have the shape that `%builtin " ++ show kind ++ "` needs") []
   RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []
   EscapedScope => say "E0239" "a type here depends on a variable that is not in its scope" []
   DidNotFail => say "E0240" "this `failing` block has no error" []
@@ -138,7 +131,7 @@ describe table (MkFailure span cause) = case cause of
     pure (MkDiagnostic Fault "E0301" span ("there are " ++ show (length places) ++ " uses of " ++ linearName text)
                        (zip places ("first use" :: "second use" :: map (const "another use") places)) [])
   Inaccessible text =>
-    let subject = if isAnonymous text then "an erased value" else quoted text in
+    let subject = if isWritable (ownLabel text) then quoted text else "an erased value" in
     say "E0302" (subject ++ " is not available at run time here") []
   LinearUnrestricted text => say "E0303" (linearName text ++ " is passed where it may be used any number of times") []
   LinearBranches text => say "E0304" (linearName text ++ " is used in another alternative, but not in this one") []

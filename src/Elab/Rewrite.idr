@@ -30,7 +30,7 @@ abstractOver elab count target hole value = do
       resolved@(VCall name _ _) <- resolve elab.machine inner
         | other => whnf elab.machine other
       entry <- definition elab name
-      if isImplementation entry then pure resolved else whnf elab.machine resolved
+      if buildsDictionary entry then pure resolved else whnf elab.machine resolved
 
     expose : Value -> IORef Bool -> Bool -> Value -> IO Value
     expose wanted found lazily inner = do
@@ -59,7 +59,7 @@ checkRewrite elab scope span rawRule rawBody expected = do
             aboutBoth elab scope.context NothingRewritten ruleType expected >>= refuse elab span
       goal <- eval elab.machine (Extend right scope.context.env) motive
       inner <- check elab scope rawBody goal
-      lemma <- uniqueGlobal elab scope span (MkWritten "" "rewrite__impl")
+      lemma <- uniqueGlobal elab scope span (MkWritten Unqualified "rewrite__impl")
       implicits <- traverse (termIn elab scope) [type, left, right]
       quantities <- map (binderQuantities . signature) (definition elab lemma)
       pure (Ready (applyTerm (Global lemma) (zip quantities (implicits ++ [Lam Many "x" motive, rule, inner]))))

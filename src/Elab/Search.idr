@@ -98,6 +98,6 @@ searchFor elab scope span meta goal = do
 export
 search : Elab -> Scope -> Span -> Value -> IO Term
 search elab scope span goal = do
-  meta <- newMeta elab scope.context Flexible span "" goal
+  meta <- newMeta elab scope.context Flexible span Inferred goal
   searchFor elab scope span meta goal
   pure (Meta meta unchanged)

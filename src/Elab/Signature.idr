@@ -14,10 +14,10 @@ import Support.Vector
 
 ||| Puts in front of a type the entries of the enclosing `using` blocks that it calls for.
 export
-applyUsing : List Binder -> List String -> Raw -> Raw
+applyUsing : List Binder -> List Label -> Raw -> Raw
 applyUsing binders mentioned raw = fst (foldr add (raw, mentioned) binders)
   where
-    add : Binder -> (Raw, List String) -> (Raw, List String)
+    add : Binder -> (Raw, List Label) -> (Raw, List Label)
     add binder (inner, wanted) =
       let own = map fst (unboundWords binder.binderType) in
       case binder.plicity of
@@ -27,6 +27,13 @@ applyUsing binders mentioned raw = fst (foldr add (raw, mentioned) binders)
           then (RPi binder.binderSpan ({ plicity := RImplicit, statedQuantity := Just Zero } binder) inner,
                 own ++ wanted)
           else (inner, wanted)
+
+||| The name under which a signature binds an unknown, if it may.
+binderFor : Purpose -> Maybe Label
+binderFor Inferred = Nothing
+binderFor Wildcard = Just "__"
+binderFor SomeType = Just "_type"
+binderFor (ImplicitArgument text) = Just (User "_\{text}")
 
 ||| The metavariables made from `first` on that are still unknown and belong to this signature, oldest first.
 leftUnknown : Elab -> Int -> Level -> IO (List MetaInfo)
@@ -39,11 +46,11 @@ leftUnknown elab first inside = do
       VMeta meta _ Bare <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
         | _ => pure found
       entry <- metaEntry elab.machine meta
-      let ours = meta >= first && entry.metaScope >= inside && info.metaName /= ""
+      let ours = meta >= first && entry.metaScope >= inside && isJust (binderFor info.purpose)
       pure (if ours && isNothing (lookup meta found) then (meta, info) :: found else found)
 
 ||| Binds variables whose types are metavariables that may mention any of them: their order is found later.
-bindTogether : Elab -> Scope -> List (String, Span) -> IO Scope
+bindTogether : Elab -> Scope -> List (Label, Span) -> IO Scope
 bindTogether elab scope names = do
   let bound = foldl (\outer, (text, _) => bindVariable outer text Zero Implicit VAbsent) scope names
   foldlM (\current, (level, _, span) => do
@@ -52,7 +59,7 @@ bindTogether elab scope names = do
          bound (zip (levelsBetween scope.context.size bound.context.size) names)
 
 ||| Elaborates with some spare variables for what stays unknown. If there are too few, says how many it takes.
-withSpares : Elab -> Scope -> List (String, Span) -> Raw -> List Span -> IO (Either (List Span) Term)
+withSpares : Elab -> Scope -> List (Label, Span) -> Raw -> List Span -> IO (Either (List Span) Term)
 withSpares elab scope names raw spares = do
   firstMeta <- vectorSize elab.machine.metas
   firstProblem <- nextProblem elab
@@ -75,11 +82,11 @@ withSpares elab scope names raw spares = do
   where
     generalise : Context -> (Level, MetaInfo) -> IO Context
     generalise around (level, info) = do
-      let unsolved = refuse elab info.metaSpan (Unsolved info.metaName)
+      let unsolved = refuse elab info.metaSpan (Unsolved info.purpose)
       let own = info.metaContext
       equateOr elab own info.metaSpan (VMeta info.metaNumber own.env Bare) (rigid level) unsolved
       equateOr elab own info.metaSpan (localAt around level).localType info.metaType unsolved
-      pure (changeLocal around level (\local => { localName := "_" ++ info.metaName } local))
+      pure (changeLocal around level (\local => { localName := fromMaybe Unnamed (binderFor info.purpose) } local))
 
 isFunctionType : Term -> Bool
 isFunctionType (Pi _ _ _ _ _) = True
@@ -93,16 +100,16 @@ checkSignature elab scope given = do
   let raw = applyUsing current.usingBinders (map fst mentioned) given
   names <- if current.bindsImplicits then unboundIn scope raw else pure []
   for_ names $ \(text, span) => do
-    shadowed <- globalsNamed elab (MkWritten current.currentSpace text)
+    shadowed <- globalsNamed elab (MkWritten (Under current.currentSpace) text)
     for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
       entry <- definition elab name
       unless (isFunctionType entry.signature) $
         warn elab "W0202" span
-          ("`" ++ text ++ "` is bound here as a new implicit; write `" ++ fullName name ++ "` for the constant")
+          "`\{text}` is bound here as a new implicit; write `\{fullName name}` for the constant"
   point <- checkpoint elab.machine
   Left spares <- withSpares elab scope names raw []
     | Right term => map (const term) (commit elab.machine point)
   rollback elab.machine point
   Left _ <- withSpares elab scope names raw spares
     | Right term => pure term
-  refuse elab (spanOf raw) (Unsolved "type")
+  refuse elab (spanOf raw) (Unsolved SomeType)

@@ -69,7 +69,7 @@ changeDefinition elab name change = definition elab name >>= storeDefinition ela
 
 ||| The name, if any, that a word has been declared as at this very site.
 export
-declaredHere : Elab -> Site -> String -> IO (Maybe Name)
+declaredHere : Elab -> Site -> Label -> IO (Maybe Name)
 declaredHere elab site text = do
   current <- readIORef elab.settings
   case (isLocalSite site, site.siteFrames) of
@@ -82,21 +82,21 @@ declaredHere elab site text = do
 
 ||| The name for a new declaration of a word.
 export
-newName : Elab -> Site -> Span -> String -> IO Name
+newName : Elab -> Site -> Span -> Label -> IO Name
 newName elab site span text = do
   Nothing <- declaredHere elab site text
     | Just taken => refuse elab span (AlreadyDefined taken)
   current <- readIORef elab.settings
-  if isLocalSite site then freshName elab (current.owner ++ "#" ++ text)
+  if isLocalSite site then freshName elab (Nested current.owner text)
                       else intern elab.machine.globals current.currentSpace text
 
 ||| Lets source text call a name by a word.
 export
-publish : Elab -> Site -> String -> Name -> Visibility -> IO ()
+publish : Elab -> Site -> Label -> Name -> Visibility -> IO ()
 publish elab site text name seen = do
   for_ site.siteFrames (\frame => remember elab frame.frameNames (text, name))
-  unless (isLocalSite site || text == "") $ do
-    addOffer elab (MkOffer name seen [])
+  unless (isLocalSite site || text == Unnamed) $ do
+    addOffer elab (MkOffer name seen [] False)
     remember elab elab.ownNames (name, seen)
 
 export
@@ -128,14 +128,16 @@ requiredAt elab site modifiers = do
   pure (fromMaybe (if site.isNested then current.ownerTotality else current.defaultTotality) (statedTotality modifiers))
 
 export
-attributesOf : Modifiers -> List Attribute
-attributesOf modifiers =
-  mapMaybe marked modifiers.options
-    ++ (if modifiers.documentation == "" then [] else [Documentation modifiers.documentation])
+attributesOf : Modifiers -> Attributes
+attributesOf modifiers = foldr mark ({ docComment := modifiers.documentation } noAttributes) modifiers.options
   where
-    marked : FunctionOption -> Maybe Attribute
-    marked (Marked attribute) = Just attribute
-    marked _ = Nothing
+    mark : FunctionOption -> Attributes -> Attributes
+    mark (Inlined how) = { inlining := how }
+    mark TerminationInline = { isTerminationInline := True }
+    mark Deprecated = { isDeprecated := True }
+    mark (Replaced specifier) = { replacement := Just specifier }
+    mark (Exported specifiers) = { exportedAs $= (specifiers ++) }
+    mark _ = id
 
 ||| Closes a definition, whose signature is in the site's scope, over the site's variables.
 export
@@ -143,7 +145,7 @@ closeOver : Site -> Definition -> Definition
 closeOver site entry = case site.siteBinders of
   [] => entry
   binders => { signature := abstractPi binders entry.signature
-             , attributes := Captures (cast (length binders)) :: entry.attributes } entry
+             , attributes.captures := cast (length binders) } entry
 
 ||| Declares a function or type, whose signature is in the site's scope.
 export

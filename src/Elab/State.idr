@@ -32,6 +32,8 @@ record Offer where
   offeredName : Name
   offeredVisibility : Visibility
   otherSpaces : List String
+  ||| `%hide` has put it out of view.
+  isHiddenOffer : Bool
 
 ||| The helper of an enclosing `with`, which `f x | y` calls. The levels are those of its arguments.
 public export
@@ -41,7 +43,7 @@ record WithCall where
   withParent : Name
   withArity : Int
   capturedPositions : List Level
-  argumentPositions : List (Level, String, Plicity)
+  argumentPositions : List (Level, Label, Plicity)
   valuePositions : List Level
 
 ||| What pragmas and enclosing blocks have set.
@@ -55,9 +57,9 @@ record Options where
   searchDepth : Int
   totalityDepth : Maybe Int
   usingBinders : List Binder
-  roleNames : List (String, String)
-  ||| The base name of the function being defined, which made-up names start with.
-  owner : String
+  roleNames : List (Convention, Label)
+  ||| The function being defined, which its parts are named after.
+  owner : Label
   ownerTotality : Totality
   withCalls : List WithCall
 
@@ -93,7 +95,7 @@ record Elab where
   holeGoals : IORef (List HoleGoal)
   reports : IORef (List Diagnostic)
   ||| The words whose declarations have failed.
-  lostWords : IORef (List String)
+  lostWords : IORef (List Label)
   ||| The first line of each top-level declaration, and the nanoseconds that it took.
   durations : IORef (List (Int, Int))
 
@@ -148,7 +150,7 @@ remember elab cell item = do
   assign elab.machine cell (item :: earlier)
 
 export
-newMeta : Elab -> Context -> MetaKind -> Span -> String -> Value -> IO Int
+newMeta : Elab -> Context -> MetaKind -> Span -> Purpose -> Value -> IO Int
 newMeta elab around kind span description type = do
   meta <- newMetaEntry elab.machine kind around.size
   remember elab elab.created (MkMetaInfo meta span description around type)
@@ -156,14 +158,14 @@ newMeta elab around kind span description type = do
 
 ||| A new metavariable, as a term and as a value.
 export
-freshMeta : Elab -> Scope -> Span -> String -> Value -> IO (Term, Value)
+freshMeta : Elab -> Scope -> Span -> Purpose -> Value -> IO (Term, Value)
 freshMeta elab scope span description type = do
   meta <- newMeta elab scope.context Flexible span description type
   pure (Meta meta unchanged, VMeta meta scope.context.env Bare)
 
 export
 freshType : Elab -> Scope -> Span -> IO Value
-freshType elab scope span = map snd (freshMeta elab scope span "type" VUniverse)
+freshType elab scope span = map snd (freshMeta elab scope span SomeType VUniverse)
 
 export
 infer : Elab -> Scope -> Raw -> IO (Term, Value)
@@ -172,15 +174,15 @@ infer elab scope raw = do
   term <- check elab scope raw type
   pure (term, type)
 
-||| A name in the current namespace that nothing else has. The stem must hold a `#`.
+||| A name in the current namespace that nothing else has.
 export
-freshName : Elab -> String -> IO Name
+freshName : Elab -> Label -> IO Name
 freshName elab stem = do
   current <- readIORef elab.settings
-  let key = current.currentSpace ++ "." ++ stem
+  let key = current.currentSpace ++ "." ++ spelling stem
   used <- map (maybe 0 id) (lookupTable elab.serials key)
   insertTable elab.serials key (used + 1)
-  intern elab.machine.globals current.currentSpace (if used == 0 then stem else stem ++ "#" ++ show (used + 1))
+  intern elab.machine.globals current.currentSpace (if used == 0 then stem else Numbered stem (used + 1))
 
 export
 changeSettings : Elab -> (Options -> Options) -> IO ()
@@ -209,23 +211,3 @@ export
 isFlexible : Value -> Bool
 isFlexible (VMeta _ _ _) = True
 isFlexible _ = False
-
-export
-hasAttribute : (Attribute -> Bool) -> Definition -> Bool
-hasAttribute wanted entry = any wanted entry.attributes
-
-export
-isInterface : Definition -> Bool
-isInterface = hasAttribute marks
-  where
-    marks : Attribute -> Bool
-    marks (Methods _) = True
-    marks _ = False
-
-export
-isImplementation : Definition -> Bool
-isImplementation = hasAttribute marks
-  where
-    marks : Attribute -> Bool
-    marks IsImplementation = True
-    marks _ = False

@@ -9,12 +9,6 @@ import Elab.State
 
 %default covering
 
-roleOf : Literal -> String
-roleOf (Whole _ _) = "integerLit"
-roleOf (Real _) = "doubleLit"
-roleOf (Character _) = "charLit"
-roleOf _ = "stringLit"
-
 ||| A literal as one of a primitive type, if that type has such literals.
 export
 literalOfScalar : Scalar -> Literal -> Maybe Literal
@@ -37,9 +31,9 @@ checkPlainLiteral elab scope span origin literal expected = do
 ||| The conversions in view for a literal that take nothing else, and so give one fixed type.
 fixedConversions : Elab -> Scope -> Literal -> IO (List Name)
 fixedConversions elab scope literal = do
-  Just conversion <- map (lookup (roleOf literal) . roleNames) (readIORef elab.settings)
+  Just conversion <- map (lookup (Converts (literalType literal)) . roleNames) (readIORef elab.settings)
     | Nothing => pure []
-  SomeGlobals names <- meaningOf elab scope (MkWritten "" conversion)
+  SomeGlobals names <- meaningOf elab scope (MkWritten Unqualified conversion)
     | _ => pure []
   flip keepIf names $ \name => do
     (_, VPi _ _ Explicit _ _ codomain) <- globalTerm elab scope name
@@ -78,7 +72,7 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
     converted : IO Term
     converted = do
       current <- readIORef elab.settings
-      case lookup (roleOf literal) current.roleNames of
+      case lookup (Converts (literalType literal)) current.roleNames of
         Nothing => checkPlainLiteral elab scope span origin literal expected
         Just conversion => do
           let inner = { probe := map (+ 1) scope.probe } scope
@@ -87,7 +81,7 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
                                expected
 
 export
-builtinCall : Elab -> Span -> String -> String -> List Raw -> IO Raw
+builtinCall : Elab -> Span -> String -> Label -> List Raw -> IO Raw
 builtinCall elab span home text arguments = do
   function <- builtin elab span home text
   pure (applyRaw span function (map Positional arguments))
@@ -133,14 +127,14 @@ checkPair elab scope span origin left right =
 export
 checkDependentPair : Elab -> Scope -> Span -> Origin -> Raw -> Maybe Raw -> Raw -> Value -> IO Term
 checkDependentPair elab scope span origin first annotation second expected = case (first, annotation) of
-  (RVar at (MkWritten "" text), Just type) => asType at text type >>= \raw => check elab scope raw expected
+  (RVar at (MkWritten Unqualified text), Just type) => asType at text type >>= \raw => check elab scope raw expected
   (RWild at, Just type) => asType at "_" type >>= \raw => check elab scope raw expected
-  (RVar at (MkWritten "" text), Nothing) =>
+  (RVar at (MkWritten Unqualified text), Nothing) =>
     typeOrValue elab scope span origin [] (asType at text (RInfer at)) asValue expected
   (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RInfer at)) asValue expected
   _ => asValue >>= \raw => elab.checkEntryPoint elab scope origin raw expected
   where
-    asType : Span -> String -> Raw -> IO Raw
+    asType : Span -> Label -> Raw -> IO Raw
     asType at text type =
       builtinCall elab span "Builtin.DPair" "DPair"
         [type, RLam span (MkBinder at Nothing RExplicit text (RWild at)) second]

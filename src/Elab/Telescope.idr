@@ -17,7 +17,7 @@ record Parameter where
   constructor MkParameter
   parameterLevel : Level
   parameterQuantity : Quantity
-  parameterName : String
+  parameterName : Label
   parameterPlicity : Plicity
   parameterType : Term
 

@@ -34,13 +34,13 @@ callOf span entry given = case given ++ map dictionary (take missing [1 .. missi
   arguments => RApp span function arguments
   where
     function : Raw
-    function = RVar span (MkWritten ("=" ++ entry.definedName.space) entry.definedName.base)
+    function = exactly span entry.definedName
 
     isGiven : Argument -> Bool
     isGiven (Instance _) = True
     isGiven (Named _ text _) = namesConstraint text entry.signature
       where
-        namesConstraint : String -> Term -> Bool
+        namesConstraint : Label -> Term -> Bool
         namesConstraint wanted (Pi _ name Auto _ codomain) = name == wanted || namesConstraint wanted codomain
         namesConstraint wanted (Pi _ _ _ _ codomain) = namesConstraint wanted codomain
         namesConstraint _ _ = False
@@ -50,16 +50,16 @@ callOf span entry given = case given ++ map dictionary (take missing [1 .. missi
     missing = constraintCount entry.signature `minus` length (filter isGiven given)
 
     dictionary : Nat -> Argument
-    dictionary position = Instance (plain span "dictionary#\{show position}")
+    dictionary position = Instance (plain span (Numbered (Machine "dictionary") (cast position)))
 
 ||| Elaborates a left side as the signature `marker left`, which binds its names and whatever it leaves unknown.
 templateOf : Elab -> Site -> Span -> Raw -> IO Template
 templateOf elab site span left = do
   markerType <- eval elab.machine Empty $
     Pi Zero "type" Implicit Universe (Pi Many "side" Explicit (Var (MkIndex 0)) Universe)
-  let scope = bindVariable site.siteScope "marker#" Zero Implicit markerType
+  let scope = bindVariable site.siteScope (Machine "marker") Zero Implicit markerType
   type <- withSettings elab { bindsImplicits := True } $
-    elaborateType elab ({ siteScope := scope } site) (RApp span (plain span "marker#") [Positional left])
+    elaborateType elab ({ siteScope := scope } site) (RApp span (plain span (Machine "marker")) [Positional left])
   finished <- finishTerm elab span scope.context.size type
   -- Nothing but the head of the result mentions the marker, so it can leave the scope.
   takeApart (reverse site.siteBinders) site.siteScope.context.size (weaken (-1) finished)
@@ -97,10 +97,10 @@ usesIn wanted (App quantity function argument) = add (usesIn wanted function) (t
 usesIn wanted (Var (MkIndex index)) = if index == wanted then One else Zero
 usesIn wanted term = foldFree (\runs, index, found => if runs && index == wanted then Many else found) True term Zero
 
-defineMadeUp : Elab -> Span -> Name -> (type : Term) -> List Attribute -> IO (List Draft) -> IO ()
+defineMadeUp : Elab -> Span -> Name -> (type : Term) -> Attributes -> IO (List Draft) -> IO ()
 defineMadeUp elab span name type marks drafts = do
   declare elab topSite (MkDefinition name span Many Public type Declared Partial Unchecked marks)
-  clauses <- withSettings elab { owner := name.base, ownerTotality := Partial } drafts
+  clauses <- withSettings elab { owner := name.label, ownerTotality := Partial } drafts
   installClauses elab name span clauses []
 
 export
@@ -118,14 +118,14 @@ declareRule elab site span label left right = do
                     ({ context := inside } site.siteScope) (drop (length site.siteBinders) binders)
   let draft = \matches, term =>
         MkDraft (MkClause span (map (const Take) binders ++ matches) (map parameterName binders) term) inside
-  function <- freshName elab ("%transform#" ++ label)
-  defineMadeUp elab span function type [Inline] $ do
+  function <- freshName elab (Nested (Machine "%transform") (User label))
+  defineMadeUp elab span function type ({ inlining := Inline } noAttributes) $ do
     first <- nextProblem elab
     replacement <- check elab scope right goal
     settle elab first
     pure [draft [Match count (HeadLiteral off)] (weaken 1 template.side), draft [] replacement]
-  switch <- intern elab.machine.globals function.space (function.base ++ switchSuffix)
-  defineMadeUp elab span switch (ScalarType IntType) [Replaced "gaian:Running"] $
+  switch <- intern elab.machine.globals function.space (PartOf Switch function.label)
+  defineMadeUp elab span switch (ScalarType IntType) ({ replacement := Just "gaian:Running" } noAttributes) $
     pure [MkDraft (MkClause span [] [] (Lit off)) emptyContext]
   where
     off : Literal

@@ -24,23 +24,23 @@ record Counter where
   constructor MkCounter
   depth : Level
   ||| Innermost first.
-  variables : List (Quantity, String)
+  variables : List (Quantity, Label)
   near : Span
 
-under : Quantity -> String -> Counter -> Counter
+under : Quantity -> Label -> Counter -> Counter
 under quantity text (MkCounter count outer span) = MkCounter (count + 1) ((quantity, text) :: outer) span
 
-variableAt : Counter -> Level -> (Quantity, String)
+variableAt : Counter -> Level -> (Quantity, Label)
 variableAt counter level = go (counter.depth - level - 1) counter.variables
   where
-    go : Int -> List (Quantity, String) -> (Quantity, String)
+    go : Int -> List (Quantity, Label) -> (Quantity, Label)
     go _ [] = (Many, "_")
     go index (entry :: outer) = if index == 0 then entry else go (index - 1) outer
 
 consume : Level -> Counter -> Counter
 consume level counter = { variables := go (counter.depth - level - 1) counter.variables } counter
   where
-    go : Int -> List (Quantity, String) -> List (Quantity, String)
+    go : Int -> List (Quantity, Label) -> List (Quantity, Label)
     go _ [] = []
     go index (entry :: outer) = if index == 0 then (Zero, snd entry) :: outer else entry :: go (index - 1) outer
 
@@ -117,18 +117,18 @@ countClause : Elab -> Counter -> (Level -> Quantity) -> Clause -> IO (Clause, Li
 countClause elab start argumentAt clause =
   go ({ near := clause.clauseSpan } start) (drop (cast start.depth) clause.variableNames) [] clause.steps
   where
-    bindAll : Counter -> List String -> List Quantity -> (Counter, List String)
+    bindAll : Counter -> List Label -> List Quantity -> (Counter, List Label)
     bindAll counter (text :: names) (quantity :: rest) = bindAll (under quantity text counter) names rest
     bindAll counter names _ = (counter, names)
 
-    releaseFrom : Counter -> Level -> List (Quantity, String) -> List Use -> IO (List Use)
+    releaseFrom : Counter -> Level -> List (Quantity, Label) -> List Use -> IO (List Use)
     releaseFrom counter level (entry :: outer) uses =
       if level < start.depth then pure uses else do
         left <- if fst entry == One then release elab counter clause.clauseSpan level uses else pure uses
         releaseFrom counter (level - 1) outer left
     releaseFrom _ _ [] uses = pure uses
 
-    go : Counter -> List String -> List Level -> List Step -> IO (Clause, List Use)
+    go : Counter -> List Label -> List Level -> List Step -> IO (Clause, List Use)
     go counter names consumed (Take :: rest) =
       let (inner, later) = bindAll counter names [argumentAt counter.depth] in go inner later consumed rest
     go counter names consumed (Match level wanted :: rest) = do
@@ -240,7 +240,7 @@ countTerm elab counter term@(Var (MkIndex index)) = case variableAt counter (cou
   (Zero, text) => refuse elab counter.near (Inaccessible text)
 countTerm elab counter term@(Global name) = do
   entry <- definition elab name
-  when (isErased entry.availability) (refuse elab counter.near (Inaccessible (globalName name)))
+  when (isErased entry.availability) (refuse elab counter.near (Inaccessible name.label))
   pure (term, [])
 countTerm elab counter (At span inner) = countTerm elab ({ near := span } counter) inner
 countTerm elab counter (Lam quantity text inner) = do

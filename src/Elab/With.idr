@@ -21,7 +21,7 @@ record Subject where
   subjectMatcher : Matcher
   subjectGoal : Value
   ||| The arguments taken so far, which the patterns of a `with` clause meet again.
-  argumentBinders : List (Level, String, Plicity)
+  argumentBinders : List (Level, Label, Plicity)
   ||| The variables that stand for the values of the enclosing `with`s.
   withLevels : List Level
 

@@ -11,11 +11,11 @@ import Elab.State
 
 export
 isWithValue : Argument -> Bool
-isWithValue (Named _ "|" _) = True
+isWithValue (View _) = True
 isWithValue _ = False
 
-positionName : Level -> String
-positionName position = "#" ++ show position
+positionName : Level -> Label
+positionName position = Numbered (Machine "position") position
 
 ||| Makes every binder of the helper's type implicit, and names it by its position.
 byPosition : Level -> Level -> Term -> Term
@@ -32,10 +32,10 @@ applyWith : Elab -> Scope -> Span -> Origin -> Written -> List Argument -> Value
 applyWith elab scope span origin written arguments expected = do
   let (values, ordinary) = partition isWithValue arguments
   SomeGlobals names <- meaningOf elab scope written
-    | _ => refuse elab span (NoSuchArgument "|")
+    | _ => refuse elab span NoEnclosingWith
   calls <- map withCalls (readIORef elab.settings)
   Just call <- pure (find (\outer => elem outer.withParent names && length outer.valuePositions == length values) calls)
-    | Nothing => refuse elab span (NoSuchArgument "|")
+    | Nothing => refuse elab span NoEnclosingWith
   captured <- capturedBy scope call.withParent
   entry <- definition elab call.withFunction
   type <- eval elab.machine Empty (byPosition 0 call.withArity entry.signature)
@@ -51,5 +51,5 @@ applyWith elab scope span origin written arguments expected = do
     source _ = Nothing
 
     value : Argument -> Maybe Raw
-    value (Named _ _ raw) = Just raw
+    value (View raw) = Just raw
     value _ = Nothing

@@ -38,16 +38,6 @@ passedTo (Zero :: quantities) (_ :: rest) = passedTo quantities rest
 passedTo (_ :: quantities) (argument :: rest) = argument :: passedTo quantities rest
 passedTo _ rest = rest
 
-isBlock : List Attribute -> Bool
-isBlock [] = False
-isBlock (IsBlock :: _) = True
-isBlock (_ :: rest) = isBlock rest
-
-replacementIn : List Attribute -> Maybe String
-replacementIn [] = Nothing
-replacementIn (Replaced specifier :: _) = Just specifier
-replacementIn (_ :: rest) = replacementIn rest
-
 parametersOf : Definition -> List Quantity
 parametersOf definition = case definition.body of
   Function _ tree => leadingQuantities tree
@@ -75,7 +65,7 @@ lambdaCount _ = 0
 onlyDelays : Definition -> Bool
 onlyDelays definition = case definition.body of
   Function [MkClause _ _ _ (Delayed _)] (Intro quantities (Leaf _)) =>
-    not (elem One quantities) && any (\case Inline => True; _ => False) definition.attributes
+    not (elem One quantities) && isInline definition
   _ => False
 
 ||| How much specialisation may copy, for each unit of the program's size.
@@ -113,7 +103,7 @@ mutual
   definitionCode : Definition -> Eraser -> List Operand -> IO Code
   definitionCode definition eraser arguments = case definition.body of
     Declared => pure (Stop (Chars (fullName definition.definedName ++ " is declared but not defined")))
-    Function clauses tree => case replacementIn definition.attributes of
+    Function clauses tree => case definition.attributes.replacement of
       Just specifier => foreignCode eraser.program.runtimeFunctions definition.definedName [specifier] arguments
       Nothing => do
         let matching = matchClauses eraser (eraseTerm eraser) clauses tree arguments
@@ -222,7 +212,7 @@ mutual
       (True, DataConstructor _) => constructorCode eraser scope definition arguments
       (True, TypeConstructor _) => constructorCode eraser scope definition arguments
       (True, Function clauses tree) =>
-        if isBlock definition.attributes
+        if isBlock definition
           then do
             code <- withArguments (withAtom eraser) eraser scope (takeFirst count arguments)
               (matchClauses eraser (eraseTerm eraser) clauses tree)

@@ -64,13 +64,11 @@ hintedLimit : Routines -> Routine -> Int -> IO Int
 hintedLimit routines routine limit = case routine.origin of
   Defined (Just name) _ => do
     definition <- definitionOf routines.definitions name
-    pure (foldl hinted limit definition.attributes)
+    pure $ case definition.attributes.inlining of
+      Inline => max limit promisingLimit
+      NoInline => 0
+      AsItPays => limit
   _ => pure limit
-  where
-    hinted : Int -> Attribute -> Int
-    hinted _ Inline = max limit promisingLimit
-    hinted _ NoInline = 0
-    hinted other _ = other
 
 ||| A lambda that only passes atoms on, as the fields of a dictionary do. It must not be what breaks a cycle, or a
 ||| method that calls itself through its dictionary would be no loop.

@@ -34,7 +34,7 @@ advance (MkRest line column (_ :: text)) = MkRest line (column + 1) text
 advance rest = rest
 
 between : Rest -> Rest -> Span
-between (MkRest line column _) (MkRest lastLine lastColumn _) = MkSpan line column lastLine lastColumn
+between (MkRest line column _) (MkRest lastLine lastColumn _) = MkSpan TextAtHand line column lastLine lastColumn
 
 takeAll : (Char -> Bool) -> List Char -> Rest -> (String, Rest)
 takeAll wanted kept rest = case remaining rest of

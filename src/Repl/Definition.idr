@@ -10,6 +10,7 @@ import Core.Scope
 import Data.List
 import Data.Maybe
 import Data.String
+import Edit.Listing
 import Edit.Place
 import Elab.Hints
 import Elab.Site
@@ -38,7 +39,7 @@ clauseTexts style elab entry = map concat $ for (clausesOf entry) $ \clause => d
   own <- clauseText style elab entry.definedName clause
   (Global helper, _) <- pure (unapply clause.rightSide)
     | _ => pure [own]
-  if not (isWithBlock helper) then pure [own] else
+  if not (isWithBlock helper.label) then pure [own] else
     map ((own ::) . indented) (definition elab helper >>= clauseTexts style elab)
 
 describeDefinition : Style -> Elab -> Definition -> IO (List String)
@@ -61,13 +62,17 @@ calledBy term = case fst (unapply term) of
 
 ||| Whether a method's only clause calls the interface's default.
 isDefaulted : Definition -> Bool
-isDefaulted entry = any (any (isInfixOf "#default" . base) . calledBy . rightSide) (clausesOf entry)
+isDefaulted entry = any (any (isDefault . unnumbered . label) . calledBy . rightSide) (clausesOf entry)
+  where
+    isDefault : Label -> Bool
+    isDefault (PartOf DefaultBody _) = True
+    isDefault _ = False
 
 ||| The methods of an implementation, with a blank line between each and the next.
 methodTexts : Style -> Elab -> Definition -> IO (List String)
 methodTexts style elab whole = do
   let fields = concatMap (mapMaybe (calledBy . snd) . snd . unapply . rightSide) (clausesOf whole)
-  methods <- traverse (definition elab) (filter (isPrefixOf (whole.definedName.base ++ "#") . base) fields)
+  methods <- traverse (definition elab) (filter isMethodBody fields)
   map (intercalate [""]) $ for methods $ \method => do
     heading <- shortSignature style elab method.definedName
     clauses <- if isDefaulted method then pure ["-- the default of the interface"] else clauseTexts style elab method

@@ -18,12 +18,8 @@ import Syntax.Fixity
 %default covering
 
 documentationOf : Definition -> List String
-documentationOf entry = concatMap documented entry.attributes
-  where
-    documented : Attribute -> List String
-    documented (Documentation text) = map (\line => if isPrefixOf " " line then substr 1 (length line) line else line)
-                                          (lines text)
-    documented _ = []
+documentationOf entry =
+  map (\line => if isPrefixOf " " line then substr 1 (length line) line else line) (lines entry.attributes.docComment)
 
 ||| Items under a heading, which is singular and shares its line if there is just one.
 section : (singular : String) -> List (List String) -> List String
@@ -44,12 +40,9 @@ visibilityText Public = "public export"
 ||| The postfix projections of a record, in the order of their names.
 projectionsOf : Elab -> Name -> IO (List Name)
 projectionsOf elab former = do
-  names <- map (filter (isPrefixOf "." . base)) (namesInScope elab)
-  map (map definedName . filter (hasAttribute selects)) (traverse (definition elab) (sortBy (comparing base) names))
-  where
-    selects : Attribute -> Bool
-    selects (Projection other _) = other == former
-    selects _ = False
+  names <- map (filter (isField . label)) (namesInScope elab)
+  map (map definedName . filter ((== Just former) . projectedFrom))
+      (traverse (definition elab) (sortBy (comparing base) names))
 
 ||| The implementations and hints in scope that have a type among the arguments of their result.
 hintsAbout : Elab -> Name -> IO (List Name)
@@ -94,12 +87,12 @@ details style elab fixities entry = case (interfaceMethods entry, entry.body) of
     parents <- map concat (traverse (parentTexts style elab [] . signature) makers)
     listed <- for methods $ \method => do
       type <- definition elab method >>= methodType style elab [] . signature
-      memberAs "\{prefixName method.base} : \{type}" method
+      memberAs "\{prefixName method.label} : \{type}" method
     implementations <- hintsFor elab topScope name >>= traverse (definition elab)
                          >>= typeTexts . map definedName . filter buildsDictionary
     pure ("interface ", joined "Parameters" (parameterNames entry.signature) ++ joined "Constraints" parents
-            ++ section "Constructor" [ prefixName maker.definedName.base :: indented (documentationOf maker)
-                                     | maker <- makers, not (isMadeUp maker.definedName) ]
+            ++ section "Constructor" [ prefixName maker.definedName.label :: indented (documentationOf maker)
+                                     | maker <- makers, isWritable maker.definedName.label ]
             ++ (if null listed then [] else "Methods:" :: indented (concat listed))
             ++ section "Implementation" implementations)
   (_, TypeConstructor _) => do
@@ -145,12 +138,8 @@ showDocumentation session text = do
   forEachName session text $ \style, elab, entry => do
     heading <- signatureOf style elab entry.definedName
     (keyword, more) <- details style elab fixities entry
-    pure (["=DEPRECATED=" | isDeprecated entry] ++ (keyword ++ heading) :: indented (documentationOf entry ++ more))
-  where
-    isDeprecated : Definition -> Bool
-    isDeprecated = hasAttribute $ \case
-      Deprecated => True
-      _ => False
+    let mark = ["=DEPRECATED=" | entry.attributes.isDeprecated]
+    pure (mark ++ (keyword ++ heading) :: indented (documentationOf entry ++ more))
 
 ||| The names in scope from a namespace and those inside it, each with the first line of its documentation.
 export
@@ -160,7 +149,7 @@ browse session text = do
   style <- styleOf session
   names@(_ :: _) <- map (filter (encloses text . space)) (namesInScope elab)
     | [] => reject session "no name of a namespace `\{text}` is in scope" ["`:module \{text}` imports a module"]
-  entries <- traverse (definition elab) (sortBy (comparing (\name => (isPrefixOf "." name.base, name.base))) names)
+  entries <- traverse (definition elab) (sortBy (comparing (\name => (isField name.label, name.base))) names)
   for_ entries $ \entry => do
     heading <- shortSignature style elab entry.definedName
     putStr (unlines (heading :: indented (take 1 (documentationOf entry))))

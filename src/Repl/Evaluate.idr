@@ -97,7 +97,7 @@ readWithLatest : Session -> String -> IO Raw
 readWithLatest session text = do
   raw <- readTyped session text
   mentioned <- map (mapMaybe identifierOf . pieces) (readDocument "" text)
-  defined <- elabOf session >>= \elab => globalsNamed elab (MkWritten "" "it")
+  defined <- elabOf session >>= \elab => globalsNamed elab (MkWritten Unqualified "it")
   earlier <- if elem "it" mentioned && null defined then readIORef session.latest else pure Nothing
   let span = spanOf raw
   pure (maybe raw (\value => RLet span (MkBinder span Nothing RExplicit "it" (RWild span)) value raw) earlier)
@@ -140,7 +140,7 @@ showValue session how text = do
   writeIORef session.latest (Just raw)
   where
     tooLong : Diagnostic
-    tooLong = MkDiagnostic Fault "E0032" (MkSpan 1 1 1 (1 + cast (length text))) "the evaluation of this did not end" []
+    tooLong = MkDiagnostic Fault "E0032" (MkSpan TextAtHand 1 1 1 (1 + cast (length text))) "the evaluation of this did not end" []
       [ "it may take \{show unfoldingLimit} steps, and give a value of \{show valueSizeLimit} parts"
       , "`:exec` compiles an action and runs it with no limit" ]
 

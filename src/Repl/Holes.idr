@@ -33,7 +33,7 @@ withMentioned count rows levels =
 blockImplicits : Elab -> HoleGoal -> Context -> IO (List Level)
 blockImplicits elab hole around = do
   owner <- findDefinition elab.machine.globals hole.goalOwner
-  let count = if isMadeUp hole.goalOwner then 0 else maybe 0 capturedCount owner
+  let count = if not (isWritable hole.goalOwner.label) then 0 else maybe 0 (captures . attributes) owner
   pure (map fst (filter (not . isExplicit . localPlicity . snd) (take (cast count) (variablesOf around))))
 
 ||| The lines above the rule, and the goal.

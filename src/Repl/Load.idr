@@ -59,7 +59,7 @@ declareIn current text = do
   let elaborated = current.sceneModule.loadedResult
   let checked = elaborated.checkedModule
   let elab = checked.session
-  Right surface <- parseModule text
+  Right surface <- parseModule TextAtHand text
     | Left fault => pure (Nothing, [fault])
   desugared <- desugarModule elaborated.visibleFixities surface
   writeIORef elab.reports (reverse desugared.desugarDiagnostics)

@@ -19,8 +19,8 @@ import Support.Table
 export
 titleOf : Elab -> Name -> IO String
 titleOf elab name = do
-  found <- map (filter (\offer => offer.offeredName == name)) (offersOf elab name.base)
-  pure (fromMaybe name.space (head' (concatMap otherSpaces found)) ++ "." ++ prefixName (globalName name))
+  found <- map (filter (\offer => offer.offeredName == name)) (offersOf elab name.label)
+  pure (fromMaybe name.space (head' (concatMap otherSpaces found)) ++ "." ++ prefixName name.label)
 
 export
 typeText : Style -> Elab -> Name -> IO String
@@ -40,7 +40,7 @@ shortSignature : Style -> Elab -> Name -> IO String
 shortSignature style elab name = do
   entry <- definition elab name
   type <- typeText style elab name
-  let text = if isPrefixOf "." name.base && not (isSymbolic name.base) then name.base else prefixName (globalName name)
+  let text = if isField name.label then "\{name.label}" else prefixName name.label
   pure "\{quantityMark entry.availability}\{text} : \{type}"
 
 export
@@ -61,7 +61,8 @@ indented = map (\line => if line == "" then "" else "  " ++ line)
 export
 namesInScope : Elab -> IO (List Name)
 namesInScope elab = do
-  offered <- map (filter (not . isMadeUp . offeredName) . concatMap snd) (tableEntries elab.offers)
+  offered <- map (filter (\offer => isWritable offer.offeredName.label && not offer.isHiddenOffer) . concatMap snd)
+                 (tableEntries elab.offers)
   map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) offered)
 
 ||| The names that fit a word. Those that are private to one of the module's own namespaces count too.

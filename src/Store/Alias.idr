@@ -50,26 +50,26 @@ continuesWord character =
   opensWord character || (character >= '0' && character <= '9') || character == '\'' || character == '.'
     || character == '#'
 
-spelling : Char -> String
-spelling '+' = "Plus"
-spelling '-' = "Minus"
-spelling '*' = "Star"
-spelling '/' = "Slash"
-spelling '\\' = "Backslash"
-spelling '<' = "Lt"
-spelling '>' = "Gt"
-spelling '=' = "Eq"
-spelling ':' = "Colon"
-spelling '|' = "Bar"
-spelling '&' = "And"
-spelling '$' = "Dollar"
-spelling '!' = "Bang"
-spelling '?' = "Query"
-spelling '@' = "At"
-spelling '^' = "Hat"
-spelling '~' = "Tilde"
-spelling '%' = "Percent"
-spelling character = if ord character < 128 then "_" else "U" ++ hexadecimal 1 (ord character)
+symbolWord : Char -> String
+symbolWord '+' = "Plus"
+symbolWord '-' = "Minus"
+symbolWord '*' = "Star"
+symbolWord '/' = "Slash"
+symbolWord '\\' = "Backslash"
+symbolWord '<' = "Lt"
+symbolWord '>' = "Gt"
+symbolWord '=' = "Eq"
+symbolWord ':' = "Colon"
+symbolWord '|' = "Bar"
+symbolWord '&' = "And"
+symbolWord '$' = "Dollar"
+symbolWord '!' = "Bang"
+symbolWord '?' = "Query"
+symbolWord '@' = "At"
+symbolWord '^' = "Hat"
+symbolWord '~' = "Tilde"
+symbolWord '%' = "Percent"
+symbolWord character = if ord character < 128 then "_" else "U" ++ hexadecimal 1 (ord character)
 
 ||| The text as a word of the core format. Different texts may give the same word.
 export
@@ -82,7 +82,7 @@ asWord text = case unpack text of
       else (if continuesWord first && not (opensWord first) then "_" else "") ++ pack (foldr spell [] (first :: rest))
   where
     spell : Char -> List Char -> List Char
-    spell character later = if continuesWord character then character :: later else unpack (spelling character) ++ later
+    spell character later = if continuesWord character then character :: later else unpack (symbolWord character) ++ later
 
 innermost : String -> String
 innermost dotted = foldl (\_, part => part) "" (splitAtEach '.' dotted)

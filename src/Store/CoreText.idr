@@ -50,8 +50,8 @@ literalText (Character value) = "(:Char \{show (ord value)})"
 literalText (Text value) = quoted value
 literalText TheWorld = ":world"
 
-binderText : String -> Quantity -> String -> String
-binderText keyword quantity name = fastConcat [keyword, quantityText quantity, " ", asWord name]
+binderText : String -> Quantity -> Label -> String
+binderText keyword quantity name = fastConcat [keyword, quantityText quantity, " ", asWord "\{name}"]
 
 mutual
   termPiece : ItemWriter -> Term -> IO Piece
@@ -146,16 +146,6 @@ constructorPieces globals writer name = do
   type <- closedBy writer [definition.signature]
   pure (Verbatim (" (" ++ alias) :: type)
 
-flagOf : Attribute -> Maybe String
-flagOf IsBlock = Just "block"
-flagOf Inline = Just "inline"
-flagOf _ = Nothing
-
-replacement : String -> List Attribute -> String
-replacement _ [] = ""
-replacement alias (Replaced specifier :: _) = "\n" ++ wordList ["replace", alias, quoted specifier]
-replacement alias (_ :: rest) = replacement alias rest
-
 declarationPieces : ItemWriter -> String -> Definition -> IO (List Piece)
 declarationPieces writer alias definition = do
   type <- closedBy writer [definition.signature]
@@ -168,9 +158,10 @@ definitionPieces globals writer alias definition = case definition.body of
   Function clauses tree => do
     cases <- treeText writer.fileAliases tree
     parts <- traverse (clausePieces writer) clauses
-    let flags = wordList (sort (nub (mapMaybe flagOf definition.attributes)))
+    let flags = wordList (["block" | isBlock definition] ++ ["inline" | isInline definition])
+    let replaced = map (\text => "\n" ++ wordList ["replace", alias, quoted text]) definition.attributes.replacement
     pure (Verbatim "(define \{alias} \{flags} \{cases}"
-      :: foldr (++) [Verbatim (")" ++ replacement alias definition.attributes)] parts)
+      :: foldr (++) [Verbatim (")" ++ concat replaced)] parts)
   Foreign quantities specifiers =>
     pure [Verbatim (wordList ("foreign" :: alias :: wordList (map quantityText quantities) :: map quoted specifiers))]
   TypeConstructor (Just info) => do

@@ -86,6 +86,20 @@ getString decoder = do
     pure (strSubstr position size decoder.encoded)
 
 export
+getLabel : Decoder -> IO Label
+getLabel decoder = getNatural decoder >>= \case
+  0 => map User (getString decoder)
+  1 => pure Unnamed
+  2 => map Field (getString decoder)
+  3 => map Machine (getString decoder)
+  4 => [| Nested (getLabel decoder) (getLabel decoder) |]
+  5 => [| Implementation (getString decoder) (getList decoder getString) |]
+  6 => [| Method (getLabel decoder) (getLabel decoder) |]
+  7 => [| Numbered (getLabel decoder) (getNatural decoder) |]
+  _ => [| PartOf (getOneOf decoder [CaseBlock, WithBlock, SharedTerm, DefaultBody, ParentField, Maker, Switch])
+                 (getLabel decoder) |]
+
+export
 getName : Decoder -> IO Name
 getName decoder = do
   position <- getNatural decoder
@@ -93,10 +107,11 @@ getName decoder = do
 
 getSpan : Decoder -> IO Span
 getSpan decoder = do
+  within <- map (maybe TextAtHand ModuleFile) (getMaybe decoder getString)
   line <- getNatural decoder
   column <- getNatural decoder
   lastLine <- getNatural decoder
-  map (MkSpan line column lastLine) (getNatural decoder)
+  map (MkSpan within line column lastLine) (getNatural decoder)
 
 quantityNumbered : Int -> Quantity
 quantityNumbered 0 = Zero
@@ -152,17 +167,17 @@ mutual
       pure (Global name)
     4 => do
       quantity <- getQuantity decoder
-      name <- getString decoder
+      name <- getLabel decoder
       map (Lam quantity name) (getTerm decoder)
     5 => do
       quantity <- getQuantity decoder
-      name <- getString decoder
+      name <- getLabel decoder
       plicity <- getPlicity decoder
       domain <- getTerm decoder
       map (Pi quantity name plicity domain) (getTerm decoder)
     6 => do
       quantity <- getQuantity decoder
-      name <- getString decoder
+      name <- getLabel decoder
       type <- getTerm decoder
       value <- getTerm decoder
       map (Let quantity name type value) (getTerm decoder)
@@ -202,7 +217,7 @@ getClause : Decoder -> IO Clause
 getClause decoder = do
   place <- getSpan decoder
   moves <- getList decoder getStep
-  names <- getList decoder getString
+  names <- getList decoder getLabel
   map (MkClause place moves names) (getTerm decoder)
 
 getTree : Decoder -> IO Tree
@@ -240,33 +255,22 @@ getBody decoder = do
       type <- getName decoder
       map (DataConstructor . MkConstructorInfo type) (getNatural decoder)
 
-getAttribute : Decoder -> IO Attribute
-getAttribute decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => pure IsBlock
-    1 => pure IsWith
-    2 => pure Inline
-    3 => pure NoInline
-    4 => pure TerminationInline
-    5 => pure Deprecated
-    6 => map Replaced (getString decoder)
-    7 => map Captures (getNatural decoder)
-    8 => map Determining (getList decoder getNatural)
-    9 => pure NoHints
-    10 => pure UniqueSearch
-    11 => map NameHints (getList decoder getString)
-    12 => map Methods (getList decoder getName)
-    13 => map DefaultMethod (getName decoder)
-    14 => do
-      type <- getName decoder
-      map (Projection type) (getNatural decoder)
-    15 => pure IsImplementation
-    16 => map Documentation (getString decoder)
-    17 => map ComparedToDepth (getNatural decoder)
-    18 => pure ExternalType
-    24 => map Exported (getList decoder getString)
-    _ => internalError "an interface holds an unknown attribute"
+getKind : Decoder -> IO Kind
+getKind decoder = getNatural decoder >>= \case
+  0 => pure Plain
+  1 => pure LiftedCase
+  2 => pure WithHelper
+  3 => pure Dictionary
+  4 => [| Projection (getName decoder) (getNatural decoder) |]
+  _ => map Interface (getList decoder getName)
+
+getAttributes : Decoder -> IO Attributes
+getAttributes decoder =
+  [| MkAttributes (getKind decoder) (getOneOf decoder [AsItPays, Inline, NoInline]) (getBool decoder)
+                  (getMaybe decoder getNatural) (getBool decoder) (getMaybe decoder getString) (getNatural decoder)
+                  (getMaybe decoder (`getList` getNatural)) (getBool decoder) (getBool decoder) (getBool decoder)
+                  (getList decoder getLabel) (getMaybe decoder getName) (getString decoder)
+                  (getList decoder getString) |]
 
 getVisibility : Decoder -> IO Visibility
 getVisibility decoder = do
@@ -293,7 +297,7 @@ getDefinition decoder name = do
   content <- getBody decoder
   promised <- getOneOf decoder [Partial, Covering, Total]
   found <- getVerdict decoder
-  map (MkDefinition name place quantity visible type content promised found) (getList decoder getAttribute)
+  map (MkDefinition name place quantity visible type content promised found) (getAttributes decoder)
 
 getHint : Decoder -> IO Hint
 getHint decoder = do
@@ -307,7 +311,10 @@ getSummary decoder = do
   title <- getString decoder
   names <- getList decoder (getPair getName getVisibility)
   searchable <- getList decoder getHint
-  map (MkSummary title names searchable) (getList decoder (getPair getString getString))
+  map (MkSummary title names searchable) (getList decoder (getPair getRole getLabel))
+  where
+    getRole : Decoder -> IO Convention
+    getRole _ = if !(getBool decoder) then map Converts (getOneOf decoder allScalars) else pure Overloadable
 
 export
 getItem : Decoder -> IO Item

@@ -78,6 +78,28 @@ putString encoder text =
     else putNatural encoder (2 * prim__strLength text + 1) >> traverse_ (putNatural encoder . ord) (unpack text)
 
 export
+putLabel : Encoder -> Label -> IO ()
+putLabel encoder label = case label of
+  User text => putNatural encoder 0 >> putString encoder text
+  Unnamed => putNatural encoder 1
+  Field text => putNatural encoder 2 >> putString encoder text
+  Machine text => putNatural encoder 3 >> putString encoder text
+  Nested outer own => putNatural encoder 4 >> putLabel encoder outer >> putLabel encoder own
+  Implementation text heads => putNatural encoder 5 >> putString encoder text >> putList encoder putString heads
+  Method whole own => putNatural encoder 6 >> putLabel encoder whole >> putLabel encoder own
+  Numbered inner count => putNatural encoder 7 >> putLabel encoder inner >> putNatural encoder count
+  PartOf part whole => putNatural encoder 8 >> putNatural encoder (partNumber part) >> putLabel encoder whole
+  where
+    partNumber : Part -> Int
+    partNumber CaseBlock = 0
+    partNumber WithBlock = 1
+    partNumber SharedTerm = 2
+    partNumber DefaultBody = 3
+    partNumber ParentField = 4
+    partNumber Maker = 5
+    partNumber Switch = 6
+
+export
 putName : Encoder -> Name -> IO ()
 putName encoder name = do
   known <- readIORef encoder.namePositions
@@ -89,7 +111,8 @@ putName encoder name = do
       putNatural encoder position
 
 putSpan : Encoder -> Span -> IO ()
-putSpan encoder (MkSpan line column lastLine lastColumn) =
+putSpan encoder (MkSpan within line column lastLine lastColumn) = do
+  putMaybe encoder putString (case within of ModuleFile name => Just name; TextAtHand => Nothing)
   traverse_ (putNatural encoder) [line, column, lastLine, lastColumn]
 
 quantityNumber : Quantity -> Int
@@ -162,11 +185,11 @@ mutual
     At _ inner => putTerm encoder inner
     _ => internalError "an unfinished term reached the interface writer"
 
-  putBinder : Encoder -> Int -> Quantity -> String -> IO ()
+  putBinder : Encoder -> Int -> Quantity -> Label -> IO ()
   putBinder encoder choice quantity name = do
     putNatural encoder choice
     putQuantity encoder quantity
-    putString encoder name
+    putLabel encoder name
 
 putHead : Encoder -> Head -> IO ()
 putHead encoder (HeadName name) = putNatural encoder 0 >> putName encoder name
@@ -184,7 +207,7 @@ putClause : Encoder -> Clause -> IO ()
 putClause encoder (MkClause place moves names right) = do
   putSpan encoder place
   putList encoder putStep moves
-  putList encoder putString names
+  putList encoder putLabel names
   putTerm encoder right
 
 putTree : Encoder -> Tree -> IO ()
@@ -218,28 +241,29 @@ putBody encoder (DataConstructor (MkConstructorInfo type position)) = do
   putName encoder type
   putNatural encoder position
 
-putAttribute : Encoder -> Attribute -> IO ()
-putAttribute encoder attribute = case attribute of
-  IsBlock => putNatural encoder 0
-  IsWith => putNatural encoder 1
-  Inline => putNatural encoder 2
-  NoInline => putNatural encoder 3
-  TerminationInline => putNatural encoder 4
-  Deprecated => putNatural encoder 5
-  Replaced specifier => putNatural encoder 6 >> putString encoder specifier
-  Captures count => putNatural encoder 7 >> putNatural encoder count
-  Determining positions => putNatural encoder 8 >> putList encoder putNatural positions
-  NoHints => putNatural encoder 9
-  UniqueSearch => putNatural encoder 10
-  NameHints names => putNatural encoder 11 >> putList encoder putString names
-  Methods names => putNatural encoder 12 >> putList encoder putName names
-  DefaultMethod name => putNatural encoder 13 >> putName encoder name
-  Projection type position => putNatural encoder 14 >> putName encoder type >> putNatural encoder position
-  IsImplementation => putNatural encoder 15
-  Documentation text => putNatural encoder 16 >> putString encoder text
-  ComparedToDepth depth => putNatural encoder 17 >> putNatural encoder depth
-  ExternalType => putNatural encoder 18
-  Exported specifiers => putNatural encoder 24 >> putList encoder putString specifiers
+putKind : Encoder -> Kind -> IO ()
+putKind encoder Plain = putNatural encoder 0
+putKind encoder LiftedCase = putNatural encoder 1
+putKind encoder WithHelper = putNatural encoder 2
+putKind encoder Dictionary = putNatural encoder 3
+putKind encoder (Projection type position) = putNatural encoder 4 >> putName encoder type >> putNatural encoder position
+putKind encoder (Interface methods) = putNatural encoder 5 >> putList encoder putName methods
+
+putAttributes : Encoder -> Attributes -> IO ()
+putAttributes encoder marks = do
+  putKind encoder marks.standsFor
+  putNatural encoder (case marks.inlining of AsItPays => 0; Inline => 1; NoInline => 2)
+  putBool encoder marks.isTerminationInline
+  putMaybe encoder putNatural marks.comparedToDepth
+  putBool encoder marks.isDeprecated
+  putMaybe encoder putString marks.replacement
+  putNatural encoder marks.captures
+  putMaybe encoder (\_ => putList encoder putNatural) marks.determining
+  traverse_ (putBool encoder) [marks.hasNoHints, marks.hasUniqueSearch, marks.isExternal]
+  putList encoder putLabel marks.nameHints
+  putMaybe encoder putName marks.defaultBody
+  putString encoder marks.docComment
+  putList encoder putString marks.exportedAs
 
 putVisibility : Encoder -> Visibility -> IO ()
 putVisibility encoder Private = putNatural encoder 0
@@ -269,7 +293,7 @@ putDefinition encoder (MkDefinition _ place quantity visible type content promis
   putBody encoder content
   putTotality encoder promised
   putVerdict encoder found
-  putList encoder putAttribute marks
+  putAttributes encoder marks
 
 putHint : Encoder -> Hint -> IO ()
 putHint encoder (MkHint kind type name) = do
@@ -289,7 +313,11 @@ putSummary encoder (MkSummary title names searchable given) = do
   putString encoder title
   putList encoder (\_, (name, visible) => putName encoder name >> putVisibility encoder visible) names
   putList encoder putHint searchable
-  putList encoder (\_, (role, name) => putString encoder role >> putString encoder name) given
+  putList encoder (\_, (role, name) => putRole role >> putLabel encoder name) given
+  where
+    putRole : Convention -> IO ()
+    putRole (Converts scalar) = putBool encoder True >> putScalar encoder scalar
+    putRole Overloadable = putBool encoder False
 
 export
 putItem : Encoder -> Item -> IO ()

@@ -8,7 +8,6 @@ import Core.Term
 import Data.List
 import Store.Encode
 import Support.IntMap
-import Support.Scan
 import Support.Span
 import Support.System
 import Support.Vector
@@ -16,11 +15,8 @@ import Syntax.Fixity
 
 %default covering
 
-isMadeUp : Name -> Bool
-isMadeUp name = hasCharacter '#' name.base
-
 outlineOf : Definition -> Definition
-outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= filter matters } definition
+outlineOf definition = { definedAt := nowhere, body $= outward, attributes.docComment := "" } definition
   where
     unplaced : Clause -> Clause
     unplaced clause = { clauseSpan := nowhere } clause
@@ -34,10 +30,6 @@ outlineOf definition = { definedAt := nowhere, body $= outward, attributes $= fi
       if hidesBody definition then Function (map arityOnly (take 1 clauses)) Missing
                               else Function (map unplaced clauses) tree
     outward other = other
-
-    matters : Attribute -> Bool
-    matters (Documentation _) = False
-    matters _ = True
 
 ||| Puts the module's own definitions for the names from this position on, which may mention more.
 putMentioned : Encoder -> IntMap Definition -> Int -> IO ()
@@ -56,6 +48,6 @@ hashOutline summary fixities definitions = do
   encoder <- newEncoder
   putSummary encoder summary
   putList encoder putFixity fixities
-  putList encoder putName (filter (not . isMadeUp) (map definedName definitions))
+  putList encoder putName (filter (isWritable . label) (map definedName definitions))
   putMentioned encoder (foldl (\own, next => insertMap (number (definedName next)) next own) emptyMap definitions) 0
   map sha256 (takeOutput encoder)

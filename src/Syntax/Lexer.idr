@@ -21,6 +21,7 @@ import Syntax.Token
 
 record Lexer where
   constructor MkLexer
+  source : File
   output : Vector Token
   docLines : IORef (IntMap (List String))
   ||| Warnings, the latest first.
@@ -38,8 +39,8 @@ data Opening
 refuseText : Lexer -> Span -> SyntaxProblem -> IO a
 refuseText lexer at problem = throw lexer.abort (syntaxDiagnostic at problem)
 
-within : Int -> Int -> Int -> Span
-within line column width = MkSpan line column line (column + width)
+within : Lexer -> Int -> Int -> Int -> Span
+within lexer line column width = MkSpan lexer.source line column line (column + width)
 
 store : Lexer -> TokenKind -> Span -> IO ()
 store lexer found at = do
@@ -51,9 +52,9 @@ store lexer found at = do
 storeEnd : Lexer -> IO ()
 storeEnd lexer = do
   count <- vectorSize lexer.output
-  at <- if count == 0 then pure (within 1 1 0) else do
+  at <- if count == 0 then pure (within lexer 1 1 0) else do
     final <- readAt lexer.output (count - 1)
-    pure (within final.extent.endLine final.extent.endColumn 0)
+    pure (within lexer final.extent.endLine final.extent.endColumn 0)
   _ <- push lexer.output (MkToken EndOfInput at 0 count)
   pure ()
 
@@ -72,12 +73,12 @@ scan : Lexer -> List Opening -> Int -> Int -> List Char -> IO ()
 
 emit : Lexer -> List Opening -> Int -> Int -> TokenKind -> Int -> List Char -> IO ()
 emit lexer openings line column found width rest = do
-  store lexer found (within line column width)
+  store lexer found (within lexer line column width)
   if lexer.headerOnly && not (fitsHeader found) then storeEnd lexer else scan lexer openings line (column + width) rest
 
 enter : Lexer -> List Opening -> Int -> Int -> String -> String -> Int -> List Char -> IO ()
 enter lexer openings line column bracket closer width rest =
-  let opening = OpenBracket (within line column width) bracket closer
+  let opening = OpenBracket (within lexer line column width) bracket closer
   in emit lexer (opening :: openings) line column (Reserved bracket) width rest
 
 ||| Reads a string's text, up to its end or its next slice. Its first token starts at the opening quotes.
@@ -88,11 +89,11 @@ continueString lexer openings quotation line column input = case scanText quotat
     _ => refuseText lexer quotation.openedAt UnclosedString
   AtSlice text stopLine stopColumn rest => do
     let width = 2 + widthOf quotation.hashes
-    let at = within stopLine (stopColumn - width) width
+    let at = within lexer stopLine (stopColumn - width) width
     store lexer (Reserved "\\{") (if null quotation.stretches then through quotation.openedAt at else at)
     scan lexer (OpenSlice at (extended text) :: openings) stopLine stopColumn rest
   AtClosingQuotes text stopLine stopColumn rest => do
-    let closing = within stopLine (stopColumn - 1) 1
+    let closing = within lexer stopLine (stopColumn - 1) 1
     case finishQuotation (extended text) closing of
       Left (at, problem) => refuseText lexer at problem
       Right [whole] => store lexer (LiteralToken (Text whole)) (through quotation.openedAt closing)
@@ -107,26 +108,26 @@ startString : Lexer -> List Opening -> Int -> Int -> List Char -> List Char -> I
 startString lexer openings line column marks input = case input of
   '"' :: '"' :: after => case dropWhile isBlank after of
     rest@('\n' :: _) => begin True 3 rest
-    _ => if null marks then refuseText lexer (within line column 3) TextAfterOpeningQuotes else begin False 1 input
+    _ => if null marks then refuseText lexer (within lexer line column 3) TextAfterOpeningQuotes else begin False 1 input
   _ => begin False 1 input
   where
     begin : Bool -> Int -> List Char -> IO ()
     begin isMultiLine quotes rest =
       let width = widthOf marks + quotes
-      in continueString lexer openings (MkQuotation (within line column width) marks isMultiLine []) line
+      in continueString lexer openings (MkQuotation (within lexer line column width) marks isMultiLine []) line
            (column + width) rest
 
 leave : Lexer -> List Opening -> Int -> Int -> String -> Int -> List Char -> IO ()
-leave lexer [] line column closer width _ = refuseText lexer (within line column width) (UnopenedBracket closer)
+leave lexer [] line column closer width _ = refuseText lexer (within lexer line column width) (UnopenedBracket closer)
 leave lexer (opening :: outer) line column closer width rest = case opening of
   OpenBracket _ _ wanted =>
     if wanted == closer then emit lexer outer line column (Reserved closer) width rest
-    else unclosed lexer opening (Just (within line column width))
+    else unclosed lexer opening (Just (within lexer line column width))
   OpenSlice _ quotation =>
     if closer == "}" then do
-      store lexer (Reserved closer) (within line column width)
+      store lexer (Reserved closer) (within lexer line column width)
       continueString lexer outer quotation line (column + width) rest
-    else unclosed lexer opening (Just (within line column width))
+    else unclosed lexer opening (Just (within lexer line column width))
 
 document : Lexer -> String -> IO ()
 document lexer text = do
@@ -147,7 +148,7 @@ scanMarked lexer openings line column marked input@(_ :: after@(first :: _)) =
     let MkScanned text width rest = scanWord after
     in case marked text of
          Pragma "cg" => do
-           store lexer (Pragma text) (within line column (width + 1))
+           store lexer (Pragma text) (within lexer line column (width + 1))
            let (nextLine, nextColumn, beyond) = skipBackEndDirective line (column + width + 1) rest
            scan lexer openings nextLine nextColumn beyond
          found => emit lexer openings line column found (width + 1) rest
@@ -165,12 +166,12 @@ scanBackticked lexer openings line column before input =
          else emit lexer openings line column (Backticked qualifier text) (before + width + widthOf blanks + 1) rest
        next :: _ =>
          if before + width == 1 && elem next ['(', '{', '['] then
-           refuseText lexer (within line column 2) (UnsupportedReflection "a quotation")
+           refuseText lexer (within lexer line column 2) (UnsupportedReflection "a quotation")
          else unpaired
        [] => unpaired
   where
     unpaired : IO ()
-    unpaired = refuseText lexer (within line column 1) (UnclosedBracket "`" Nothing)
+    unpaired = refuseText lexer (within lexer line column 1) (UnclosedBracket "`" Nothing)
 
 ||| Reads what starts with a character that has no rule of its own.
 scanOther : Lexer -> List Opening -> Int -> Int -> Char -> List Char -> IO ()
@@ -184,7 +185,7 @@ scanOther lexer openings line column first input =
   else if digitValue first < 10 then
     let MkScanned literal width rest = scanNumber input
     in emit lexer openings line column (LiteralToken literal) width rest
-  else refuseText lexer (within line column 1) (fromMaybe (StrayCharacter first) (lookalike first))
+  else refuseText lexer (within lexer line column 1) (fromMaybe (StrayCharacter first) (lookalike first))
 
 scan lexer [] _ _ [] = storeEnd lexer
 scan lexer (opening :: _) _ _ [] = unclosed lexer opening Nothing
@@ -195,7 +196,7 @@ scan lexer openings line column input@(first :: rest) = case first of
   '\r' => scan lexer openings line column rest
   '\f' => scan lexer openings line column rest
   '\xA0' => do
-    modifyIORef lexer.noticed (syntaxDiagnostic (within line column 1) NoBreakSpace ::)
+    modifyIORef lexer.noticed (syntaxDiagnostic (within lexer line column 1) NoBreakSpace ::)
     scan lexer openings line (column + 1) rest
   '(' => case scanBracketedName 1 rest of
     Just (MkScanned text width after) => emit lexer openings line column (Identifier text) width after
@@ -245,7 +246,7 @@ scan lexer openings line column input@(first :: rest) = case first of
   '\'' => case scanCharacter rest of
     Right (MkScanned character width after) =>
       emit lexer openings line column (LiteralToken (Character character)) width after
-    Left problem => refuseText lexer (within line column 1) problem
+    Left problem => refuseText lexer (within lexer line column 1) problem
   _ => scanOther lexer openings line column first input
 
 public export
@@ -259,12 +260,13 @@ record Lexed where
 
 ||| The tokens of a text, or only those of its header.
 export
-tokenise : Escape Diagnostic -> Bool -> String -> IO Lexed
-tokenise escape onlyHeader text = do
+tokenise : Escape Diagnostic -> (onlyHeader : Bool) -> File -> String -> IO Lexed
+tokenise escape onlyHeader source text = do
   found <- newVector
   comments <- newIORef emptyMap
   warnings <- newIORef []
-  scan (MkLexer found comments warnings escape onlyHeader) [] 1 1 (withoutInterpreterLine (sourceCharacters text))
+  scan (MkLexer source found comments warnings escape onlyHeader) [] 1 1
+       (withoutInterpreterLine (sourceCharacters text))
   documented <- readIORef comments
   map (MkLexed found documented . reverse) (readIORef warnings)
   where

@@ -2,7 +2,6 @@
 module Syntax.Parser
 
 import Data.IORef
-import Data.Maybe
 import Support.Diagnostic
 import Support.Escape
 import Support.Span
@@ -18,11 +17,11 @@ import Syntax.Token
 
 %default covering
 
-runParser : Bool -> (Parser -> IO a) -> String -> IO (Either Diagnostic a)
-runParser onlyHeader rule text = do
+runParser : Bool -> (Parser -> IO a) -> File -> String -> IO (Either Diagnostic a)
+runParser onlyHeader rule source text = do
   escape <- newEscape
   attempt escape $ do
-    found <- tokenise escape onlyHeader text
+    found <- tokenise escape onlyHeader source text
     current <- readAt found.tokens 0 >>= newIORef
     depth <- newIORef 0
     rule (MkParser found current depth escape anyExpression anyDeclaration)
@@ -43,27 +42,27 @@ moduleHeader parser = do
   named <- optionalAfter parser "module" (spaceName parser "a module")
   _ <- accept parser ";"
   imports <- repeatWhile parser (isToken "import") (importLine parser)
-  pure (MkHeader (map snd named) (maybe (MkSpan 1 1 1 1) fst named) imports)
+  pure (MkHeader (map snd named) (maybe (MkSpan TextAtHand 1 1 1 1) fst named) imports)
 
 ||| Reads no further than the first token after the imports.
 export
 parseHeader : String -> IO (Either Diagnostic Header)
-parseHeader text = runParser True moduleHeader text
+parseHeader text = runParser True moduleHeader TextAtHand text
 
 export
-parseModule : String -> IO (Either Diagnostic SurfaceModule)
-parseModule text = runParser False wholeModule text
+parseModule : File -> String -> IO (Either Diagnostic SurfaceModule)
+parseModule source text = runParser False wholeModule source text
   where
     wholeModule : Parser -> IO SurfaceModule
     wholeModule parser = do
       header <- moduleHeader parser
       found <- declarationBlock parser 0
       expectEnd parser
-      pure (MkSurfaceModule header (fromMaybe "Main" header.headerName) found parser.lexed.lexerWarnings)
+      pure (MkSurfaceModule header found parser.lexed.lexerWarnings)
 
 export
 parseExpression : String -> IO (Either Diagnostic Expr)
-parseExpression text = runParser False wholeExpression text
+parseExpression text = runParser False wholeExpression TextAtHand text
   where
     wholeExpression : Parser -> IO Expr
     wholeExpression parser = do

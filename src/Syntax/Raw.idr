@@ -2,6 +2,7 @@
 ||| comprehensions, idiom brackets, `!`, interpolation and pattern binders are gone.
 module Syntax.Raw
 
+import public Basic.Label
 import Core.Definition
 import Core.Quantity
 import Core.Term
@@ -9,24 +10,72 @@ import Support.Span
 
 %default total
 
-||| A name as written. The qualifier is dotted, and empty if there is none. Operators have no brackets,
-||| a postfix projection keeps its dot, and a variable that desugaring made up holds a `#`.
+||| The namespaces that a name may be in.
+public export
+data Qualifier
+  = Unqualified
+  | ||| Those that end in this dotted text.
+    Under String
+  | ||| Just this one, whatever is in scope. No source text says so.
+    Exactly String
+
+export
+Eq Qualifier where
+  Unqualified == Unqualified = True
+  Under left == Under right = left == right
+  Exactly left == Exactly right = left == right
+  _ == _ = False
+
+||| The qualifier that the source spells so.
+export
+qualifiedBy : String -> Qualifier
+qualifiedBy "" = Unqualified
+qualifiedBy space = Under space
+
+||| The namespace that a `namespace` block opens inside another.
+export
+spaceWithin : (outer : String) -> Qualifier -> String
+spaceWithin outer Unqualified = outer
+spaceWithin outer (Under space) = outer ++ "." ++ space
+spaceWithin _ (Exactly space) = space
+
+||| A name as written.
 public export
 record Written where
   constructor MkWritten
-  qualifier : String
-  word : String
+  qualifier : Qualifier
+  word : Label
+
+export
+Interpolation Written where
+  interpolate (MkWritten (Under space) word) = "\{space}.\{word}"
+  interpolate written = "\{written.word}"
 
 public export
 data FunctionOption
   = Requires Totality
-  | Marked Attribute
+  | Inlined Inlining
+  | TerminationInline
+  | Deprecated
   | IsHint HintKind
   | ||| The specifiers of `%foreign`; `%extern` gives none.
     IsForeign (List String)
+  | ||| That of `%foreign` on a function that has clauses too.
+    Replaced String
+  | Exported (List String)
 
 public export
-data DataOption = SearchOn (List String) | WithoutHints | WithUniqueSearch | External
+data DataOption = SearchOn (List Label) | WithoutHints | WithUniqueSearch | External
+
+||| What `%builtin` says that a definition is.
+public export
+data BuiltinKind = Natural | NaturalToInteger | IntegerToNatural
+
+export
+Show BuiltinKind where
+  show Natural = "Natural"
+  show NaturalToInteger = "NaturalToInteger"
+  show IntegerToNatural = "IntegerToNatural"
 
 ||| What may stand before a declaration.
 public export
@@ -41,18 +90,18 @@ data Directive
   = DefaultTotality Totality
   | Hide Written
   | Unhide Written
-  | NameHint Written (List String)
+  | NameHint Written (List Label)
   | UnboundImplicits Bool
   | PrefixProjections Bool
   | AmbiguityDepth Int
   | SearchDepth Int
   | TotalityDepth Int
-  | ||| A pragma that gives names a role, such as "integerLit", "pair" or "rewrite".
-    Role String (List Written)
-  | ||| `%builtin`, with its kind: "Natural", "NaturalToInteger" or "IntegerToNatural".
-    Builtin String Written
-  | ||| `%allow_overloads`.
-    AllowOverloads Written
+  | HasRole Convention Written
+  | ||| `%pair`, with the type and its two projections.
+    PairType Written Written Written
+  | ||| `%rewrite`, with the equality and its lemma.
+    RewriteRule Written Written
+  | Builtin BuiltinKind Written
 
 mutual
   public export
@@ -91,7 +140,7 @@ mutual
       RRewrite Span Raw Raw
     | ||| `with [names] body`.
       RPrefer Span (List Written) Raw
-    | RAs Span String Raw
+    | RAs Span Label Raw
     | RDot Span Raw
     | RHole Span String
     | ||| `_`, and the type of a binder that states none.
@@ -106,11 +155,13 @@ mutual
   public export
   data Argument
     = Positional Raw
-    | Named Span String Raw
+    | Named Span Label Raw
     | ||| `@{value}`.
       Instance Raw
     | ||| `{}`, which binds the remaining named arguments of a pattern.
       AllNamed Span
+    | ||| `| value`, which makes the call one of the helper of a `with`.
+      View Raw
 
   public export
   data RawPlicity = RExplicit | RImplicit | RAuto | RDefault Raw
@@ -122,20 +173,19 @@ mutual
     ||| `forall` states `Zero`.
     statedQuantity : Maybe Quantity
     plicity : RawPlicity
-    ||| "_" if there is none.
-    binderName : String
+    binderName : Label
     binderType : Raw
 
   ||| The path is of field names without dots.
   public export
-  data FieldUpdate = SetField Span (List String) Raw | ModifyField Span (List String) Raw
+  data FieldUpdate = SetField Span (List Label) Raw | ModifyField Span (List Label) Raw
 
   public export
   record WithValue where
     constructor MkWithValue
     withQuantity : Quantity
     withExpression : Raw
-    withProof : Maybe (Quantity, String)
+    withProof : Maybe (Quantity, Label)
 
   ||| After the left side come the patterns after `|`, of every enclosing `with`, outermost first. A left
   ||| side written `_` under a `with` has been replaced by its parent's, with the parent's patterns.
@@ -152,7 +202,7 @@ mutual
     claimSpan : Span
     claimModifiers : Modifiers
     claimQuantity : Quantity
-    claimName : String
+    claimName : Label
     claimType : Raw
 
   ||| `data T a = C a` is spelt out: `T : (a : Type) -> Type` and `C : a -> T a`.
@@ -161,7 +211,7 @@ mutual
     constructor MkData
     dataSpan : Span
     dataModifiers : Modifiers
-    dataName : String
+    dataName : Label
     ||| `Nothing` where the definition of a declared type leaves it out.
     dataType : Maybe Raw
     dataOptions : List DataOption
@@ -173,10 +223,10 @@ mutual
     constructor MkRecord
     recordSpan : Span
     recordModifiers : Modifiers
-    recordName : String
+    recordName : Label
     recordParameters : List Binder
     recordOptions : List DataOption
-    recordConstructor : Maybe String
+    recordConstructor : Maybe Label
     ||| Each with its documentation; `Nothing` in a forward declaration.
     recordFields : Maybe (List (String, Binder))
 
@@ -185,12 +235,12 @@ mutual
     constructor MkInterface
     interfaceSpan : Span
     interfaceModifiers : Modifiers
-    interfaceName : String
+    interfaceName : Label
     ||| A tuple of constraints is split into one binder each.
     parents : List Binder
     interfaceParameters : List Binder
-    determiners : List String
-    interfaceConstructor : Maybe String
+    determiners : List Label
+    interfaceConstructor : Maybe Label
     members : List Declaration
 
   public export
@@ -198,7 +248,7 @@ mutual
     constructor MkImplementation
     implementationSpan : Span
     implementationModifiers : Modifiers
-    implementationName : Maybe String
+    implementationName : Maybe Label
     ||| The whole type: implicit binders and constraints, then the interface applied.
     implementationType : Raw
     usingNames : List Written
@@ -215,7 +265,8 @@ mutual
     | DInterface InterfaceDeclaration
     | DImplementation ImplementationDeclaration
     | DMutual (List Declaration)
-    | DNamespace Span String (List Declaration)
+    | ||| It lies within the current one, unless it is named exactly.
+      DNamespace Span Qualifier (List Declaration)
     | DParameters Span (List Binder) (List Declaration)
     | ||| An entry with no name is a constraint, and is `RAuto`.
       DUsing Span (List Binder) (List Declaration)
@@ -266,8 +317,8 @@ applyRaw span function arguments = RApp span function arguments
 
 ||| An unqualified name.
 export
-plain : Span -> String -> Raw
-plain span text = RVar span (MkWritten "" text)
+plain : Span -> Label -> Raw
+plain span text = RVar span (MkWritten Unqualified text)
 
 export
 declarationSpan : Declaration -> Span

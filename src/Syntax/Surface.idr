@@ -34,10 +34,10 @@ mutual
     | SCase Span Expr (List SAlternative)
     | SIf Span Expr Expr Expr
     | ||| With the qualifier of `>>=` and `>>`.
-      SDo Span String (List Statement)
+      SDo Span Qualifier (List Statement)
     | SBang Span Expr
     | ||| With the qualifier of `pure` and `<*>`.
-      SIdiom Span String Expr
+      SIdiom Span Qualifier Expr
     | SList Span (List Expr)
     | SSnocList Span (List Expr)
     | ||| The first element, the second and the last.
@@ -53,7 +53,7 @@ mutual
       SInterpolation Span (List String) (List Expr)
     | SRewrite Span Expr Expr
     | SPrefer Span (List Written) Expr
-    | SAs Span String Expr
+    | SAs Span Label Expr
     | SDot Span Expr
     | ||| `Lazy`, `Inf`, `Delay` or `Force`.
       SLaziness Span String
@@ -64,14 +64,14 @@ mutual
   data Link = LinkOperand Expr | LinkOperator SOperator
 
   public export
-  data SArgument = SPositional Expr | SNamed Span String Expr | SInstance Expr | SAllNamed Span
+  data SArgument = SPositional Expr | SNamed Span Label Expr | SInstance Expr | SAllNamed Span | SView Expr
 
   public export
   data SPlicity = SExplicit | SImplicit | SAuto | SDefault Expr
 
-  ||| A name, or "_", with its type.
+  ||| A name, or `_`, with its type.
   public export
-  data SBinder = MkSBinder Span (Maybe Quantity) SPlicity String Expr
+  data SBinder = MkSBinder Span (Maybe Quantity) SPlicity Label Expr
 
   ||| What a lambda, a `let` or a `<-` binds, and its type.
   public export
@@ -92,11 +92,11 @@ mutual
     | DoRewrite Span Expr
 
   public export
-  data SField = SSet Span (List String) Expr | SModify Span (List String) Expr
+  data SField = SSet Span (List Label) Expr | SModify Span (List Label) Expr
 
   ||| What a `with` inspects, and the name of the proof that it equals its pattern.
   public export
-  data SWithValue = MkSWithValue Quantity Expr (Maybe (Quantity, String))
+  data SWithValue = MkSWithValue Quantity Expr (Maybe (Quantity, Label))
 
   ||| The left side, and the patterns after `|`.
   public export
@@ -106,7 +106,7 @@ mutual
   data SRightSide = SEquals Expr (List SDeclaration) | SImpossible | SWith (List SWithValue) (List SClause)
 
   public export
-  data SClaim = MkSClaim Span Modifiers Quantity String Expr
+  data SClaim = MkSClaim Span Modifiers Quantity Label Expr
 
   ||| The parts of a declaration are in the order of its counterpart in `Syntax.Raw`.
   public export
@@ -114,12 +114,12 @@ mutual
     = SSignature SClaim
     | ||| A run of clauses, which may be of several functions.
       SClauses (List SClause)
-    | SData Span Modifiers String (Maybe Expr) (List DataOption) (Maybe (List SClaim))
-    | SRecord Span Modifiers String (List SBinder) (List DataOption) (Maybe String) (Maybe (List (String, SBinder)))
-    | SInterface Span Modifiers String (List SBinder) (List SBinder) (List String) (Maybe String) (List SDeclaration)
-    | SImplementation Span Modifiers (Maybe String) Expr (List Written) (Maybe (List SDeclaration))
+    | SData Span Modifiers Label (Maybe Expr) (List DataOption) (Maybe (List SClaim))
+    | SRecord Span Modifiers Label (List SBinder) (List DataOption) (Maybe Label) (Maybe (List (String, SBinder)))
+    | SInterface Span Modifiers Label (List SBinder) (List SBinder) (List Label) (Maybe Label) (List SDeclaration)
+    | SImplementation Span Modifiers (Maybe Label) Expr (List Written) (Maybe (List SDeclaration))
     | SMutual (List SDeclaration)
-    | SNamespace Span String (List SDeclaration)
+    | SNamespace Span Qualifier (List SDeclaration)
     | SParameters Span (List SBinder) (List SDeclaration)
     | SUsing Span (List SBinder) (List SDeclaration)
     | SFailing Span (Maybe String) (List SDeclaration)
@@ -134,8 +134,6 @@ public export
 record SurfaceModule where
   constructor MkSurfaceModule
   surfaceHeader : Header
-  ||| What `__FILE__` stands for. The parser knows no path, and gives the module's name.
-  surfaceOrigin : String
   surfaceDeclarations : List SDeclaration
   surfaceWarnings : List Diagnostic
 
@@ -174,7 +172,7 @@ exprSpan (SLocation at _) = at
 
 ||| An unqualified name.
 export
-nameExpr : Span -> String -> Expr
+nameExpr : Span -> Label -> Expr
 nameExpr at text = SLeaf (plain at text)
 
 ||| An application, kept flat.

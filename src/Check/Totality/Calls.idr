@@ -333,7 +333,7 @@ callsOf shared wanted definition = do
   next <- newIORef count
   visits <- newIORef visitLimit
   escape <- newEscape
-  let walker = MkWalker shared shared.analyser.globals wanted unknowns (totalityDepthOf definition)
+  let walker = MkWalker shared shared.analyser.globals wanted unknowns (fromMaybe 5 definition.attributes.comparedToDepth)
                         found next visits escape
   let position = case wanted of
         CalleesOnly => Elsewhere

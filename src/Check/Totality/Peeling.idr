@@ -140,7 +140,7 @@ mayPeel machine names = do
     ||| Code outside the loop can get hold of its results only as its type allows.
     examine : Definition -> IO (Maybe References)
     examine definition = do
-      let isInLoop = elem definition.definedName names || isLifted definition || unfoldsForTermination definition
+      let isInLoop = elem definition.definedName names || isLifted definition || definition.attributes.isTerminationInline
       True <- if isInLoop then pure True else mayHoldPeeler machine.globals definition.signature
         | False => pure (Just noReferences)
       peels <- anyHolds (clausePeels machine definition) (clausesOf definition)

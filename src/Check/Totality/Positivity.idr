@@ -202,7 +202,7 @@ passesPositively inquiry function position = case function.body of
 usesPositively : Inquiry -> Definition -> List Int -> Int -> IO Bool
 usesPositively inquiry former holding position = do
   TypeConstructor (Just _) <- pure former.body
-    | _ => pure (isExternalType former)
+    | _ => pure (former.attributes.isExternal)
   types <- constructorTypes inquiry.inquirer.globals former.definedName
   Just fields <- pure (traverse parameterOf types)
     | Nothing => pure False

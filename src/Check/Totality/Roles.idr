@@ -53,7 +53,7 @@ constraintMethods _ _ = pure []
 isDefaultMethod : Globals -> Definition -> IO Bool
 isDefaultMethod table definition = do
   methods <- constraintMethods table definition.signature >>= traverse (definitionOf table)
-  pure (any (\method => defaultOf method == Just definition.definedName) methods)
+  pure (any (\method => method.attributes.defaultBody == Just definition.definedName) methods)
 
 selectorRole : Globals -> List Clause -> IO (Maybe Role)
 selectorRole table [clause] = do
@@ -78,7 +78,7 @@ roleOf table memo name = memoised memo name $ do
       Nothing <- selectorRole table clauses
         | Just role => noteSeenThrough table definition >> pure role
       isDefault <- isDefaultMethod table definition
-      let isUnfolded = unfoldsForTermination definition && not (buildsDictionary definition)
+      let isUnfolded = definition.attributes.isTerminationInline && not (buildsDictionary definition)
       pure (if isDefault || isUnfolded then Transparent else Ordinary)
     _ => pure Ordinary
 

@@ -26,7 +26,7 @@ blockClausesOf machine (VBlock block env spine) = do
   pure (Just (MkProgress entry.blockScope env (pendingOf spine Finished), entry.blockClauses))
 blockClausesOf machine (VCall name spine _) = do
   definition <- definitionOf machine.globals name
-  case (definition.body, any marksBlock definition.attributes) of
+  case (definition.body, isBlock definition) of
     (Function clauses _, True) => pure (Just (MkProgress 0 Empty (pendingOf spine Finished), clauses))
     _ => pure Nothing
 blockClausesOf _ _ = pure Nothing

@@ -1,6 +1,7 @@
 ||| Printed text that knows how tightly it binds, and so where it needs brackets.
 module Core.Pretty.Phrase
 
+import Basic.Label
 import Core.Quantity
 import Core.Term
 import Data.List
@@ -87,11 +88,6 @@ equate left right = MkPhrase Equated (operand (\_, _ => True) left ++ " = " ++ o
 export
 enclose : String -> String -> String -> List Phrase -> Phrase
 enclose opening separator closing parts = atom (opening ++ joinBy separator (map phraseText parts) ++ closing)
-
-export
-covering
-isSymbolic : String -> Bool
-isSymbolic text = text /= "" && all (\character => hasCharacter character ":!#$%&*+./<=>?@\\^|-~") (unpack text)
 
 ||| `show` leaves out the point before an exponent, and adds the precision of a tiny number. No literal does.
 realText : Double -> String

@@ -9,22 +9,12 @@ import Core.Term
 
 ||| An argument that is shown: by position, or by the name of its binder.
 public export
-data Visible = ByPosition Term | ByName String Term
+data Visible = ByPosition Term | ByName Label Term
 
 export
 bareTerm : Term -> Term
 bareTerm (At _ inner) = bareTerm inner
 bareTerm term = term
-
-||| How many leading arguments of a definition stand for the variables around it.
-export
-capturedCount : Definition -> Int
-capturedCount definition = go definition.attributes
-  where
-    go : List Attribute -> Int
-    go [] = 0
-    go (Captures count :: _) = count
-    go (_ :: rest) = go rest
 
 ||| The arguments of a global that a reader would have written, and its implicit ones if they are wanted.
 export
@@ -35,11 +25,9 @@ visibleArguments globals withImplicits withParameters name arguments = do
   pure (case found of
     Nothing => map ByPosition arguments
     Just definition =>
-      go (if withParameters && not isLocal then 0 else capturedCount definition) definition.signature arguments)
+      go (if withParameters && isWritable name.label then 0 else definition.attributes.captures) definition.signature
+         arguments)
   where
-    isLocal : Bool
-    isLocal = elem '#' (unpack name.base)
-
     go : Int -> Term -> List Term -> List Visible
     go _ _ [] = []
     go captured (At _ inner) remaining = go captured inner remaining
@@ -115,7 +103,7 @@ snocElements globals list = go [] list
 
 ||| The type of the first half of a dependent pair, among the arguments of `DPair`, and the family over it.
 export
-dependentPair : List Term -> Maybe (Term, String, Term)
+dependentPair : List Term -> Maybe (Term, Label, Term)
 dependentPair [first, second] = case bareTerm second of
   Lam _ name inner => Just (first, name, inner)
   _ => Nothing

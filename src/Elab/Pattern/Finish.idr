@@ -37,10 +37,10 @@ checkForced elab matcher (level, raw) = do
     other => throw elab.failure other
   foldlM (adopt inner) matcher fresh
   where
-    unknown : Span -> Scope -> String -> IO Scope
+    unknown : Span -> Scope -> Label -> IO Scope
     unknown span outer text = do
       type <- freshType elab outer span
-      (_, value) <- freshMeta elab outer span text type
+      (_, value) <- freshMeta elab outer span (ImplicitArgument text) type
       pure (nameLevel text outer.context.size
               ({ context := bindSolved outer.context text Zero Implicit type value } outer))
 
@@ -54,9 +54,9 @@ checkForced elab matcher (level, raw) = do
         unmarked other = other
     withoutMarks other = other
 
-    adopt : Scope -> Matcher -> String -> IO Matcher
+    adopt : Scope -> Matcher -> Label -> IO Matcher
     adopt inner current text = do
-      AVariable standIn <- meaningOf elab inner (MkWritten "" text)
+      AVariable standIn <- meaningOf elab inner (MkWritten Unqualified text)
         | _ => pure current
       VVar actual Bare <- resolve elab.machine (valueAt inner.context standIn)
         | _ => pure current

@@ -24,7 +24,7 @@ record Matcher where
   taken : List Step
   ||| The variables that have been split, with their fields. A `with` clause starts from its parent's.
   splits : List (Level, Head, List Level)
-  patternNames : List String
+  patternNames : List Label
   ||| Patterns that must be equal to what the others force.
   forcedPatterns : List (Level, Raw)
 
@@ -45,7 +45,7 @@ withContext : Context -> Matcher -> Matcher
 withContext new matcher = { matchScope := { context := new } matcher.matchScope } matcher
 
 export
-nameVariable : String -> Level -> Matcher -> Matcher
+nameVariable : Label -> Level -> Matcher -> Matcher
 nameVariable text level matcher =
   let renamed =
         withContext (changeLocal matcher.matchScope.context level (\local => { localName := text } local)) matcher in
@@ -81,7 +81,7 @@ split elab matcher span level wanted subpatterns = case lookup level matcher.spl
 ||| Pairs arguments with the binders that they are for. Gives also the arguments that no binder took, and
 ||| whether an explicit binder went without.
 export
-assignPatterns : List (Level, String, Plicity) -> List Argument -> (List (Level, Pattern), List Argument, Bool)
+assignPatterns : List (Level, Label, Plicity) -> List Argument -> (List (Level, Pattern), List Argument, Bool)
 assignPatterns [] arguments = ([], filter (not . isAllNamed) arguments, False)
 assignPatterns ((level, binder, how) :: binders) arguments = case pickArgument binder how arguments of
   Just (raw, rest) =>
@@ -92,7 +92,7 @@ assignPatterns ((level, binder, how) :: binders) arguments = case pickArgument b
       Explicit => (assigned, extra, short || not (any isAllNamed arguments))
       _ => (assigned, extra, short)
 
-fieldBinders : Term -> List Level -> List (Level, String, Plicity)
+fieldBinders : Term -> List Level -> List (Level, Label, Plicity)
 fieldBinders (Pi _ binder how _ codomain) (level :: rest) = (level, binder, how) :: fieldBinders codomain rest
 fieldBinders _ _ = []
 

@@ -46,14 +46,10 @@ determining : Elab -> Value -> IO (List Value)
 determining elab (VCon former spine) = do
   entry <- definition elab former
   let arguments = spineArguments spine
-  pure (case mapMaybe positions entry.attributes of
-          [] => arguments
-          wanted :: _ => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
+  pure (case entry.attributes.determining of
+          Nothing => arguments
+          Just wanted => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
   where
-    positions : Attribute -> Maybe (List Int)
-    positions (Determining wanted) = Just wanted
-    positions _ = Nothing
-
     numbered : Int -> List Value -> List (Int, Value)
     numbered _ [] = []
     numbered next (value :: rest) = (next, value) :: numbered (next + 1) rest
@@ -250,7 +246,7 @@ inSearchOrder _ _ makers = pure makers
 
 ||| Whether it is an implementation for any types at all. A local one gives way to those for particular types.
 isCatchAll : Definition -> Bool
-isCatchAll entry = isImplementation entry && all (isVariable . snd) (snd (unapply (resultOf entry.signature)))
+isCatchAll entry = buildsDictionary entry && all (isVariable . snd) (snd (unapply (resultOf entry.signature)))
   where
     isVariable : Term -> Bool
     isVariable (Var _) = True
@@ -286,7 +282,7 @@ candidatesFor elab scope goal = do
   own <- localHints scope former
   filed <- globalHints elab Direct former
   chosen <- keepIf (gives former) scope.preferred
-  let makers = case (entry.body, hasAttribute excludesConstructors entry) of
+  let makers = case (entry.body, entry.attributes.hasNoHints) of
                  (TypeConstructor (Just info), False) => info.constructors
                  _ => []
   let usable = \names => map (map FromGlobal) (keepIf (couldGive elab arguments) names >>= keepIf reachable)
@@ -295,7 +291,7 @@ candidatesFor elab scope goal = do
   first <- usable (chosen ++ specific)
   second <- inSearchOrder elab former makers >>= \constructors => usable (exact ++ constructors ++ guessing)
   third <- usable catchAlls
-  let unique = hasAttribute wantsUnique entry
+  let unique = entry.attributes.hasUniqueSearch
   defaults <- globalHints elab Fallback former >>= usable
   pure [ MkGroup unique nearby, MkGroup False first, MkGroup unique second
        , MkGroup False (third ++ remote ++ general ++ defaults) ]
@@ -303,19 +299,11 @@ candidatesFor elab scope goal = do
     splitBy : (Definition -> Bool) -> List Name -> IO (List Name, List Name)
     splitBy test names = map (mapHom (map definedName) . partition test) (traverse (definition elab) names)
 
-    excludesConstructors : Attribute -> Bool
-    excludesConstructors NoHints = True
-    excludesConstructors _ = False
-
-    wantsUnique : Attribute -> Bool
-    wantsUnique UniqueSearch = True
-    wantsUnique _ = False
-
     gives : Name -> Name -> IO Bool
     gives former name = do
       entry <- definition elab name
       pure (case fst (unapply (resultOf entry.signature)) of
-              Global result => result == former && isImplementation entry
+              Global result => result == former && buildsDictionary entry
               _ => False)
 
     reachable : Name -> IO Bool
@@ -346,6 +334,6 @@ candidatesAndParentsFor elab scope goal = do
   where
     isDefined : Candidate -> IO Bool
     isDefined (FromGlobal name) = definition elab name >>= \entry => pure (case entry.body of
-      Declared => not (isImplementation entry)
+      Declared => not (buildsDictionary entry)
       _ => True)
     isDefined _ = pure True

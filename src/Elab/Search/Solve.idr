@@ -227,8 +227,8 @@ findValue elab scope span goal = do
         Right shared <- findValue elab scope span common
           | failed => pure failed
         type <- termIn elab scope common
-        extended <- define scope.context "shared#" Many common shared
-        map (map (Let Many "shared#" type shared)) (findValue elab ({ context := extended } scope) span goal)
+        extended <- define scope.context (Machine "shared") Many common shared
+        map (map (Let Many (Machine "shared") type shared)) (findValue elab ({ context := extended } scope) span goal)
   commit elab.machine point
   stop <- readIORef searcher.deadEnd
   (Nothing, True) <- pure (found, overloaded)
@@ -282,7 +282,7 @@ byConstraint elab scope span goal = do
     go searcher (candidate :: rest) = do
       Left _ <- tryOut elab $ do
                   Just term <- useCandidate searcher scope goal candidate
-                    | Nothing => refuse elab span (Unsolved "")
+                    | Nothing => refuse elab span (Unsolved Inferred)
                   map (const term) (wake elab)
         | Right term => pure (Just term)
       go searcher rest

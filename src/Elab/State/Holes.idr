@@ -30,11 +30,11 @@ record OpenHole where
 public export
 record HoleVariable where
   constructor MkHoleVariable
-  variableName : String
+  variableName : Label
   ||| Whether its name means it at the hole.
   isNameable : Bool
   ||| The earlier names that mean it too.
-  otherNames : List String
+  otherNames : List Label
   quantityLeft : Quantity
   variablePlicity : Plicity
   variableType : Term

@@ -7,6 +7,7 @@ import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
+import Elab.Error
 import Support.Span
 
 %default covering
@@ -16,8 +17,7 @@ record MetaInfo where
   constructor MkMetaInfo
   metaNumber : Int
   metaSpan : Span
-  ||| What it stands for, such as "implicit argument `n`"; empty if a signature may not bind it.
-  metaName : String
+  purpose : Purpose
   metaContext : Context
   metaType : Value
 

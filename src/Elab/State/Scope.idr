@@ -18,11 +18,11 @@ record Frame where
   isLocal : Bool
   frameSpace : String
   capturedLevels : List Level
-  frameNames : IORef (List (String, Name))
+  frameNames : IORef (List (Label, Name))
   frameHints : IORef (List Hint)
 
 public export
-data Binding = Variable String Level | Enclosing Frame
+data Binding = Variable Label Level | Enclosing Frame
 
 public export
 record Scope where
@@ -55,11 +55,11 @@ scopeAt _ scope = scope
 
 ||| Makes a name stand for the variable at a level.
 export
-nameLevel : String -> Level -> Scope -> Scope
+nameLevel : Label -> Level -> Scope -> Scope
 nameLevel "_" _ scope = scope
 nameLevel text level scope = { inScope := Variable text level :: scope.inScope } scope
 
 export
-bindVariable : Scope -> String -> Quantity -> Plicity -> Value -> Scope
+bindVariable : Scope -> Label -> Quantity -> Plicity -> Value -> Scope
 bindVariable scope text quantity how type =
   nameLevel text scope.context.size ({ context := bind scope.context text quantity how type } scope)

@@ -110,11 +110,7 @@ importGo globals imports definition = do
 ||| The names that `%export` gives a definition in Go.
 export
 exportedNames : Definition -> List String
-exportedNames definition = concatMap named definition.attributes
-  where
-    named : Attribute -> List String
-    named (Exported specifiers) = mapMaybe (withoutPrefix "go:") specifiers
-    named _ = []
+exportedNames definition = mapMaybe (withoutPrefix "go:") definition.attributes.exportedAs
 
 ||| The function that Go calls. The position is that of the definition among the program's exports.
 export

@@ -63,7 +63,7 @@ record Reader where
   evaluator : Machine
   blocked : Escape Obstacle
   ||| Innermost first.
-  bound : List String
+  bound : List Label
   ||| Whether it is a foreign declaration's own binder, which takes no blank.
   dropsErased : Bool
 

@@ -150,7 +150,7 @@ trimStretches closing ((lastLine, lastText) :: earlier) = case span isBlank last
     go _ _ [] ((_ :: first) :: later) = Right (first :: later)
     go _ _ [] done = Right done
     go margin isLast ((line, text) :: rest) done = case removeMargin margin isLast line 0 [] (reverse text) of
-      Left shallow => Left (MkSpan shallow 1 shallow (margin + 1), ShallowStringLine)
+      Left shallow => Left (MkSpan closing.file shallow 1 shallow (margin + 1), ShallowStringLine)
       Right trimmed => go margin False rest (trimmed :: done)
 
 ||| The texts of a whole string, in order, given the place of its closing quotes.

@@ -71,7 +71,7 @@ isOperatorToken token = case token.kind of
 
 ||| The pattern that a binder's name makes.
 export
-binderPattern : Span -> String -> Expr
+binderPattern : Span -> Label -> Expr
 binderPattern at "_" = wildcard at
 binderPattern at text = nameExpr at text
 
@@ -179,7 +179,7 @@ snocListExpression parser start = do
 
 ||| What follows a `[|` with the given qualifier.
 export
-idiomExpression : Parser -> String -> Span -> IO Expr
+idiomExpression : Parser -> Qualifier -> Span -> IO Expr
 idiomExpression parser prefixed start = do
   applied <- inner parser
   expect parser "|]"
@@ -255,7 +255,7 @@ updateExpression parser afterKeyword start = do
       pass parser sign
       value <- inner parser
       at <- since parser first.extent
-      pure (if sets then SSet at path value else SModify at path value)
+      pure (if sets then SSet at (map User path) value else SModify at (map User path) value)
 
 ||| What follows the `{` of named arguments.
 export

@@ -27,14 +27,14 @@ applyLast argument end (SRewrite at rule result) = SRewrite at rule (applyLast a
 applyLast argument end (SIf at condition yes no) = SIf at condition yes (applyLast argument end no)
 applyLast argument end function = applyExpr (through (exprSpan function) end) function [argument]
 
-||| `f x | view`, a call of a function's `with` block. Each view is an argument named `|`.
+||| `f x | view`, a call of a function's `with` block.
 export
 withViews : Parser -> Int -> Expr -> IO Expr
 withViews parser indent call = do
   more <- acceptWithin parser indent "|"
   if not more then pure call else do
     view <- expression parser OperatorsOnly indent
-    withViews parser indent (applyLast (SNamed (exprSpan view) "|" view) (exprSpan view) call)
+    withViews parser indent (applyLast (SView view) (exprSpan view) call)
 
 ||| An expression that no other use of `|` can follow.
 export
@@ -146,7 +146,7 @@ definesFunction parser declared start sign = do
     _ => False)
 
 declaredNames : SDeclaration -> List String
-declaredNames (SSignature (MkSClaim _ _ _ text _)) = [text]
+declaredNames (SSignature (MkSClaim _ _ _ text _)) = ["\{text}"]
 declaredNames _ = []
 
 ||| Whether an entry of a `let` binds a value, given the names that the declarations just before it declare.
@@ -286,7 +286,7 @@ statement parser indent = do
 
 ||| What follows a `do` with the given qualifier. Its statements need not be indented.
 export
-doExpression : Parser -> String -> Span -> IO Expr
+doExpression : Parser -> Qualifier -> Span -> IO Expr
 doExpression parser prefixed start = do
   statements <- nonEmpty parser "do" (block parser 0 (statement parser))
   at <- since parser start

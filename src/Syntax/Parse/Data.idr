@@ -93,14 +93,14 @@ shortConstructor parser indent built = do
     field at _ = refuse parser at (ExpectedToken "the types of the constructor's fields" "a named argument")
 
 ||| Reads the name of a type, and then the rest of its declaration. A qualified name defines a type that was
-||| declared elsewhere, so the declaration goes in that namespace, which a leading dot marks as absolute.
-withTypeName : Parser -> String -> (Span -> String -> IO SDeclaration) -> IO SDeclaration
+||| declared elsewhere, so the declaration goes in that namespace.
+withTypeName : Parser -> String -> (Span -> Label -> IO SDeclaration) -> IO SDeclaration
 withTypeName parser what rest = do
   token <- peek parser
   case token.kind of
     Qualified home text => do
       pass parser token
-      map (\found => SNamespace token.extent ("." ++ home) [found]) (rest token.extent text)
+      map (\found => SNamespace token.extent (Exactly home) [found]) (rest token.extent (User text))
     _ => capitalName parser what >>= uncurry rest
 
 export
@@ -134,7 +134,7 @@ dataDeclaration parser indent start stated = withTypeName parser "a type" $ \nam
     passed (MkSBinder at _ _ text _) = SNamed at text (nameExpr at text)
 
 ||| The body of a record or interface: `constructor Name` if that comes first, and its other entries.
-bodyWithConstructor : Parser -> Int -> (Int -> IO (List a)) -> IO (Maybe String, List a)
+bodyWithConstructor : Parser -> Int -> (Int -> IO (List a)) -> IO (Maybe Label, List a)
 bodyWithConstructor parser outer member = do
   first <- peek parser
   found <- block parser outer (entry (if isToken "{" first then first.ordinal + 1 else first.ordinal))
@@ -142,7 +142,7 @@ bodyWithConstructor parser outer member = do
           (named, _) :: _ => (named, concatMap snd found)
           [] => (Nothing, []))
   where
-    entry : Int -> Int -> IO (Maybe String, List a)
+    entry : Int -> Int -> IO (Maybe Label, List a)
     entry firstOrdinal indent = do
       token <- peek parser
       next <- following parser token

@@ -75,7 +75,7 @@ clauseFrom parser indent start left = do
       expression parser BeforeEquals column >>= clauseFrom parser column first.extent
 
 ||| The rest of an implementation whose type has been read.
-implementationFrom : Parser -> Int -> Span -> Modifiers -> Maybe String -> Expr -> IO (List SDeclaration)
+implementationFrom : Parser -> Int -> Span -> Modifiers -> Maybe Label -> Expr -> IO (List SDeclaration)
 implementationFrom parser indent start stated label implemented = do
   uses <- acceptWithin parser indent "using"
   others <- if uses then repeatWhile parser isUsed (accept parser "," *> writtenName parser) else pure []
@@ -90,7 +90,7 @@ implementationFrom parser indent start stated label implemented = do
       _ => isToken "," token
 
 ||| `[name]` before an implementation. A clause that starts so goes on with an operator or a projection.
-implementationLabel : Parser -> IO (Maybe String)
+implementationLabel : Parser -> IO (Maybe Label)
 implementationLabel parser = do
   opening <- peek parser
   if not (isToken "[" opening) then pure Nothing else do
@@ -101,16 +101,17 @@ implementationLabel parser = do
       (_, Symbolic _) => pure Nothing
       (_, Backticked _ _) => pure Nothing
       (_, Postfix _) => pure Nothing
-      (Identifier text, _) => if isToken "]" closing then pass parser closing >> pure (Just text) else pure Nothing
+      (Identifier text, _) => if isToken "]" closing then pass parser closing >> pure (Just (User text))
+                                                     else pure Nothing
       _ => pure Nothing
 
-implementationDeclaration : Parser -> Int -> Span -> Modifiers -> Maybe String -> IO (List SDeclaration)
+implementationDeclaration : Parser -> Int -> Span -> Modifiers -> Maybe Label -> IO (List SDeclaration)
 implementationDeclaration parser indent start stated label =
   expression parser Everything indent >>= implementationFrom parser indent start stated label
 
 ||| Whether an expression with nothing after it may be the head of an implementation.
 mayBeInterface : Expr -> Bool
-mayBeInterface (SLeaf (RVar _ written)) = not (isLowerWord written.word)
+mayBeInterface (SLeaf (RVar _ written)) = not (isLowerWord "\{written.word}")
 mayBeInterface (SApply _ function _) = mayBeInterface function
 mayBeInterface (SPi _ _ _) = True
 mayBeInterface _ = False
@@ -169,7 +170,7 @@ blockRule parser indent start keyword = case keyword of
   "mutual" => Just (map SMutual contents)
   "namespace" => Just $ do
     (at, text) <- spaceName parser "a namespace"
-    map (SNamespace (through start at) text) (declarationBlock parser indent)
+    map (SNamespace (through start at) (Under text)) (declarationBlock parser indent)
   "parameters" => Just $ do
     binders <- blockParameters parser indent
     when (null binders) (expected parser "a parameter and its type, in brackets")

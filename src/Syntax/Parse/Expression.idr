@@ -27,7 +27,7 @@ projections parser indent done = do
   case token.kind of
     Postfix text =>
       if token.indentation > indent
-        then pass parser token >> projections parser indent (nameExpr token.extent text :: done)
+        then pass parser token >> projections parser indent (nameExpr token.extent (fromString text) :: done)
         else pure (reverse done)
     _ => pure (reverse done)
 
@@ -50,7 +50,7 @@ reservedAtom parser _ at "\\{" = interpolation parser at
 reservedAtom parser _ at "{" = updateExpression parser False at
 reservedAtom parser _ at "record" = expect parser "{" >> updateExpression parser True at
 reservedAtom parser _ at "[<" = snocListExpression parser at
-reservedAtom parser _ at "[|" = idiomExpression parser "" at
+reservedAtom parser _ at "[|" = idiomExpression parser Unqualified at
 reservedAtom _ _ at "?" = pure (SLeaf (RInfer at))
 reservedAtom parser indent at "!" = do
   action <- nested parser (atom parser indent)
@@ -85,19 +85,19 @@ atom parser indent = do
           pass parser next
           pattern <- nested parser (atom parser indent)
           whole <- since parser at
-          pure (SAs whole text pattern)
+          pure (SAs whole (User text) pattern)
         else case builtIn at text of
           Just special => pure special
-          Nothing => pure (nameExpr at text)
+          Nothing => pure (nameExpr at (fromString text))
     Reserved text => reservedAtom parser indent at text
     LiteralToken literal => pure (SLeaf (ROverloaded at literal))
-    Qualified prefixed "[|" => expect parser "[|" >> idiomExpression parser prefixed at
-    Qualified prefixed "do" => doExpression parser prefixed at
-    Qualified prefixed text => pure (SLeaf (RVar at (MkWritten prefixed text)))
+    Qualified prefixed "[|" => expect parser "[|" >> idiomExpression parser (Under prefixed) at
+    Qualified prefixed "do" => doExpression parser (Under prefixed) at
+    Qualified prefixed text => pure (SLeaf (RVar at (MkWritten (Under prefixed) (fromString text))))
     HoleName text => pure (SLeaf (RHole at text))
     Pragma text => pragmaAtom parser indent at text
     Postfix text => do
-      fields <- projections parser indent [nameExpr at text]
+      fields <- projections parser indent [nameExpr at (fromString text)]
       whole <- since parser at
       pure (SProjections whole fields)
     other => refuse parser at (ExpectedToken "an expression" (describeToken other))
@@ -107,12 +107,12 @@ atom parser indent = do
 openEnded : Parser -> Int -> Token -> Maybe (IO Expr)
 openEnded parser indent token = case token.kind of
   Reserved "\\" => Just (lambda parser (atom parser indent) indent token.extent)
-  Reserved "do" => Just (doExpression parser "" token.extent)
+  Reserved "do" => Just (doExpression parser Unqualified token.extent)
   Reserved "case" => Just (caseExpression parser indent token.extent)
   Reserved "if" => Just (ifExpression parser indent token.extent)
   Reserved "let" => Just (letExpression parser indent token.extent)
   Reserved "rewrite" => Just (rewriteExpression parser indent token.extent)
-  Qualified prefixed "do" => Just (doExpression parser prefixed token.extent)
+  Qualified prefixed "do" => Just (doExpression parser (Under prefixed) token.extent)
   _ => Nothing
 
 startsAtom : Token -> Bool
@@ -173,8 +173,8 @@ applied parser indent start function = do
 
 operatorAt : Token -> Maybe SOperator
 operatorAt token = case token.kind of
-  Symbolic text => Just (MkOperator token.extent (MkWritten "" text))
-  Backticked prefixed text => Just (MkOperator token.extent (MkWritten prefixed text))
+  Symbolic text => Just (MkOperator token.extent (MkWritten Unqualified (User text)))
+  Backticked prefixed text => Just (MkOperator token.extent (MkWritten (qualifiedBy prefixed) (User text)))
   _ => Nothing
 
 ||| The function type that some binders start, once its arrow has been passed.
@@ -265,7 +265,7 @@ linksOnto parser reach indent done = do
   where
     joining : Token -> Maybe SOperator
     joining token =
-      if takesEquals reach && isToken "=" token then Just (MkOperator token.extent (MkWritten "" "="))
+      if takesEquals reach && isToken "=" token then Just (MkOperator token.extent (MkWritten Unqualified "="))
       else operatorAt token
 
 ||| The expression that some links make, given last first, from a place to the last token read.

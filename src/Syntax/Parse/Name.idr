@@ -43,8 +43,8 @@ startsWith test text = case unpack text of
 
 ||| Whether a name alone in a pattern is certainly a variable.
 export
-isVariableName : String -> Bool
-isVariableName text = not (startsWith (\first => first >= 'A' && first <= 'Z') text)
+isVariableName : Label -> Bool
+isVariableName text = not (startsWith (\first => first >= 'A' && first <= 'Z') "\{text}")
 
 export
 isLowerWord : String -> Bool
@@ -58,13 +58,13 @@ isIdentifier token = case token.kind of
 
 ||| An unqualified name that is being declared or bound.
 export
-newName : Parser -> IO (Span, String)
+newName : Parser -> IO (Span, Label)
 newName parser = do
   token <- peek parser
   case token.kind of
     Identifier text => case builtIn token.extent text of
       Just _ => refuse parser token.extent (ReservedName text)
-      Nothing => pass parser token >> pure (token.extent, text)
+      Nothing => pass parser token >> pure (token.extent, fromString text)
     Reserved "(" => do
       inside <- following parser token
       after <- following parser inside
@@ -76,23 +76,23 @@ newName parser = do
       else missing
     _ => missing
   where
-    missing : IO (Span, String)
+    missing : IO (Span, Label)
     missing = expected parser "a name"
 
 ||| A new name or `_`.
 export
-boundName : Parser -> IO (Span, String)
+boundName : Parser -> IO (Span, Label)
 boundName parser = do
   token <- peek parser
   if isToken "_" token then pass parser token >> pure (token.extent, "_") else newName parser
 
 ||| The name of a type or constructor, which is capitalised or an operator.
 export
-capitalName : Parser -> String -> IO (Span, String)
+capitalName : Parser -> String -> IO (Span, Label)
 capitalName parser what = do
   (at, text) <- newName parser
-  if startsWith (\first => isCapital first || isSymbol first) text then pure (at, text)
-    else refuse parser at (NotCapitalised what text)
+  if startsWith (\first => isCapital first || isSymbol first) "\{text}" then pure (at, text)
+    else refuse parser at (NotCapitalised what "\{text}")
 
 ||| A name that may be qualified.
 export
@@ -100,8 +100,8 @@ writtenName : Parser -> IO Written
 writtenName parser = do
   token <- peek parser
   case token.kind of
-    Identifier text => pass parser token >> pure (MkWritten "" text)
-    Qualified prefixed text => pass parser token >> pure (MkWritten prefixed text)
+    Identifier text => pass parser token >> pure (MkWritten Unqualified (fromString text))
+    Qualified prefixed text => pass parser token >> pure (MkWritten (Under prefixed) (fromString text))
     _ => expected parser "a name"
 
 ||| The dotted name of a module or namespace.
@@ -110,8 +110,8 @@ spaceName : Parser -> String -> IO (Span, String)
 spaceName parser what = do
   token <- peek parser
   written <- writtenName parser
-  if startsWith isCapital written.word then pure (token.extent, qualify written.qualifier written.word)
-    else refuse parser token.extent (NotCapitalised what written.word)
+  if startsWith isCapital "\{written.word}" then pure (token.extent, "\{written}")
+    else refuse parser token.extent (NotCapitalised what "\{written.word}")
 
 isNumeral : Token -> Bool
 isNumeral token = case token.kind of

@@ -40,17 +40,17 @@ specifiers parser indent = map (concatMap literal) (block parser indent (\_ => s
 
 ||| The rule for what follows a pragma that applies to a declaration.
 optionRule : Parser -> Int -> Span -> String -> Maybe (IO (List FunctionOption))
-optionRule _ _ _ "inline" = Just (pure [Marked Inline])
-optionRule _ _ _ "noinline" = Just (pure [Marked NoInline])
-optionRule _ _ _ "tcinline" = Just (pure [Marked TerminationInline])
-optionRule _ _ _ "deprecate" = Just (pure [Marked Deprecated])
+optionRule _ _ _ "inline" = Just (pure [Inlined Inline])
+optionRule _ _ _ "noinline" = Just (pure [Inlined NoInline])
+optionRule _ _ _ "tcinline" = Just (pure [TerminationInline])
+optionRule _ _ _ "deprecate" = Just (pure [Deprecated])
 optionRule _ _ _ "hint" = Just (pure [IsHint Direct])
 optionRule _ _ _ "globalhint" = Just (pure [IsHint Everywhere])
 optionRule _ _ _ "defaulthint" = Just (pure [IsHint Fallback])
 optionRule _ _ _ "extern" = Just (pure [IsForeign []])
 optionRule _ _ _ "unsafe" = Just (pure [])
 optionRule parser indent _ "foreign" = Just (map (\found => [IsForeign found]) (specifiers parser indent))
-optionRule parser indent _ "export" = Just (map (\found => [Marked (Exported found)]) (specifiers parser indent))
+optionRule parser indent _ "export" = Just (map (\found => [Exported found]) (specifiers parser indent))
 optionRule parser indent _ "nomangle" = Just (discarding (specifiers parser indent))
 optionRule parser indent _ "spec" = Just $ do
   token <- peek parser
@@ -63,8 +63,7 @@ isTotality (Requires _) = True
 isTotality _ = False
 
 isInlining : FunctionOption -> Bool
-isInlining (Marked Inline) = True
-isInlining (Marked NoInline) = True
+isInlining (Inlined _) = True
 isInlining _ = False
 
 ||| The doc comment, visibility, totality and pragmas before a declaration, in any order.
@@ -141,26 +140,24 @@ fixityDeclaration parser stated = do
     isExported Private = False
     isExported _ = True
 
-switch : Parser -> IO Bool
-switch parser = do
-  token <- peek parser
-  if isWord "on" token || isWord "off" token then pass parser token >> pure (isWord "on" token)
-    else expected parser "`on` or `off`"
-
-oneOf : Parser -> String -> List String -> IO String
+oneOf : Parser -> (wanted : String) -> List (String, a) -> IO a
 oneOf parser wanted choices = do
   token <- peek parser
-  case filter (\choice => isWord choice token) choices of
-    choice :: _ => pass parser token >> pure choice
+  case filter (\choice => isWord (fst choice) token) choices of
+    (_, choice) :: _ => pass parser token >> pure choice
     [] => expected parser wanted
+
+switch : Parser -> IO Bool
+switch parser = oneOf parser "`on` or `off`" [("on", True), ("off", False)]
 
 ||| `%hide M.infixl.(+)` hides a fixity; any other name is a definition's.
 hiding : Span -> Written -> SDeclaration
-hiding at written = case break (== '.') (reverse (unpack written.qualifier)) of
+hiding at written@(MkWritten (Under space) word) = case break (== '.') (reverse (unpack space)) of
   (keyword, _ :: outer) => case fixityKindOf (pack (reverse keyword)) of
-    Just grouping => SHideFixity at (pack (reverse outer)) grouping written.word
+    Just grouping => SHideFixity at (pack (reverse outer)) grouping "\{word}"
     Nothing => SDirective at (Hide written)
   _ => SDirective at (Hide written)
+hiding at written = SDirective at (Hide written)
 
 ||| What follows a pragma that stands alone, at a place. Those that tune only another back end, or Idris 2's
 ||| own logs and limits, give nothing.
@@ -186,17 +183,16 @@ pragmaDeclaration parser indent start pragma = case pragma of
   "ambiguity_depth" => smallNumber parser >>= directive . AmbiguityDepth
   "auto_implicit_depth" => smallNumber parser >>= directive . SearchDepth
   "totality_depth" => smallNumber parser >>= directive . TotalityDepth
-  "allow_overloads" => writtenName parser >>= directive . AllowOverloads
+  "allow_overloads" => role Overloadable
   "builtin" => do
-    let kinds = ["Natural", "NaturalToInteger", "IntegerToNatural"]
-    chosen <- oneOf parser "`Natural`, `NaturalToInteger` or `IntegerToNatural`" kinds
-    writtenName parser >>= directive . Builtin chosen
-  "pair" => role 3 []
-  "rewrite" => role 2 []
-  "integerLit" => role 1 []
-  "stringLit" => role 1 []
-  "charLit" => role 1 []
-  "doubleLit" => role 1 []
+    let kinds = map (\kind => (show kind, kind)) [Natural, NaturalToInteger, IntegerToNatural]
+    [| Builtin (oneOf parser "`Natural`, `NaturalToInteger` or `IntegerToNatural`" kinds) name |] >>= directive
+  "pair" => [| PairType name name name |] >>= directive
+  "rewrite" => [| RewriteRule name name |] >>= directive
+  "integerLit" => role (Converts IntegerType)
+  "stringLit" => role (Converts StringType)
+  "charLit" => role (Converts CharType)
+  "doubleLit" => role (Converts DoubleType)
   "transform" => do
     label <- optionalString parser indent >>= maybe (expected parser "a string") pure
     left <- expression parser BeforeEquals indent
@@ -204,7 +200,7 @@ pragmaDeclaration parser indent start pragma = case pragma of
     right <- expression parser Everything indent
     at <- since parser start
     pure [STransform at label left right]
-  "language" => discarding (oneOf parser "`ElabReflection`" ["ElabReflection", "Borrowing"])
+  "language" => discarding (oneOf parser "`ElabReflection`" [("ElabReflection", ()), ("Borrowing", ())])
   "logging" => do
     silenced <- acceptIf parser (isWord "off")
     if silenced then pure [] else discarding (optionalString parser indent *> smallNumber parser)
@@ -224,7 +220,8 @@ pragmaDeclaration parser indent start pragma = case pragma of
     directive : Directive -> IO (List SDeclaration)
     directive found = map (\at => [SDirective at found]) (since parser start)
 
-    role : Int -> List Written -> IO (List SDeclaration)
-    role count done =
-      if count == 0 then directive (Role pragma (reverse done))
-      else writtenName parser >>= \written => role (count - 1) (written :: done)
+    name : IO Written
+    name = writtenName parser
+
+    role : Convention -> IO (List SDeclaration)
+    role given = name >>= directive . HasRole given
