@@ -1,26 +1,26 @@
 ||| Compiling clauses to the case tree that `docs/core.md` specifies, which also decides coverage.
 module Check.CaseTree
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Check.CaseTree.Missing
 import Check.CaseTree.Node
 import Check.CaseTree.Plain
 import Check.CaseTree.Row
 import Check.CaseTree.Typed
-import Core.Context
 import Core.Definition
-import Core.Eval
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
+import Eval.Context
+import Eval.Machine
+import Eval.Reduce
 import Support.Escape
 import Support.IntMap
-import Support.Span
 
 %default covering
 

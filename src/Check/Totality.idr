@@ -4,6 +4,8 @@
 ||| definition depends on it, so a function whose verdict stays `Unchecked` is covering and may or may not end.
 module Check.Totality
 
+import Basic.Diagnostic
+import Basic.Span
 import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Totality.Covering
@@ -11,15 +13,13 @@ import Check.Totality.References
 import Check.Totality.Termination
 import Core.Definition
 import Core.Globals
-import Core.Machine
-import Core.Pretty.Names
 import Core.Primitive
 import Core.Term
 import Data.List
 import Data.Maybe
 import Data.String
-import Support.Diagnostic
-import Support.Span
+import Eval.Machine
+import Print.Names
 
 %default covering
 

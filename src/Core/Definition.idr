@@ -1,24 +1,12 @@
 ||| What is known of a global name, and what checking a module yields.
 module Core.Definition
 
-import Core.Quantity
+import public Basic.Modifier
+import Basic.Quantity
+import Basic.Span
 import Core.Term
-import Support.Span
 
 %default covering
-
-public export
-data Visibility = Private | Export | Public
-
-public export
-data Totality = Partial | Covering | Total
-
-export
-Eq Totality where
-  Partial == Partial = True
-  Covering == Covering = True
-  Total == Total = True
-  _ == _ = False
 
 ||| What the totality checker found. A path lists the calls that lead to the fault, the culprit last.
 public export
@@ -67,9 +55,6 @@ data Kind
     Projection Name Int
   | ||| An interface, with its methods.
     Interface (List Name)
-
-public export
-data Inlining = AsItPays | Inline | NoInline
 
 public export
 record Attributes where
@@ -180,31 +165,6 @@ hidesBody definition = case (definition.visibility, definition.body) of
   (_, Function _ _) =>
     isWritable definition.definedName.label && not (isInline definition || definition.attributes.isTerminationInline)
   _ => False
-
-||| What a pragma makes of all the definitions with some label.
-public export
-data Convention
-  = ||| They convert the literals of this type.
-    Converts Scalar
-  | ||| `%allow_overloads`.
-    Overloadable
-
-export
-Eq Convention where
-  Converts left == Converts right = left == right
-  Overloadable == Overloadable = True
-  _ == _ = False
-
-public export
-data HintKind
-  = ||| An implementation or a `%hint`: it builds a value of the type.
-    Direct
-  | ||| It takes a parent out of a dictionary of the type, or a half out of a pair.
-    Parent
-  | ||| `%globalhint`: tried for any goal.
-    Everywhere
-  | ||| `%defaulthint`: tried when nothing else decides.
-    Fallback
 
 public export
 record Hint where

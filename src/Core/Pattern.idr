@@ -1,9 +1,9 @@
 ||| Reading the steps of a clause as patterns: which variables each step binds.
 module Core.Pattern
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Term
 import Support.IntMap
 

@@ -1,7 +1,7 @@
 ||| The names, types and values of the primitive operations.
 module Core.Primitive
 
-import Core.Quantity
+import Basic.Quantity
 import Core.Term
 import Data.List
 

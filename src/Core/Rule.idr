@@ -5,9 +5,9 @@
 ||| a checker unfolds to `f a` again, so no type changes; running code takes the other clause.
 module Core.Rule
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Scope
 import Core.Term
 import Data.List

@@ -1,7 +1,7 @@
 ||| Moving terms between scopes, and asking which variables they mention.
 module Core.Scope
 
-import Core.Quantity
+import Basic.Quantity
 import Core.Term
 
 %default covering

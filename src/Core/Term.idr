@@ -1,42 +1,12 @@
 ||| The terms of the core calculus. `docs/core.md` gives their meaning.
 module Core.Term
 
-import public Basic.Label
-import Core.Quantity
-import Data.List
-import Support.Span
+import public Basic.Literal
+import public Basic.Name
+import Basic.Quantity
+import Basic.Span
 
 %default total
-
-||| A global name, interned by `Core.Globals`. The number differs from run to run, so no output may
-||| depend on it.
-public export
-record Name where
-  constructor MkName
-  number : Int
-  space : String
-  label : Label
-  ||| The spelling of the label.
-  base : String
-
-export
-Eq Name where
-  left == right = left.number == right.number
-
-export
-fullName : Name -> String
-fullName name = name.space ++ "." ++ name.base
-
-||| The namespace of an imported file whose module is `Main`. Several can stand in one program, so each has its own.
-export
-mainSpaceOf : (importName : String) -> String
-mainSpaceOf importName = "Main#" ++ pack (map (\letter => if letter == '.' then '#' else letter) (unpack importName))
-
-||| A namespace as source text sees it, to which all those of `mainSpaceOf` are `Main`.
-export
-writtenSpace : String -> String
-writtenSpace space =
-  if prim__strSubstr 0 5 space == "Main#" then "Main" ++ pack (dropWhile (/= '.') (unpack space)) else space
 
 ||| A variable counted from the innermost binder.
 public export
@@ -46,62 +16,6 @@ data Index = MkIndex Int
 public export
 Level : Type
 Level = Int
-
-public export
-data Scalar
-  = IntType | Int8Type | Int16Type | Int32Type | Int64Type
-  | Bits8Type | Bits16Type | Bits32Type | Bits64Type
-  | IntegerType | DoubleType | CharType | StringType | WorldType
-
-export
-scalarName : Scalar -> String
-scalarName IntType = "Int"
-scalarName Int8Type = "Int8"
-scalarName Int16Type = "Int16"
-scalarName Int32Type = "Int32"
-scalarName Int64Type = "Int64"
-scalarName Bits8Type = "Bits8"
-scalarName Bits16Type = "Bits16"
-scalarName Bits32Type = "Bits32"
-scalarName Bits64Type = "Bits64"
-scalarName IntegerType = "Integer"
-scalarName DoubleType = "Double"
-scalarName CharType = "Char"
-scalarName StringType = "String"
-scalarName WorldType = "World"
-
-export
-Eq Scalar where
-  left == right = scalarName left == scalarName right
-
-export
-wholeScalars : List Scalar
-wholeScalars =
-  [IntType, Int8Type, Int16Type, Int32Type, Int64Type, Bits8Type, Bits16Type, Bits32Type, Bits64Type, IntegerType]
-
-export
-allScalars : List Scalar
-allScalars = wholeScalars ++ [DoubleType, CharType, StringType, WorldType]
-
-public export
-data Literal = Whole Scalar Integer | Real Double | Character Char | Text String | TheWorld
-
-export
-Eq Literal where
-  Whole leftType left == Whole rightType right = left == right && leftType == rightType
-  Real left == Real right = show left == show right
-  Character left == Character right = left == right
-  Text left == Text right = left == right
-  TheWorld == TheWorld = True
-  _ == _ = False
-
-export
-literalType : Literal -> Scalar
-literalType (Whole scalar _) = scalar
-literalType (Real _) = DoubleType
-literalType (Character _) = CharType
-literalType (Text _) = StringType
-literalType TheWorld = WorldType
 
 public export
 data Binary = Add | Sub | Mul | Div | Mod | Shl | Shr | And | Or | Xor
@@ -120,15 +34,6 @@ data Primitive
   | DoublePow
   | BelieveMe
   | Crash
-
-public export
-data Laziness = Inductive | Coinductive
-
-export
-Eq Laziness where
-  Inductive == Inductive = True
-  Coinductive == Coinductive = True
-  _ == _ = False
 
 mutual
   ||| How the argument of a function type is supplied.

@@ -1,7 +1,7 @@
 ||| Values: terms evaluated as far as their head, with globals left folded.
 module Core.Value
 
-import Core.Quantity
+import Basic.Quantity
 import Core.Term
 import Data.IORef
 

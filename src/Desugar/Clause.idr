@@ -1,9 +1,9 @@
 ||| Desugaring clauses, and gathering them into functions.
 module Desugar.Clause
 
+import Basic.Span
 import Desugar.Expression
 import Desugar.State
-import Support.Span
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface

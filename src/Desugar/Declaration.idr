@@ -1,15 +1,15 @@
 ||| Desugaring declarations.
 module Desugar.Declaration
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.IORef
 import Data.Maybe
 import Desugar.Clause
 import Desugar.Expression
 import Desugar.Operator
 import Desugar.State
-import Support.Diagnostic
 import Support.Escape
-import Support.Span
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface

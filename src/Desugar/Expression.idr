@@ -2,13 +2,13 @@
 ||| after `!` run and local fixities come into scope.
 module Desugar.Expression
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.IORef
 import Data.Maybe
 import Desugar.Operator
 import Desugar.State
 import Desugar.Sugar
-import Support.Span
 import Syntax.Parse.Name
 import Syntax.Problem
 import Syntax.Raw

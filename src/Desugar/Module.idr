@@ -1,13 +1,13 @@
 ||| Desugaring a whole module, or one expression on its own.
 module Desugar.Module
 
+import Basic.Diagnostic
 import Data.IORef
 import Data.Maybe
 import Desugar.Declaration
 import Desugar.Expression
 import Desugar.Operator
 import Desugar.State
-import Support.Diagnostic
 import Support.Escape
 import Support.Table
 import Syntax.Parser

@@ -1,11 +1,11 @@
 ||| The fixities in scope, and the grouping of operators by them.
 module Desugar.Operator
 
-import Core.Term
+import Basic.Literal
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Desugar.State
-import Support.Span
 import Support.Table
 import Syntax.Lex.Word
 import Syntax.Problem

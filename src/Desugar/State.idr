@@ -1,10 +1,10 @@
 ||| What desugaring keeps as it goes through a module.
 module Desugar.State
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.IORef
-import Support.Diagnostic
 import Support.Escape
-import Support.Span
 import Support.Table
 import Syntax.Problem
 import Syntax.Raw

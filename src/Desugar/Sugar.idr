@@ -1,9 +1,9 @@
 ||| The plain terms that sugar stands for, built from parts that are desugared already.
 module Desugar.Sugar
 
-import Core.Quantity
-import Core.Term
-import Support.Span
+import Basic.Literal
+import Basic.Quantity
+import Basic.Span
 import Syntax.Raw
 
 %default total

@@ -4,6 +4,8 @@
 ||| parsed, which costs nothing until a name is undefined.
 module Driver.Advice
 
+import Basic.Diagnostic
+import Basic.Span
 import Core.Definition
 import Data.List
 import Data.Maybe
@@ -11,9 +13,7 @@ import Data.String
 import Driver.Report
 import Package.Description
 import Package.Sources
-import Support.Diagnostic
 import Support.Path
-import Support.Span
 import Support.Spelling
 import Support.System
 import Support.Table

@@ -1,6 +1,8 @@
 ||| Reporting the errors of `go build` at the declarations and Go files that caused them.
 module Driver.Blame
 
+import Basic.Diagnostic
+import Basic.Span
 import Core.Definition
 import Core.Term
 import Data.List
@@ -9,9 +11,7 @@ import Data.String
 import Driver.Foreign
 import Driver.Report
 import Go.Foreign.Binding
-import Support.Diagnostic
 import Support.Path
-import Support.Span
 
 %default covering
 

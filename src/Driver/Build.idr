@@ -2,6 +2,7 @@
 ||| not depend on the number of threads or on the cache.
 module Driver.Build
 
+import Basic.Diagnostic
 import Data.List
 import Data.Maybe
 import Driver.Check
@@ -12,7 +13,6 @@ import Driver.Options
 import Driver.Project
 import Driver.Report
 import Store.Interface
-import Support.Diagnostic
 import Support.Escape
 import Support.System
 import Support.Table

@@ -1,9 +1,10 @@
 ||| Checking one module against the interfaces of its imports, or finding the result in a cache.
 module Driver.Check
 
+import Basic.Diagnostic
+import Basic.Span
 import Core.Definition
 import Core.Globals
-import Core.Machine
 import Data.List
 import Data.Maybe
 import Data.String
@@ -16,10 +17,9 @@ import Driver.Report
 import Driver.Timing
 import Elab.Module
 import Elab.State
+import Eval.Machine
 import Store.Interface
-import Support.Diagnostic
 import Support.Path
-import Support.Span
 import Support.System
 import Support.Table
 import Syntax.Fixity

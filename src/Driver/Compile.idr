@@ -1,6 +1,7 @@
 ||| The commands on one source file: checking it, and making each product that the options ask for.
 module Driver.Compile
 
+import Basic.Span
 import Data.Maybe
 import Driver.Build
 import Driver.Console
@@ -12,7 +13,6 @@ import Driver.Program
 import Driver.Project
 import Driver.Report
 import Driver.Toolchain
-import Support.Span
 import Syntax.Header
 
 %default covering

@@ -1,14 +1,14 @@
 ||| Telling the user: diagnostics, progress and timings, all on standard error, unless diagnostics are JSON.
 module Driver.Console
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.List
 import Data.String
 import Driver.Json
 import Driver.Report
 import Driver.Timing
-import Support.Diagnostic
 import Support.Escape
-import Support.Span
 import Support.System
 
 %default covering

@@ -1,6 +1,7 @@
 ||| The files that join a program to Go code, and the declaration or source file that answers for each.
 module Driver.Foreign
 
+import Basic.Diagnostic
 import Core.Definition
 import Core.Globals
 import Core.Term
@@ -20,7 +21,6 @@ import Go.Program
 import Lower.Builtin
 import Lower.Lists
 import Store.Unit
-import Support.Diagnostic
 import Support.Path
 
 %default covering

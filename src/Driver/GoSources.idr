@@ -1,6 +1,7 @@
 ||| The Go files that a user keeps beside Idris modules, and the `go.mod` that they fall under.
 module Driver.GoSources
 
+import Basic.Span
 import Data.List
 import Data.String
 import Driver.Console
@@ -9,7 +10,6 @@ import Driver.Report
 import Go.Foreign.Requirements
 import Support.Json
 import Support.Path
-import Support.Span
 import Support.System
 
 %default covering

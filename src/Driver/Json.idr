@@ -1,11 +1,11 @@
 ||| A report as one line of JSON, for editors and CI.
 module Driver.Json
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.String
 import Driver.Report
-import Support.Diagnostic
 import Support.Hexadecimal
-import Support.Span
 
 %default covering
 

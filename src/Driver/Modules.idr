@@ -1,6 +1,7 @@
 ||| Finding the source files of a build, by following imports.
 module Driver.Modules
 
+import Basic.Span
 import Core.Term
 import Data.IORef
 import Data.List
@@ -13,7 +14,6 @@ import Driver.Project
 import Driver.Report
 import Package.Description
 import Support.Path
-import Support.Span
 import Support.System
 import Support.Table
 import Syntax.Header

@@ -1,6 +1,8 @@
 ||| A loaded module and its imports as a whole program, with the action that it starts at.
 module Driver.Program
 
+import Basic.Diagnostic
+import Basic.Span
 import Core.Definition
 import Core.Globals
 import Core.Term
@@ -15,8 +17,6 @@ import Elab.Module
 import Store.Interface
 import Store.Transform
 import Store.Unit
-import Support.Diagnostic
-import Support.Span
 import Syntax.Header
 import Syntax.Raw
 

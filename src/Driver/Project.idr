@@ -1,6 +1,7 @@
 ||| Where a build finds its modules and keeps its products, and the settings that each module is checked with.
 module Driver.Project
 
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Driver.Advice
@@ -11,7 +12,6 @@ import Driver.Package.Resolve
 import Driver.Report
 import Package.Description
 import Support.Path
-import Support.Span
 
 %default covering
 

@@ -1,11 +1,11 @@
 ||| A diagnostic together with its file, and its text as the user sees it.
 module Driver.Report
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.List
 import Data.String
-import Support.Diagnostic
 import Support.Path
-import Support.Span
 import Support.Width
 
 %default total

@@ -1,13 +1,13 @@
 ||| Splitting a variable: one context for each constructor of its type.
 module Edit.Branches
 
-import Core.Pretty.Sugar
-import Core.Refine
 import Data.List
 import Edit.Naming
 import Edit.Place
-import Elab.Names
 import Elab.State
+import Elab.State.Names
+import Print.Sugar
+import Unify.Refine
 
 %default covering
 

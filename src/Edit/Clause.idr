@@ -1,9 +1,9 @@
 ||| Finding the clause or `case` alternative whose left side holds a token, by layout alone.
 module Edit.Clause
 
+import Basic.Span
 import Data.List
 import Edit.Document
-import Support.Span
 
 %default total
 

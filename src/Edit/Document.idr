@@ -1,12 +1,12 @@
 ||| A source file as the editing commands see it: its text, its tokens, and changes to it.
 module Edit.Document
 
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Data.String
 import Support.Escape
 import Support.Path
-import Support.Span
 import Support.Vector
 import Syntax.Lexer
 import Syntax.Source

@@ -2,19 +2,19 @@
 ||| recursive calls on a smaller argument.
 module Edit.Enumerate
 
-import Core.Convert
-import Core.Pretty.Names
-import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
 import Data.Maybe
 import Edit.Naming
 import Edit.Place
-import Elab.Hints
-import Elab.Problem
 import Elab.Search
 import Elab.State
-import Elab.Telescope
+import Elab.State.Hints
+import Elab.State.Problem
+import Elab.State.Telescope
+import Print.Names
+import Print.Sugar
+import Unify.Convert
 
 %default covering
 

@@ -1,8 +1,6 @@
 ||| Generating a definition: splitting arguments until an expression is found for every clause.
 module Edit.Generate
 
-import Core.Pretty
-import Core.Pretty.Sugar
 import Data.List
 import Data.String
 import Edit.Branches
@@ -10,6 +8,8 @@ import Edit.Place
 import Edit.Signature
 import Edit.Synthesis
 import Elab.State
+import Print.Sugar
+import Print.Term
 
 %default covering
 

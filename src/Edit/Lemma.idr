@@ -2,8 +2,6 @@
 module Edit.Lemma
 
 import Check.Attributes
-import Core.Pretty
-import Core.Pretty.Names
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -14,7 +12,9 @@ import Edit.Place
 import Edit.Workspace
 import Elab.Module
 import Elab.State
-import Elab.Telescope
+import Elab.State.Telescope
+import Print.Names
+import Print.Term
 
 %default covering
 

@@ -4,8 +4,6 @@ module Edit.Listing
 
 import Check.Attributes
 import Core.Pattern
-import Core.Pretty.Names
-import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
 import Data.List1
@@ -13,7 +11,9 @@ import Data.Maybe
 import Data.String
 import Edit.Place
 import Elab.State
-import Elab.Telescope
+import Elab.State.Telescope
+import Print.Names
+import Print.Sugar
 
 %default covering
 

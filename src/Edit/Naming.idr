@@ -3,8 +3,8 @@ module Edit.Naming
 
 import Data.List
 import Data.String
-import Elab.Names
 import Elab.State
+import Elab.State.Names
 
 %default covering
 

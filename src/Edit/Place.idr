@@ -1,19 +1,19 @@
 ||| A goal in its context, rebuilt from a hole, and work on it that leaves nothing behind.
 module Edit.Place
 
-import Core.Convert
+import Basic.Diagnostic
 import Core.Pattern
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Refine
 import Data.List
 import Data.Maybe
 import Elab.Finish
 import Elab.Report
 import Elab.State
-import Elab.Telescope
-import Support.Diagnostic
+import Elab.State.Telescope
+import Print.Names
+import Print.Term
 import Support.Escape
+import Unify.Convert
+import Unify.Refine
 
 %default covering
 

@@ -2,10 +2,6 @@
 module Edit.Signature
 
 import Check.Attributes
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Pretty.Sugar
-import Core.Refine
 import Data.List
 import Data.Maybe
 import Data.String
@@ -14,6 +10,10 @@ import Edit.Naming
 import Edit.Place
 import Edit.Workspace
 import Elab.State
+import Print.Names
+import Print.Sugar
+import Print.Term
+import Unify.Refine
 
 %default covering
 

@@ -1,8 +1,6 @@
 ||| The edits that write an outline for the user to fill in: a first clause, a `case` and a `with`.
 module Edit.Skeleton
 
-import Core.Pretty
-import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Data.String
@@ -14,6 +12,8 @@ import Edit.Signature
 import Edit.Workspace
 import Elab.Module
 import Elab.State
+import Print.Names
+import Print.Term
 
 %default covering
 

@@ -1,7 +1,6 @@
 ||| Case split: a clause becomes one for each constructor that a pattern variable can be.
 module Edit.Split
 
-import Core.Pretty
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -13,6 +12,7 @@ import Edit.Naming
 import Edit.Place
 import Edit.Workspace
 import Elab.State
+import Print.Term
 
 %default covering
 

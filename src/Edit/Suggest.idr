@@ -1,6 +1,7 @@
 ||| Proof search and generating a definition, as edits. A result is offered only if the file checks with it.
 module Edit.Suggest
 
+import Basic.Diagnostic
 import Check.Attributes
 import Data.List
 import Data.Maybe
@@ -10,10 +11,9 @@ import Edit.Place
 import Edit.Signature
 import Edit.Synthesis
 import Edit.Workspace
-import Elab.Declaration
+import Elab.Declare
 import Elab.Module
 import Elab.State
-import Support.Diagnostic
 import Support.System
 
 %default covering

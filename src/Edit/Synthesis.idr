@@ -1,8 +1,6 @@
 ||| Finding expressions for a goal. They respect quantities, and those that use the most variables come first.
 module Edit.Synthesis
 
-import Core.Convert
-import Core.Pretty
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -11,7 +9,9 @@ import Edit.Enumerate
 import Edit.Naming
 import Edit.Place
 import Elab.State
+import Print.Term
 import Support.Escape
+import Unify.Convert
 
 %default covering
 

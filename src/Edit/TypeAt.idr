@@ -2,9 +2,6 @@
 module Edit.TypeAt
 
 import Check.Attributes
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -13,8 +10,11 @@ import Edit.Document
 import Edit.Place
 import Edit.Workspace
 import Elab.Module
-import Elab.Names
 import Elab.State
+import Elab.State.Names
+import Print.Names
+import Print.Sugar
+import Print.Term
 
 %default covering
 

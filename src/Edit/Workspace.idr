@@ -1,7 +1,7 @@
 ||| What an editing command works on, what it gives, and how it finds the name that it was pointed at.
 module Edit.Workspace
 
-import Core.Pretty
+import Basic.Diagnostic
 import Data.List
 import Data.Maybe
 import Data.String
@@ -10,7 +10,7 @@ import Edit.Naming
 import Edit.Place
 import Elab.Module
 import Elab.State
-import Support.Diagnostic
+import Print.Term
 import Support.Escape
 
 %default covering

@@ -1,10 +1,10 @@
 ||| Everything that the elaborator can refuse.
 module Elab.Error
 
-import Core.Quantity
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Core.Term
-import Support.Diagnostic
-import Support.Span
 import Syntax.Raw
 
 %default total

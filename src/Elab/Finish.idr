@@ -3,11 +3,11 @@ module Elab.Finish
 
 import Data.List
 import Data.Maybe
-import Elab.Lift
-import Elab.Problem
+import Elab.Finish.Lift
+import Elab.Finish.Usage
 import Elab.State
-import Elab.Telescope
-import Elab.Usage
+import Elab.State.Problem
+import Elab.State.Telescope
 import Support.Escape
 import Support.IntMap
 import Support.Vector

@@ -1,18 +1,18 @@
 ||| Checking a whole module: the elaborator as the driver sees it.
 module Elab.Module
 
+import Basic.Diagnostic
 import Check.Totality
 import Data.List
-import Elab.Attempt
-import Elab.Declaration
-import Elab.Expression
-import Elab.Function
-import Elab.Hints
-import Elab.Names
-import Elab.Problem
-import Elab.Site
+import Elab.Declare
+import Elab.Declare.Attempt
+import Elab.Declare.Function
+import Elab.Declare.Site
 import Elab.State
-import Support.Diagnostic
+import Elab.State.Hints
+import Elab.State.Names
+import Elab.State.Problem
+import Elab.Term.Expression
 import Support.Escape
 import Support.IntMap
 import Support.Table

@@ -2,18 +2,18 @@
 ||| unification refines the rest of the context.
 module Elab.Pattern
 
-import Core.Refine
 import Data.List
 import Data.Maybe
-import Elab.Application
-import Elab.Names
 import Elab.Pattern.Erased
 import public Elab.Pattern.Finish
 import public Elab.Pattern.Matcher
-import Elab.Problem
 import Elab.State
-import Elab.Sugar
-import Elab.Unbound
+import Elab.State.Names
+import Elab.State.Problem
+import Elab.Term.Application
+import Elab.Term.Sugar
+import Elab.Term.Unbound
+import Unify.Refine
 
 %default covering
 

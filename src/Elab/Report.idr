@@ -1,15 +1,15 @@
 ||| The wording of the elaborator's errors.
 module Elab.Report
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Core.Globals
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Quantity
 import Core.Term
 import Data.List
 import Elab.Error
-import Support.Diagnostic
-import Support.Span
+import Print.Names
+import Print.Term
 import Syntax.Raw
 
 %default covering

@@ -2,11 +2,11 @@
 module Elab.Search
 
 import Data.List
-import Elab.Names
-import Elab.Problem
 import Elab.Search.Candidates
 import Elab.Search.Solve
 import Elab.State
+import Elab.State.Names
+import Elab.State.Problem
 
 %default covering
 

@@ -1,13 +1,11 @@
 ||| The state of the elaborator.
 module Elab.State
 
-import public Core.Context
+import Basic.Diagnostic
+import public Basic.Quantity
+import public Basic.Span
 import public Core.Definition
-import public Core.Eval
 import public Core.Globals
-import public Core.Machine
-import public Core.Quantity
-import public Core.Quote
 import public Core.Term
 import public Core.Value
 import public Data.IORef
@@ -15,10 +13,12 @@ import public Elab.Error
 import public Elab.State.Holes
 import public Elab.State.Pending
 import public Elab.State.Scope
-import Support.Diagnostic
+import public Eval.Context
+import public Eval.Machine
+import public Eval.Quote
+import public Eval.Reduce
 import Support.Escape
 import Support.IntMap
-import public Support.Span
 import Support.Table
 import Support.Vector
 import public Syntax.Raw

@@ -1,7 +1,7 @@
 ||| A `let` that running code does not use is erased, so its value is never computed.
 module Elab.Unused
 
-import Core.Quantity
+import Basic.Quantity
 import Core.Term
 
 %default covering

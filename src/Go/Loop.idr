@@ -5,7 +5,7 @@ import Core.Term
 import Data.List
 import Lower.Code
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Measure
 
 %default covering
 

@@ -9,7 +9,7 @@ import Go.Loop
 import Lower.Code
 import Lower.Link
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Measure
 import Support.Array
 import Support.IntMap
 

@@ -16,7 +16,7 @@ import Lower.Code
 import Lower.Erase
 import Lower.Link
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Measure
 import Lower.Routines
 import Support.Array
 import Support.IntMap

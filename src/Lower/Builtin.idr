@@ -1,12 +1,12 @@
 ||| The bodies of functions that stand outside core: foreign functions and run-time replacements.
 module Lower.Builtin
 
-import Core.Quantity
+import Basic.Quantity
 import Core.Term
 import Data.List
 import Lower.Code
-import Lower.Fold
 import Lower.Lists
+import Lower.Optimise.Fold
 import Support.Path
 import Support.Table
 

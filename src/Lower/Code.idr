@@ -7,7 +7,7 @@ import Lower.Lists
 
 %default covering
 
-||| A variable or label where it is bound. Slots are unique within a procedure. `Lower.Tidy` counts the uses.
+||| A variable or label where it is bound. Slots are unique within a procedure. `Lower.Optimise.Tidy` counts the uses.
 public export
 record Binder where
   constructor MkBinder
@@ -44,7 +44,7 @@ mutual
   data Code
     = Return Operand
     | Bind Binder Code Code
-    | ||| At least as many arguments as the routine's arity; exactly as many after `Lower.Specialise`.
+    | ||| At least as many arguments as the routine's arity; exactly as many after `Lower.Optimise.Specialise`.
       Call Routine (List Operand)
     | Invoke Operand (List Operand)
     | ||| A function of the runtime.

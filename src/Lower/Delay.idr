@@ -7,12 +7,12 @@ module Lower.Delay
 
 import Data.IORef
 import Lower.Code
-import Lower.Facts
 import Lower.Lists
-import Lower.Measure
 import Lower.Optimise
+import Lower.Optimise.Facts
+import Lower.Optimise.Measure
+import Lower.Optimise.Variant
 import Lower.Routines
-import Lower.Variant
 import Support.IntMap
 
 %default covering

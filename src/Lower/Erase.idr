@@ -1,11 +1,11 @@
 ||| Erasing core: what has quantity 0 goes, lifted `case` blocks go back in place, and lambdas become routines.
 module Lower.Erase
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
 import Core.Pattern
 import Core.Primitive
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
@@ -13,11 +13,11 @@ import Data.Maybe
 import Lower.Builtin
 import Lower.Code
 import Lower.Eraser
-import Lower.Fold
 import Lower.Knot
 import Lower.Layout
 import Lower.Lists
 import Lower.Match
+import Lower.Optimise.Fold
 import Lower.Routines
 import Support.Escape
 

@@ -4,9 +4,9 @@ module Lower.Eraser
 import Data.IORef
 import Lower.Code
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Measure
+import Lower.Optimise.Tidy
 import Lower.Routines
-import Lower.Tidy
 import Support.IntMap
 
 %default covering

@@ -4,9 +4,9 @@
 ||| put under a lambda, together with those that it has. That loses sharing, so here only these definitions wait.
 module Lower.Knot
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Term
 import Store.Waiting
 

@@ -1,13 +1,13 @@
 ||| How the values of data types, and types themselves, are laid out at run time.
 module Lower.Layout
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Term
 import Lower.Code
-import Lower.Fold
 import Lower.Lists
+import Lower.Optimise.Fold
 import Store.Waiting
 
 %default covering

@@ -5,10 +5,10 @@ import Data.IORef
 import Data.List
 import Lower.Code
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Measure
+import Lower.Optimise.Specialise
+import Lower.Optimise.Tidy
 import Lower.Routines
-import Lower.Specialise
-import Lower.Tidy
 import Support.Array
 import Support.IntMap
 import Support.Vector

@@ -1,10 +1,10 @@
 ||| Turning a case tree into selections, and finding each clause's variables at its leaves.
 module Lower.Match
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Quantity
 import Core.Scope
 import Core.Term
 import Data.IORef
@@ -12,9 +12,9 @@ import Data.List
 import Data.Maybe
 import Lower.Code
 import Lower.Eraser
-import Lower.Fold
 import Lower.Layout
 import Lower.Lists
+import Lower.Optimise.Fold
 import Lower.Routines
 import Store.Waiting
 import Support.Escape

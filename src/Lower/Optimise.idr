@@ -7,12 +7,12 @@ import Data.IORef
 import Data.List
 import Data.Maybe
 import Lower.Code
-import Lower.Identity
 import Lower.Lists
-import Lower.Measure
+import Lower.Optimise.Identity
+import Lower.Optimise.Measure
+import Lower.Optimise.Simplify
+import Lower.Optimise.Tidy
 import Lower.Routines
-import Lower.Simplify
-import Lower.Tidy
 import Support.Escape
 
 %default covering

@@ -20,7 +20,7 @@ record Routines where
   routineCount : IORef Int
   byKey : Table Routine
   identifiers : Table ()
-  ||| What `Lower.Evaluate` found for a call.
+  ||| What `Lower.Optimise.Evaluate` found for a call.
   evaluated : Table (Maybe Operand)
   ||| How much more code specialisation may copy.
   allowance : IORef Int

@@ -1,13 +1,13 @@
 ||| What a package file (`.ipkg`) says, and its parser.
 module Package.Description
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.List
 import Data.String
 import Package.Tokens
 import Package.Version
-import Support.Diagnostic
 import Support.Path
-import Support.Span
 import Support.Spelling
 
 %default covering

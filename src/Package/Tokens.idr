@@ -1,9 +1,9 @@
 ||| The words of a package file.
 module Package.Tokens
 
+import Basic.Span
 import Data.List
 import Support.Hexadecimal
-import Support.Span
 
 %default covering
 

@@ -2,21 +2,21 @@
 module Repl.Definition
 
 import Check.Attributes
-import Core.Convert
 import Core.Pattern
-import Core.Pretty
-import Core.Pretty.Names
 import Core.Scope
 import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Listing
 import Edit.Place
-import Elab.Hints
-import Elab.Site
+import Elab.Declare.Site
 import Elab.State
+import Elab.State.Hints
+import Print.Names
+import Print.Term
 import Repl.Names
 import Repl.Session
+import Unify.Convert
 
 %default covering
 

@@ -2,14 +2,14 @@
 module Repl.Documentation
 
 import Check.Attributes
-import Core.Pretty
-import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.Hints
 import Elab.State
+import Elab.State.Hints
+import Print.Names
+import Print.Term
 import Repl.Evaluate
 import Repl.Names
 import Repl.Session

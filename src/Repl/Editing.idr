@@ -1,7 +1,6 @@
 ||| The editing commands at the REPL: their arguments, the file that they work on, and writing it.
 module Repl.Editing
 
-import Core.Pretty
 import Data.List
 import Data.Maybe
 import Data.String
@@ -14,6 +13,7 @@ import Edit.Document
 import Edit.Workspace
 import Elab.Module
 import Elab.State
+import Print.Term
 import Repl.Load
 import Repl.Session
 import Support.Escape

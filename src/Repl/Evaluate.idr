@@ -1,9 +1,7 @@
 ||| The commands on an expression: its value, its type, and running or compiling it.
 module Repl.Evaluate
 
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Pretty.Sugar
+import Basic.Diagnostic
 import Data.List
 import Data.Maybe
 import Driver.Build
@@ -16,15 +14,17 @@ import Driver.Toolchain
 import Edit.Document
 import Edit.Place
 import Elab.Finish
-import Elab.Lift
+import Elab.Finish.Lift
+import Elab.Finish.Usage
 import Elab.Module
-import Elab.Names
-import Elab.Problem
 import Elab.State
-import Elab.Usage
+import Elab.State.Names
+import Elab.State.Problem
+import Print.Names
+import Print.Sugar
+import Print.Term
 import Repl.Session
 import Repl.Settings
-import Support.Diagnostic
 import Support.Escape
 
 %default covering

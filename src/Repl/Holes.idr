@@ -2,9 +2,6 @@
 module Repl.Holes
 
 import Core.Pattern
-import Core.Pretty
-import Core.Pretty.Names
-import Core.Pretty.Sugar
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -12,6 +9,9 @@ import Data.String
 import Edit.Listing
 import Edit.Place
 import Elab.State
+import Print.Names
+import Print.Sugar
+import Print.Term
 
 %default covering
 

@@ -4,8 +4,6 @@ module Repl.Inspect
 import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Totality
-import Core.Pretty
-import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Data.String
@@ -13,6 +11,8 @@ import Edit.Place
 import Edit.Workspace
 import Elab.Module
 import Elab.State
+import Print.Names
+import Print.Term
 import Repl.Evaluate
 import Repl.Holes
 import Repl.Names

@@ -1,6 +1,7 @@
 ||| Bringing things into the REPL's scope: a file, imports and declarations, and all of them again.
 module Repl.Load
 
+import Basic.Diagnostic
 import Check.Totality
 import Data.List
 import Data.Maybe
@@ -12,13 +13,12 @@ import Driver.Console
 import Driver.Modules
 import Driver.Project
 import Driver.Report
-import Elab.Declaration
+import Elab.Declare
+import Elab.Declare.Site
 import Elab.Module
-import Elab.Site
 import Elab.State
 import Package.Description
 import Repl.Session
-import Support.Diagnostic
 import Support.System
 import Syntax.Fixity
 import Syntax.Header

@@ -2,14 +2,14 @@
 module Repl.Names
 
 import Check.Totality
-import Core.Pretty
-import Core.Pretty.Names
 import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.Names
 import Elab.State
+import Elab.State.Names
+import Print.Names
+import Print.Term
 import Repl.Session
 import Support.Table
 

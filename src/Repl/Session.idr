@@ -1,7 +1,7 @@
 ||| The state of the REPL: the loaded module, what has been added to it, and the settings.
 module Repl.Session
 
-import Core.Pretty
+import Basic.Diagnostic
 import Data.List
 import Data.Maybe
 import Data.String
@@ -15,8 +15,8 @@ import Driver.Report
 import Edit.Workspace
 import Elab.Module
 import Elab.State
+import Print.Term
 import Repl.Settings
-import Support.Diagnostic
 import Syntax.Fixity
 
 %default covering
@@ -76,7 +76,7 @@ fixitiesOf session = map (\current => current.sceneModule.loadedResult.visibleFi
 
 ||| How terms are printed, with the fixities that are in scope.
 export
-styleOf : Session -> IO Core.Pretty.Style
+styleOf : Session -> IO Print.Term.Style
 styleOf session = do
   known <- map (filter (\fixity => fixity.fixityKind /= PrefixOnly)) (fixitiesOf session)
   let lookUp = \symbol => map described (find (\fixity => fixity.fixityOperator == symbol) known)

@@ -1,15 +1,15 @@
 ||| Finding the names that can be used at a type, whatever the order of their arguments.
 module Repl.TypeSearch
 
-import Core.Convert
 import Data.List
 import Data.Maybe
 import Edit.Place
-import Elab.Site
+import Elab.Declare.Site
 import Elab.State
 import Repl.Names
 import Repl.Session
 import Support.Escape
+import Unify.Convert
 
 %default covering
 

@@ -1,10 +1,10 @@
 ||| Writing a checked module as the text that `docs/core.md` specifies.
 module Store.CoreText
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
 import Core.Primitive
-import Core.Quantity
 import Core.Term
 import Data.List
 import Store.Alias

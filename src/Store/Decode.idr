@@ -2,16 +2,16 @@
 ||| compiler, so it is well formed.
 module Store.Decode
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Core.Definition
 import Core.Primitive
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
 import Data.String
-import Support.Diagnostic
 import Support.Escape
-import Support.Span
 import Syntax.Fixity
 
 %default covering

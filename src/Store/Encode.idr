@@ -6,16 +6,16 @@
 ||| file's table of names.
 module Store.Encode
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Core.Definition
 import Core.Primitive
-import Core.Quantity
 import Core.Term
 import Data.IORef
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
 import Support.Scan
-import Support.Span
 import Support.TextBuffer
 import Support.Vector
 import Syntax.Fixity

@@ -5,6 +5,7 @@
 ||| of names, the name and size of each definition, the definitions, the summary and the items.
 module Store.Interface
 
+import Basic.Diagnostic
 import Core.Definition
 import Core.Globals
 import Core.Term
@@ -16,7 +17,6 @@ import Store.Encode
 import Store.Outline
 import Store.Unit
 import Support.Array
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
 import Support.Scan

@@ -2,13 +2,13 @@
 ||| the layout leaves the importers checked.
 module Store.Outline
 
+import Basic.Span
 import Check.Attributes
 import Core.Definition
 import Core.Term
 import Data.List
 import Store.Encode
 import Support.IntMap
-import Support.Span
 import Support.System
 import Support.Vector
 import Syntax.Fixity

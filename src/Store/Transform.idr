@@ -1,9 +1,9 @@
 ||| Applying `%transform` rules to a whole program, just before it is written as core or as Go.
 module Store.Transform
 
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Rule
 import Core.Term
 import Data.List

@@ -2,10 +2,10 @@
 ||| So building a dictionary runs no method, and a method may use the dictionary that it is in.
 module Store.Waiting
 
+import Basic.Quantity
 import Check.Attributes
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Term
 
 %default covering

@@ -1,7 +1,7 @@
 ||| What stands before a module's first declaration.
 module Syntax.Header
 
-import Support.Span
+import Basic.Span
 
 %default total
 

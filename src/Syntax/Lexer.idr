@@ -1,14 +1,14 @@
 ||| Turning text into an array of tokens whose brackets balance.
 module Syntax.Lexer
 
-import Core.Term
+import Basic.Diagnostic
+import Basic.Literal
+import Basic.Span
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
-import Support.Span
 import Support.Vector
 import Syntax.Lex.Comment
 import Syntax.Lex.Quotation

@@ -1,10 +1,10 @@
 ||| Reading source text: a module, its header alone, or one expression.
 module Syntax.Parser
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.IORef
-import Support.Diagnostic
 import Support.Escape
-import Support.Span
 import Support.Vector
 import Syntax.Lexer
 import Syntax.Parse.Cursor

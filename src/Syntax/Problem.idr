@@ -1,9 +1,9 @@
 ||| Everything that the lexer, the parser and the desugarer can object to.
 module Syntax.Problem
 
-import Support.Diagnostic
+import Basic.Diagnostic
+import Basic.Span
 import Support.Hexadecimal
-import Support.Span
 import Syntax.Fixity
 
 %default covering

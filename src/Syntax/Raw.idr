@@ -3,10 +3,10 @@
 module Syntax.Raw
 
 import public Basic.Label
-import Core.Definition
-import Core.Quantity
-import Core.Term
-import Support.Span
+import Basic.Literal
+import Basic.Modifier
+import Basic.Quantity
+import Basic.Span
 
 %default total
 

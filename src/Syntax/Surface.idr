@@ -1,9 +1,10 @@
 ||| The language as it is written, before operators are grouped and sugar is removed.
 module Syntax.Surface
 
-import Core.Quantity
-import Support.Diagnostic
-import Support.Span
+import Basic.Diagnostic
+import public Basic.Label
+import Basic.Quantity
+import Basic.Span
 import public Syntax.Fixity
 import public Syntax.Header
 import Syntax.Raw

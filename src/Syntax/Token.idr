@@ -1,8 +1,8 @@
 ||| The words and symbols of the language.
 module Syntax.Token
 
-import Core.Term
-import Support.Span
+import Basic.Literal
+import Basic.Span
 
 %default total
 

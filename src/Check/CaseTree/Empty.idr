@@ -1,17 +1,17 @@
 ||| What to do where no clause is left: show that no argument gets there, or else give `Missing`.
 module Check.CaseTree.Empty
 
+import Basic.Quantity
 import Check.CaseTree.Node
 import Check.CaseTree.Row
 import Check.Quantifiers
-import Core.Context
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Eval.Context
+import Eval.Machine
 
 %default covering
 

@@ -5,10 +5,10 @@ import Check.Attributes
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Pretty
 import Core.Term
 import Data.List
 import Data.Maybe
+import Print.Term
 import Support.IntMap
 
 %default covering

@@ -1,22 +1,22 @@
 ||| What is known at a node of a typed case tree, and what splitting a variable there gives.
 module Check.CaseTree.Node
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Check.CaseTree.Row
-import Core.Context
-import Core.Eval
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
-import Core.Refine
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
+import Eval.Context
+import Eval.Machine
+import Eval.Reduce
 import Support.Escape
 import Support.IntMap
-import Support.Span
+import Unify.Refine
 
 %default covering
 

@@ -2,11 +2,11 @@
 ||| value of an unindexed type, and the clauses cover every combination.
 module Check.CaseTree.Plain
 
+import Basic.Quantity
 import Check.CaseTree.Row
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List

@@ -1,26 +1,26 @@
 ||| Building a case tree with the types of its variables at hand.
 module Check.CaseTree.Typed
 
+import Basic.Diagnostic
+import Basic.Quantity
+import Basic.Span
 import Check.CaseTree.Empty
 import Check.CaseTree.Node
 import Check.CaseTree.Row
 import Check.Quantifiers
-import Core.Context
 import Core.Definition
-import Core.Eval
 import Core.Globals
-import Core.Machine
 import Core.Pattern
-import Core.Pretty
-import Core.Quantity
-import Core.Refine
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
-import Support.Span
+import Eval.Context
+import Eval.Machine
+import Eval.Reduce
+import Print.Term
+import Unify.Refine
 
 %default covering
 

@@ -2,6 +2,7 @@
 ||| `%tcinline` functions and the methods of known dictionaries are entered as part of the caller.
 module Check.Totality.Calls
 
+import Basic.Quantity
 import Check.Attributes
 import Check.Totality.Facts
 import Check.Totality.Guardedness
@@ -12,13 +13,12 @@ import Check.Totality.Size
 import Check.Totality.SizeChange
 import Core.Definition
 import Core.Globals
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Eval.Machine
 import Support.Escape
 import Support.IntMap
 

@@ -2,15 +2,15 @@
 module Check.Totality.Facts
 
 import Check.Totality.Types
-import Core.Context
-import Core.Eval
-import Core.Machine
 import Core.Pattern
-import Core.Quote
-import Core.Refine
 import Core.Term
 import Core.Value
 import Data.List
+import Eval.Context
+import Eval.Machine
+import Eval.Quote
+import Eval.Reduce
+import Unify.Refine
 
 %default covering
 

@@ -2,6 +2,7 @@
 ||| constructors.
 module Check.Totality.Guardedness
 
+import Basic.Quantity
 import Check.Attributes
 import Check.Quantifiers
 import Check.Totality.Operand
@@ -9,16 +10,15 @@ import Check.Totality.Peeling
 import Check.Totality.Roles
 import Check.Totality.Types
 import Core.Definition
-import Core.Eval
 import Core.Globals
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
+import Eval.Machine
+import Eval.Reduce
 import Support.IntMap
 
 %default covering

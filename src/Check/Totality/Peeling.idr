@@ -1,18 +1,18 @@
 ||| Whether code may *peel* infinite data: take more constructors off it than it has put on its own result.
 module Check.Totality.Peeling
 
+import Basic.Quantity
 import Check.Attributes
 import Check.Quantifiers
 import Check.Totality.Facts
 import Check.Totality.References
 import Core.Definition
 import Core.Globals
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.List
 import Data.Maybe
+import Eval.Machine
 
 %default covering
 

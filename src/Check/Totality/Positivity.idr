@@ -2,22 +2,22 @@
 ||| as an argument of another data type only where that type uses the argument likewise.
 module Check.Totality.Positivity
 
+import Basic.Quantity
 import Check.Attributes
 import Check.Quantifiers
 import Check.Totality.Blame
 import Check.Totality.References
 import Check.Totality.Types
 import Core.Definition
-import Core.Eval
 import Core.Globals
-import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Eval.Machine
+import Eval.Reduce
 import Support.Escape
 import Support.IntMap
 

@@ -1,9 +1,9 @@
 ||| The globals that a term mentions, outside `assert_total`.
 module Check.Totality.References
 
+import Basic.Quantity
 import Check.Attributes
 import Core.Definition
-import Core.Quantity
 import Core.Scope
 import Core.Term
 import Data.Maybe

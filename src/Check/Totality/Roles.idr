@@ -1,12 +1,12 @@
 ||| How the termination check treats a call of each global, and how it finds the method of a known dictionary.
 module Check.Totality.Roles
 
+import Basic.Quantity
 import Check.Attributes
 import Check.Totality.Operand
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List

@@ -9,11 +9,11 @@ import Check.Totality.References
 import Check.Totality.SizeChange
 import Core.Definition
 import Core.Globals
-import Core.Machine
 import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
+import Eval.Machine
 import Support.Escape
 import Support.IntMap
 

@@ -2,10 +2,10 @@
 module Check.Totality.Types
 
 import Check.Quantifiers
-import Core.Eval
-import Core.Machine
 import Core.Term
 import Core.Value
+import Eval.Machine
+import Eval.Reduce
 
 %default covering
 

@@ -1,6 +1,7 @@
 ||| Building, installing and cleaning the package that a package file describes.
 module Driver.Package.Commands
 
+import Basic.Span
 import Data.List
 import Data.String
 import Driver.Build
@@ -16,7 +17,6 @@ import Driver.Package.Locate
 import Driver.Project
 import Package.Description
 import Support.Path
-import Support.Span
 import Support.System
 
 %default covering

@@ -1,6 +1,7 @@
 ||| Writing a first package file for the modules that a directory already holds.
 module Driver.Package.Create
 
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Driver.Console
@@ -9,7 +10,6 @@ import Driver.Report
 import Package.Description
 import Package.Sources
 import Support.Path
-import Support.Span
 import Support.System
 
 %default covering

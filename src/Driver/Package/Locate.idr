@@ -1,6 +1,7 @@
 ||| Where packages lie on disk, and reading their descriptions.
 module Driver.Package.Locate
 
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Data.String
@@ -11,7 +12,6 @@ import Driver.Report
 import Package.Description
 import Package.Version
 import Support.Path
-import Support.Span
 import Support.System
 
 %default covering

@@ -1,10 +1,10 @@
 ||| Matching more than a clause says, so that running code has what the clause only learns from types.
 module Elab.Pattern.Erased
 
-import Core.Refine
 import Data.List
 import Elab.Pattern.Matcher
 import Elab.State
+import Unify.Refine
 
 %default covering
 

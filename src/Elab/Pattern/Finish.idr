@@ -1,15 +1,15 @@
 ||| The end of a left-hand side: its forced patterns, and whether it can match at all.
 module Elab.Pattern.Finish
 
-import Core.Refine
 import Data.List
-import Elab.Names
 import Elab.Pattern.Erased
 import Elab.Pattern.Matcher
-import Elab.Problem
 import Elab.State
-import Elab.Unbound
+import Elab.State.Names
+import Elab.State.Problem
+import Elab.Term.Unbound
 import Support.Escape
+import Unify.Refine
 
 %default covering
 

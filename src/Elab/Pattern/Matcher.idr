@@ -1,11 +1,11 @@
 ||| A left-hand side in the making, and the step that splits one of its variables.
 module Elab.Pattern.Matcher
 
-import Core.Refine
 import Data.List
-import Elab.Application
-import Elab.Names
 import Elab.State
+import Elab.State.Names
+import Elab.Term.Application
+import Unify.Refine
 
 %default covering
 

@@ -1,13 +1,13 @@
 ||| What a search may try for a goal: local variables and their parts, hints, and constructors.
 module Elab.Search.Candidates
 
-import Core.Convert
 import Core.Scope
 import Data.List
 import Data.Maybe
-import Elab.Hints
-import Elab.Names
 import Elab.State
+import Elab.State.Hints
+import Elab.State.Names
+import Unify.Convert
 
 %default covering
 

@@ -1,17 +1,17 @@
 ||| Depth-first search for a value of a type.
 module Elab.Search.Solve
 
-import Core.Convert
 import Core.Scope
 import Data.List
 import Data.Maybe
-import Elab.Hints
-import Elab.Names
-import Elab.Problem
 import Elab.Search.Candidates
 import Elab.State
+import Elab.State.Hints
+import Elab.State.Names
+import Elab.State.Problem
 import Support.Escape
 import Support.Vector
+import Unify.Convert
 
 %default covering
 

@@ -1,14 +1,14 @@
 ||| What is kept about a hole, while its declaration is checked and afterwards.
 module Elab.State.Holes
 
-import Core.Context
+import Basic.Quantity
+import Basic.Span
 import Core.Definition
-import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
 import Elab.State.Scope
-import Support.Span
+import Eval.Context
 
 %default total
 

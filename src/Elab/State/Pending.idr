@@ -1,14 +1,14 @@
 ||| What stays open until the end of a declaration: metavariables, postponed problems and `case` blocks.
 module Elab.State.Pending
 
-import Core.Context
+import Basic.Quantity
+import Basic.Span
 import Core.Definition
-import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
 import Elab.Error
-import Support.Span
+import Eval.Context
 
 %default covering
 

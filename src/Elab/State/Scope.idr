@@ -1,12 +1,12 @@
 ||| The scope in which the elaborator reads an expression.
 module Elab.State.Scope
 
-import Core.Context
+import Basic.Quantity
 import Core.Definition
-import Core.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef
+import Eval.Context
 
 %default covering
 

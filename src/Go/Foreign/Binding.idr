@@ -1,9 +1,10 @@
 ||| The Go function for a declaration that calls Go or that Go calls, or the reason why there can be none.
 module Go.Foreign.Binding
 
+import Basic.Diagnostic
+import Basic.Quantity
 import Core.Definition
 import Core.Globals
-import Core.Quantity
 import Core.Term
 import Data.List
 import Data.Maybe
@@ -15,7 +16,6 @@ import Go.Foreign.Specifier
 import Go.Primitive
 import Lower.Builtin
 import Lower.Lists
-import Support.Diagnostic
 import Support.Escape
 import Support.Path
 

@@ -1,17 +1,17 @@
 ||| How the arguments and results of a declaration cross between Idris and Go, read from its type.
 module Go.Foreign.Shape
 
+import Basic.Quantity
 import Core.Definition
-import Core.Eval
 import Core.Globals
-import Core.Machine
-import Core.Pretty
-import Core.Quantity
-import Core.Quote
 import Core.Term
 import Core.Value
 import Data.IORef
+import Eval.Machine
+import Eval.Quote
+import Eval.Reduce
 import Go.Foreign.Specifier
+import Print.Term
 import Support.Escape
 
 %default covering

@@ -1,8 +1,8 @@
 ||| Reading character and string literals: escapes, raw strings and the margin of multi-line strings.
 module Syntax.Lex.Quotation
 
+import Basic.Span
 import Data.List
-import Support.Span
 import Syntax.Lex.Word
 import Syntax.Problem
 

@@ -1,7 +1,7 @@
 ||| Reading names, operators and numbers from characters.
 module Syntax.Lex.Word
 
-import Core.Term
+import Basic.Literal
 import Syntax.Problem
 import Syntax.Token
 

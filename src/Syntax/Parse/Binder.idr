@@ -1,9 +1,9 @@
 ||| Binders: the bracketed names of function types, parameters and fields.
 module Syntax.Parse.Binder
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Name
 import Syntax.Raw

@@ -1,9 +1,9 @@
 ||| What stands between brackets: tuples, sections, binders, lists, record updates, arguments and slices.
 module Syntax.Parse.Bracket
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Control
 import Syntax.Parse.Cursor

@@ -1,10 +1,10 @@
 ||| The expressions that start with a keyword and run as far as they can: lambdas, `case`, `let` and `do`.
 module Syntax.Parse.Control
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.IORef
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Layout
 import Syntax.Parse.Name

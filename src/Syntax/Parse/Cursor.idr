@@ -1,12 +1,12 @@
 ||| The parser's place among the tokens, and the ways to look at them and move on.
 module Syntax.Parse.Cursor
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.IORef
 import Data.List
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
-import Support.Span
 import Support.Vector
 import Syntax.Lexer
 import Syntax.Problem

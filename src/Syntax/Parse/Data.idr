@@ -1,9 +1,9 @@
 ||| The declarations of data types, records and interfaces. Each rule starts after its keyword.
 module Syntax.Parse.Data
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Cursor
 import Syntax.Parse.Expression

@@ -1,9 +1,9 @@
 ||| Declarations: signatures, clauses, implementations and the blocks that hold other declarations.
 module Syntax.Parse.Declaration
 
-import Core.Quantity
+import Basic.Quantity
+import Basic.Span
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Bracket
 import Syntax.Parse.Control

@@ -1,9 +1,9 @@
 ||| Expressions, from atoms through applications and chains of operators to function types.
 module Syntax.Parse.Expression
 
-import Core.Term
+import Basic.Literal
+import Basic.Span
 import Data.List
-import Support.Span
 import Syntax.Parse.Binder
 import Syntax.Parse.Bracket
 import Syntax.Parse.Control

@@ -4,7 +4,7 @@
 ||| or follows a `;`, and otherwise leaves the token to whatever encloses it.
 module Syntax.Parse.Layout
 
-import Support.Span
+import Basic.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Name
 import Syntax.Problem

@@ -1,9 +1,9 @@
 ||| Names, quantities and the small literals that declarations take.
 module Syntax.Parse.Name
 
-import Core.Quantity
-import Core.Term
-import Support.Span
+import Basic.Literal
+import Basic.Quantity
+import Basic.Span
 import Syntax.Lex.Word
 import Syntax.Parse.Cursor
 import Syntax.Problem

@@ -1,11 +1,11 @@
 ||| What may stand before a declaration, fixity declarations, and the pragmas that stand alone.
 module Syntax.Parse.Pragma
 
-import Core.Definition
-import Core.Term
+import Basic.Literal
+import Basic.Modifier
+import Basic.Span
 import Data.List
 import Data.Maybe
-import Support.Span
 import Syntax.Parse.Cursor
 import Syntax.Parse.Layout
 import Syntax.Parse.Name
