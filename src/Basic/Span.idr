@@ -26,6 +26,17 @@ record Span where
   endLine : Int
   endColumn : Int
 
+export
+Eq Span where
+  left == right = left.startLine == right.startLine && left.startColumn == right.startColumn
+                    && left.endLine == right.endLine && left.endColumn == right.endColumn && left.file == right.file
+
+||| Whether the second lies within the first.
+export
+contains : Span -> Span -> Bool
+contains outer inner = (outer.startLine, outer.startColumn) <= (inner.startLine, inner.startColumn)
+                         && (inner.endLine, inner.endColumn) <= (outer.endLine, outer.endColumn)
+
 ||| The place of something that no source text stands for.
 export
 nowhere : Span

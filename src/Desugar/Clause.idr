@@ -54,11 +54,6 @@ definedBy _ (RVar _ written) = pure written
 definedBy _ (RApp _ (RVar _ written) _) = pure written
 definedBy state other = reject state (spanOf other) NoFunctionName
 
-placeAndLeft : RawClause -> (Span, Raw)
-placeAndLeft (Equals at left _ _) = (at, left)
-placeAndLeft (Impossible at left _) = (at, left)
-placeAndLeft (With at left _ _ _) = (at, left)
-
 ||| A run of clauses, as one declaration for each function in it.
 export
 functionsOf : Desugarer -> List SClause -> IO (List Declaration)

@@ -90,7 +90,7 @@ elaborate console current dependencies = do
       (zipWith imported dependencies linked) desugared.declarations
   let faults = map (namingDeclaration desugared.declarations) checked.diagnostics
   for_ console.stopwatch $ \watch =>
-    readIORef checked.session.durations >>= noteDeclarations watch current.modulePath current.moduleSource
+    readIORef checked.session.unit.durations >>= noteDeclarations watch current.modulePath current.moduleSource
   pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ faults)
        , Just (MkElaborated globals linked checked desugared.exportedFixities desugared.fixitiesInScope)
        )

@@ -152,7 +152,7 @@ isWritten premise = isExplicit premise.premisePlicity && not premise.isIndex
 
 ||| Finds a constraint as the elaborator would.
 solveConstraint : Elab -> Context -> Premise -> IO Bool
-solveConstraint elab around premise = map (either (const False) (const True)) $ speculate elab (const True) $ do
+solveConstraint elab around premise = map (either (const False) (const True)) $ trial elab OwnProblems (const True) $ do
   first <- nextProblem elab
   searchFor elab (scopeAt premise.premiseQuantity ({ context := around } topScope)) nowhere premise.premiseMeta
             premise.premiseType
@@ -185,10 +185,7 @@ applyCandidate : Hunt -> Context -> Quantity -> (isFunctionGoal : Bool) -> (meet
 applyCandidate hunt around use isFunctionGoal meets size receive candidate = do
   False <- hunt.mustStop
     | True => pure True
-  point <- checkpoint machine
-  over <- go 0 candidate.candidateTerm candidate.candidateType []
-  rollback machine point
-  pure over
+  supposing machine (go 0 candidate.candidateTerm candidate.candidateType [])
   where
     machine : Machine
     machine = hunt.hunter.machine

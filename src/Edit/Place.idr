@@ -5,8 +5,7 @@ import Basic.Diagnostic
 import Core.Pattern
 import Data.List
 import Data.Maybe
-import Elab.Finish
-import Elab.Report
+import Elab.Declare.Attempt
 import Elab.State
 import Elab.State.Telescope
 import Print.Names
@@ -65,11 +64,6 @@ export
 openAll : Machine -> Context -> Value -> IO (Context, Value)
 openAll machine around type =
   takeArgument machine around type >>= maybe (pure (around, type)) (uncurry (openAll machine))
-
-export
-holds : Outcome -> Bool
-holds Holds = True
-holds _ = False
 
 export
 rename : Level -> Label -> Context -> Context
@@ -153,16 +147,4 @@ simplified elab around type = do
 ||| reported at the span.
 export
 tentatively : Elab -> Span -> IO a -> IO (Either Diagnostic a)
-tentatively elab span action = do
-  lowest <- readIORef elab.problemFloor
-  view <- readIORef elab.machine.viewpoint
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure $
-    catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings))
-  refuel elab.machine
-  result <- either (map Left . describe elab.machine.globals) (pure . Right) outcome
-  rollback elab.machine point
-  writeIORef elab.problemFloor lowest
-  writeIORef elab.machine.viewpoint view
-  clearDeclaration elab
-  pure result
+tentatively elab span action = map (mapFst snd) (described elab span (const False) action)

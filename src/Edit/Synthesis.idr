@@ -184,9 +184,7 @@ synthesise query place candidateLimit = do
   owner <- findDefinition machine.globals place.placeOwner
   cutOff <- newIORef False
   let hunt = MkHunt query.queried (mustStop tried) cutOff owner query.queryHints False
-  point <- checkpoint machine
-  catch machine.outOfFuel (deepen hunt found 1) pure
-  rollback machine point
+  supposing machine (catch machine.outOfFuel (deepen hunt found 1) pure)
   refuel machine
   map (sortBy (comparing (length . idle)) . reverse) (readIORef found)
   where

@@ -62,7 +62,7 @@ findHole workspace line text = do
     [] => notOnLine workspace line "hole `?\{text}`" (map lineOf found)
 
 goalNamed : Checked -> String -> IO (Maybe HoleGoal)
-goalNamed result text = map (find (\hole => hole.goalName == text)) (readIORef result.session.holeGoals)
+goalNamed result text = map (find (\hole => hole.goalName == text)) (readIORef result.session.unit.holeGoals)
 
 ||| A hole with its goal, which it has only if the declaration around it is right.
 export

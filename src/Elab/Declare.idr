@@ -90,13 +90,13 @@ definedBy = mapMaybe $ \case
 ||| error's, since it was written for Idris 2's wording.
 checkFailing : Elab -> Site -> Span -> List Declaration -> IO ()
 checkFailing elab site span inner = do
-  outcome <- speculate elab (const False) $ do
-    assign elab.machine elab.reports []
-    assign elab.machine elab.emitted []
+  outcome <- trial elab OwnProblems (const False) $ do
+    assign elab.machine elab.unit.reports []
+    assign elab.machine elab.unit.emitted []
     declareAll elab site inner
-    failed <- map (any isFault) (readIORef elab.reports)
+    failed <- map (any isFault) (readIORef elab.unit.reports)
     if failed || site.isNested then pure failed else
-      map (any isFault) (readIORef elab.emitted >>= checkTotality elab.machine . definedBy . reverse)
+      map (any isFault) (readIORef elab.unit.emitted >>= checkTotality elab.machine . definedBy . reverse)
   unless (either (const True) id outcome) (refuse elab span DidNotFail)
 
 ||| The site inside a `parameters` block, whose binders are those of a type.
@@ -135,9 +135,9 @@ declareAll elab site given = go (markReplacements given)
 
     quietly : IO () -> IO ()
     quietly action = do
-      earlier <- readIORef elab.reports
+      earlier <- readIORef elab.unit.reports
       action
-      assign elab.machine elab.reports earlier
+      assign elab.machine elab.unit.reports earlier
 
     ||| Keeps the type of something whose definition has failed, so that its users are still checked.
     salvage : Declaration -> IO ()
@@ -146,7 +146,7 @@ declareAll elab site given = go (markReplacements given)
     salvage declaration = quietly (for_ (headers declaration) (run (declarationSpan declaration) . single elab site))
 
     lose : Declaration -> IO ()
-    lose declaration = traverse_ (remember elab elab.lostWords) (wordsOf declaration)
+    lose declaration = traverse_ (remember elab elab.unit.lostWords) (wordsOf declaration)
 
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
@@ -159,7 +159,7 @@ declareAll elab site given = go (markReplacements given)
       succeeded <- run span $ do
         first <- nextProblem elab
         type <- elaborateType elab site (piOver binders (RUniverse span))
-        incomplete <- map (not . null) (readIORef elab.created >>= stillUnknown elab)
+        incomplete <- map (not . null) (readIORef elab.work.created >>= stillUnknown elab)
         if site.isNested || not incomplete then parameterSite elab site span type >>= writeIORef made . Just else do
           -- The block decides what its parameters' types leave open, so it is one declaration with them.
           within <- parameterSite elab ({ isNested := True } site) span type
@@ -182,7 +182,7 @@ declareAll elab site given = go (markReplacements given)
       withSettings elab (\old => { ownerTotality := old.defaultTotality } old) $
         declareAll elab ({ isNested := True } site) [next]
       settle elab first
-      added <- map (takeWhile (\info => info.metaNumber >= firstMeta)) (readIORef elab.created)
+      added <- map (takeWhile (\info => info.metaNumber >= firstMeta)) (readIORef elab.work.created)
       absorb (added ++ unknown) later
 
     ||| Elaborates a declaration that states types. What it leaves to infer, the given clauses and then the later
@@ -190,16 +190,21 @@ declareAll elab site given = go (markReplacements given)
     stating : Declaration -> (clauses : List Declaration) -> List Declaration -> IO (Maybe (List Declaration))
     stating declaration clauses rest = do
       Left failed@(MkFailure _ (Unsolved Inferred), _) <- joining (\_, later => pure later)
-        | outcome => either (map (const Nothing) . reportOnce elab) (pure . Just) outcome
+        | outcome => either abandon (pure . Just) outcome
       Left _ <- joining absorb
         | Right later => pure (Just later)
-      map (const Nothing) (reportOnce elab failed)
+      abandon failed
       where
+        abandon : (Failure, Diagnostic) -> IO (Maybe (List Declaration))
+        abandon failed =
+          recover elab (declarationSpan declaration) (traverse_ (single elab site) (declaration :: clauses)) failed
+            $> Nothing
+
         joining : (List MetaInfo -> List Declaration -> IO (List Declaration))
                -> IO (Either (Failure, Diagnostic) (List Declaration))
         joining further = attemptDeclaration elab (declarationSpan declaration) $ do
           single elab site declaration
-          unknown@(_ :: _) <- readIORef elab.created >>= stillUnknown elab
+          unknown@(_ :: _) <- readIORef elab.work.created >>= stillUnknown elab
             | [] => pure (clauses ++ rest)
           traverse_ (single elab site) clauses
           further unknown rest

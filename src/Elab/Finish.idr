@@ -38,20 +38,20 @@ finishItem elab item = do
   withSettings elab (\current => { owner := subject.label, ownerTotality := entry.required } current) $ case item of
     ItsSignature name => do
       finishSignature elab name
-      remember elab elab.emitted (Declare name)
+      remember elab elab.unit.emitted (Declare name)
     ItsConstructors name => do
       makers <- map (fromMaybe []) (constructorsOf elab.machine name)
       traverse_ (finishSignature elab) makers
       types <- traverse (map signature . definition elab) makers
       let info = MkDataInfo makers (isNatShaped name types)
       setDefinition elab.machine.globals ({ body := TypeConstructor (Just info) } entry)
-      remember elab elab.emitted (Define name)
+      remember elab elab.unit.emitted (Define name)
     ItsClauses name span drafts absurd => do
       counted <-
         if isErased entry.availability then pure (map draftClause drafts) else traverse (checkUsage elab) drafts
       clauses <- traverse (finishClause elab) counted
       completeFunction elab name span clauses absurd
-    ItsBody name => remember elab elab.emitted (Define name)
+    ItsBody name => remember elab elab.unit.emitted (Define name)
   where
     subject : Name
     subject = case item of
@@ -73,7 +73,7 @@ sealUnknowns : Elab -> OpenHole -> IO ()
 sealUnknowns elab hole =
   unsolvedIn elab.machine hole.holeGoal >>= traverse_ (\meta => setSolution elab.machine meta (Hole "_")) . nub
 
-finishHole : Elab -> OpenHole -> IO ()
+finishHole : Elab -> OpenHole -> IO HoleGoal
 finishHole elab hole = do
   spent <- readIORef hole.spentLevels
   listed <- for (levelsBetween 0 around.size) $ \level => do
@@ -87,9 +87,8 @@ finishHole elab hole = do
                          (if elem level spent then Zero else local.localQuantity) local.localPlicity type value)
   goal <- displayed hole.holeGoal
   value <- displayed (VMeta hole.holeMeta around.env Bare)
-  remember elab elab.holeGoals $
-    MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal value
-               hole.holeScope.leftSides
+  pure (MkHoleGoal hole.holeName hole.holeSpan hole.holeOwner hole.holeScope.erased listed goal value
+                   hole.holeScope.leftSides)
   where
     around : Context
     around = hole.holeScope.context
@@ -111,23 +110,34 @@ finishHole elab hole = do
 export
 clearDeclaration : Elab -> IO ()
 clearDeclaration elab = do
-  assign elab.machine elab.unfinished []
-  assign elab.machine elab.openHoles []
-  assign elab.machine elab.created []
-  assign elab.machine elab.sharedSolutions emptyMap
+  assign elab.machine elab.work.unfinished []
+  assign elab.machine elab.work.openHoles []
+  assign elab.machine elab.work.created []
+  assign elab.machine elab.work.sharedSolutions emptyMap
   assign elab.machine elab.machine.woken []
   refuel elab.machine
   speculating <- readIORef elab.machine.speculations
   when (speculating == 0) $ do
     shrinkTo elab.machine.metas 0
     shrinkTo elab.machine.blocks 0
-    shrinkTo elab.blockInfos 0
-    shrinkTo elab.problems 0
+    shrinkTo elab.work.blockInfos 0
+    shrinkTo elab.work.problems 0
+
+||| The holes of a declaration that cannot be finished. Whatever else is unknown in it is shown as such.
+export
+unfinishedHoles : Elab -> IO (List HoleGoal)
+unfinishedHoles elab = do
+  holes <- readIORef elab.work.openHoles
+  traverse_ (sealHole elab) (reverse holes)
+  count <- vectorSize elab.machine.metas
+  for_ (levelsBetween 0 count) $ \meta =>
+    unless !(isSolved elab.machine meta) (setSolution elab.machine meta (Hole "_"))
+  traverse (finishHole elab) holes
 
 export
 finishDeclaration : Elab -> IO ()
 finishDeclaration elab = do
-  holes <- readIORef elab.openHoles >>= map catMaybes . traverse (sealHole elab) . reverse
+  holes <- readIORef elab.work.openHoles >>= map catMaybes . traverse (sealHole elab) . reverse
   traverse_ (sealUnknowns elab) holes
-  readIORef elab.unfinished >>= traverse_ (finishItem elab) . reverse
-  readIORef elab.openHoles >>= traverse_ (finishHole elab) . reverse
+  readIORef elab.work.unfinished >>= traverse_ (finishItem elab) . reverse
+  readIORef elab.work.openHoles >>= traverse_ (finishHole elab >=> remember elab elab.unit.holeGoals) . reverse

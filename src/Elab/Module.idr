@@ -14,9 +14,6 @@ import Elab.State.Names
 import Elab.State.Problem
 import Elab.Term.Expression
 import Support.Escape
-import Support.IntMap
-import Support.Table
-import Support.Vector
 
 %default covering
 
@@ -46,13 +43,8 @@ newElab : Globals -> Options -> IO Elab
 newElab table initial = do
   engine <- newMachine table
   writeIORef engine.viewpoint (Just initial.currentSpace)
-  MkElab engine initial.currentSpace <$> newEscape <*> pure checkExpression <*> pure localDeclarations
-    <*> newIORef initial <*> newTable <*> newTable <*> newTable <*> newVector <*> newIORef 0 <*> newIORef 0
-    <*> newIORef False <*> newList <*> newVector <*> newIORef emptyMap
-    <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList <*> newList
-  where
-    newList : IO (IORef (List a))
-    newList = newIORef []
+  [| MkElab (pure engine) newEscape (pure checkExpression) (pure localDeclarations) (newIORef initial)
+            (newModuleState initial.currentSpace) newDeclarationState |]
 
 ||| Brings a module's names and hints into view.
 export
@@ -82,13 +74,13 @@ checkModule table chosen text imports source = do
   elab <- newElab table (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
-  found <- map reverse (readIORef elab.reports)
-  done <- map reverse (readIORef elab.emitted)
+  found <- map reverse (readIORef elab.unit.reports)
+  done <- map reverse (readIORef elab.unit.emitted)
   everything <- if any (\report => isFault report && not (isAboutCoverage report)) found
     then pure found
     else map (found ++) (checkTotality elab.machine (definedBy done))
-  names <- map reverse (readIORef elab.ownNames)
-  own <- map reverse (readIORef elab.ownHints)
+  names <- map reverse (readIORef elab.unit.ownNames)
+  own <- map reverse (readIORef elab.unit.ownHints)
   current <- readIORef elab.settings
   pure (MkChecked (MkSummary text names own current.roleNames) done everything elab)
 
@@ -98,8 +90,8 @@ checkEntry : Checked -> Raw -> IO (Either (List Diagnostic) (Name, List Item))
 checkEntry checked raw = do
   let elab = checked.session
   let span = spanOf raw
-  writeIORef elab.reports []
-  writeIORef elab.emitted []
+  writeIORef elab.unit.reports []
+  writeIORef elab.unit.emitted []
   name <- freshName elab (Machine "entry")
   _ <- guarded elab span $ do
     first <- nextProblem elab
@@ -109,6 +101,6 @@ checkEntry checked raw = do
     settle elab first
     declare elab topSite (MkDefinition name span Many Private type Declared Partial Unchecked noAttributes)
     installClauses elab name span [MkDraft (MkClause span [] [] term) emptyContext] []
-  faults <- map (filter isFault . reverse) (readIORef elab.reports)
-  done <- map reverse (readIORef elab.emitted)
+  faults <- map (filter isFault . reverse) (readIORef elab.unit.reports)
+  done <- map reverse (readIORef elab.unit.emitted)
   pure (if null faults then Right (name, done) else Left faults)

@@ -104,7 +104,7 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
     if insist then ofType span (VScalar (literalType literal)) (HeadLiteral literal) leaf else unclear span
   (ROverloaded span _, VCon _ _) => do
     first <- nextProblem elab
-    outcome <- speculate elab (const True) $ do
+    outcome <- trial elab OwnProblems (const True) $ do
       term <- check elab (erasedScope scope) raw type
       settle elab first
       valueIn elab scope term

@@ -65,7 +65,7 @@ attemptSearch elab scope span given pressure = do
     partlyKnown : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
     partlyKnown Patient goal overloaded unknown = do
       groups <- candidatesFor elab scope goal
-      inTrial <- map (> 0) (readIORef elab.nestedTrials)
+      inTrial <- map (> 0) (readIORef elab.work.nestedTrials)
       case (goal, concatMap candidates groups, overloaded && not inTrial) of
         (VCon _ _, [], _) => notFound elab scope span given Nothing
         (_, [_], True) => orWait unknown

@@ -12,6 +12,7 @@ import public Data.IORef
 import public Elab.Error
 import public Elab.State.Holes
 import public Elab.State.Pending
+import public Elab.State.Recovery
 import public Elab.State.Scope
 import public Eval.Context
 import public Eval.Machine
@@ -63,19 +64,28 @@ record Options where
   ownerTotality : Totality
   withCalls : List WithCall
 
+||| What lasts for a whole module. The lists hold the latest first.
 public export
-record Elab where
-  constructor MkElab
-  machine : Machine
+record ModuleState where
+  constructor MkModuleState
   moduleSpace : String
-  failure : Escape Failure
-  ||| The entry points of the modules that sit above their callers.
-  checkEntryPoint : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
-  localEntryPoint : Elab -> Scope -> List Declaration -> IO Scope
-  settings : IORef Options
   offers : Table (List Offer)
   hintsByType : Table (List Hint)
   serials : Table Int
+  emitted : IORef (List Item)
+  ownNames : IORef (List (Name, Visibility))
+  ownHints : IORef (List Hint)
+  holeGoals : IORef (List HoleGoal)
+  reports : IORef (List Diagnostic)
+  ||| The words whose declarations have failed.
+  lostWords : IORef (List Label)
+  ||| The first line of each top-level declaration, and the nanoseconds that it took.
+  durations : IORef (List (Int, Int))
+
+||| What lasts for one top-level declaration. The lists hold the latest first.
+public export
+record DeclarationState where
+  constructor MkDeclarationState
   problems : Vector (Maybe Problem)
   ||| Problems below this one belong to an enclosing attempt, and are left alone.
   problemFloor : IORef Int
@@ -87,17 +97,34 @@ record Elab where
   ||| The functions that stand for large solutions, by metavariable.
   sharedSolutions : IORef (IntMap BlockInfo)
   openHoles : IORef (List OpenHole)
-  ||| This and the fields below hold the latest first.
   unfinished : IORef (List Unfinished)
-  emitted : IORef (List Item)
-  ownNames : IORef (List (Name, Visibility))
-  ownHints : IORef (List Hint)
-  holeGoals : IORef (List HoleGoal)
-  reports : IORef (List Diagnostic)
-  ||| The words whose declarations have failed.
-  lostWords : IORef (List Label)
-  ||| The first line of each top-level declaration, and the nanoseconds that it took.
-  durations : IORef (List (Int, Int))
+  ||| Set while a declaration that has failed is checked again, for its other errors and its holes.
+  recovery : IORef (Maybe Recovery)
+
+||| What lasts only for a subterm is in the `Scope` that is passed with it.
+public export
+record Elab where
+  constructor MkElab
+  machine : Machine
+  failure : Escape Failure
+  ||| The entry points of the modules that sit above their callers.
+  checkEntryPoint : Elab -> Scope -> Origin -> Raw -> Value -> IO Term
+  localEntryPoint : Elab -> Scope -> List Declaration -> IO Scope
+  settings : IORef Options
+  unit : ModuleState
+  work : DeclarationState
+
+export
+newModuleState : (space : String) -> IO ModuleState
+newModuleState space =
+  [| MkModuleState (pure space) newTable newTable newTable (newIORef []) (newIORef []) (newIORef []) (newIORef [])
+                   (newIORef []) (newIORef []) (newIORef []) |]
+
+export
+newDeclarationState : IO DeclarationState
+newDeclarationState =
+  [| MkDeclarationState newVector (newIORef 0) (newIORef 0) (newIORef False) (newIORef []) newVector (newIORef emptyMap)
+                        (newIORef []) (newIORef []) (newIORef Nothing) |]
 
 export
 keepIf : (a -> IO Bool) -> List a -> IO (List a)
@@ -109,6 +136,15 @@ keepIf wanted (item :: rest) = do
 export
 refuse : Elab -> Span -> Cause -> IO a
 refuse elab span cause = throw elab.failure (MkFailure span cause)
+
+export
+treatmentOf : Elab -> Subterm -> IO (Maybe Treatment)
+treatmentOf elab subterm = readIORef elab.work.recovery >>= maybe (pure Nothing) (`visit` subterm)
+
+||| The clauses that have not been set aside.
+export
+soundClauses : Elab -> List RawClause -> IO (List RawClause)
+soundClauses elab = keepIf (\clause => map null (treatmentOf elab (MkSubterm (fst (placeAndLeft clause)) Nothing)))
 
 ||| Checks an expression against a type.
 export %inline
@@ -153,7 +189,7 @@ export
 newMeta : Elab -> Context -> MetaKind -> Span -> Purpose -> Value -> IO Int
 newMeta elab around kind span description type = do
   meta <- newMetaEntry elab.machine kind around.size
-  remember elab elab.created (MkMetaInfo meta span description around type)
+  remember elab elab.work.created (MkMetaInfo meta span description around type)
   pure meta
 
 ||| A new metavariable, as a term and as a value.
@@ -180,8 +216,8 @@ freshName : Elab -> Label -> IO Name
 freshName elab stem = do
   current <- readIORef elab.settings
   let key = current.currentSpace ++ "." ++ spelling stem
-  used <- map (maybe 0 id) (lookupTable elab.serials key)
-  insertTable elab.serials key (used + 1)
+  used <- map (maybe 0 id) (lookupTable elab.unit.serials key)
+  insertTable elab.unit.serials key (used + 1)
   intern elab.machine.globals current.currentSpace (if used == 0 then stem else Numbered stem (used + 1))
 
 export
@@ -204,7 +240,7 @@ withSettings elab change action = do
 
 export
 warn : Elab -> String -> Span -> String -> IO ()
-warn elab number span text = remember elab elab.reports (MkDiagnostic Warning number span text [] [])
+warn elab number span text = remember elab elab.unit.reports (MkDiagnostic Warning number span text [] [])
 
 ||| Whether a value is headed by an unsolved metavariable. It must be resolved.
 export

@@ -152,7 +152,7 @@ assign machine cell value = do
   writeIORef cell value
 
 ||| Whether an attempt is under way inside a declaration. Metavariables and memos do not outlive their
-||| declaration, so its own checkpoint needs no record of them.
+||| declaration, so its own attempt needs no record of them.
 isTentative : Machine -> IO Bool
 isTentative machine = map (> 1) (readIORef machine.speculations)
 
@@ -162,37 +162,27 @@ memoise machine cell value = do
   tentative <- isTentative machine
   if tentative then assign machine cell (Just value) else writeIORef cell (Just value)
 
-||| A point that the machine can go back to.
-public export
-data Checkpoint = MkCheckpoint Int Int
-
+||| Runs an action, and takes back all that it did unless `keep` approves of its result. This is the one way to undo.
+||| An escape from inside leaves the undoing to the next of these around it.
 export
-checkpoint : Machine -> IO Checkpoint
-checkpoint machine = do
+trying : Machine -> (keep : a -> Bool) -> IO a -> IO a
+trying machine keep action = do
   depth <- readIORef machine.speculations
   writeIORef machine.speculations (depth + 1)
   logged <- vectorSize machine.undoLog
-  pure (MkCheckpoint depth logged)
-
-export
-commit : Machine -> Checkpoint -> IO ()
-commit machine (MkCheckpoint depth _) = do
+  result <- action
+  unless (keep result) (vectorSize machine.undoLog >>= undoTo logged)
+  when (depth == 0 || not (keep result)) (shrinkTo machine.undoLog logged)
   writeIORef machine.speculations depth
-  when (depth == 0) (shrinkTo machine.undoLog 0)
-
-export
-rollback : Machine -> Checkpoint -> IO ()
-rollback machine (MkCheckpoint depth logged) = do
-  current <- vectorSize machine.undoLog
-  undoFrom (current - 1)
-  shrinkTo machine.undoLog logged
-  writeIORef machine.speculations depth
+  pure result
   where
-    undoFrom : Int -> IO ()
-    undoFrom position = when (position >= logged) $ do
-      action <- readAt machine.undoLog position
-      action
-      undoFrom (position - 1)
+    undoTo : (logged : Int) -> (size : Int) -> IO ()
+    undoTo logged size = when (size > logged) (join (readAt machine.undoLog (size - 1)) >> undoTo logged (size - 1))
+
+||| Runs an action only for its result.
+export
+supposing : Machine -> IO a -> IO a
+supposing machine = trying machine (const False)
 
 export
 newMetaEntry : Machine -> MetaKind -> Level -> IO Int

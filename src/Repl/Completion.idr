@@ -27,7 +27,7 @@ namesLike : Session -> (word : String) -> IO (List String)
 namesLike session word = do
   elab <- elabOf session
   names <- namesInScope elab
-  holes <- readIORef elab.holeGoals
+  holes <- readIORef elab.unit.holeGoals
   pure (if elem '.' (unpack word) then map fullName names ++ map space names else map base names ++ map goalName holes)
 
 ||| Each once, in order.

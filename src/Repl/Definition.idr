@@ -86,9 +86,7 @@ implementationAt elab raw = do
     | _ => pure Nothing
   candidates <- hintsFor elab topScope former >>= traverse (definition elab)
   fitting <- for (filter buildsDictionary candidates) $ \entry => do
-    point <- checkpoint elab.machine
-    fits <- eval elab.machine Empty entry.signature >>= gives around wanted
-    rollback elab.machine point
+    fits <- supposing elab.machine (eval elab.machine Empty entry.signature >>= gives around wanted)
     pure [entry | fits]
   pure (head' (concat fitting))
   where

@@ -47,7 +47,7 @@ workspaceFor session loaded = do
   map (MkWorkspace text loaded.loadedResult.checkedModule style (checkOther source) (readIORef session.interrupted))
       newEscape
   where
-    forSource : Core.Pretty.Style -> Core.Pretty.Style
+    forSource : Print.Term.Style -> Print.Term.Style
     forSource = { showsParameters := False, showsImplicits := False, showsNamespaces := False, tellsApart := True }
 
     checkOther : Module -> String -> IO (Maybe Checked)

@@ -42,7 +42,7 @@ inferAlone elab raw = do
   settled asAction >>= either (\_ => throw elab.failure fault) pure
   where
     settled : IO (Term, Value) -> IO (Either Failure (Term, Value))
-    settled step = speculate elab (const True) $ do
+    settled step = trial elab OwnProblems (const True) $ do
       first <- nextProblem elab
       typed <- step
       map (const typed) (settle elab first)
@@ -57,7 +57,7 @@ inferAlone elab raw = do
 ||| Makes a hole of an unknown, unless the user has written one there.
 leaveOpen : Elab -> (name : String) -> (meta : Int) -> IO ()
 leaveOpen elab name meta = do
-  written <- map (map holeMeta) (readIORef elab.openHoles)
+  written <- map (map holeMeta) (readIORef elab.work.openHoles)
   unless (elem meta written) (setSolution elab.machine meta (Hole name))
 
 ||| Makes a hole of each implicit argument that is still unknown, under the name of its binder.
@@ -71,7 +71,7 @@ nameUnknowns elab term = do
     _ => pure []
   for_ (zip binders (map snd arguments)) $ \(binder, argument) => case bareTerm argument of
     Meta meta _ =>
-      metaEntry elab.machine meta >>= maybe (leaveOpen elab (sourceName binder) meta) (nameUnknowns elab) . solution
+      metaEntry elab.machine meta >>= maybe (leaveOpen elab "\{binder}" meta) (nameUnknowns elab) . solution
     other => nameUnknowns elab other
 
 ||| Elaborates an expression. As at the top of a module it must respect linearity, but it may mention what is
@@ -125,7 +125,7 @@ valueOf machine how term = do
     TypeChecking => value
     _ => seeingAll machine value
 
-typeIn : Core.Pretty.Style -> Elab -> Value -> IO String
+typeIn : Print.Term.Style -> Elab -> Value -> IO String
 typeIn style elab type = simplified elab emptyContext type >>= prettyWith style elab.machine.globals []
 
 showValue : Session -> Repl.Settings.Mode -> String -> IO ()
@@ -145,7 +145,7 @@ showValue session how text = do
       , "`:exec` compiles an action and runs it with no limit" ]
 
 export
-showTypeOf : Session -> Core.Pretty.Style -> String -> IO ()
+showTypeOf : Session -> Print.Term.Style -> String -> IO ()
 showTypeOf session style text = do
   raw <- readWithLatest session text
   answer <- onExpression session text raw $ \elab, term, type => do
@@ -163,7 +163,7 @@ programFor session text = do
   raw <- readWithLatest session text
   unless current.sceneModule.isSound $
     reject session "a module with errors cannot be compiled" ["mend them, and load it again with `:r`"]
-  let goals = (checkedIn current).session.holeGoals
+  let goals = (checkedIn current).session.unit.holeGoals
   own <- readIORef goals
   outcome <- checkEntry (checkedIn current) raw
   -- A hole in the action is not one of the module's.

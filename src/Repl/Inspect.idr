@@ -31,14 +31,14 @@ showType : (withImplicits : Bool) -> Session -> String -> IO ()
 showType withImplicits session text = do
   elab <- elabOf session
   style <- map { showsImplicits $= (|| withImplicits) } (styleOf session)
-  holes <- readIORef elab.holeGoals
+  holes <- readIORef elab.unit.holeGoals
   Nothing <- pure (find (\hole => text == hole.goalName || text == "?" ++ hole.goalName) holes)
     | Just hole => onHole session (\inner => describeHole style inner hole) >>= putStrLn
-  raw <- readTyped session (prefixName text)
+  raw <- readTyped session (prefixName (fromString text))
   names <- case raw of
     RVar _ written => namesFor elab written
     _ => pure []
-  if null names then showTypeOf session style (prefixName text)
+  if null names then showTypeOf session style (prefixName (fromString text))
     else for_ names (\name => signatureOf style elab name >>= putStrLn)
 
 awaitsBody : Definition -> Bool
@@ -53,7 +53,7 @@ listHoles session = do
   style <- styleOf session
   checked <- map checkedIn (readIORef session.scene)
   let elab = checked.session
-  holes <- map (reverse . filter isOpen) (readIORef elab.holeGoals)
+  holes <- map (reverse . filter isOpen) (readIORef elab.unit.holeGoals)
   goals <- onHole session $ \inner => for holes $ \hole =>
     map (\(_, goal) => "\{hole.goalOwner.space}.\{hole.goalName} : \{goal}") (holeContext style inner hole)
   entries <- (++) <$> declaredIn checked <*> (namesInScope elab >>= traverse (definition elab))

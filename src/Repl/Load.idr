@@ -62,19 +62,17 @@ declareIn current text = do
   Right surface <- parseModule TextAtHand text
     | Left fault => pure (Nothing, [fault])
   desugared <- desugarModule elaborated.visibleFixities surface
-  writeIORef elab.reports (reverse desugared.desugarDiagnostics)
-  writeIORef elab.emitted []
-  point <- checkpoint elab.machine
-  declareAll elab topSite desugared.declarations
-  found <- map reverse (readIORef elab.reports)
-  added <- map reverse (readIORef elab.emitted)
-  everything <- if any isFault found then pure found
-                                                   else map (found ++) (checkTotality elab.machine (definedBy added))
-  if any isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
-    commit elab.machine point
+  writeIORef elab.unit.reports (reverse desugared.desugarDiagnostics)
+  writeIORef elab.unit.emitted []
+  trying elab.machine (isJust . fst) $ do
+    declareAll elab topSite desugared.declarations
+    found <- map reverse (readIORef elab.unit.reports)
+    added <- map reverse (readIORef elab.unit.emitted)
+    everything <- if any isFault found then pure found else map (found ++) (checkTotality elab.machine (definedBy added))
     let extended =
           { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
-    pure (Just ({ sceneModule.loadedResult := extended, addedDeclarations $= (text ::) } current), everything)
+    let scene = { sceneModule.loadedResult := extended, addedDeclarations $= (text ::) } current
+    pure (toMaybe (not (any isFault everything)) scene, everything)
 
 ||| Loads a file again, with these added imports and with the declarations of `:let` that still check.
 export

@@ -62,7 +62,7 @@ export
 namesInScope : Elab -> IO (List Name)
 namesInScope elab = do
   offered <- map (filter (\offer => isWritable offer.offeredName.label && not offer.isHiddenOffer) . concatMap snd)
-                 (tableEntries elab.offers)
+                 (tableEntries elab.unit.offers)
   map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) offered)
 
 ||| The names that fit a word. Those that are private to one of the module's own namespaces count too.

@@ -59,10 +59,9 @@ distance machine around wanted arguments variables type = do
     firstFit _ _ _ [] = pure Nothing
     firstFit domain continue skipped (level :: others) = do
       spendFuel machine
-      point <- checkpoint machine
-      fits <- agree (withoutLazy domain) (withoutLazy (localAt around level).localType)
-      found <- if fits then continue (delete level arguments) variables (rigid level) else pure Nothing
-      rollback machine point
+      found <- supposing machine $ do
+        fits <- agree (withoutLazy domain) (withoutLazy (localAt around level).localType)
+        if fits then continue (delete level arguments) variables (rigid level) else pure Nothing
       maybe (firstFit domain continue 1 others) (pure . Just . (+ skipped)) found
 
 matches : Elab -> Raw -> IO (List Name)
@@ -73,11 +72,9 @@ matches elab raw = do
   names <- namesInScope elab
   found <- for names $ \name => do
     writeIORef machine.fuel nameFuel
-    point <- checkpoint machine
     entry <- definition elab name
-    far <- catch machine.outOfFuel (eval machine Empty entry.signature >>= distance machine around wanted arguments [])
-                 (\_ => pure Nothing)
-    rollback machine point
+    let measure = eval machine Empty entry.signature >>= distance machine around wanted arguments []
+    far <- supposing machine (catch machine.outOfFuel measure (\_ => pure Nothing))
     pure (map (\steps => (steps, name)) far)
   pure (map snd (sortBy (comparing fst) (catMaybes found)))
 

@@ -336,3 +336,9 @@ declarationSpan (DUsing span _ _) = span
 declarationSpan (DFailing span _ _) = span
 declarationSpan (DTransform span _ _ _) = span
 declarationSpan (DDirective span _) = span
+
+export
+placeAndLeft : RawClause -> (Span, Raw)
+placeAndLeft (Equals at left _ _) = (at, left)
+placeAndLeft (Impossible at left _) = (at, left)
+placeAndLeft (With at left _ _ _) = (at, left)

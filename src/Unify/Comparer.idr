@@ -66,10 +66,11 @@ holdsIf condition = pure (if condition then Holds else Fails)
 ||| Keeps the solutions of a comparison only if it does not fail.
 export
 tentatively : Machine -> IO Outcome -> IO Outcome
-tentatively machine comparison = do
-  point <- checkpoint machine
-  outcome <- comparison
-  case outcome of
-    Fails => rollback machine point
-    _ => commit machine point
-  pure outcome
+tentatively machine = trying machine $ \case
+  Fails => False
+  _ => True
+
+export
+holds : Outcome -> Bool
+holds Holds = True
+holds _ = False

@@ -139,10 +139,8 @@ compareUnfolding comparer size left right = do
       (Insisting, VCall one _ _, VCall other _ _) => if one /= other then unfolded else do
         outcome@(Blocked _) <- unfolded
           | decided => pure decided
-        point <- checkpoint comparer.engine
-        Holds <- sameHead comparer size left right
-          | _ => map (const outcome) (rollback comparer.engine point)
-        map (const Holds) (commit comparer.engine point)
+        alike <- trying comparer.engine holds (sameHead comparer size left right)
+        pure (if holds alike then Holds else outcome)
       _ => unfolded
 
     inStepWith : Value -> Value -> IO Value
@@ -379,7 +377,4 @@ unify machine chosen size left right = compareValues (MkComparer machine chosen 
 ||| Whether two values are equal as they stand.
 export
 convertible : Machine -> Level -> Value -> Value -> IO Bool
-convertible machine size left right = do
-  Holds <- unify machine Converting size left right
-    | _ => pure False
-  pure True
+convertible machine size left right = map holds (unify machine Converting size left right)

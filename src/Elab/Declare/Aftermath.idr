@@ -1,6 +1,7 @@
 ||| Telling the errors that merely follow from an earlier one, so that each cause is reported once.
 module Elab.Declare.Aftermath
 
+import Core.Scope
 import Data.List
 import Elab.State
 
@@ -49,3 +50,32 @@ followsFrom lost (MkFailure _ cause) = case cause of
     mentionsLost : Excerpt -> Bool
     mentionsLost (MkExcerpt names term) =
       isStuck (MkExcerpt names term) || any (mentionsLost . MkExcerpt names . snd) (snd (unapply term))
+
+||| The place of a failure, and those of the failures that it sums up.
+export
+placesOf : Failure -> List Span
+placesOf (MkFailure at (NoOverload _ failures)) = at :: concatMap (placesOf . snd) failures
+placesOf (MkFailure at _) = [at]
+
+||| Whether a failure stands whatever the unknowns around it are. Any other may be due to a subterm that is set aside.
+export
+isDefinite : Failure -> Bool
+isDefinite (MkFailure _ cause) = case cause of
+  NoOverload _ failures => all (isDefinite . snd) failures
+  NotFound (MkExcerpt _ goal) _ _ => not (isUnfinished goal)
+  NotAFunction (MkExcerpt _ type) => not (isUnfinished (fst (unapply type)))
+  Undefined _ _ => True
+  Invisible _ => True
+  AlreadyDefined _ => True
+  NoDeclaration _ => True
+  Mismatch _ _ _ _ => True
+  NoSuchArgument _ => True
+  LambdaQuantity _ _ => True
+  OnlyInPatterns => True
+  ConstructorArity _ => True
+  WrongConstructor _ => True
+  Contradiction _ _ => True
+  NoSuchField _ _ => True
+  RepeatedField _ => True
+  RepeatedHole _ => True
+  _ => False

@@ -2,6 +2,10 @@
 module Elab.Declare.Attempt
 
 import Basic.Diagnostic
+import Core.Scope
+import Data.Either
+import Data.List
+import Data.Maybe
 import Elab.Declare.Aftermath
 import Elab.Finish
 import Elab.Report
@@ -12,41 +16,115 @@ import Support.Work
 
 %default covering
 
+||| Runs an action as a declaration of its own, which stays if `keep` approves. A failure is put into words before
+||| the names that it mentions are forgotten, and one with no place of its own is reported at the span.
+export
+described : Elab -> Span -> (keep : Either (Failure, Diagnostic) a -> Bool) -> IO a
+         -> IO (Either (Failure, Diagnostic) a)
+described elab span keep action = do
+  lowest <- readIORef elab.work.problemFloor
+  view <- readIORef elab.machine.viewpoint
+  result <- trying elab.machine keep $ do
+    Left why <- attempt elab.failure $
+                  catch elab.machine.outOfFuel action (\_ => refuse elab span (LimitReached Unfoldings))
+      | Right value => pure (Right value)
+    refuel elab.machine
+    map (\diagnostic => Left (why, diagnostic)) (describe elab.machine.globals why)
+  writeIORef elab.work.problemFloor lowest
+  writeIORef elab.machine.viewpoint view
+  map (const result) (clearDeclaration elab)
+
 ||| Elaborates and finishes a declaration, or takes it back and says why.
 export
 attemptDeclaration : Elab -> Span -> IO a -> IO (Either (Failure, Diagnostic) a)
 attemptDeclaration elab span action = do
   workingOn (Checking span)
   before <- nanoseconds
-  lowest <- readIORef elab.problemFloor
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure $
-    catch elab.machine.outOfFuel (action <* finishDeclaration elab) (\_ => refuse elab span (LimitReached Unfoldings))
-  writeIORef elab.problemFloor lowest
-  result <- case outcome of
-    Right value => map (const (Right value)) (commit elab.machine point)
-    Left why => do
-      refuel elab.machine
-      diagnostic <- describe elab.machine.globals why
-      map (const (Left (why, diagnostic))) (rollback elab.machine point)
-  clearDeclaration elab
+  result <- described elab span isRight (action <* finishDeclaration elab)
   after <- nanoseconds
-  modifyIORef elab.durations ((span.startLine, after - before) ::)
+  modifyIORef elab.unit.durations ((span.startLine, after - before) ::)
   pure result
 
 ||| Reports a failure, unless it merely follows from an earlier one.
-export
 reportOnce : Elab -> (Failure, Diagnostic) -> IO ()
 reportOnce elab (why, diagnostic) = do
-  lost <- readIORef elab.lostWords
-  repeated <- map (\earlier => followsFrom lost why && any isFault earlier) (readIORef elab.reports)
-  unless repeated (remember elab elab.reports diagnostic)
+  lost <- readIORef elab.unit.lostWords
+  repeated <- map (\earlier => followsFrom lost why && any isFault earlier) (readIORef elab.unit.reports)
+  unless repeated (remember elab elab.unit.reports diagnostic)
 
-||| Attempts a declaration, reports its failure, and says whether it succeeded.
+||| How many times a declaration that has failed is checked again.
+recoveryLimit : Nat
+recoveryLimit = 60
+
+||| Sets aside the innermost subterm around a failure that is not dropped yet.
+setAside : Recovery -> Span -> IO (Maybe (List (Subterm, Treatment)))
+setAside recovery at = do
+  around@(latest :: _) <- map (filter isCandidate) (readIORef recovery.visited)
+    | [] => pure Nothing
+  let innermost = foldl inner latest around
+  let treatment = maybe Detached (const Dropped) (lookup innermost recovery.treatments)
+  pure (Just ((innermost, treatment) :: recovery.treatments))
+  where
+    isCandidate : Subterm -> Bool
+    isCandidate subterm = contains subterm.extent at && case lookup subterm recovery.treatments of
+      Just Dropped => False
+      _ => True
+
+    inner : Subterm -> Subterm -> Subterm
+    inner best other = if contains best.extent other.extent && best.extent /= other.extent then other else best
+
+||| A hole of a declaration that has been taken back, without what only that declared.
+orphaned : Elab -> HoleGoal -> IO HoleGoal
+orphaned elab hole = do
+  variables <- for hole.goalVariables $ \entry =>
+    pure ({ variableType := !(known entry.variableType), variableValue := !(traverse known entry.variableValue) } entry)
+  sides <- keepIf (map (all id) . traverse isKnownStep . fst) hole.goalLeftSides
+  pure ({ goalVariables := variables, goalType := !(known hole.goalType), goalValue := !(known hole.goalValue)
+        , goalLeftSides := sides } hole)
+  where
+    isKnown : Name -> IO Bool
+    isKnown name = map isJust (findDefinition elab.machine.globals name)
+
+    isKnownStep : Step -> IO Bool
+    isKnownStep (Match _ (HeadName name)) = isKnown name
+    isKnownStep _ = pure True
+
+    known : Term -> IO Term
+    known term = case fst (unapply term) of
+      Global name => if !(isKnown name) then traverseSubterms (\_ => known) term else pure Absent
+      _ => traverseSubterms (\_ => known) term
+
+||| Reports the failure of a declaration, and then its other errors and its holes.
+|||
+||| A failure may come from a trial or from a problem that was put off, where the elaborator cannot go on. So the
+||| declaration is checked again and again, each time with one more subterm set aside, until it passes.
+export
+recover : Elab -> Span -> IO a -> (Failure, Diagnostic) -> IO ()
+recover elab span action first = do
+  reportOnce elab first
+  unless (isAtLimit (fst first)) (go recoveryLimit [] (placesOf (fst first)))
+  where
+    isAtLimit : Failure -> Bool
+    isAtLimit (MkFailure _ (LimitReached _)) = True
+    isAtLimit _ = False
+
+    go : Nat -> List (Subterm, Treatment) -> (blamed : List Span) -> IO ()
+    go Z _ _ = pure ()
+    go (S left) treatments blamed = do
+      recovery <- map (MkRecovery treatments) (newIORef [])
+      writeIORef elab.work.recovery (Just recovery)
+      outcome <- described elab span (const False) (action *> unfinishedHoles elab)
+      writeIORef elab.work.recovery Nothing
+      Left failed@(why@(MkFailure at _), _) <- pure outcome
+        | Right holes => traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
+      when (isDefinite why && not (elem at blamed)) (reportOnce elab failed)
+      unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (placesOf why ++ blamed)))
+
+||| Attempts a declaration, reports its errors, and says whether it succeeded.
 export
 guarded : Elab -> Span -> IO () -> IO Bool
 guarded elab span action =
-  attemptDeclaration elab span action >>= either (map (const False) . reportOnce elab) (\_ => pure True)
+  attemptDeclaration elab span action >>= either (map (const False) . recover elab span action) (\_ => pure True)
 
 export
 stillUnknown : Elab -> List MetaInfo -> IO (List MetaInfo)

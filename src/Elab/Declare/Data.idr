@@ -121,5 +121,5 @@ declareData elab site source = do
   makers <- withSettings elab (\current => { owner := name.label } current) $
     traverse (declareConstructor elab site former) (zip (levelsBetween 0 (cast (length claims))) claims)
   changeDefinition elab name (\entry => { body := TypeConstructor (Just (MkDataInfo makers False)) } entry)
-  remember elab elab.unfinished (ItsConstructors name)
+  remember elab elab.work.unfinished (ItsConstructors name)
   pure (name, makers)

@@ -35,7 +35,7 @@ applyOption elab site claim name type (IsHint kind) = do
 applyOption elab _ _ name _ (IsForeign specifiers) = do
   quantities <- foreignArguments elab name
   changeDefinition elab name (\entry => { body := Foreign quantities (withCounterpart quantities specifiers) } entry)
-  remember elab elab.unfinished (ItsBody name)
+  remember elab elab.work.unfinished (ItsBody name)
 applyOption _ _ _ _ _ _ = pure ()
 
 export
@@ -123,7 +123,7 @@ checkClause elab site parent subject (With span raw extra values clauses) = do
   name <- freshName elab (PartOf WithBlock parent.label)
   storeDefinition elab
     (MkDefinition name span entry.availability Public type Declared entry.required Unchecked (attributesFor WithHelper))
-  remember elab elab.unfinished (ItsSignature name)
+  remember elab elab.work.unfinished (ItsSignature name)
   current <- readIORef elab.settings
   let root = maybe parent withParent (find (\outer => outer.withFunction == parent) current.withCalls)
   captured <- capturedBy inner.subjectMatcher.matchScope root
@@ -136,10 +136,10 @@ export
 installClauses : Elab -> Name -> Span -> List Draft -> List (List Step) -> IO ()
 installClauses elab name span drafts absurd = do
   changeDefinition elab name (\entry => { body := Function (map draftClause drafts) Missing } entry)
-  remember elab elab.unfinished (ItsClauses name span drafts absurd)
+  remember elab elab.work.unfinished (ItsClauses name span drafts absurd)
 
 defineClauses elab site name span subject clauses = do
-  outcomes <- for clauses $ \clause => do
+  outcomes <- for !(soundClauses elab clauses) $ \clause => do
     first <- nextProblem elab
     outcome <- checkClause elab site name subject clause
     conclude elab site first
@@ -190,7 +190,7 @@ declarationFor elab site span written clauses = do
   names <- if isLocalSite site then pure [] else globalsNamed elab written
   found <- traverse (definition elab) names
   -- Right after a signature, clauses for another name are a slip rather than a new function.
-  latest <- if isLocalSite site then pure [] else readIORef elab.ownNames >>= traverse (definition elab . fst) . take 1
+  latest <- if isLocalSite site then pure [] else readIORef elab.unit.ownNames >>= traverse (definition elab . fst) . take 1
   let inferred = if any awaitsBody latest then Nothing else inferredType span clauses
   case (map definedName (filter awaitsBody found), written.qualifier, inferred) of
     ([name], _, _) => pure name

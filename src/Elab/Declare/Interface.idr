@@ -54,7 +54,7 @@ declareDefault elab site seen present method = do
   storeDefinition elab
     ({ definedName := name, body := Declared, visibility := seen, signature := passing entry.signature
      , attributes := { captures := entry.attributes.captures } noAttributes } entry)
-  remember elab elab.unfinished (ItsSignature name)
+  remember elab elab.work.unfinished (ItsSignature name)
   publish elab site Unnamed name seen
   changeDefinition elab method { attributes.defaultBody := Just name }
   pure name

@@ -25,7 +25,7 @@ noModifiers = MkModifiers "" Nothing []
 ||| Types that nothing has decided, such as the kind of an unused parameter, are `Type`.
 defaultKinds : Elab -> Int -> IO ()
 defaultKinds elab first = do
-  infos <- map (takeWhile (\info => info.metaNumber >= first)) (readIORef elab.created)
+  infos <- map (takeWhile (\info => info.metaNumber >= first)) (readIORef elab.work.created)
   for_ (reverse infos) $ \info => do
     value <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
     type <- resolve elab.machine info.metaType
@@ -134,7 +134,7 @@ eachField elab site former maker how action = do
         (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
                       (Function [clause] tree) totality Unchecked
                       ({ inlining := Inline, docComment := comment } (attributesFor (Projection former position))))
-      remember elab elab.unfinished (ItsBody name)
+      remember elab elab.work.unfinished (ItsBody name)
 
     visit : List Level -> Context -> List Parameter -> Int -> Level -> Level -> Value -> IO ()
     visit determined inside telescope fields position nextParameter (VPi quantity text own domain given codomain) =
@@ -159,8 +159,8 @@ declareAlias elab name original = do
   let clause = MkClause entry.definedAt (map (const Take) quantities) (map (const "_") quantities) call
   storeDefinition elab ({ definedName := name, body := Function [clause] (Intro quantities (Leaf 0))
                         , attributes.standsFor := Plain, attributes.isTerminationInline := True } entry)
-  remember elab elab.unfinished (ItsSignature name)
-  remember elab elab.unfinished (ItsBody name)
+  remember elab elab.work.unfinished (ItsSignature name)
+  remember elab elab.work.unfinished (ItsBody name)
 
 ||| The fields live in a namespace named after the record.
 export

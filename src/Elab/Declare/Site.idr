@@ -97,7 +97,7 @@ publish elab site text name seen = do
   for_ site.siteFrames (\frame => remember elab frame.frameNames (text, name))
   unless (isLocalSite site || text == Unnamed) $ do
     addOffer elab (MkOffer name seen [] False)
-    remember elab elab.ownNames (name, seen)
+    remember elab elab.unit.ownNames (name, seen)
 
 export
 addHint : Elab -> Site -> Hint -> IO ()
@@ -106,7 +106,7 @@ addHint elab site hint = case (isLocalSite site, hint.hintKind) of
   (True, _) => for_ site.siteFrames (\frame => remember elab frame.frameHints hint)
   (False, _) => do
     fileHint elab hint
-    remember elab elab.ownHints hint
+    remember elab elab.unit.ownHints hint
 
 ||| A local definition is reached only through its parent, whose visibility therefore decides.
 export
@@ -155,7 +155,7 @@ declare elab site entry = do
   storeDefinition elab (closeOver site (case entry.body of
                                           TypeConstructor _ => entry
                                           _ => { availability := available } entry))
-  remember elab elab.unfinished (ItsSignature entry.definedName)
+  remember elab elab.work.unfinished (ItsSignature entry.definedName)
 
 ||| A global applied to all the variables of a context, which are its leading arguments.
 export

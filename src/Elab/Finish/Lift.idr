@@ -22,7 +22,7 @@ identityEnv count = if count <= 0 then Empty else Own count (rigid (count - 1)) 
 
 ||| Blames the first metavariable that the source gave rise to and that came down to this one.
 unsolved : Elab -> Span -> Int -> IO a
-unsolved elab span meta = readIORef elab.created >>= go . reverse
+unsolved elab span meta = readIORef elab.work.created >>= go . reverse
   where
     go : List MetaInfo -> IO a
     go [] = refuse elab span (Unsolved Inferred)
@@ -48,12 +48,12 @@ installTree elab entry span clauses result = do
   depth <- map totalityDepth (readIORef elab.settings)
   setDefinition elab.machine.globals
     ({ body := Function clauses result.builtTree, attributes.comparedToDepth := depth } entry)
-  remember elab elab.emitted (Define entry.definedName)
+  remember elab elab.unit.emitted (Define entry.definedName)
   for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
   case (if isLifted entry then [] else result.missingCases, entry.required) of
     ([], _) => pure ()
     (_, Partial) => pure ()
-    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports
+    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.unit.reports
 
 ||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`;
 ||| those of a lifted function are judged with its caller, by `Check.Totality`.
@@ -192,7 +192,7 @@ liftBlock elab info = do
     then pure narrow
     else build (filter isFree (levelsBetween 0 info.blockContext.size))
   let (candidate, result) = if null (snd wide).missingCases then wide else narrow
-  remember elab elab.emitted (Declare name)
+  remember elab elab.unit.emitted (Declare name)
   installTree elab (described candidate) info.blockSpan candidate.candidateClauses result
   let call =
         (name, map (\parameter => (parameter.parameterQuantity, parameter.parameterLevel)) candidate.candidateBinders)
@@ -231,27 +231,27 @@ callOf elab info substitution arguments = do
 export
 blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
 blockCall elab block substitution arguments =
-  readAt elab.blockInfos block >>= \info => callOf elab info substitution arguments
+  readAt elab.work.blockInfos block >>= \info => callOf elab info substitution arguments
 
 ||| The solution of a metavariable, in an erased position. A large one becomes a function, so that a type
 ||| that doubles at each step does not double the core.
 finishSolution : Elab -> Span -> Int -> Substitution -> IO Term
 finishSolution elab span meta substitution = do
-  Nothing <- map (lookupMap meta) (readIORef elab.sharedSolutions)
+  Nothing <- map (lookupMap meta) (readIORef elab.work.sharedSolutions)
     | Just info => callOf elab info substitution []
   entry <- metaEntry elab.machine meta
   term <- maybe (unsolved elab span meta) (finishTerm elab span entry.metaScope) entry.solution
   origin <- case (entry.metaKind, isLargerThan copyLimit term) of
     (Reserved, _) => pure Nothing
     (_, False) => pure Nothing
-    _ => map (find (\info => info.metaNumber == meta)) (readIORef elab.created)
+    _ => map (find (\info => info.metaNumber == meta)) (readIORef elab.work.created)
   Just source <- pure origin
     | Nothing => pure (weaken substitution.dropped term)
   let around = source.metaContext
   let draft = MkDraft (MkClause span [] (reverse (localNames around)) term) around
   info <- MkBlockInfo span around source.metaType NoSubject Nothing [draft] [] <$> newIORef Nothing <*> newIORef []
     <*> newIORef Nothing
-  modifyIORef elab.sharedSolutions (insertMap meta info)
+  modifyIORef elab.work.sharedSolutions (insertMap meta info)
   callOf elab info substitution []
 
 finishTerm _ _ _ term@(Var _) = pure term

@@ -202,7 +202,7 @@ countArguments elab counter ((quantity, given) :: rest) (function, earlier) = do
 
 countBlockCall : Elab -> Counter -> Int -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
 countBlockCall elab counter block substitution arguments = do
-  info <- readAt elab.blockInfos block
+  info <- readAt elab.work.blockInfos block
   case (substitution, info.blockSubject, arguments) of
     (MkSubstitution 0 [], OuterVariable _, _) => do
       uses <- countBlock elab counter info Many
@@ -265,7 +265,7 @@ countTerm elab counter (LazyType laziness inner) = do
 countTerm elab counter (Delayed inner) = map (mapFst Delayed) (countTerm elab counter inner)
 countTerm elab counter (Forced inner) = map (mapFst Forced) (countTerm elab counter inner)
 countTerm elab _ term@(Hole text) = do
-  holes <- readIORef elab.openHoles
+  holes <- readIORef elab.work.openHoles
   pure (term, [Gap (find (\hole => hole.holeName == text) holes) []])
 countTerm elab counter (Meta meta substitution) = countSolution elab counter meta substitution []
 countTerm elab counter (Block block substitution) = countBlockCall elab counter block substitution []

@@ -88,13 +88,9 @@ hasEmptyVariable elab around level = if level >= around.size then pure False els
   if vacant then pure True else hasEmptyVariable elab around (level + 1)
   where
     conflicts : Name -> IO Bool
-    conflicts name = do
-      point <- checkpoint elab.machine
-      refinement <- matchHead elab.machine around level (HeadName name)
-      rollback elab.machine point
-      pure (case refinement of
-              Conflict _ _ _ => True
-              _ => False)
+    conflicts name = supposing elab.machine (matchHead elab.machine around level (HeadName name)) <&> \case
+      Conflict _ _ _ => True
+      _ => False
 
 ||| Confirms that no value matches an `impossible` clause, and gives its steps for the coverage check.
 export
@@ -107,7 +103,7 @@ confirmImpossible elab span (Advanced matcher _) = do
   -- Running code could not take such a clause; whether the others cover is still checked.
   False <- if matcher.matchScope.erased then pure False else needsTag elab matcher
     | True => pure (reverse matcher.taken)
-  Left (MkFailure _ (NotForced _ _)) <- speculate elab (const False) (finishMatch elab span matcher)
+  Left (MkFailure _ (NotForced _ _)) <- trial elab OwnProblems (const False) (finishMatch elab span matcher)
     | _ => refuse elab span PossibleClause
   pure (reverse matcher.taken)
 

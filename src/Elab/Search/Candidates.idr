@@ -240,7 +240,7 @@ localCandidates elab scope goal = do
 ||| As in Idris 2, the module that declares a type tries its last constructor first.
 inSearchOrder : Elab -> Name -> List Name -> IO (List Name)
 inSearchOrder elab former makers@(_ :: _ :: _) = do
-  own <- readIORef elab.ownNames
+  own <- readIORef elab.unit.ownNames
   pure (if any (\entry => fst entry == former) own then reverse makers else makers)
 inSearchOrder _ _ makers = pure makers
 

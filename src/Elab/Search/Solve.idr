@@ -2,6 +2,7 @@
 module Elab.Search.Solve
 
 import Core.Scope
+import Data.Either
 import Data.List
 import Data.Maybe
 import Elab.Search.Candidates
@@ -144,28 +145,21 @@ firstOf _ _ _ [] = pure Nothing
 firstOf searcher scope goal (MkGroup _ [] :: groups) = firstOf searcher scope goal groups
 firstOf searcher scope goal (MkGroup exclusive (candidate :: others) :: groups) = do
   let elab = searcher.state
-  point <- checkpoint elab.machine
-  Just term <- useCandidate searcher scope goal candidate
-    | Nothing => do rollback elab.machine point
-                    firstOf searcher scope goal (MkGroup exclusive others :: groups)
-  commit elab.machine point
+  Just term <- trying elab.machine isJust (useCandidate searcher scope goal candidate)
+    | Nothing => firstOf searcher scope goal (MkGroup exclusive others :: groups)
   rivals@(_ :: _) <- keepIf (givesOtherThan term) (filter (areRivals exclusive candidate) others)
     | [] => pure (Just term)
   printed <- shown elab scope.context goal
   refuse elab searcher.origin (ManySolutions printed (mapMaybe globalOf (candidate :: rivals)))
   where
     givesOtherThan : Term -> Candidate -> IO Bool
-    givesOtherThan term rival = do
+    givesOtherThan term rival = supposing searcher.state.machine $ do
       let elab = searcher.state
-      point <- checkpoint elab.machine
-      found <- useCandidate searcher scope goal rival
-      differs <- case (found, rival) of
+      case (!(useCandidate searcher scope goal rival), rival) of
         (Just other, FromLocal _) => do
           first <- valueIn elab scope term
           map not (valueIn elab scope other >>= convertible elab.machine scope.context.size first)
-        _ => pure (isJust found)
-      rollback elab.machine point
-      pure differs
+        (found, _) => pure (isJust found)
 
 ||| Notes a goal that was solved in so many steps, and gives up the search if it is worth sharing.
 noteSolved : Searcher -> Scope -> Value -> (steps : Int) -> IO ()
@@ -220,21 +214,19 @@ findValue elab scope span goal = do
   searcher <- newSearcher elab span
   overloaded <- isInterfaceGoal elab goal
   sharing <- MkSharing scope.context.size <$> newIORef [] <*> newEscape
-  point <- checkpoint elab.machine
-  Right found <- attempt sharing.repeated (solveGoal ({ sharing := toMaybe overloaded sharing } searcher) scope goal)
+  let watchful = { sharing := toMaybe overloaded sharing } searcher
+  Right found <- trying elab.machine isRight (attempt sharing.repeated (solveGoal watchful scope goal))
     | Left common => do
-        rollback elab.machine point
         Right shared <- findValue elab scope span common
           | failed => pure failed
         type <- termIn elab scope common
         extended <- define scope.context (Machine "shared") Many common shared
         map (map (Let Many (Machine "shared") type shared)) (findValue elab ({ context := extended } scope) span goal)
-  commit elab.machine point
   stop <- readIORef searcher.deadEnd
   (Nothing, True) <- pure (found, overloaded)
     | _ => pure (maybe (Left stop) Right found)
   writeIORef searcher.stepsLeft parentStepLimit
-  Right (Just term) <- speculate elab isJust (solveGoal ({ triesParents := True } searcher) scope goal)
+  Right (Just term) <- trial elab OwnProblems isJust (solveGoal ({ triesParents := True } searcher) scope goal)
     | _ => pure (Left stop)
   pure (Right term)
 
@@ -245,14 +237,8 @@ hasLocalChoice elab scope span goal = do
   several@(_ :: _ :: _) <- map (uncurry (++)) (localCandidates elab scope goal)
     | _ => pure False
   searcher <- newSearcher elab span
-  map (\working => length working > 1) (keepIf (works searcher) several)
-  where
-    works : Searcher -> Candidate -> IO Bool
-    works searcher candidate = do
-      point <- checkpoint elab.machine
-      found <- useCandidate searcher scope goal candidate
-      rollback elab.machine point
-      pure (isJust found)
+  working <- keepIf (map isJust . supposing elab.machine . useCandidate searcher scope goal) several
+  pure (length working > 1)
 
 ||| The `%defaulthint`s that decide a goal whose determining arguments nothing else has.
 export
@@ -280,7 +266,7 @@ byConstraint elab scope span goal = do
     go : Searcher -> List Candidate -> IO (Maybe Term)
     go _ [] = pure Nothing
     go searcher (candidate :: rest) = do
-      Left _ <- tryOut elab $ do
+      Left _ <- trial elab AllProblems (const True) $ do
                   Just term <- useCandidate searcher scope goal candidate
                     | Nothing => refuse elab span (Unsolved Inferred)
                   map (const term) (wake elab)

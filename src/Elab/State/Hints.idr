@@ -20,7 +20,7 @@ keyOf : Hint -> String
 keyOf hint = hintKey hint.hintKind hint.hintType
 
 hintsUnder : Elab -> String -> IO (List Hint)
-hintsUnder elab key = map (fromMaybe []) (lookupTable elab.hintsByType key)
+hintsUnder elab key = map (fromMaybe []) (lookupTable elab.unit.hintsByType key)
 
 export
 fileHint : Elab -> Hint -> IO ()
@@ -33,8 +33,8 @@ fileHint elab hint = do
     fileUnder : String -> IO ()
     fileUnder key = do
       earlier <- hintsUnder elab key
-      onUndo elab.machine (insertTable elab.hintsByType key earlier)
-      insertTable elab.hintsByType key (hint :: earlier)
+      onUndo elab.machine (insertTable elab.unit.hintsByType key earlier)
+      insertTable elab.unit.hintsByType key (hint :: earlier)
 
 ||| The projections from interfaces to their parents.
 export

@@ -48,14 +48,14 @@ exactly span name = RVar span (MkWritten (Exactly name.space) name.label)
 
 export
 offersOf : Elab -> Label -> IO (List Offer)
-offersOf elab text = map (fromMaybe []) (lookupTable elab.offers (spelling text))
+offersOf elab text = map (fromMaybe []) (lookupTable elab.unit.offers (spelling text))
 
 export
 setOffers : Elab -> Label -> List Offer -> IO ()
 setOffers elab text new = do
   old <- offersOf elab text
-  onUndo elab.machine (insertTable elab.offers (spelling text) old)
-  insertTable elab.offers (spelling text) new
+  onUndo elab.machine (insertTable elab.unit.offers (spelling text) old)
+  insertTable elab.unit.offers (spelling text) new
 
 export
 addOffer : Elab -> Offer -> IO ()
@@ -134,7 +134,7 @@ undefinedName elab scope span written = do
   trials <- readIORef elab.machine.speculations
   let word = "\{written.word}"
   let isNear = isSlipOf (prim__strLength word) word
-  globals <- if trials > 2 then pure [] else map (concatMap snd) (entriesWhere isNear elab.offers)
+  globals <- if trials > 2 then pure [] else map (concatMap snd) (entriesWhere isNear elab.unit.offers)
   let near = filter (isNear . spelling) (localNames scope.context)
                ++ map (label . offeredName) (filter (not . isHiddenOffer) globals)
   refuse elab span (Undefined written (take 3 (nub (filter isWritable near))))

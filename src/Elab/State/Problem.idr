@@ -12,9 +12,9 @@ import Unify.Convert
 
 setProblem : Elab -> Int -> Maybe Problem -> IO ()
 setProblem elab position problem = do
-  old <- readAt elab.problems position
-  onUndo elab.machine (writeAt elab.problems position old)
-  writeAt elab.problems position problem
+  old <- readAt elab.work.problems position
+  onUndo elab.machine (writeAt elab.work.problems position old)
+  writeAt elab.work.problems position problem
 
 waitOn : Elab -> Int -> List Int -> IO ()
 waitOn elab position blockers = for_ blockers $ \meta => do
@@ -26,14 +26,14 @@ waitOn elab position blockers = for_ blockers $ \meta => do
 export
 postpone : Elab -> List Int -> Problem -> IO ()
 postpone elab blockers problem = do
-  position <- push elab.problems Nothing
+  position <- push elab.work.problems Nothing
   setProblem elab position (Just problem)
   waitOn elab position blockers
 
 ||| Tries a problem again, and says whether that finished it.
 retry : Elab -> Pressure -> Int -> IO Bool
 retry elab pressure position = do
-  Just problem <- readAt elab.problems position
+  Just problem <- readAt elab.work.problems position
     | Nothing => pure False
   setProblem elab position Nothing
   Waiting blockers <- problem.attemptAt pressure
@@ -56,7 +56,7 @@ wake : Elab -> IO ()
 wake elab = do
   positions@(_ :: _) <- readIORef elab.machine.woken
     | [] => pure ()
-  lowest <- readIORef elab.problemFloor
+  lowest <- readIORef elab.work.problemFloor
   (ours@(_ :: _), others) <- pure (partition (>= lowest) positions)
     | _ => pure ()
   assign elab.machine elab.machine.woken others
@@ -69,12 +69,12 @@ wake elab = do
 export
 hurryGoals : Elab -> List Int -> IO Bool
 hurryGoals elab blockers = do
-  lowest <- readIORef elab.problemFloor
+  lowest <- readIORef elab.work.problemFloor
   positions <- map (concatMap waiting) (traverse (metaEntry elab.machine) blockers)
   keepIf isGoal (nub (filter (>= lowest) positions)) >>= anyProblem elab Defaulting
   where
     isGoal : Int -> IO Bool
-    isGoal position = map (maybe False ((== Goal) . problemKind)) (readAt elab.problems position)
+    isGoal position = map (maybe False ((== Goal) . problemKind)) (readAt elab.work.problems position)
 
 ||| What to try when nothing is awake, from the safest step to the boldest.
 stages : List (List ProblemKind, Pressure)
@@ -84,21 +84,25 @@ stages =
   , ([Equation], Pressed), ([Structure], Defaulting)
   ]
 
+||| Those that take no default. After an error, a default would fill a gap that the error has left.
+certainStages : List (List ProblemKind, Pressure)
+certainStages = take 4 stages
+
 export
 openFrom : Elab -> Int -> IO (List (Int, ProblemKind))
 openFrom elab first = do
-  count <- vectorSize elab.problems
+  count <- vectorSize elab.work.problems
   go (count - 1) []
   where
     go : Int -> List (Int, ProblemKind) -> IO (List (Int, ProblemKind))
     go position found = if position < first then pure found else do
-      slot <- readAt elab.problems position
+      slot <- readAt elab.work.problems position
       go (position - 1) (maybe found (\problem => (position, problem.problemKind) :: found) slot)
 
 ||| The number that the next problem will have.
 export
 nextProblem : Elab -> IO Int
-nextProblem elab = vectorSize elab.problems
+nextProblem elab = vectorSize elab.work.problems
 
 ||| Takes the problems from the given one on as far as they will go. Gives those that are left.
 export
@@ -107,12 +111,12 @@ press elab first = do
   wake elab
   remaining@((lowest, _) :: _) <- openFrom elab first
     | [] => pure []
-  moved <- anyStage remaining stages
+  moved <- readIORef elab.work.recovery >>= anyStage remaining . maybe stages (const certainStages)
   if moved then press elab lowest else pure (map fst remaining)
   where
     anyStage : List (Int, ProblemKind) -> List (List ProblemKind, Pressure) -> IO Bool
     anyStage _ [] = do
-      lowest <- readIORef elab.problemFloor
+      lowest <- readIORef elab.work.problemFloor
       map (any (>= lowest)) (readIORef elab.machine.woken)
     anyStage remaining ((wanted, pressure) :: later) = do
       False <- anyProblem elab pressure (map fst (filter (\entry => elem (snd entry) wanted) remaining))
@@ -125,44 +129,31 @@ settle : Elab -> Int -> IO ()
 settle elab first = do
   _ :: _ <- press elab first
     | [] => pure ()
+  Nothing <- readIORef elab.work.recovery
+    | Just _ => pure ()
   remaining <- openFrom elab first
   let (choices, others) = partition (\entry => snd entry == Choice) remaining
   (position, _) :: _ <- pure (choices ++ others)
     | [] => pure ()
-  readAt elab.problems position >>= traverse_ (\problem => do
+  readAt elab.work.problems position >>= traverse_ (\problem => do
     setProblem elab position Nothing
     map settled (problem.attemptAt Final))
   settle elab first
 
+||| Which of the open problems a trial may work on.
+public export
+data Reach = OwnProblems | AllProblems
+
 ||| Runs an action that may be taken back. It stays if it succeeds and `keep` approves of its result.
 export
-speculate : Elab -> (keep : a -> Bool) -> IO a -> IO (Either Failure a)
-speculate elab keep action = do
-  lowest <- readIORef elab.problemFloor
-  nextProblem elab >>= writeIORef elab.problemFloor
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure action
-  if either (const False) keep outcome then commit elab.machine point else rollback elab.machine point
-  writeIORef elab.problemFloor lowest
-  pure outcome
-
-||| Runs an action on the open problems, and takes it back if it fails.
-export
-tryOut : Elab -> IO a -> IO (Either Failure a)
-tryOut elab action = do
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure action
-  either (\_ => rollback elab.machine point) (\_ => commit elab.machine point) outcome
-  pure outcome
-
-||| Runs an action on the open problems, only to see whether it fails.
-export
-lookAhead : Elab -> IO a -> IO (Either Failure a)
-lookAhead elab action = do
-  point <- checkpoint elab.machine
-  outcome <- attempt elab.failure action
-  rollback elab.machine point
-  pure outcome
+trial : Elab -> Reach -> (keep : a -> Bool) -> IO a -> IO (Either Failure a)
+trial elab reach keep action = do
+  lowest <- readIORef elab.work.problemFloor
+  case reach of
+    OwnProblems => nextProblem elab >>= writeIORef elab.work.problemFloor
+    AllProblems => pure ()
+  outcome <- trying elab.machine (either (const False) keep) (attempt elab.failure action)
+  map (const outcome) (writeIORef elab.work.problemFloor lowest)
 
 ||| Waits for the blockers, if there are any and nothing presses. Otherwise goes on.
 export
@@ -188,7 +179,7 @@ equateOr elab around span expected found mismatch = do
   where
     go : (pressure : Pressure) -> IO (Answer pressure ())
     go pressure = do
-      isWary <- readIORef elab.forcedOnly
+      isWary <- readIORef elab.work.forcedOnly
       let effort = case pressure of
                      Patient => if isWary then Cautious else Ordinary
                      _ => Insisting

@@ -40,11 +40,6 @@ refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
     quantityAt level = (localAt scope.context level).localQuantity
 refinable _ _ = pure Nothing
 
-patternOf : RawClause -> Raw
-patternOf (Equals _ pattern _ _) = pattern
-patternOf (Impossible _ pattern _) = pattern
-patternOf (With _ pattern _ _ _) = pattern
-
 ||| The alternatives of a `case` whose scrutinee is elaborated. It is `Left` if it is a variable to refine.
 alternatives : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Either Level Term -> Value -> List RawClause
             -> Value -> (pressure : Pressure) -> IO (Answer pressure Term)
@@ -63,7 +58,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       usage <- newIORef Nothing
       holes <- newIORef []
       function <- newIORef Nothing
-      ignore $ push elab.blockInfos $
+      ignore $ push elab.work.blockInfos $
         MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee)
                     stated drafts
                     (if null clauses then [(start scope type).taken] else mapMaybe (either Just (const Nothing)) outcomes)
@@ -81,7 +76,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
 
     matchEach : Scope -> Value -> IO (List Progress)
     matchEach outer matched =
-      for clauses (\clause => matchAll elab pressure (start outer matched) [(level, Source (patternOf clause))])
+      for (map placeAndLeft clauses) (\(_, left) => matchAll elab pressure (start outer matched) [(level, Source left)])
 
     isStuck : Progress -> Bool
     isStuck (Advanced matcher _) = not (null matcher.matchScope.context.stuck)
@@ -98,7 +93,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
         map ({ context := plainer } scope,) (refresh elab.machine plainer type)
 
     suits : (Scope, Value) -> IO Bool
-    suits (outer, matched) = map (either (const False) (not . any isStuck)) (lookAhead elab (matchEach outer matched))
+    suits (outer, matched) = map (either (const False) (not . any isStuck)) (trial elab AllProblems (const False) (matchEach outer matched))
 
     unclear : Progress -> Maybe (List Int)
     unclear (Unclear blockers _) = Just blockers
@@ -126,7 +121,8 @@ inferKeepingLazy elab scope raw = infer elab scope raw
 
 export
 checkCase : Elab -> Scope -> Span -> Origin -> Maybe Quantity -> Raw -> List RawClause -> Value -> IO Term
-checkCase elab scope span origin stated raw clauses expected = do
+checkCase elab scope span origin stated raw given expected = do
+  clauses <- soundClauses elab given
   (term, type) <- inferKeepingLazy elab (maybe scope (\quantity => scopeAt quantity scope) stated) raw
   found <- if isJust stated then pure Nothing else refinable scope term
   let elaborate = alternatives elab scope span origin stated (maybe (Right term) Left found) type clauses expected
@@ -144,7 +140,7 @@ checkCase elab scope span origin stated raw clauses expected = do
       -- An alternative that refines indices has a type more special than that of the whole.
       if refines then pure (Waiting [unknown]) else
         -- If the alternatives disagree, a later use may show that their type depends on the variable.
-        if isVariable then map (either (const (Waiting [unknown])) id) (tryOut elab elaborate) else elaborate
+        if isVariable then map (either (const (Waiting [unknown])) id) (trial elab AllProblems (const True) elaborate) else elaborate
 
 updatePath : FieldUpdate -> (Span, List Label)
 updatePath (SetField span path _) = (span, path)

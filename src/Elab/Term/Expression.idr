@@ -14,6 +14,7 @@ import Elab.Term.Overload
 import Elab.Term.Rewrite
 import Elab.Term.Signature
 import Elab.Term.Sugar
+import Elab.Term.Unbound
 import Elab.Term.WithCall
 import Unify.Convert
 
@@ -162,8 +163,8 @@ applyExpression elab scope span origin function arguments expected = case (funct
 
 checkHole : Elab -> Scope -> Span -> String -> Value -> IO Term
 checkHole elab scope span text expected = do
-  earlier <- readIORef elab.openHoles
-  finished <- readIORef elab.holeGoals
+  earlier <- readIORef elab.work.openHoles
+  finished <- readIORef elab.unit.holeGoals
   current <- readIORef elab.settings
   defined <- globalsNamed elab (MkWritten (Under current.currentSpace) (User text))
   when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
@@ -172,7 +173,7 @@ checkHole elab scope span text expected = do
   spent <- newIORef []
   meta <- newMeta elab scope.context Flexible span Inferred expected
   inside <- intern elab.machine.globals current.currentSpace current.owner
-  remember elab elab.openHoles (MkOpenHole text span meta scope expected inside spent)
+  remember elab elab.work.openHoles (MkOpenHole text span meta scope expected inside spent)
   pure (Meta meta unchanged)
 
 checkDelay : Elab -> Scope -> Span -> Origin -> Raw -> Value -> IO Term
@@ -274,7 +275,7 @@ variableOfType elab scope (RVar span written) expected = do
   VPi _ _ _ _ _ _ <- whnf elab.machine type
     | _ => pure Nothing
   Right Holds <-
-    speculate elab (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
+    trial elab OwnProblems (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
     | _ => pure Nothing
   map (Just . At span) (variableTerm elab scope level)
 variableOfType _ _ _ _ = pure Nothing
@@ -336,4 +337,11 @@ checkAdapting elab inserted scope origin raw expected =
     asItIs : IO Term
     asItIs = byForm elab scope origin raw expected
 
-checkExpression elab scope origin raw expected = checkAdapting elab 0 scope origin raw expected
+checkExpression elab scope origin raw expected = do
+  Just treatment <- treatmentOf elab (subtermOf raw)
+    | Nothing => checkAdapting elab 0 scope origin raw expected
+  case (treatment, raw) of
+    (Detached, _) => freshType elab scope (spanOf raw) >>= ignore . checkAdapting elab 0 scope Unspecified raw
+    (Dropped, RApp _ _ arguments) => traverse_ (infer elab scope) (concatMap argumentValue arguments)
+    _ => pure ()
+  map fst (freshMeta elab scope (spanOf raw) Inferred expected)

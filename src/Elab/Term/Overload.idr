@@ -1,7 +1,5 @@
-||| Choosing among the globals that share a name.
-|||
-||| Candidates are first sifted by the heads of their types, then tried on ever more of their arguments,
-||| to a fixed depth. Only if that leaves several, and waiting does not help, is each checked in full.
+||| Choosing among the globals that share a name, by one table of rules that goes from the cheap and certain to the
+||| costly and bold.
 module Elab.Term.Overload
 
 import Data.Either
@@ -11,6 +9,7 @@ import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
 import Elab.Term.Application
+import Elab.Term.Sift
 import Support.Escape
 
 %default covering
@@ -20,232 +19,198 @@ export
 trialLimit : Int
 trialLimit = 8
 
-data Fit = Clashes | Generic | Exact
+||| A use of an overloaded name.
+record Use where
+  constructor MkUse
+  elab : Elab
+  scope : Scope
+  nameSpan : Span
+  written : Written
+  arguments : List Argument
+  expected : Value
+  ||| Checks it as a use of one candidate.
+  checkAs : Scope -> Name -> IO Term
 
-isExact : Fit -> Bool
-isExact Exact = True
-isExact _ = False
+||| Narrows two or more candidates down to at least one, or else refuses the use.
+Narrowing : Type
+Narrowing = Use -> List Name -> IO (List Name)
 
-||| Compares the heads of two types in weak head normal form.
-headsFit : Value -> Value -> Fit
-headsFit (VCon left _) (VCon right _) = if left == right then Exact else Clashes
-headsFit (VScalar left) (VScalar right) = if left == right then Exact else Clashes
-headsFit VUniverse VUniverse = Exact
-headsFit (VPi _ _ _ _ _ _) (VPi _ _ _ _ _ _) = Generic
-headsFit own other = if isFormed own && (isFormed other || isRigid other) then Clashes else Generic
+||| Keeps the candidates that pass a test, unless none does.
+preferring : (Use -> Name -> IO Bool) -> Narrowing
+preferring wanted use names = map (\found => if null found then names else found) (keepIf (wanted use) names)
+
+||| Keeps the candidates on which a trial does not fail. If it fails on all, that is the error.
+surviving : (Use -> Name -> IO ()) -> Narrowing
+surviving test use names = do
+  outcomes <- for names (trial use.elab OwnProblems (const False) . test use)
+  let failures = mapMaybe (traverse getLeft) (zip names outcomes)
+  case (filter (isNothing . (`lookup` failures)) names, find (isDecisive . snd) failures) of
+    ([], Just (_, why)) => throw use.elab.failure why
+    ([], Nothing) => refuse use.elab use.nameSpan (NoOverload use.written failures)
+    (passed, _) => pure passed
   where
-    isFormed : Value -> Bool
-    isFormed (VCon _ _) = True
-    isFormed (VScalar _) = True
-    isFormed VUniverse = True
-    isFormed (VPi _ _ _ _ _ _) = True
-    isFormed _ = False
+    isDecisive : Failure -> Bool
+    isDecisive (MkFailure _ (Undefined _ _)) = True
+    isDecisive (MkFailure _ (LimitReached _)) = True
+    isDecisive _ = False
 
-    isRigid : Value -> Bool
-    isRigid (VVar _ _) = True
-    isRigid _ = False
+evidentTypes : Use -> IO (List (Value, List Int))
+evidentTypes use = traverse (evidentType use.elab use.scope) (mapMaybe positional use.arguments)
 
-throughLazy : Elab -> Value -> IO Value
-throughLazy elab (VLazy _ inner) = whnf elab.machine inner
-throughLazy _ type = pure type
+||| The fit of a candidate to the expected type, and to these types of its positional arguments.
+fitTo : Use -> List Value -> Name -> IO Fit
+fitTo use types name = whnf use.elab.machine use.expected >>= \wanted => sift use.elab use.scope types wanted name
 
-||| The type of an argument that is just a variable, or failing that nothing in particular.
-evidentType : Elab -> Scope -> Raw -> IO (Value, List Int)
-evidentType elab scope (RVar _ written) = do
-  AVariable level <- meaningOf elab scope written
-    | _ => pure (VAbsent, [])
-  (type, blockers) <- typeAt elab.machine scope.context level >>= whnfBlocked elab.machine
-  pure (case type of
-          VPi _ _ _ _ _ _ => (VAbsent, [])
-          _ => (type, blockers))
-evidentType _ _ _ = pure (VAbsent, [])
+evidentFit : Use -> Name -> IO Fit
+evidentFit use name =
+  if all isPositional use.arguments then fitTo use (map fst !(evidentTypes use)) name else pure Generic
 
-||| How well a candidate suits the evident types of the positional arguments and the expected type.
-sift : Elab -> Scope -> List Value -> Value -> Name -> IO Fit
-sift elab scope evident wanted name = do
-  (_, type) <- globalTerm elab scope name
-  go type evident
+mayFit : Use -> Name -> IO Bool
+mayFit use name = evidentFit use name <&> \case
+  Clashes => False
+  _ => True
+
+isMadeForGoal : Use -> Name -> IO Bool
+isMadeForGoal use = map isExact . fitTo use (map (const VAbsent) (filter isPositional use.arguments))
+
+||| Checks so many applications deep. What is left out must not be guessed at, so only forced solutions are taken.
+probeAt : (depth : Int) -> Use -> Name -> IO ()
+probeAt depth use name = do
+  assign use.elab.machine use.elab.work.forcedOnly True
+  ignore (use.checkAs ({ probe := Just depth } use.scope) name)
+
+||| Inside another probe, only the depth that it has left is tried.
+probing : (depth : Int) -> Narrowing
+probing depth use = let left = fromMaybe depth use.scope.probe in
+  if min 2 left == depth then surviving (probeAt left) use else pure
+
+||| Checks a candidate in full, and then does something about the problems that it leaves, given the first's number.
+inFull : (Elab -> Int -> IO a) -> Use -> Name -> IO a
+inFull afterwards use name = do
+  nesting <- readIORef use.elab.work.nestedTrials
+  when (nesting >= trialLimit) (refuse use.elab use.nameSpan (LimitReached Overloading))
+  assign use.elab.machine use.elab.work.nestedTrials (nesting + 1)
+  first <- nextProblem use.elab
+  use.checkAs use.scope name *> afterwards use.elab first
+
+wakeAll : Elab -> Int -> IO ()
+wakeAll elab _ = writeIORef elab.work.problemFloor 0 >> wake elab
+
+pressAll : Elab -> Int -> IO ()
+pressAll elab first = wakeAll elab first >> ignore (press elab first)
+
+||| Keeps the candidates that leave the fewest problems open, when equations may guess or when they may not.
+leastOpen : (isWary : Bool) -> Narrowing
+leastOpen isWary use names = do
+  counts <- for names $ \name => trial use.elab OwnProblems (const False) $ do
+    assign use.elab.machine use.elab.work.forcedOnly isWary
+    map length (inFull openFrom use name)
+  pure (case sort (rights counts) of
+          least :: _ => [name | (name, count) <- zip names counts, getRight count == Just least]
+          [] => names)
+
+||| Drops the methods if a function that is made for the expected type will do. A literal that such a conversion finds
+||| out of range is an error, and not one for `Num` to wrap around.
+overridden : Narrowing
+overridden use names = do
+  roles <- map (map fst . filter ((== use.written.word) . snd) . roleNames) (readIORef use.elab.settings)
+  exact@(_ :: _) <- if elem Overloadable roles then keepIf (map isExact . evidentFit use) names else pure []
+    | [] => pure names
+  rivals <- keepIf (\name => map (\entry => elem name exact || not (isConstrained entry.signature))
+                                 (definition use.elab name)) names
+  trials <- if rivals == names then pure [] else for exact (trial use.elab OwnProblems (const False) . probeAt 0 use)
+  pure (if any (either (\why => any (/= Overloadable) roles && isOutOfRange why) (const True)) trials then rivals
+                                                                                                    else names)
   where
-    go : Value -> List Value -> IO Fit
-    go type arguments = do
-      normal <- whnf elab.machine type
-      case (normal, arguments) of
-        (VPi _ _ Explicit domain outer codomain, argument :: rest) => do
-          parameter <- whnf elab.machine domain >>= throughLazy elab
-          case headsFit parameter argument of
-            Clashes => pure Clashes
-            _ => eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later rest
-        (VPi _ _ Explicit _ _ _, []) => pure (headsFit normal wanted)
-        (VPi _ _ _ _ outer codomain, _) =>
-          eval elab.machine (Extend VAbsent outer) codomain >>= \later => go later arguments
-        (_, []) => pure (headsFit normal wanted)
-        (VCon _ _, _) => pure Clashes
-        (VScalar _, _) => pure Clashes
-        _ => pure Generic
+    isConstrained : Term -> Bool
+    isConstrained (Pi _ _ Auto _ _) = True
+    isConstrained (Pi _ _ _ _ codomain) = isConstrained codomain
+    isConstrained _ = False
 
-isConstrained : Term -> Bool
-isConstrained (Pi _ _ Auto _ _) = True
-isConstrained (Pi _ _ _ _ codomain) = isConstrained codomain
-isConstrained _ = False
+    isOutOfRange : Failure -> Bool
+    isOutOfRange (MkFailure _ (NotFound _ _ _)) = True
+    isOutOfRange _ = False
+
+isOffered : Use -> Name -> IO Bool
+isOffered use name = definition use.elab name <&> \entry => case entry.visibility of
+  Private => encloses use.elab.unit.moduleSpace name.space
+  _ => True
+
+||| When a rule may be used.
+data Stage
+  = AtOnce
+  | ||| Unless the candidates are all constructors and the expected type may still become known.
+    WhenPromising
+  | ||| Once nothing else can move, and not within a probe.
+    UnderPressure
+  | ||| Once defaults are taken.
+    AtLast
+
+||| The rules, in order, each with a use that it decides. The first to leave one candidate ends the choice.
+rules : List (Stage, Narrowing)
+rules =
+  [ -- `length name`, where `name : String`: the heads of the result and of variable arguments do not clash.
+    (AtOnce, preferring mayFit)
+    -- `the (Fin 3) 2`: under `%allow_overloads`, `Fin`'s own `fromInteger` wins over that of `Num`.
+  , (AtOnce, overridden)
+    -- `the (List Nat) (reverse xs)` against a `reverse` for `List Char`: the types agree in full.
+  , (WhenPromising, probing 0)
+    -- `length (words line)`: so do those of the arguments, one application deep.
+  , (WhenPromising, probing 1)
+    -- `length (id (words line))`: and two deep.
+  , (WhenPromising, probing 2)
+    -- `length (let xs = words line in xs)`: the whole use checks, with what no probe looks into.
+  , (UnderPressure, surviving (inFull (\_, _ => pure ())))
+    -- `describe empty`, where only one type of `empty` has an implementation: what waits outside the use agrees.
+  , (UnderPressure, surviving (inFull wakeAll))
+    -- `size (1, 2)`, with one `size` for pairs of numbers: it survives the guesses that pressure brings.
+  , (UnderPressure, surviving (inFull pressAll))
+    -- In module `A.B`, a name that is private to `A` gives way to any other.
+  , (UnderPressure, preferring isOffered)
+    -- `tag`, where the other `tag` has an implicit argument that nothing gives a search: it can be finished.
+  , (AtLast, \use, names => catch use.elab.failure (surviving (inFull settle) use names) (\_ => pure names))
+    -- `show (negate 1)` against a `negate` for `Nat` alone: it leaves least to decide.
+  , (AtLast, leastOpen False)
+    -- `xs >>= f` in a type with a `>>=` of its own besides that of `Monad`: it is made for the expected type.
+  , (AtLast, preferring isMadeForGoal)
+    -- One that would have to guess at an equation gives way to one that would not.
+  , (AtLast, leastOpen True)
+  ]
+
+isReached : Use -> Pressure -> List Name -> Stage -> IO Bool
+isReached _ _ _ AtOnce = pure True
+isReached use Patient names WhenPromising = do
+  VMeta _ _ _ <- whnf use.elab.machine use.expected
+    | _ => pure True
+  map (any (not . isConstructor)) (traverse (definition use.elab) names)
+  where
+    isConstructor : Definition -> Bool
+    isConstructor entry = case entry.body of
+      DataConstructor _ => True
+      _ => False
+isReached _ _ _ WhenPromising = pure True
+isReached use pressure _ UnderPressure = pure (not (isPatient pressure) && isNothing use.scope.probe)
+isReached _ Final _ AtLast = pure True
+isReached use Defaulting _ AtLast = map (== 0) (readIORef use.elab.work.nestedTrials)
+isReached _ _ _ AtLast = pure False
+
+narrow : Use -> Pressure -> List (Stage, Narrowing) -> List Name -> IO (List Name)
+narrow use pressure ((stage, rule) :: later) names@(_ :: _ :: _) =
+  if !(isReached use pressure names stage) then rule use names >>= narrow use pressure later else pure names
+narrow _ _ _ names = pure names
 
 ||| Checks an overloaded name applied to arguments.
 export
 applyOverloaded : Elab -> Scope -> Span -> Origin -> Span -> Written -> List Name -> List Argument -> Value -> IO Term
 applyOverloaded elab scope span origin nameSpan written names arguments expected =
-  whenReady elab scope span Choice expected choose
-  where
-    use : Scope -> Name -> IO Term
-    use inner name = applyGlobal elab inner span origin nameSpan name arguments expected
-
-    chosen : Name -> IO (Answer pressure Term)
-    chosen name = map Ready (use scope name)
-
-    ||| A probe leaves arguments out, so it must not guess at what they would have settled.
-    probeAt : (depth : Int) -> Name -> IO ()
-    probeAt depth name = do
-      assign elab.machine elab.forcedOnly True
-      ignore (use ({ probe := Just depth } scope) name)
-
-    ||| Keeps the candidates that pass a trial. If none does, that is the error.
-    survivors : (Name -> IO ()) -> List Name -> IO (List Name)
-    survivors trial candidates = do
-      outcomes <-
-        for candidates (\name => map (\outcome => (name, outcome)) (speculate elab (const False) (trial name)))
-      let failures = mapMaybe (\(name, outcome) => either (\why => Just (name, why)) (const Nothing) outcome) outcomes
-      case (filter (\name => isNothing (lookup name failures)) candidates, find (isDecisive . snd) failures) of
-        ([], Just (_, why)) => throw elab.failure why
-        ([], Nothing) => refuse elab nameSpan (NoOverload written failures)
-        (passed, _) => pure passed
-      where
-        isDecisive : Failure -> Bool
-        isDecisive (MkFailure _ (Undefined _ _)) = True
-        isDecisive (MkFailure _ (LimitReached _)) = True
-        isDecisive _ = False
-
-    deepen : Int -> Int -> List Name -> IO (List Name)
-    deepen _ _ [name] = pure [name]
-    deepen depth deepest candidates = if depth > deepest then pure candidates else
-      survivors (probeAt depth) candidates >>= deepen (depth + 1) deepest
-
-    ||| Counts a full trial, until it is taken back. Gives the number of its first problem.
-    enterTrial : IO Int
-    enterTrial = do
-      nesting <- readIORef elab.nestedTrials
-      when (nesting >= trialLimit) (refuse elab nameSpan (LimitReached Overloading))
-      assign elab.machine elab.nestedTrials (nesting + 1)
-      nextProblem elab
-
-    inFull : (Int -> IO ()) -> List Name -> IO (List Name)
-    inFull _ [name] = pure [name]
-    inFull afterwards candidates = flip survivors candidates $ \name => do
-      first <- enterTrial
-      ignore (use scope name)
-      afterwards first
-
-    ||| What waits outside the trial can rule a candidate out too.
-    wakeAll : Int -> IO ()
-    wakeAll _ = writeIORef elab.problemFloor 0 >> wake elab
-
-    ||| Pressure brings guesses, which can fail the right candidate, so it comes second.
-    pressAll : Int -> IO ()
-    pressAll first = wakeAll first >> ignore (press elab first)
-
-    preferring : (Name -> IO Bool) -> List Name -> IO (List Name)
-    preferring wanted candidates = map (\found => if null found then candidates else found) (keepIf wanted candidates)
-
-    isMadeForGoal : Name -> IO Bool
-    isMadeForGoal name = do
-      wanted <- whnf elab.machine expected
-      map isExact (sift elab scope (map (const VAbsent) (filter isPositional arguments)) wanted name)
-
-    ||| The candidates that leave the fewest problems open.
-    leastOpen : (isWary : Bool) -> List Name -> IO (List Name)
-    leastOpen _ [name] = pure [name]
-    leastOpen isWary candidates = do
-      counts <- for candidates $ \name => speculate elab (const False) $ do
-        first <- enterTrial
-        assign elab.machine elab.forcedOnly isWary
-        ignore (use scope name)
-        map length (openFrom elab first)
-      let counted = mapMaybe (\(name, count) => map (MkPair name) (getRight count)) (zip candidates counts)
-      pure (case sort (map snd counted) of
-              least :: _ => map fst (filter ((== least) . snd) counted)
-              [] => candidates)
-
-    ||| Of several that do not fail, the one that leaves least undecided is meant, and then the one that guesses least.
-    preferSettled : List Name -> IO (List Name)
-    preferSettled candidates =
-      catch elab.failure (inFull (settle elab) candidates) (\_ => pure candidates)
-        >>= leastOpen False >>= preferring isMadeForGoal >>= leastOpen True
-
-    ||| Under `%allow_overloads`, a function made for the expected type wins over a method that would also do.
-    preferExact : List (Name, Fit) -> IO (List Name)
-    preferExact fits = do
-      roles <- map (map fst . filter ((== written.word) . snd) . roleNames) (readIORef elab.settings)
-      let exact = if elem Overloadable roles then map fst (filter (isExact . snd) fits) else []
-      let isConversion = any (/= Overloadable) roles
-      rivals <- map (map fst) $ flip keepIf fits $ \(name, fit) =>
-        if isExact fit then pure True else map (not . isConstrained . signature) (definition elab name)
-      if null exact || length rivals == length fits then pure (map fst fits) else do
-        trials <- for exact (\name => speculate elab (const False) (probeAt 0 name))
-        pure (if any (either (\why => isConversion && isOutOfRange why) (const True)) trials
-                then rivals
-                else map fst fits)
-      where
-        ||| A literal that its type's own conversion refuses is an error, and not one for `Num` to wrap around.
-        isOutOfRange : Failure -> Bool
-        isOutOfRange (MkFailure _ (NotFound _ _ _)) = True
-        isOutOfRange _ = False
-
-    ||| A module `A.B` sees the private names of `A`, but does not mean one where another name would do.
-    isOffered : Name -> IO Bool
-    isOffered name = do
-      Private <- map visibility (definition elab name)
-        | _ => pure True
-      pure (encloses elab.moduleSpace name.space)
-
-    allConstructors : List Name -> IO Bool
-    allConstructors [] = pure True
-    allConstructors (name :: rest) = do
-      DataConstructor _ <- map body (definition elab name)
-        | _ => pure False
-      allConstructors rest
-
-    ||| What is left of some candidates after the trials that a pressure calls for.
-    narrow : Pressure -> List Name -> IO (List Name)
-    narrow pressure candidates = do
-      plausible <- maybe (deepen 0 2) (\depth => deepen depth depth) scope.probe candidates
-      if isPatient pressure || isJust scope.probe then pure plausible else do
-        remaining <- foldlM (flip inFull) plausible [\_ => pure (), wakeAll, pressAll] >>= preferring isOffered
-        case (pressure, !(readIORef elab.nestedTrials)) of
-          (Final, _) => preferSettled remaining
-          (Defaulting, 0) => preferSettled remaining
-          _ => pure remaining
-
-    among : (pressure : Pressure) -> List Int -> (isUnknown : Bool) -> List Name -> IO (Answer pressure Term)
-    among _ _ _ [name] = chosen name
-    among pressure blockers isUnknown candidates = do
-      constructorsOnly <- allConstructors candidates
-      whilePatient pressure (if isUnknown && constructorsOnly then blockers else []) $ do
-        [name] <- narrow pressure candidates
-          | several => do
-              others <- unsolvedIn elab.machine expected
-              untilFinal pressure (blockers ++ others) (refuse elab nameSpan (AmbiguousName several))
-        chosen name
-
-    choose : (pressure : Pressure) -> IO (Answer pressure Term)
-    choose pressure = do
-      (wanted, blockers) <- whnfBlocked elab.machine expected
-      evident <- traverse (evidentType elab scope) (mapMaybe positional arguments)
-      let simple = all isPositional arguments
-      fits <- for names $ \name =>
-        map (\fit => (name, fit)) (if simple then sift elab scope (map fst evident) wanted name else pure Generic)
-      case (wanted, filter (possible . snd) fits) of
-        (VLazy _ _, _) => map Ready (check elab scope (applyRaw span (RVar nameSpan written) arguments) expected)
-        (_, [(name, _)]) => chosen name
-        (_, []) => among pressure blockers False names
-        (_, fitting) => preferExact fitting >>= among pressure (blockers ++ concatMap snd evident) (isFlexible wanted)
-      where
-        possible : Fit -> Bool
-        possible Clashes = False
-        possible _ = True
+  whenReady elab scope span Choice expected $ \pressure => do
+    let use = MkUse elab scope nameSpan written arguments expected $ \inner, name =>
+                applyGlobal elab inner span origin nameSpan name arguments expected
+    (wanted, blockers) <- whnfBlocked elab.machine expected
+    case wanted of
+      VLazy _ _ => map Ready (check elab scope (applyRaw span (RVar nameSpan written) arguments) expected)
+      _ => narrow use pressure rules names >>= \case
+        [name] => map Ready (use.checkAs scope name)
+        several => do
+          others <- [| map (concatMap snd) (evidentTypes use) ++ unsolvedIn elab.machine expected |]
+          untilFinal pressure (blockers ++ others) (refuse elab nameSpan (AmbiguousName several))

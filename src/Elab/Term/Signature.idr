@@ -1,6 +1,7 @@
 ||| Elaborating a type that binds its unbound names, and whatever it leaves unknown, as erased implicits.
 module Elab.Term.Signature
 
+import Data.Either
 import Data.List
 import Data.Maybe
 import Elab.State
@@ -38,7 +39,7 @@ binderFor (ImplicitArgument text) = Just (User "_\{text}")
 ||| The metavariables made from `first` on that are still unknown and belong to this signature, oldest first.
 leftUnknown : Elab -> Int -> Level -> IO (List MetaInfo)
 leftUnknown elab first inside = do
-  infos <- map (reverse . takeWhile (\info => info.metaNumber >= first)) (readIORef elab.created)
+  infos <- map (reverse . takeWhile (\info => info.metaNumber >= first)) (readIORef elab.work.created)
   map (reverse . map snd) (foldlM add [] infos)
   where
     add : List (Int, MetaInfo) -> MetaInfo -> IO (List (Int, MetaInfo))
@@ -106,10 +107,8 @@ checkSignature elab scope given = do
       unless (isFunctionType entry.signature) $
         warn elab "W0202" span
           "`\{text}` is bound here as a new implicit; write `\{fullName name}` for the constant"
-  point <- checkpoint elab.machine
-  Left spares <- withSpares elab scope names raw []
-    | Right term => map (const term) (commit elab.machine point)
-  rollback elab.machine point
+  Left spares <- trying elab.machine isRight (withSpares elab scope names raw [])
+    | Right term => pure term
   Left _ <- withSpares elab scope names raw spares
     | Right term => pure term
   refuse elab (spanOf raw) (Unsolved SomeType)

@@ -61,7 +61,7 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
     ||| Where nothing decides the type, the one conversion that names its own is preferred, if the uses agree.
     byDefault : List Name -> IO Term
     byDefault [conversion] = do
-      Left _ <- tryOut elab $ do
+      Left _ <- trial elab AllProblems (const True) $ do
                   term <- elab.checkEntryPoint elab scope origin
                             (RApp span (exactly span conversion) [Positional (RLiteral span literal)]) expected
                   map (const term) (wake elab)
@@ -153,16 +153,16 @@ checkEquation elab scope span origin left right expected = do
   Left _ <- attemptAs mixed
     | Right term => pure term
   -- A guess that was only tried out may be what failed.
-  speculate elab (const True) (checked same) >>= either (\_ => refuse elab at cause) pure
+  trial elab OwnProblems (const True) (checked same) >>= either (\_ => refuse elab at cause) pure
   where
     checked : Raw -> IO Term
     checked raw = elab.checkEntryPoint elab scope origin raw expected
 
     ||| A reading that leaves problems behind is taken only if they look as if they can be solved.
     attemptAs : Raw -> IO (Either Failure Term)
-    attemptAs raw = speculate elab (const True) $ do
+    attemptAs raw = trial elab OwnProblems (const True) $ do
       first <- nextProblem elab
       term <- checked raw
-      Left (MkFailure at cause) <- lookAhead elab (press elab first)
+      Left (MkFailure at cause) <- trial elab AllProblems (const False) (press elab first)
         | Right _ => pure term
       refuse elab at cause

@@ -12,6 +12,7 @@ collect : (bound : List Label) -> Raw -> List (Label, Span) -> List (Label, Span
 collectAll : List Label -> List Raw -> List (Label, Span) -> List (Label, Span)
 collectAll bound raws found = foldl (\earlier, raw => collect bound raw earlier) found raws
 
+export
 argumentValue : Argument -> List Raw
 argumentValue (Positional raw) = [raw]
 argumentValue (Named _ _ raw) = [raw]
