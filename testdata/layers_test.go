@@ -19,7 +19,7 @@ var layers = []string{
 // A folder with more files than this has more than one job.
 const largestFolder = 16
 
-var importLine = regexp.MustCompile(`(?m)^import (?:public )?(\w+)\b(\S*)`)
+var importedModule = regexp.MustCompile(`(?m)^import (?:public )?(\w+)\b(\S*)`)
 
 func TestFoldersImportOnlyEarlierOnes(t *testing.T) {
 	source := os.DirFS("../src")
@@ -36,7 +36,7 @@ func TestFoldersImportOnlyEarlierOnes(t *testing.T) {
 			return nil
 		}
 		text, err := fs.ReadFile(source, path)
-		for _, found := range importLine.FindAllStringSubmatch(string(text), -1) {
+		for _, found := range importedModule.FindAllStringSubmatch(string(text), -1) {
 			if slices.Index(layers, found[1]) > own {
 				t.Errorf("src/%s imports %s%s, of a later folder", path, found[1], found[2])
 			}

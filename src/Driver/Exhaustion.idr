@@ -1,19 +1,19 @@
 ||| Naming the declaration on which the compiler ran out of memory, stack or time, or met a limit of its own.
 module Driver.Exhaustion
 
+import Basic.Diagnostic
+import Basic.Span
 import Data.List
 import Data.Maybe
 import Driver.Console
 import Driver.Report
-import Support.Diagnostic
-import Support.Span
 import Support.Work
 import Syntax.Raw
 
 %default covering
 
-quoted : String -> String
-quoted word = "`" ++ word ++ "`"
+quoted : Interpolation a => a -> String
+quoted word = "`\{word}`"
 
 implementationTitle : Raw -> String
 implementationTitle (RPi _ _ codomain) = implementationTitle codomain

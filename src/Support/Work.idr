@@ -1,7 +1,7 @@
 ||| Saying what a thread is working on, so that running out of memory, stack or time can be blamed on it.
 module Support.Work
 
-import Support.Span
+import Basic.Span
 
 %default total
 
