@@ -51,7 +51,7 @@ variableTypeAt workspace line column text = do
     firstAnswer piece (change :: others) = do
       Just (elab, hole) <- probe workspace change
         | Nothing => firstAnswer piece others
-      consulting workspace elab piece.pieceSpan (typeOf elab hole)
+      consulting workspace elab piece.pieceSpan (typeOf elab hole) >>= maybe (firstAnswer piece others) (pure . Just)
 
 ||| The type of the nearest function of a `let` or `where` with a name, without the variables around it.
 localFunctionType : Workspace -> (line : Int) -> String -> IO (Maybe String)

@@ -144,7 +144,8 @@ treatmentOf elab subterm = readIORef elab.work.recovery >>= maybe (pure Nothing)
 ||| The clauses that have not been set aside.
 export
 soundClauses : Elab -> List RawClause -> IO (List RawClause)
-soundClauses elab = keepIf (\clause => map null (treatmentOf elab (MkSubterm (fst (placeAndLeft clause)) Nothing)))
+soundClauses elab = keepIf $ \clause => let (whole, left) = placeAndLeft clause in
+  map (all null) (traverse (treatmentOf elab) [WholeClause whole, LeftSide (spanOf left)])
 
 ||| Checks an expression against a type.
 export %inline

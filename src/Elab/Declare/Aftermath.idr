@@ -51,11 +51,14 @@ followsFrom lost (MkFailure _ cause) = case cause of
     mentionsLost (MkExcerpt names term) =
       isStuck (MkExcerpt names term) || any (mentionsLost . MkExcerpt names . snd) (snd (unapply term))
 
-||| The place of a failure, and those of the failures that it sums up.
+||| Whether a failure may have the same cause as an earlier one of its declaration.
 export
-placesOf : Failure -> List Span
-placesOf (MkFailure at (NoOverload _ failures)) = at :: concatMap (placesOf . snd) failures
-placesOf (MkFailure at _) = [at]
+repeats : Failure -> (earlier : Failure) -> Bool
+repeats later@(MkFailure at cause) (MkFailure before earlier) = at == before || case (cause, earlier) of
+  (Undefined one _, Undefined other _) => one.word == other.word
+  (Mismatch _ _ _ _, Mismatch _ _ _ _) => contains at before
+  (_, NoOverload _ failures) => any (repeats later . snd) failures
+  _ => False
 
 ||| Whether a failure stands whatever the unknowns around it are. Any other may be due to a subterm that is set aside.
 export

@@ -61,17 +61,22 @@ setAside : Recovery -> Span -> IO (Maybe (List (Subterm, Treatment)))
 setAside recovery at = do
   around@(latest :: _) <- map (filter isCandidate) (readIORef recovery.visited)
     | [] => pure Nothing
-  let innermost = foldl inner latest around
+  let innermost = fromMaybe (foldl inner latest around) (find isLeftSide around)
   let treatment = maybe Detached (const Dropped) (lookup innermost recovery.treatments)
   pure (Just ((innermost, treatment) :: recovery.treatments))
   where
     isCandidate : Subterm -> Bool
-    isCandidate subterm = contains subterm.extent at && case lookup subterm recovery.treatments of
+    isCandidate subterm = contains (placeOfSubterm subterm) at && case lookup subterm recovery.treatments of
       Just Dropped => False
       _ => True
 
     inner : Subterm -> Subterm -> Subterm
-    inner best other = if contains best.extent other.extent && best.extent /= other.extent then other else best
+    inner best other = let (outside, inside) = mapHom placeOfSubterm (best, other) in
+      if contains outside inside && outside /= inside then other else best
+
+    isLeftSide : Subterm -> Bool
+    isLeftSide (LeftSide _) = True
+    isLeftSide _ = False
 
 ||| A hole of a declaration that has been taken back, without what only that declared.
 orphaned : Elab -> HoleGoal -> IO HoleGoal
@@ -102,13 +107,13 @@ export
 recover : Elab -> Span -> IO a -> (Failure, Diagnostic) -> IO ()
 recover elab span action first = do
   reportOnce elab first
-  unless (isAtLimit (fst first)) (go recoveryLimit [] (placesOf (fst first)))
+  unless (isAtLimit (fst first)) (go recoveryLimit [] [fst first])
   where
     isAtLimit : Failure -> Bool
     isAtLimit (MkFailure _ (LimitReached _)) = True
     isAtLimit _ = False
 
-    go : Nat -> List (Subterm, Treatment) -> (blamed : List Span) -> IO ()
+    go : Nat -> List (Subterm, Treatment) -> (blamed : List Failure) -> IO ()
     go Z _ _ = pure ()
     go (S left) treatments blamed = do
       recovery <- map (MkRecovery treatments) (newIORef [])
@@ -117,8 +122,8 @@ recover elab span action first = do
       writeIORef elab.work.recovery Nothing
       Left failed@(why@(MkFailure at _), _) <- pure outcome
         | Right holes => traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
-      when (isDefinite why && not (elem at blamed)) (reportOnce elab failed)
-      unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (placesOf why ++ blamed)))
+      when (isDefinite why && not (any (repeats why) blamed)) (reportOnce elab failed)
+      unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (why :: blamed)))
 
 ||| Attempts a declaration, reports its errors, and says whether it succeeded.
 export

@@ -8,21 +8,31 @@ import Syntax.Raw
 
 %default total
 
-||| An expression or a clause. Sugar gives several expressions one span, so the name at the head counts too.
 public export
-record Subterm where
-  constructor MkSubterm
-  extent : Span
-  headWord : Maybe Label
+data Subterm
+  = ||| Sugar gives several expressions one span, so the name at the head counts too.
+    Expression Span (Maybe Label)
+  | ||| It stands or falls as a whole, and its clause with it, since it binds the clause's variables.
+    LeftSide Span
+  | WholeClause Span
 
 export
 Eq Subterm where
-  left == right = left.extent == right.extent && left.headWord == right.headWord
+  Expression one first == Expression other second = one == other && first == second
+  LeftSide one == LeftSide other = one == other
+  WholeClause one == WholeClause other = one == other
+  _ == _ = False
+
+export
+placeOfSubterm : Subterm -> Span
+placeOfSubterm (Expression span _) = span
+placeOfSubterm (LeftSide span) = span
+placeOfSubterm (WholeClause span) = span
 
 export
 subtermOf : Raw -> Subterm
-subtermOf (RApp span (RVar _ written) _) = MkSubterm span (Just written.word)
-subtermOf raw = MkSubterm (spanOf raw) Nothing
+subtermOf (RApp span (RVar _ written) _) = Expression span (Just written.word)
+subtermOf raw = Expression (spanOf raw) Nothing
 
 ||| What becomes of a subterm that has failed. Either way an unknown of the expected type takes its place.
 public export
