@@ -1,6 +1,7 @@
 ||| Questions about a definition's attributes and body that the checks share.
 module Check.Attributes
 
+import Check.Quantifiers
 import Core.Definition
 import Core.Term
 
@@ -65,12 +66,32 @@ clausesOf definition = case definition.body of
   Function clauses _ => clauses
   _ => []
 
-||| The one clause of a `%tcinline` function, if it matches nothing.
 export
-inlinedClause : Definition -> Maybe Clause
-inlinedClause definition = case (unfoldsForTermination definition, buildsDictionary definition, definition.body) of
-  (True, False, Function [clause] _) => if all takesArgument clause.steps then Just clause else Nothing
-  _ => Nothing
+isDataType : Definition -> Bool
+isDataType definition = case definition.body of
+  TypeConstructor _ => True
+  _ => False
+
+||| Whether a test holds of a head that its case tree looks for.
+export covering
+anySplit : (Head -> IO Bool) -> Definition -> IO Bool
+anySplit test definition = case definition.body of
+  Function _ tree => within tree
+  _ => pure False
+  where
+    within : Tree -> IO Bool
+    within (Intro _ rest) = within rest
+    within (Split _ branches fallback) =
+      anyHolds id [anyHolds (test . fst) branches, anyHolds within (toList fallback ++ map snd branches)]
+    within _ = pure False
+
+||| Whether it is declared, and a later module may yet define it.
+export
+isAwaited : Definition -> Bool
+isAwaited definition = case definition.body of
+  Declared => True
+  TypeConstructor Nothing => not (isExternalType definition)
+  _ => False
 
 ||| The types of the leading binders of a signature: for a constructor, those of its fields.
 export

@@ -6,6 +6,7 @@ import Check.CaseTree.Node
 import Check.CaseTree.Plain
 import Check.CaseTree.Row
 import Check.CaseTree.Typed
+import Check.Fault
 import Core.Context
 import Core.Definition
 import Core.Eval
@@ -17,7 +18,6 @@ import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
 import Support.Span
@@ -29,30 +29,19 @@ record TreeResult where
   constructor MkTreeResult
   builtTree : Tree
   ||| Left-hand sides that could be pasted in; for a lifted `case`, patterns.
-  missingCases : List String
+  missingCases : List Term
   unreachable : List Span
   ||| With a fault, the tree is not fit to run.
-  treeFault : Maybe Diagnostic
+  treeFault : Maybe CheckFault
 
-faulty : Diagnostic -> TreeResult
+faulty : CheckFault -> TreeResult
 faulty fault = MkTreeResult (Leaf 0) [] [] (Just fault)
 
 arityOf : Row -> Int
 arityOf row = countOf row.untaken
 
-unevenClauses : Clause -> Clause -> Diagnostic
-unevenClauses first other =
-  MkDiagnostic Fault "E0281" other.clauseSpan "this clause takes a different number of arguments from the first"
-    [(first.clauseSpan, "the first clause")] []
-
-oversized : Definition -> Diagnostic
-oversized definition =
-  MkDiagnostic Fault "E0294" definition.definedAt
-    ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
-    ["the clauses overlap in too many ways; move some of the matching into another function"]
-
 withTypes : Machine -> IORef Int -> Definition -> List Clause -> Int -> List Row -> List Row
-         -> IO (Either Diagnostic Tree)
+         -> IO (Either CheckFault Tree)
 withTypes machine room definition clauses arity rows absurdOnes = do
   missing <- newIORef 0
   escape <- newEscape
@@ -62,7 +51,7 @@ withTypes machine room definition clauses arity rows absurdOnes = do
   type <- eval machine Empty definition.signature
   let root = MkNode emptyContext (Just type) 0 emptyMap [] rows absurdOnes (rows ++ absurdOnes)
   Right tree <- attempt escape (typedTree builder root)
-    | Left _ => pure (Left (oversized definition))
+    | Left _ => pure (Left (OversizedTree definition.definedAt))
   map (maybe (Right tree) Left) (readIORef fault)
 
 ||| The tree of a function, given its clauses and the steps of its `impossible` clauses.
@@ -77,7 +66,7 @@ buildTree machine definition clauses impossibleSteps = do
         first :: _ => arityOf first
         [] => foldl max 0 (map arityOf absurdOnes)
   Nothing <- pure (case (clauses, find (\entry => arityOf (fst entry) /= arity) (zip rows clauses)) of
-                     (first :: _, Just (_, other)) => Just (unevenClauses first other)
+                     (first :: _, Just (_, other)) => Just (UnevenClauses first.clauseSpan other.clauseSpan)
                      _ => Nothing)
     | Just fault => pure (faulty fault)
   room <- newIORef treeSizeLimit

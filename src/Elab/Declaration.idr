@@ -96,7 +96,7 @@ checkFailing elab site span inner = do
     declareAll elab site inner
     failed <- map (any isFault) (readIORef elab.reports)
     if failed || site.isNested then pure failed else
-      map (any isFault) (readIORef elab.emitted >>= checkTotality elab.machine . definedBy . reverse)
+      map (not . null) (readIORef elab.emitted >>= checkTotality elab.machine . definedBy . reverse)
   unless (either (const True) id outcome) (refuse elab span DidNotFail)
 
 ||| The site inside a `parameters` block, whose binders are those of a type.

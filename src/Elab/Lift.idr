@@ -4,6 +4,7 @@ module Elab.Lift
 
 import Check.Attributes
 import Check.CaseTree
+import Check.Report
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -44,7 +45,7 @@ expandMeta elab span count meta substitution arguments = do
 
 installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
 installTree elab entry span clauses result = do
-  whenJust result.treeFault (refuse elab span . Reported)
+  whenJust result.treeFault (describeFault elab.machine.globals >=> refuse elab span . Reported)
   depth <- map (map ComparedToDepth . toList . totalityDepth) (readIORef elab.settings)
   setDefinition elab.machine.globals ({ body := Function clauses result.builtTree, attributes $= (depth ++) } entry)
   remember elab elab.emitted (Define entry.definedName)
@@ -52,7 +53,9 @@ installTree elab entry span clauses result = do
   case (if isLifted entry then [] else result.missingCases, entry.required) of
     ([], _) => pure ()
     (_, Partial) => pure ()
-    (missing, _) => describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.reports
+    (missing, _) => do
+      shown <- describeCases elab.machine.globals missing
+      describe elab.machine.globals (MkFailure span (MissingCases shown)) >>= remember elab elab.reports
 
 ||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`;
 ||| those of a lifted function are judged with its caller, by `Check.Totality`.

@@ -1,6 +1,7 @@
 ||| Checking a whole module: the elaborator as the driver sees it.
 module Elab.Module
 
+import Check.Report
 import Check.Totality
 import Data.List
 import Elab.Attempt
@@ -86,7 +87,7 @@ checkModule table chosen text imports source = do
   done <- map reverse (readIORef elab.emitted)
   everything <- if any (\report => isFault report && not (isAboutCoverage report)) found
     then pure found
-    else map (found ++) (checkTotality elab.machine (definedBy done))
+    else map (found ++) (checkTotality elab.machine (definedBy done) >>= traverse (describeFault table))
   names <- map reverse (readIORef elab.ownNames)
   own <- map reverse (readIORef elab.ownHints)
   current <- readIORef elab.settings

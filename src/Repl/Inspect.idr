@@ -3,6 +3,7 @@ module Repl.Inspect
 
 import Check.Attributes
 import Check.CaseTree.Missing
+import Check.Report
 import Check.Totality
 import Core.Pretty
 import Core.Pretty.Names
@@ -84,7 +85,7 @@ showMissing session text = forEachName session text $ \_, elab, entry => do
   title <- titleOf elab entry.definedName
   Function _ tree <- pure entry.body
     | _ => pure ["\{title}: Not defined by clauses"]
-  missing <- missingCasesOf elab.machine.globals entry tree
+  missing <- missingCasesOf elab.machine.globals entry tree >>= describeCases elab.machine.globals
   found <- verdictOf elab.machine entry.definedName
   case (missing, found) of
     (first :: others, _) => pure ("\{title}: \{first}" :: others)

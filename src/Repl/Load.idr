@@ -1,6 +1,7 @@
 ||| Bringing things into the REPL's scope: a file, imports and declarations, and all of them again.
 module Repl.Load
 
+import Check.Report
 import Check.Totality
 import Data.List
 import Data.Maybe
@@ -68,8 +69,8 @@ declareIn current text = do
   declareAll elab topSite desugared.declarations
   found <- map reverse (readIORef elab.reports)
   added <- map reverse (readIORef elab.emitted)
-  everything <- if any isFault found then pure found
-                                                   else map (found ++) (checkTotality elab.machine (definedBy added))
+  everything <- if any isFault found then pure found else
+    map (found ++) (checkTotality elab.machine (definedBy added) >>= traverse (describeFault elab.machine.globals))
   if any isFault everything then rollback elab.machine point >> pure (Nothing, everything) else do
     commit elab.machine point
     let extended =

@@ -1,6 +1,7 @@
 ||| The global names that a command is about, and how they are shown.
 module Repl.Names
 
+import Check.Report
 import Check.Totality
 import Core.Pretty
 import Core.Pretty.Names

@@ -5,7 +5,6 @@ import Check.Attributes
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Pretty
 import Core.Term
 import Data.List
 import Data.Maybe
@@ -59,19 +58,18 @@ collect table trail@(MkTrail next arguments tests) found (Split level branches f
 
 ||| The missing cases of a function, as left-hand sides. For a lifted `case`, as patterns of its scrutinee.
 export
-missingCasesOf : Globals -> Definition -> Tree -> IO (List String)
+missingCasesOf : Globals -> Definition -> Tree -> IO (List Term)
 missingCasesOf table definition tree = do
   found <- if hasMissing tree then collect table (MkTrail 0 [] emptyMap) [] tree else pure []
-  map nub (traverse describe (reverse found))
+  pure (map describe (reverse found))
   where
     ||| The argument of a block that its first pattern is about.
     scrutinee : Maybe Level
     scrutinee = if not (isBlock definition) then Nothing else
       head' (mapMaybe (\case Match level _ => Just level; Take => Nothing) (concatMap steps (clausesOf definition)))
 
-    describe : List Term -> IO String
+    describe : List Term -> Term
     describe arguments =
       let whole = if isBlock definition then fromMaybe Absent (last' arguments)
                   else headTerm (HeadName definition.definedName) arguments
-      in prettyWith ({ showsImplicits := True } replStyle) table []
-           (fromMaybe whole (scrutinee >>= \level => elementAt level arguments))
+      in fromMaybe whole (scrutinee >>= \level => elementAt level arguments)

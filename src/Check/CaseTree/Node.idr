@@ -2,6 +2,7 @@
 module Check.CaseTree.Node
 
 import Check.CaseTree.Row
+import Check.Fault
 import Core.Context
 import Core.Eval
 import Core.Machine
@@ -13,7 +14,6 @@ import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
 import Support.Escape
 import Support.IntMap
 import Support.Span
@@ -33,7 +33,7 @@ record Builder where
   roomLeft : IORef Int
   missingFound : IORef Int
   tooLarge : Escape ()
-  firstFault : IORef (Maybe Diagnostic)
+  firstFault : IORef (Maybe CheckFault)
 
 public export
 record Node where

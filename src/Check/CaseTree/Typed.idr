@@ -4,6 +4,7 @@ module Check.CaseTree.Typed
 import Check.CaseTree.Empty
 import Check.CaseTree.Node
 import Check.CaseTree.Row
+import Check.Fault
 import Check.Quantifiers
 import Core.Context
 import Core.Definition
@@ -11,7 +12,6 @@ import Core.Eval
 import Core.Globals
 import Core.Machine
 import Core.Pattern
-import Core.Pretty
 import Core.Quantity
 import Core.Refine
 import Core.Term
@@ -19,7 +19,6 @@ import Core.Value
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Diagnostic
 import Support.Span
 
 %default covering
@@ -136,25 +135,15 @@ chooseSplit builder node row =
 reportStuck : Builder -> Node -> Row -> IO ()
 reportStuck builder node row = do
   let span = fromMaybe nowhere (elementAt row.rowNumber builder.clausePlaces)
-  fault <- case filter (\test => isJust (placeOf row test)) row.openTests of
-    [] => pure (MkDiagnostic Fault "E0210" span "this clause has more arguments than the type is known to take" [] [])
-    test :: _ => do
-      let shape = headTerm test.testedHead (map (const Absent) test.boundFields)
-      shown <- prettyTerm builder.builderMachine.globals [] shape
-      pure (case placeOf row test of
-        Just (InTree level) => if isHidden builder node level then erased span shown else untyped span shown
-        _ => erased span shown)
+  let fault = case filter (\test => isJust (placeOf row test)) row.openTests of
+        [] => SurplusArguments span
+        test :: _ =>
+          let isErased = case placeOf row test of
+                Just (InTree level) => isHidden builder node level
+                _ => True
+          in (if isErased then MatchOnErased else MatchOnUnknownType)
+               span (headTerm test.testedHead (map (const Absent) test.boundFields))
   modifyIORef builder.firstFault (\earlier => Just (fromMaybe fault earlier))
-  where
-    erased : Span -> String -> Diagnostic
-    erased span shown =
-      MkDiagnostic Fault "E0310" span ("the pattern `" ++ shown ++ "` matches on an erased value") []
-        ["the value does not exist at run time, and the other patterns do not determine it"]
-
-    untyped : Span -> String -> Diagnostic
-    untyped span shown =
-      MkDiagnostic Fault "E0219" span ("the pattern `" ++ shown ++ "` matches on a value of unknown type") []
-        ["no other pattern of the clause determines the type"]
 
 export
 typedTree : Builder -> Node -> IO Tree

@@ -1,20 +1,23 @@
-||| Finding the calls that a function makes, by running its clauses on unknown arguments. Lifted blocks,
-||| `%tcinline` functions and the methods of known dictionaries are entered as part of the caller.
+||| Finding the calls that a function makes, by running its clauses on unknown arguments.
+|||
+||| The walk is strict, as a program is. It records a call where the program would make it, and gives the shape of each
+||| value. Code that leaves its sight is *released*: run on unknown arguments, since anything may be done with it.
 module Check.Totality.Calls
 
 import Check.Attributes
 import Check.Totality.Facts
 import Check.Totality.Guardedness
-import Check.Totality.Operand
 import Check.Totality.References
 import Check.Totality.Roles
+import Check.Totality.Shape
 import Check.Totality.Size
 import Check.Totality.SizeChange
+import Check.Totality.Types
+import Check.Totality.Walker
 import Core.Definition
 import Core.Globals
 import Core.Machine
 import Core.Pattern
-import Core.Quantity
 import Core.Term
 import Data.IORef
 import Data.List
@@ -24,322 +27,420 @@ import Support.IntMap
 
 %default covering
 
-||| What is remembered from one function to the next.
-public export
-record Analysis where
-  constructor MkAnalysis
-  analyser : Machine
-  roleMemo : Memo Role
-  factsMemo : Memo (List Facts)
-  constructsMemo : Memo Bool
+||| What is still to be done to the value of a term.
+data Pending = Written Frame Term | Passed Shape | Forces
 
-export
-newAnalysis : Machine -> IO Analysis
-newAnalysis machine = do
-  knownRoles <- newIORef emptyMap
-  knownFacts <- newIORef emptyMap
-  constructing <- newIORef emptyMap
-  pure (MkAnalysis machine knownRoles knownFacts constructing)
+isArgument : Pending -> Bool
+isArgument Forces = False
+isArgument _ = True
 
-||| How much is wanted.
-public export
-data Detail
-  = ||| Every callee, with no arcs.
-    CalleesOnly
-  | ||| The calls of these functions, with their arcs. The flag says that their results are never peeled.
-    SizesFor NameSet Bool
-
-||| Where a subterm stands in the result of the function.
-data Position
-  = Outermost
-  | ||| Under constructors alone, in a field that is `Inf` or not.
-    InField Bool
-  | ||| Under the `Delay` of such a field.
-    Productive
-  | ||| Other code receives its value.
-    Elsewhere
-
-||| The arcs at this position follow how much of an infinite result is asked for. A productive call lowers that.
-export
-demandPosition : Int
-demandPosition = -1
-
-||| How many subterms are visited for one function.
-export
-visitLimit : Int
-visitLimit = 5000000
-
-record Walker where
-  constructor MkWalker
-  analysis : Analysis
-  walkerGlobals : Globals
-  detail : Detail
-  formals : List Operand
-  comparisonDepth : Int
-  foundCalls : IORef (List Call)
-  nextUnknown : IORef Int
-  visitsLeft : IORef Int
-  exhausted : Escape ()
-
-freshUnknown : Walker -> IO Operand
-freshUnknown walker = do
-  next <- readIORef walker.nextUnknown
-  writeIORef walker.nextUnknown (next + 1)
-  pure (Unknown next)
-
-noteCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
-noteCall walker knowledge position name arguments = case walker.detail of
-  CalleesOnly => modifyIORef walker.foundCalls (MkCall name [] ::)
-  SizesFor group isNeverPeeled => when (isIn group name) $ do
-    sizes <- arcsBetween walker.walkerGlobals knowledge walker.comparisonDepth walker.formals arguments
-    let demand = case (position, isNeverPeeled) of
-          (Productive, _) => [MkArc demandPosition demandPosition True]
-          (Elsewhere, False) => []
-          _ => [MkArc demandPosition demandPosition False]
-    modifyIORef walker.foundCalls (MkCall name (demand ++ sizes) ::)
-
-||| Records the calls of a term applied to some operands.
-walk : Walker -> Knowledge -> Position -> Frame -> Term -> List Operand -> IO ()
-
-walkOperand : Walker -> Knowledge -> Position -> Operand -> List Operand -> IO ()
-
-walkAll : Walker -> Knowledge -> Position -> List Operand -> IO ()
-walkAll _ _ _ [] = pure ()
-walkAll walker knowledge position (first :: rest) = do
-  walkOperand walker knowledge position first []
-  walkAll walker knowledge position rest
-
-walkOperand walker knowledge position given stack = case given of
-  Closure Unwalked frame term => walk walker knowledge position frame term stack
-  Closure (Rationed uses forAll) frame term => do
-    left <- readIORef uses
-    writeIORef uses (left - 1)
-    when (left == 0) forAll
-    if left > 0
-      then walk walker knowledge position frame term stack
-      else walkAll walker knowledge Elsewhere stack
-  _ => walkAll walker knowledge Elsewhere stack
-
-||| Evaluates an operand that is about to be bound to a variable, as far as running the program would.
-settle : Walker -> Knowledge -> Operand -> IO Operand
-settle walker knowledge given@(Closure Unwalked frame term) = case unapply term of
-  (Lam _ _ _, []) => pure given
-  (Delayed _, []) => pure given
-  (Global name, arguments) => settleCall frame name (operandsIn frame arguments)
-  (function@(Var _), arguments) => case operandFor Unwalked frame function of
-    Closure Unwalked origin suspended => case unapply suspended of
-      (Global name, earlier) => settleCall origin name (operandsIn origin earlier ++ operandsIn frame arguments)
-      _ => evaluate
-    _ => evaluate
-  _ => evaluate
-  where
-    evaluate : IO Operand
-    evaluate = do
-      walk walker knowledge Elsewhere frame term []
-      pure (Closure Walked frame term)
-
-    operandsIn : Frame -> List (Quantity, Term) -> List Operand
-    operandsIn scope = map (operandFor Unwalked scope . snd)
-
-    settleCall : Frame -> Name -> List Operand -> IO Operand
-    settleCall origin name arguments = do
-      let count = countOf arguments
-      let settleAll = traverse (settle walker knowledge)
-      False <- isSuspended walker.walkerGlobals walker.analysis.roleMemo name count
-        | True => do
-            settled <- settleAll arguments
-            pure (Closure Unwalked (MkFrame (reverse settled) origin.entered)
-                          (headTerm (HeadName name) (map (variable count) (levelsFor 0 arguments))))
-      Just (inner, body, rest) <- inlined walker.walkerGlobals origin name arguments
-        | _ => evaluate
-      settled <- settleAll inner.operands
-      function <- settle walker knowledge (operandFor Unwalked (MkFrame settled inner.entered) body)
-      let call = applyTerm (Var (MkIndex 0)) (map (\index => (Many, Var (MkIndex index))) (levelsFor 1 rest))
-      if null rest then pure function else
-        settle walker knowledge (Closure Unwalked (MkFrame (function :: rest) inner.entered) call)
-settle _ _ given = pure given
-
-||| How many uses of a local function are followed into it. Without a limit, a chain of them that each
-||| use the one before twice would take exponential time.
+||| How many uses of suspended code are followed into it, before it is released once for all the others. Without a
+||| limit, a chain of local functions that each use the one before twice would take exponential time.
 useLimit : Int
 useLimit = 16
 
-||| The operand for the value of a `let`. Under a guard, its calls are as good as guarded themselves.
-bindLet : Walker -> Knowledge -> Position -> Frame -> Term -> IO Operand
-bindLet walker knowledge position outer value = do
-  let given = operandFor Unwalked outer value
-  settled <- case position of
-    Productive => pure given
-    _ => settle walker knowledge given
-  Closure Unwalked frame term <- pure settled
-    | other => pure other
-  uses <- newIORef useLimit
-  pure (Closure (Rationed uses (walk walker knowledge Elsewhere frame term [])) frame term)
+||| How often a function is entered again from within itself, where known constructors choose the clause.
+unrollingLimit : Int
+unrollingLimit = 8
 
-||| The fields of an operand that is matched against a head, and what the match tells.
-matchOperand : Walker -> Knowledge -> Bool -> Operand -> Head -> IO (Knowledge, List Operand)
-matchOperand walker knowledge isLazy given wanted = do
-  walkOperand walker knowledge Elsewhere given []
-  quantities <- fieldQuantities walker.walkerGlobals wanted
-  found <- viewOf walker.walkerGlobals knowledge given
-  unknowns <- traverse (\_ => freshUnknown walker) quantities
-  pure (case (found, wanted, isLazy) of
-    (Paused content, HeadDelay, _) => (knowledge, [content])
-    (_, HeadDelay, True) => (knowledge, [given])
-    (Headed actual fields, _, _) =>
-      (knowledge, if actual == wanted && countOf fields == countOf unknowns then fields else unknowns)
-    (Neutral unknown [], _, _) => (learn unknown (Built wanted unknowns) knowledge, unknowns)
-    _ => (knowledge, unknowns))
+||| How much code one value may hold before it is released. Shared parts could double it at every step.
+heldCodeLimit : Int
+heldCodeLimit = 500
 
-applyFacts : Walker -> Frame -> Level -> Facts -> Knowledge -> IO Knowledge
-applyFacts walker frame size facts start = do
-  equated <- foldlM equate start facts.forcedValues
-  lazy <- unknownsAt equated equated.lazyUnknowns facts.lazyLevels
-  polymorphic <- unknownsAt equated equated.polymorphicUnknowns facts.polymorphicLevels
-  pure (MkKnowledge equated.equalTo lazy polymorphic)
+walk : Walker -> Place -> Frame -> Term -> List Pending -> IO Shape
+
+use : Walker -> Place -> Shape -> List Pending -> IO Shape
+
+release : Walker -> Place -> Shape -> IO ()
+
+releaseAll : Walker -> Place -> List Shape -> IO ()
+releaseAll walker place = traverse_ (release walker (elsewhere place))
+
+valueOf : Walker -> Place -> Pending -> IO Shape
+valueOf walker place (Written frame term) = walk walker place frame term []
+valueOf _ _ (Passed shape) = pure shape
+valueOf walker _ Forces = anything walker
+
+||| The values of the leading arguments, and what follows them.
+argumentsIn : Walker -> Place -> List Pending -> IO (List Shape, List Pending)
+argumentsIn walker place stack =
+  let (leading, rest) = span isArgument stack
+  in map (, rest) (traverse (valueOf walker (elsewhere place)) leading)
+
+bind : Shape -> Frame -> Frame
+bind shape = { variables $= (shape ::) }
+
+resume : Walker -> Place -> Code -> List Pending -> IO Shape
+resume walker place code stack = walk walker place code.codeFrame code.codeTerm (map Passed code.supplied ++ stack)
+
+||| Records the calls that code may make on any arguments.
+exhaust : Walker -> Code -> Place -> IO Shape
+exhaust walker code place = do
+  dictionary <- dictionaryIn
+  case (dictionary, code.isByName, code.codeTerm, place.position) of
+    (Just definition, _, _, _) =>
+      noteCall walker place definition code.supplied >> releaseAll walker place code.supplied
+    (_, True, _, _) => giving place []
+    (_, _, Delayed _, InInfiniteField) => giving ({ position := Guarded } place) [Forces]
+    (_, _, Delayed _, _) => giving place [Forces]
+    _ => giving place [Passed !(anything walker)]
+  anything walker
   where
-    at : Level -> Operand
-    at level = operandFor Walked frame (variable size level)
+    giving : Place -> List Pending -> IO ()
+    giving there stack = resume walker there code stack >>= release walker there
 
-    equate : Knowledge -> (Level, Term) -> IO Knowledge
-    equate knowledge (level, term) =
-      assumeEqual walker.walkerGlobals knowledge (at level) (operandFor Walked frame term)
+    dictionaryIn : IO (Maybe Definition)
+    dictionaryIn = case (code.isByName, code.codeTerm) of
+      (False, Global name) => do
+        definition <- definitionOf (globalsOf walker) name
+        pure (toMaybe (buildsDictionary definition && countOf code.supplied >= clauseArity definition) definition)
+      _ => pure Nothing
 
-    unknownsAt : Knowledge -> IntMap () -> List Level -> IO (IntMap ())
-    unknownsAt knowledge = foldlM $ \found, level => do
-      Neutral unknown [] <- viewOf walker.walkerGlobals knowledge (at level)
-        | _ => pure found
-      pure (insertMap unknown () found)
+||| Runs suspended code, as long as it has uses left. After that, nothing is known of what it gives.
+rationed : Walker -> Place -> Code -> (Place -> IO Shape) -> (otherwise : IO Shape) -> IO Shape
+rationed walker place code action fallback = do
+  count <- readIORef code.useCount
+  writeIORef code.useCount (count + 1)
+  inner <- nested walker place
+  when (count == useLimit) (ignore (exhaust walker code (MkPlace code.madeWith Elsewhere inner.nesting)))
+  if count < useLimit then action inner else fallback
 
-walkClause : Walker -> Knowledge -> Position -> List Name -> List Operand -> (Clause, Facts) -> IO ()
-walkClause walker start position path arguments (clause, facts) = go start 0 (MkFrame [] path) clause.steps arguments
+||| Visits the fields of a constructor, or of a function that is as good as one, each at its own position.
+eachField : Walker -> Place -> Name -> (Place -> a -> IO Shape) -> List a -> IO (List Shape)
+eachField walker place name visit fields = case place.position of
+  Elsewhere => traverse (visit place) fields
+  Guarded => traverse (visit place) fields
+  _ => do
+    definition <- definitionOf (globalsOf walker) name
+    withInfiniteFields (machineOf walker) place.knowledge definition.signature fields $ \isInfinite =>
+      visit ({ position := if isInfinite then InInfiniteField else InResult } place)
+
+releaseFields : Walker -> Place -> Name -> List Shape -> IO ()
+releaseFields walker place name =
+  ignore . eachField walker place name (\there, field => release walker there field $> field)
+
+release walker place shape = when (holdsCode shape) $ case shape of
+  Built (HeadName name) _ fields => spendFuel (machineOf walker) >> releaseFields walker place name fields
+  Suspended code => ignore (rationed walker place code (exhaust walker code) (pure shape))
+  _ => pure ()
+
+||| A clause that may be the one to run: what is known if it is, its variables, and the arguments that it leaves.
+record Candidate where
+  constructor MkCandidate
+  ifChosen : Knowledge
+  chosenVariables : List Shape
+  chosenClause : Clause
+  chosenFacts : Facts
+  leftOver : List Shape
+  isCertain : Bool
+
+||| The clauses that may match, up to the first that is sure to.
+candidatesFor : Walker -> Place -> Definition -> List Shape -> IO (List Candidate)
+
+||| Walks the right sides of clauses. If there are several, each result is released, and nothing is known of it.
+walkCandidates : Walker -> Place -> Route -> Origin -> List Pending -> List Candidate -> IO Shape
+
+||| A dictionary as its constructor, with its methods still to run. Any other shape is itself.
+openDictionary : Walker -> Place -> Shape -> IO Shape
+openDictionary walker place shape@(Suspended code) = case (code.isByName, code.codeTerm) of
+  (False, Global name) => do
+    definition <- seeThrough (globalsOf walker) name
+    let way = entering definition False [] code.codeFrame.route
+    if maybe 0 entryCount (entryOf definition way) > 2 * unrollingLimit
+      then release walker place shape >> anything walker
+      else do
+        inner <- nested walker place
+        candidatesFor walker inner definition code.supplied >>= walkCandidates walker inner way Anywhere []
+          >>= openDictionary walker inner
+  (True, _) => use walker place shape [] >>= openDictionary walker place
+  _ => release walker place shape >> anything walker
+openDictionary _ _ shape = pure shape
+
+||| The fields of a value that is matched against a head, what the match tells, and whether it is sure to succeed.
+matchShape : Walker -> Place -> Shape -> Head -> IO (Maybe (Knowledge, List Shape, Bool))
+matchShape walker place given HeadDelay = do
+  content <- use walker place given [Forces]
+  pure (Just (case (known place.knowledge given, content) of
+    (Unknown unknown _ _, Unknown _ (Opened _ _ True) _) =>
+      (insertMap unknown (Deferred (Just Inductive) content) place.knowledge, [content], True)
+    _ => (place.knowledge, [content], True)))
+matchShape walker place given wanted = do
+  shape <- openDictionary walker place given
+  found <- viewOf (globalsOf walker) place.knowledge shape
+  case (found, wanted) of
+    (Built actual@(HeadName _) _ fields, HeadName _) =>
+      pure (toMaybe (actual == wanted) (place.knowledge, fields, True))
+    _ => do
+      counts <- weights (globalsOf walker) wanted
+      fields <- for counts $ \isWeighed => unknownFrom walker (if isWeighed then PartOf shape else Anywhere)
+      pure (Just (case found of
+        Unknown unknown _ _ => (insertMap unknown (Built wanted noCode fields) place.knowledge, fields, False)
+        _ => (place.knowledge, fields, False)))
+
+candidatesFor walker place definition arguments = do
+  noteSeenThrough (globalsOf walker) definition
+  probes <- memoised walker.analysis.probesMemo definition.definedName (probesCode (globalsOf walker) definition)
+  when probes (releaseAll walker place arguments)
+  clauses (zip (clausesOf definition) !(factsIn walker definition))
   where
-    go : Knowledge -> Level -> Frame -> List Step -> List Operand -> IO ()
-    go knowledge size frame [] stack = do
-      informed <- applyFacts walker frame size facts knowledge
-      walk walker informed position frame clause.rightSide stack
-    go knowledge size frame (Take :: rest) (first :: stack) =
-      go knowledge (size + 1) (withOperand first frame) rest stack
-    go knowledge size frame remaining@(Take :: _) [] = do
-      unknown <- freshUnknown walker
-      go knowledge size frame remaining [unknown]
-    go knowledge size frame (Match level wanted :: rest) stack = do
-      let matched = operandFor Walked frame (variable size level)
-      (informed, fields) <- matchOperand walker knowledge (elem level facts.lazyLevels) matched wanted
-      go informed (size + countOf fields) (foldl (\inner, field => withOperand field inner) frame fields) rest stack
+    ||| Binds the variable at a level, whose type may tell how an unknown can be opened.
+    binding : Facts -> (Level, List Shape) -> Shape -> (Level, List Shape)
+    binding facts (size, bound) shape = (size + 1, (:: bound) $ case (shape, lookup size facts.reaches) of
+      (Unknown unknown origin earlier, Just reach) => Unknown unknown origin (combined earlier reach)
+      _ => shape)
 
-||| Walks every clause of a function, as applied to the operands.
-walkClauses : Walker -> Knowledge -> Position -> List Name -> Definition -> List Operand -> IO ()
-walkClauses walker knowledge position path definition arguments = do
-  noteSeenThrough walker.walkerGlobals definition
-  let clauses = clausesOf definition
-  facts <- case walker.detail of
-    CalleesOnly => pure (map (const noFacts) clauses)
-    _ => memoised walker.analysis.factsMemo definition.definedName
-           (traverse (factsOf walker.analysis.analyser definition.signature) clauses)
-  traverse_ (walkClause walker knowledge position (definition.definedName :: path) arguments) (zip clauses facts)
+    match : Clause -> Facts -> Bool -> Knowledge -> (Level, List Shape) -> List Step -> List Shape
+         -> IO (Maybe Candidate)
+    match clause facts sure learnt (_, bound) [] rest = pure (Just (MkCandidate learnt bound clause facts rest sure))
+    match clause facts sure learnt scope (Take :: later) rest = do
+      argument <- maybe (anything walker) pure (head' rest)
+      match clause facts sure learnt (binding facts scope argument) later (drop 1 rest)
+    match clause facts sure learnt scope@(size, bound) (Match level wanted :: later) rest = do
+      spendFuel (machineOf walker)
+      Just (informed, fields, succeeds) <- matchShape walker (MkPlace learnt Elsewhere place.nesting)
+                                                      (variableIn (MkFrame bound outset) (size - level - 1)) wanted
+        | Nothing => pure Nothing
+      match clause facts (sure && succeeds) informed (foldl (binding facts) scope fields) later rest
 
-||| Walks the arguments of a constructor, or of a function that is as good as one.
-walkFields : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
-walkFields walker knowledge position name fields = case position of
-  Outermost => guarded
-  InField _ => guarded
-  _ => walkAll walker knowledge position fields
+    clauses : List (Clause, Facts) -> IO (List Candidate)
+    clauses [] = pure []
+    clauses ((clause, facts) :: later) = do
+      Just found <- match clause facts True place.knowledge (0, []) clause.steps arguments
+        | Nothing => clauses later
+      if found.isCertain then pure [found] else map (found ::) (clauses later)
+
+walkCandidates walker outer way origin stack candidates = do
+  place <- nested walker outer
+  case candidates of
+    [only] => do
+      (there, result) <- walkOne place only
+      case (only.isCertain, only.chosenClause.rightSide) of
+        (True, _) => pure result
+        (_, Var _) => pure result
+        -- What the match has told is not known outside the clause.
+        _ => release walker there result >> withoutCode walker result
+    _ => do
+      for_ candidates $ \candidate => walkOne place candidate >>= uncurry (release walker)
+      unknownFrom walker (if null stack then origin else Anywhere)
   where
-    guarded : IO ()
-    guarded = do
-      definition <- definitionOf walker.walkerGlobals name
-      infinite <- infinitePositions walker.analysis.analyser knowledge definition.signature fields
-      for_ (zip infinite fields) $ \(isInfinite, field) => walkOperand walker knowledge (InField isInfinite) field []
+    equate : Place -> Frame -> Knowledge -> (Level, Term) -> IO Knowledge
+    equate place frame learnt (level, term) = do
+      let quiet = { detail := NoCalls } walker
+      value <- walk quiet (MkPlace learnt Elsewhere place.nesting) frame term [] >>= withoutCode walker
+      assumeEqual (globalsOf walker) learnt (variableIn frame (countOf frame.variables - level - 1)) value
 
-||| Whether a call at this position passes the guard on to its arguments.
-keepsGuard : Walker -> Position -> Name -> IO Bool
-keepsGuard _ Elsewhere _ = pure False
-keepsGuard walker _ name = onlyConstructs walker.walkerGlobals walker.analysis.constructsMemo name
+    walkOne : Place -> Candidate -> IO (Place, Shape)
+    walkOne place (MkCandidate learnt bound clause facts rest _) = do
+      let frame = MkFrame bound way
+      -- The code in the variables is left out, so that none of its uses is spent unrecorded.
+      described <- if null facts.forcedValues then pure [] else traverse (withoutCode walker) bound
+      informed <- foldlM (equate place (MkFrame described way)) learnt facts.forcedValues
+      let there = { knowledge := informed } place
+      map (there,) (walk walker there frame clause.rightSide (map Passed rest ++ stack))
 
-walkCall : Walker -> Knowledge -> Position -> Name -> List Operand -> IO ()
-walkCall walker knowledge position name arguments = do
-  noteCall walker knowledge position name arguments
-  guards <- keepsGuard walker position name
-  if guards then walkFields walker knowledge position name arguments else walkAll walker knowledge Elsewhere arguments
+||| The place of a call whose result is then forced, if it is.
+before : List Pending -> Place -> Place
+before rest place = if null rest then place else elsewhere place
 
-walkGlobal : Walker -> Knowledge -> Position -> List Name -> Name -> List Operand -> IO ()
-walkGlobal walker knowledge position path name stack = do
-  role <- roleOf walker.walkerGlobals walker.analysis.roleMemo name
+||| What follows a call that is not entered.
+resultFrom : Walker -> Place -> Definition -> List Shape -> List Pending -> IO Shape
+resultFrom walker place definition arguments rest =
+  unknownFrom walker (ResultOf definition.definedName arguments) >>= \result => use walker place result rest
+
+||| Follows a helper round its own recursion. The bounds on its arguments are widened until a call is within those of
+||| an entry that is being walked already, and so can do nothing new with the code that it is given.
+walkRepeated : Walker -> Place -> Route -> Definition -> Entry -> List Shape -> IO ()
+walkRepeated walker place way definition entry arguments =
+  if countOf entry.bounds /= countOf arguments then releaseAll walker place arguments else do
+    changes <- traverse (uncurry (widened (machineOf walker) place.knowledge)) (zip entry.bounds arguments)
+    let limits = zipWith (\earlier, change => fromMaybe earlier change) entry.bounds changes
+    general <- for (zip limits arguments) $ \case
+      (Exactly same, _) => pure same
+      (UpTo bound, argument) => release walker place argument >> unknownFrom walker (AtMost bound)
+      (Unbounded, argument) => release walker place argument >> anything walker
+    unless (entry.isGeneral && all isNothing changes) $
+      candidatesFor walker place definition general
+        >>= walkCandidates walker place (entering definition True limits way) Anywhere [] >>= release walker place
+
+walkCall : Walker -> Place -> Route -> Definition -> Role -> List Shape -> List Pending -> IO Shape
+walkCall walker place way definition role arguments rest = case (role, entryOf definition way, isHelper) of
+  (Transparent, Nothing, _) => sparingly $ candidates >>= enter place way
+  (_, Nothing, True) => sparingly $ noted >> candidates >>= enter place borrowed
+  (Transparent, Just entry, False) => sparingly $ unrolled entry (enter place way) opaque
+  (_, Just entry, True) => sparingly $ noted >> unrolled entry (enter place borrowed) (do
+    walkRepeated walker (elsewhere place) borrowed definition entry arguments
+    resultFrom walker place definition arguments rest)
+  _ => opaque
+  where
+    isHelper : Bool
+    isHelper = (contentOfAll arguments).isOfLoop && not (null (clausesOf definition))
+                 && definition.definedName /= walker.walked.definedName
+
+    borrowed : Route
+    borrowed = if isLocalTo way definition then way else { isBorrowed := True } way
+
+    noted : IO ()
+    noted = noteCall walker (before rest place) definition arguments
+
+    opaque : IO Shape
+    opaque = noted >> releaseAll walker place arguments >> resultFrom walker place definition arguments rest
+
+    sparingly : Lazy (IO Shape) -> IO Shape
+    sparingly entry = if !(mayEnter walker definition arguments) then entry else opaque
+
+    candidates : IO (List Candidate)
+    candidates = candidatesFor walker place definition arguments
+
+    enter : Place -> Route -> List Candidate -> IO Shape
+    enter there outer = walkCandidates walker there (entering definition False (map Exactly arguments) outer)
+                                       (ResultOf definition.definedName arguments) rest
+
+    unrolled : Entry -> (List Candidate -> IO Shape) -> (otherwise : IO Shape) -> IO Shape
+    unrolled entry again fallback = if entry.isGeneral || entry.entryCount >= unrollingLimit then fallback else do
+      [only] <- candidates
+        | _ => fallback
+      if only.isCertain && not (all takesArgument only.chosenClause.steps) then again [only] else fallback
+
+||| Records what a type depends on, where all callees are wanted. The function may remember the answer.
+noteType : Walker -> Frame -> Term -> (IO (List Name) -> IO (List Name)) -> IO ()
+noteType walker frame type remembering = do
+  AllCallees <- pure walker.detail
+    | _ => pure ()
+  names <- remembering $ do
+    typing <- map (\found => { detail := TypeCallees, foundCalls := found } walker) (newIORef [])
+    let place = MkPlace emptyMap Elsewhere 0
+    described <- traverse (withoutCode walker) frame.variables
+    walk typing place (MkFrame described outset) type [] >>= release typing place
+    readIORef typing.foundCalls >>= decisiveCallees walker . map (callee . snd)
+  for_ names (\name => addCall walker Elsewhere name [])
+
+noteSignature : Walker -> Definition -> IO ()
+noteSignature walker definition = noteType walker (MkFrame [] outset) definition.signature
+                                           (memoised walker.analysis.signatureMemo definition.definedName)
+
+walkGlobal : Walker -> Place -> Frame -> Name -> List Pending -> IO Shape
+walkGlobal walker place frame name stack = do
+  definition <- definitionOf (globalsOf walker) name
+  noteSignature walker definition
+  role <- roleIn walker definition
+  let (leading, rest) = span isArgument stack
   case role of
-    FormsType => walkAll walker knowledge Elsewhere stack
+    FormsType => do
+      (arguments, _) <- argumentsIn walker place stack
+      releaseAll walker place arguments
+      map (Built (HeadName name) noCode) (traverse (withoutCode walker) arguments)
     Constructs => do
-      noteCall walker knowledge position name stack
-      walkFields walker knowledge position name stack
-    Ordinary =>
-      if isAssertTotal name
-        then walkAll walker knowledge Elsewhere (drop 2 stack)
-        else walkCall walker knowledge position name stack
-    Transparent => do
-      definition <- definitionOf walker.walkerGlobals name
-      guards <- if isLifted definition then pure False else keepsGuard walker position name
-      if guards || elem name path then walkCall walker knowledge position name stack else enter stack
-    Selector place _ => case splitAt (cast place) stack of
-      (before, dictionary :: after) => do
-        settled <- settle walker knowledge dictionary
-        Just opened <- openDictionary walker.walkerGlobals walker.analysis.roleMemo settled
-          | Nothing => walkAll walker knowledge Elsewhere (before ++ settled :: after)
-        enter (before ++ opened :: after)
-      _ => walkAll walker knowledge Elsewhere stack
+      noteCall walker place definition []
+      fields <- if frame.route.isDictionary then traverse method leading
+                else eachField walker place name (valueOf walker) leading
+      let built = Built (HeadName name) (contentOfAll fields) fields
+      if (contentOf built).codeCount <= heldCodeLimit then pure built
+        else release walker place built >> withoutCode walker built
+    Dictionary => argumentsIn walker place stack >>= waiting . fst
+    _ =>
+      if countOf leading < arityOf definition then argumentsIn walker place stack >>= waiting . fst
+      else if isAssertTotal name then traverse_ asserted stack >> anything walker
+      else if !(keepsGuard definition rest) then do
+        arguments <- eachField walker place name (valueOf walker) leading
+        if (contentOfAll arguments).isOfLoop then walkCall walker place frame.route definition role arguments [] else do
+          noteCall walker place definition arguments
+          releaseFields walker place name arguments
+          resultFrom walker place definition arguments []
+      else case (isAssertSmaller name, !(argumentsIn walker place stack)) of
+        (True, (_ :: _ :: larger :: value :: later, _)) =>
+          if frame.route.isBorrowed then use walker place value (map Passed later ++ rest) else do
+            releaseAll walker place [larger, value]
+            use walker place !(unknownFrom walker (PartOf larger)) (map Passed later ++ rest)
+        (_, (arguments, _)) => walkCall walker place frame.route definition role arguments rest
   where
-    enter : List Operand -> IO ()
-    enter arguments = do
-      definition <- definitionOf walker.walkerGlobals name
-      settled <- traverse (settle walker knowledge) arguments
-      walkClauses walker knowledge position path definition settled
+    waiting : List Shape -> IO Shape
+    waiting = suspend walker place False (MkFrame [] ({ isDictionary := False } frame.route)) (Global name)
 
-walk walker knowledge position frame term stack = do
-  left <- readIORef walker.visitsLeft
-  if left <= 0 then throw walker.exhausted () else writeIORef walker.visitsLeft (left - 1)
-  case term of
-    App _ function argument =>
-      walk walker knowledge position frame function (operandFor Unwalked frame argument :: stack)
-    Var _ => walkOperand walker knowledge position (operandFor Walked frame term) stack
-    Global name => walkGlobal walker knowledge position frame.entered name stack
-    At _ inner => walk walker knowledge position frame inner stack
-    Lam _ _ inner => do
-      bound <- maybe (freshUnknown walker) (settle walker knowledge) (elementAt 0 stack)
-      walk walker knowledge position (withOperand bound frame) inner (drop 1 stack)
-    Let _ _ _ value inner => do
-      bound <- bindLet walker knowledge position frame value
-      walk walker knowledge position (withOperand bound frame) inner stack
-    Pi _ _ _ domain codomain => do
-      walk walker knowledge Elsewhere frame domain []
-      bound <- freshUnknown walker
-      walk walker knowledge Elsewhere (withOperand bound frame) codomain []
-    LazyType _ inner => walk walker knowledge Elsewhere frame inner []
-    Delayed inner => walk walker knowledge (case position of
-                                              InField True => Productive
-                                              _ => position) frame inner []
-    Forced inner => case operandFor Unwalked frame inner of
-      Closure Unwalked origin (Delayed content) => walk walker knowledge position origin content stack
-      forced => do
-        walkOperand walker knowledge Elsewhere forced []
-        walkAll walker knowledge Elsewhere stack
-    _ => walkAll walker knowledge Elsewhere stack
+    method : Pending -> IO Shape
+    method (Written scope term) = suspend walker place True ({ route.isDictionary := False } scope) term []
+    method other = valueOf walker place other
 
-||| The calls of a function, in order, or `Nothing` if finding them passes `visitLimit`.
+    arityOf : Definition -> Int
+    arityOf definition = case walker.detail of
+      SizesIn loop => if isIn loop.members name then waitingArity definition else clauseArity definition
+      _ => clauseArity definition
+
+    asserted : Pending -> IO ()
+    asserted (Written scope term) = when scope.route.isBorrowed (releaseAll walker place (freeShapes scope term))
+    asserted (Passed shape) = when frame.route.isBorrowed (releaseAll walker place [shape])
+    asserted Forces = pure ()
+
+    keepsGuard : Definition -> List Pending -> IO Bool
+    keepsGuard definition rest = case (place.position, rest, isLifted definition) of
+      (Elsewhere, _, _) => pure False
+      (_, [], False) => onlyConstructs (machineOf walker) walker.analysis.constructsMemo name
+      _ => pure False
+
+use walker place shape@(Suspended code) stack =
+  if null stack && not code.isByName then pure shape else
+    rationed walker place code (\inner => resume walker inner code stack)
+             (anything walker >>= \unknown => use walker place unknown stack)
+use _ _ shape [] = pure shape
+use walker place (Built (HeadName name) _ fields) stack =
+  walkGlobal walker place (MkFrame [] outset) name (map Passed fields ++ stack)
+use walker place shape (Forces :: rest) = case known place.knowledge shape of
+  Deferred _ content => use walker place content rest
+  _ => use walker place !(opened walker shape Nothing) rest
+use walker place shape (next :: rest) = do
+  argument <- valueOf walker (elsewhere place) next
+  releaseAll walker place [argument]
+  use walker place !(opened walker shape (Just argument)) rest
+
+walk walker place frame term stack = spendFuel (machineOf walker) >> case (term, stack) of
+  (App _ function argument, _) => walk walker place frame function (Written frame argument :: stack)
+  (Forced inner, _) => walk walker place frame inner (Forces :: stack)
+  (At _ inner, _) => walk walker place frame inner stack
+  (Var (MkIndex index), _) => use walker place (variableIn frame index) stack
+  (Global name, _) => walkGlobal walker place frame name stack
+  (Lam _ _ inner, first :: rest) => walk walker place (bind !(valueOf walker (elsewhere place) first) frame) inner rest
+  (Lam _ _ _, []) => suspend walker place False frame term []
+  (Delayed inner, _ :: rest) => walk walker place frame inner rest
+  (Delayed inner, []) =>
+    if callsNothing inner then map (Deferred Nothing) (walk walker (elsewhere place) frame inner [])
+                          else suspend walker place False frame term []
+  (Let _ _ type value inner, _) => do
+    noteType walker frame type id
+    -- Under a guard, the calls of the value are as good as guarded themselves.
+    bound <- case place.position of
+      Guarded => suspend walker place True frame value []
+      _ => walk walker (elsewhere place) frame value []
+    walk walker place (bind bound frame) inner stack
+  (Pi _ _ _ domain codomain, _) => do
+    passedOn frame domain
+    passedOn (bind !(anything walker) frame) codomain
+    anything walker
+  (LazyType laziness inner, _) => passedOn frame inner $> DelayType laziness
+  (Numeral counted count, _) => pure (Counted counted count)
+  (Lit literal, _) => pure (Built (HeadLiteral literal) noCode [])
+  (ScalarType scalar, _) => pure (Built (HeadScalar scalar) noCode [])
+  (Universe, _) => pure (Built HeadUniverse noCode [])
+  _ => use walker place !(anything walker) stack
+  where
+    passedOn : Frame -> Term -> IO ()
+    passedOn scope part = walk walker (elsewhere place) scope part [] >>= release walker (elsewhere place)
+
+    callsNothing : Term -> Bool
+    callsNothing (Forced inner) = callsNothing inner
+    callsNothing (Var (MkIndex index)) = not (holdsCode (variableIn frame index))
+    callsNothing _ = False
+
+||| The calls of a function, in order, or `Nothing` if the fuel runs out.
 export
-callsOf : Analysis -> Detail -> Definition -> IO (Maybe (List Call))
+callsOf : Analysis -> Detail -> Definition -> IO (Maybe (List (Position, Call)))
 callsOf shared wanted definition = do
   let count = parameterCount definition
-  let unknowns = if count == 0 then [] else map Unknown [0 .. count - 1]
-  found <- newIORef []
-  next <- newIORef count
-  visits <- newIORef visitLimit
-  escape <- newEscape
-  let walker = MkWalker shared shared.analyser.globals wanted unknowns (totalityDepthOf definition)
-                        found next visits escape
-  let position = case wanted of
-        CalleesOnly => Elsewhere
-        _ => Outermost
+  let unknowns = map (\unknown => Unknown unknown Anywhere (AtLeast [])) (levelsFor 0 (replicate (cast count) ()))
+  walker <- MkWalker shared wanted definition unknowns <$> newIORef [] <*> newIORef count <*> newIORef 0
+  let place = MkPlace emptyMap (case wanted of { SizesIn _ => InResult; _ => Elsewhere }) 0
   refuel shared.analyser
-  let walking = walkClauses walker ignorance position [] definition unknowns
-  Right (Right _) <- attempt shared.analyser.outOfFuel (attempt escape walking)
-    | _ => pure Nothing
-  map (\calls => Just (reverse calls)) (readIORef found)
+  outcome <- attempt shared.analyser.outOfFuel $ do
+    candidates <- candidatesFor walker place definition unknowns
+    walkCandidates walker place (entering definition False (map Exactly unknowns) outset) Anywhere [] candidates
+      >>= release walker place
+    noteSignature walker definition
+  for (either (const Nothing) Just outcome) $ \_ => map reverse (readIORef walker.foundCalls)

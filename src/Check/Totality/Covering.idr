@@ -39,7 +39,7 @@ checkCovering table definitions = do
   let callees = map (\entry => (definedName (fst entry), namesInOrder (snd entry))) examined
   let own = filter (\entry => lacksCases (fst entry)) examined
   -- A function that stops the program on purpose covers its cases, but gives no result.
-  for_ (filter (isJust . partialPrimitive . snd) examined) $ \(crashing, _) =>
+  for_ (filter (isJust . partialPrimitive . bodyReferences) definitions) $ \crashing =>
     updateDefinition table crashing.definedName (\definition => { verdict := NotTerminating [] } definition)
   let inside = MkReferences (nameSet (map definedName definitions)) [] Nothing
   let mentioned = foldl (\found, entry => foldl addName found (snd entry)) inside callees

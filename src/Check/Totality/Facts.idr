@@ -19,14 +19,12 @@ record Facts where
   constructor MkFacts
   ||| The value of each variable that unification determines, in the scope of the whole clause.
   forcedValues : List (Level, Term)
-  ||| The variables that give a `Lazy` value, which is not itself delayed.
-  lazyLevels : List Level
-  ||| The variables that are functions of a type.
-  polymorphicLevels : List Level
+  ||| Of the variables that can be opened.
+  reaches : List (Level, Reach)
 
 export
 noFacts : Facts
-noFacts = MkFacts [] [] []
+noFacts = MkFacts [] []
 
 contextAfter : Machine -> Context -> Value -> List Step -> IO (Maybe Context)
 contextAfter _ context _ [] = pure (Just context)
@@ -45,14 +43,6 @@ isMatched [] _ = False
 isMatched (Match matched _ :: rest) level = matched == level || isMatched rest level
 isMatched (Take :: rest) level = isMatched rest level
 
-givesLazy : Machine -> Context -> Level -> IO Bool
-givesLazy machine context level = do
-  Just (Inductive, inner) <- typeAt machine context level >>= delayGiven machine context.size
-    | _ => pure False
-  Nothing <- delayGiven machine context.size inner
-    | Just _ => pure False
-  pure True
-
 ||| The facts of a clause of a function with the given type.
 export
 factsOf : Machine -> Term -> Clause -> IO Facts
@@ -63,11 +53,11 @@ factsOf machine type clause = do
   foldlM (addFacts context) noFacts (levelsFor 0 context.locals)
   where
     addFacts : Context -> Facts -> Level -> IO Facts
-    addFacts context (MkFacts values delayed polymorphic) level = do
-      isPolymorphic <- typeAt machine context level >>= takesType machine context.size
-      isLazy <- givesLazy machine context level
+    addFacts context (MkFacts values others) level = do
+      reach <- typeAt machine context level >>= reachOf machine context.size
       forced <- case ((localAt context level).standing, isMatched clause.steps level) of
         (Solved _, False) => map (\term => (level, term) :: values) (quote machine context.size (valueAt context level))
         _ => pure values
-      let noting = \holds, levels => if holds then level :: levels else levels
-      pure (MkFacts forced (noting isLazy delayed) (noting isPolymorphic polymorphic))
+      pure (MkFacts forced (case reach of
+                              AtLeast [] => others
+                              _ => (level, reach) :: others))

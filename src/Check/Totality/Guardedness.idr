@@ -4,9 +4,9 @@ module Check.Totality.Guardedness
 
 import Check.Attributes
 import Check.Quantifiers
-import Check.Totality.Operand
 import Check.Totality.Peeling
-import Check.Totality.Roles
+import Check.Totality.References
+import Check.Totality.Shape
 import Check.Totality.Types
 import Core.Definition
 import Core.Eval
@@ -23,41 +23,45 @@ import Support.IntMap
 
 %default covering
 
-||| How many parts of an operand are looked at to find its type. What matching has told of it may be circular.
+||| How many parts of a value are looked at to find a type. What matching has told of it may be circular.
 sketchLimit : Int
 sketchLimit = 2000
 
-||| A closed term for the top of an operand, with a hole for the rest.
-sketch : Globals -> Knowledge -> Operand -> IO Term
-sketch table knowledge whole = go sketchLimit whole
+||| The top of a shape as a value, with a hole for the rest. Its parts share the budget equally.
+sketch : Machine -> Knowledge -> (budget : Int) -> Shape -> IO Value
+sketch machine knowledge budget shape = if budget <= 0 then pure (VHole "" Bare) else case known knowledge shape of
+  Built found@(HeadName _) _ fields => applied Empty (headTerm found []) fields
+  Built other _ [] => eval machine Empty (headTerm other [])
+  Unknown _ (ResultOf name arguments) _ => applied Empty (Global name) arguments
+  Suspended code => do
+    let scope = code.codeFrame.variables
+    values <- traverse (sketch machine knowledge (share scope)) scope
+    applied (foldr Extend Empty values) code.codeTerm code.supplied
+  Counted counted count => pure (VNumeral counted count)
+  Deferred _ content => map VDelay (sketch machine knowledge (budget - 1) content)
+  DelayType laziness => pure (VLazy laziness (VHole "" Bare))
+  _ => pure (VHole "" Bare)
   where
-    ||| The parts of a term share its budget equally.
-    go : (budget : Int) -> Operand -> IO Term
+    share : List Shape -> Int
+    share parts = div (budget - 1) (max 1 (countOf parts))
 
-    applied : Int -> Name -> List Operand -> IO Term
-    applied budget name arguments =
-      map (headTerm (HeadName name)) (traverse (go (div (budget - 1) (max 1 (cast (length arguments))))) arguments)
+    applied : Env -> Term -> List Shape -> IO Value
+    applied scope function parts = do
+      values <- traverse (sketch machine knowledge (share parts)) parts
+      foldlM (\sofar => applyValue machine sofar Many) !(eval machine scope function) values
 
-    go budget given = if budget <= 0 then pure (Hole "") else viewOf table knowledge given >>= \case
-      Headed (HeadName name) fields => applied budget name fields
-      Headed other [] => pure (headTerm other [])
-      Called name arguments => applied budget name arguments
-      Paused inner => map Delayed (go (budget - 1) inner)
-      DelayType laziness => pure (LazyType laziness (Hole ""))
-      _ => pure (Hole "")
-
-||| For each argument of a global, whether it is of type `Inf`, or a function that gives one.
+||| Visits the arguments of a global of this type, telling of each whether it is `Inf`, or a function that gives that.
 export
-infinitePositions : Machine -> Knowledge -> Term -> List Operand -> IO (List Bool)
-infinitePositions machine knowledge type arguments = go Empty type arguments
+withInfiniteFields : Machine -> Knowledge -> Term -> List a -> (Bool -> a -> IO Shape) -> IO (List Shape)
+withInfiniteFields machine knowledge type arguments visit = go Empty type arguments
   where
-    go : Env -> Term -> List Operand -> IO (List Bool)
-    go _ _ [] = pure []
+    go : Env -> Term -> List a -> IO (List Shape)
     go scope (Pi _ _ _ domain codomain) (argument :: rest) = do
-      given <- eval machine scope domain >>= delayGiven machine 0
-      value <- sketch machine.globals knowledge argument >>= eval machine Empty
-      map (\later => (map fst given == Just Coinductive) :: later) (go (Extend value scope) codomain rest)
-    go _ _ rest = pure (map (const False) rest)
+      (_, given) <- eval machine scope domain >>= unwind machine 0
+      shape <- visit (case given of { VLazy Coinductive _ => True; _ => False }) argument
+      value <- sketch machine knowledge (if usesInnermost codomain then sketchLimit else 0) shape
+      map (shape ::) (go (Extend value scope) codomain rest)
+    go _ _ rest = traverse (visit False) rest
 
 ||| Memoises a fact that may depend on itself, and is taken to be false meanwhile.
 inductively : Memo Bool -> Name -> IO Bool -> IO Bool
@@ -65,13 +69,14 @@ inductively memo name compute = memoised memo name (modifyIORef memo (insertMap 
 
 ||| Whether a global only puts its arguments under constructors, as the `>>=` of an infinite process does.
 export
-onlyConstructs : Globals -> Memo Bool -> Name -> IO Bool
-onlyConstructs table memo name = inductively memo name $ do
-  definition <- seeThrough table name
+onlyConstructs : Machine -> Memo Bool -> Name -> IO Bool
+onlyConstructs machine memo name = inductively memo name $ do
+  definition <- seeThrough machine.globals name
   case definition.body of
     DataConstructor _ => pure True
     TypeConstructor _ => pure True
-    Function clauses@(_ :: _) _ => allHold clauseConstructs clauses
+    Function clauses@(_ :: _) _ =>
+      allHold id [allHold (clauseConstructs definition) clauses, map not (peels machine definition)]
     _ => pure False
   where
     isGlobalHeaded : Term -> Bool
@@ -87,7 +92,7 @@ onlyConstructs table memo name = inductively memo name $ do
           running = map snd (filter (not . isErased . fst) arguments)
           isLocal = \argument => all (>= 0) (freeLevels lambdas argument)
       in case function of
-        Global other => allHold id [onlyConstructs table memo other, allHold (constructs lambdas) running]
+        Global other => allHold id [onlyConstructs machine memo other, allHold (constructs lambdas) running]
         Prim _ => pure False
         Let _ _ _ _ _ => pure False
         _ => if not (all isLocal running) then pure False else case function of
@@ -96,6 +101,17 @@ onlyConstructs table memo name = inductively memo name $ do
           Forced inner => constructs lambdas inner
           _ => allHold (constructs lambdas) running
 
-    clauseConstructs : Clause -> IO Bool
-    clauseConstructs clause = allHold id
-      [pure (isGlobalHeaded clause.rightSide), constructs 0 clause.rightSide, map not (forcesUnguarded table [] clause)]
+    appliesVariable : Term -> Bool
+    appliesVariable (App _ (Var _) _) = True
+    appliesVariable term = any appliesVariable (partsOf term)
+
+    erasedIn : Term -> List Term
+    erasedIn (App Zero function argument) = argument :: erasedIn function
+    erasedIn term = concatMap erasedIn (partsOf term)
+
+    ||| Its erased arguments may call anything, as types do, so long as that does not peel.
+    clauseConstructs : Definition -> Clause -> IO Bool
+    clauseConstructs definition clause = let erased = erasedIn clause.rightSide in allHold id
+      [ pure (isGlobalHeaded clause.rightSide), constructs 0 clause.rightSide
+      , map not (anyHolds id [ callsPeeler machine [] (namesIn erased)
+                             , allHold id [pure (any appliesVariable erased), receivesPeeler machine definition] ]) ]

@@ -5,12 +5,17 @@ import Check.Attributes
 import Check.Quantifiers
 import Check.Totality.Facts
 import Check.Totality.References
+import Check.Totality.Types
 import Core.Definition
+import Core.Eval
 import Core.Globals
 import Core.Machine
 import Core.Pattern
 import Core.Quantity
+import Core.Quote
+import Core.Scope
 import Core.Term
+import Core.Value
 import Data.List
 import Data.Maybe
 
@@ -23,17 +28,11 @@ isInfinite _ = False
 
 ||| Whether a clause forces something other than the given variables. It may force one of its own variables within
 ||| an argument that is declared `Inf`, since that puts back the level that it takes off.
-export
 forcesUnguarded : Globals -> (harmless : List Level) -> Clause -> IO Bool
 forcesUnguarded table harmless clause = do
-  patterns <- readPatterns table clause.steps
-  if any opensDelay patterns.clauseTests
-    then pure True
-    else forces patterns.variableCount False patterns.variableCount clause.rightSide
+  count <- map variableCount (readPatterns table clause.steps)
+  forces count False count clause.rightSide
   where
-    opensDelay : Test -> Bool
-    opensDelay test = test.testedHead == HeadDelay && not (elem test.testedLevel harmless)
-
     forces : (own : Level) -> (isGuarded : Bool) -> Level -> Term -> IO Bool
 
     forcesUnderGuard : Level -> Bool -> Level -> Term -> IO Bool
@@ -48,10 +47,8 @@ forcesUnguarded table harmless clause = do
         declared <- case function of
           Global name => map (binderTypes . signature) (definitionOf table name)
           _ => pure []
-        let inArgument = \((quantity, argument), isGuard) =>
-              if isErased quantity then pure False
-              else if isGuard then forcesUnderGuard own isGuarded size argument
-              else forces own isGuarded size argument
+        let inArgument = \((_, argument), isGuard) =>
+              if isGuard then forcesUnderGuard own isGuarded size argument else forces own isGuarded size argument
         anyHolds inArgument (zip arguments (map isInfinite declared ++ map (const False) arguments))
       (Forced inner, _) => case fst (unapply inner) of
         Var (MkIndex index) =>
@@ -60,88 +57,89 @@ forcesUnguarded table harmless clause = do
         _ => pure True
       (Let _ _ _ bound inner, _) => anyHolds (uncurry (forces own isGuarded)) [(size, bound), (size + 1, inner)]
       (Lam _ _ inner, _) => forces own isGuarded (size + 1) inner
-      (Delayed inner, _) => forces own isGuarded size inner
-      _ => pure False
+      (Pi _ _ _ domain codomain, _) => anyHolds (uncurry (forces own isGuarded)) [(size, domain), (size + 1, codomain)]
+      (other, _) => anyHolds (forces own isGuarded size) (partsOf other)
 
-||| Whether the examination of these globals, or of any that it leads to, finds something. It gives `Nothing` if it
-||| does, and otherwise what to examine next.
-finds : Globals -> (Definition -> IO (Maybe References)) -> List Name -> IO Bool
-finds table examine = go (nameSet [])
+||| Whether a function peels by itself. Its case tree may force what no clause does, to find a case impossible, and a
+||| match on a type may turn a function of any data into one of infinite data.
+export
+peels : Machine -> Definition -> IO Bool
+peels machine definition = anyHolds id [anySplit reveals definition, anyHolds inClause (clausesOf definition)]
   where
-    go : NameSet -> List Name -> IO Bool
-    go _ [] = pure False
-    go seen (name :: rest) = if isIn seen name then go seen rest else do
-      Just next <- seeThrough table name >>= examine
-        | Nothing => pure True
-      go (including name seen) (namesInOrder next ++ rest)
+    reveals : Head -> IO Bool
+    reveals (HeadName name) = map isDataType (definitionOf machine.globals name)
+    reveals other = pure (other == HeadDelay)
 
-clausePeels : Machine -> Definition -> Clause -> IO Bool
-clausePeels machine definition clause = do
-  True <- forcesUnguarded machine.globals [] clause
-    | False => pure False
-  facts <- factsOf machine definition.signature clause
-  forcesUnguarded machine.globals facts.lazyLevels clause
+    inClause : Clause -> IO Bool
+    inClause clause = allHold id [forcesUnguarded machine.globals [] clause, do
+      facts <- factsOf machine definition.signature clause
+      let lazy = filter (any (\case Forcing => True; Applying => False) . openings . snd) facts.reaches
+      forcesUnguarded machine.globals (map fst lazy) clause]
 
-||| Whether a test holds of a part of a type, or of the fields and synonyms that it mentions.
-involves : Globals -> (Term -> IO Bool) -> Term -> IO Bool
-involves table test type = do
-  False <- anySubterm type
-    | True => pure True
-  finds table examine (namesInOrder (addReferences noReferences type))
-  where
-    parts : Term -> List Term
-    parts (App _ function argument) = [function, argument]
-    parts (Pi _ _ _ domain codomain) = [domain, codomain]
-    parts (Let _ _ _ bound inner) = [bound, inner]
-    parts (Lam _ _ inner) = [inner]
-    parts (LazyType _ inner) = [inner]
-    parts _ = []
+||| Whether a test holds of a part of a type, or of the fields, indices and synonyms that it mentions.
+anyPart : Globals -> (Term -> IO Bool) -> Term -> IO Bool
+anyPart table = involves table partsOf (\signature => resultOf signature :: binderTypes signature)
 
-    anySubterm : Term -> IO Bool
-    anySubterm term = do
-      False <- test term
-        | True => pure True
-      anyHolds anySubterm (parts term)
+takesType : Globals -> Quantity -> (domain : Term) -> IO Bool
+takesType table quantity domain = if isErased quantity then pure False else carriesType table False domain
 
-    contents : Definition -> List Term
-    contents definition = case definition.body of
-      TypeConstructor (Just info) => map Global info.constructors
-      DataConstructor _ => resultOf definition.signature :: binderTypes definition.signature
-      _ => map rightSide (clausesOf definition)
+||| Whether code of this type can tell that something is infinite: the type says so, or it can match on a type.
+knowsInfinite : Globals -> Term -> IO Bool
+knowsInfinite table = anyPart table $ \case
+  Pi quantity _ _ domain _ => takesType table quantity domain
+  other => pure (isInfinite other)
 
-    examine : Definition -> IO (Maybe References)
-    examine definition = do
-      holds <- anyHolds anySubterm (contents definition)
-      pure (toMaybe (not holds) (foldl addReferences noReferences (contents definition)))
-
-||| Whether a value of a type may hold a function of infinite data: by a domain, or by what stands for a parameter.
-||| One that knows nothing of `Inf` cannot peel.
+||| Whether a value of a type may hold a function that peels, or evidence that turns another function into one.
 mayHoldPeeler : Globals -> Term -> IO Bool
-mayHoldPeeler table = involves table takesInfinite
+mayHoldPeeler table = involves table partsOf inConstructor takesInfinite
   where
-    holdsInfinite : Term -> IO Bool
-    holdsInfinite = involves table (pure . isInfinite)
+    ||| An index is as good as a domain, since matching can equate the two.
+    inConstructor : Term -> List Term
+    inConstructor signature =
+      binderTypes signature ++ [Pi Zero "" Explicit index Absent | (_, index) <- snd (unapply (resultOf signature))]
+
+    ||| How a data type or a synonym can use an argument other than by holding values of it.
+    usesArgument : Term -> Bool
+    usesArgument (Pi _ _ _ _ _) = True
+    usesArgument (App _ (Var _) _) = True
+    usesArgument (App _ function argument) = not (null (intersect (freeLevels 0 function) (freeLevels 0 argument)))
+    usesArgument _ = False
 
     takesInfinite : Term -> IO Bool
-    takesInfinite (Pi _ _ _ domain _) = holdsInfinite domain
-    takesInfinite (App _ former argument) =
-      allHold id [holdsInfinite argument, involves table (pure . not . null . binderTypes) former]
+    takesInfinite (Pi quantity _ _ domain codomain) = anyHolds id
+      [anyPart table (pure . isInfinite) domain, case resultOf codomain of
+         Universe => pure False
+         _ => takesType table quantity domain]
+    takesInfinite (App _ former argument) = allHold id
+      [anyPart table (pure . isInfinite) argument, case unapply former of
+         (constant@(Global _), _) => anyPart table (pure . usesArgument) constant
+         _ => pure True]
     takesInfinite _ = pure False
+
+||| Whether a function may be given one that peels: as an argument, or through a function within its result.
+export
+receivesPeeler : Machine -> Definition -> IO Bool
+receivesPeeler machine definition = do
+  (domains, result) <- eval machine Empty definition.signature >>= unwind machine 0
+  anyHolds (\(size, type) => quote machine size type >>= mayHoldPeeler machine.globals)
+           ((countOf domains, result) :: domains)
+
+||| Whether some globals peel, themselves or through what they call. Code outside the loop can get hold of the
+||| loop's results only as its type allows.
+export
+callsPeeler : Machine -> (loop : List Name) -> List Name -> IO Bool
+callsPeeler machine loop = finds $ \name => do
+  definition <- seeThrough machine.globals name
+  let isOutside = not (elem name loop || isLifted definition || unfoldsForTermination definition)
+  Function _ _ <- pure definition.body
+    | _ => pure (Just [])
+  True <- anyHolds id [ pure (not isOutside || isErased definition.availability)
+                      , knowsInfinite machine.globals definition.signature ]
+    | False => pure (Just [])
+  pure (toMaybe (not !(peels machine definition)) (namesInOrder (bodyReferences definition)))
 
 ||| Whether some functions may peel: themselves, through what they call, or through what they are given.
 export
 mayPeel : Machine -> List Name -> IO Bool
-mayPeel machine names = do
-  definitions <- traverse (definitionOf machine.globals) names
-  False <- anyHolds (mayHoldPeeler machine.globals) (concatMap (binderTypes . signature) definitions)
-    | True => pure True
-  finds machine.globals examine names
-  where
-    ||| Code outside the loop can get hold of its results only as its type allows.
-    examine : Definition -> IO (Maybe References)
-    examine definition = do
-      let isInLoop = elem definition.definedName names || isLifted definition || unfoldsForTermination definition
-      True <- if isInLoop then pure True else mayHoldPeeler machine.globals definition.signature
-        | False => pure (Just noReferences)
-      peels <- anyHolds (clausePeels machine definition) (clausesOf definition)
-      pure (toMaybe (not peels) (runningReferences definition))
+mayPeel machine names = anyHolds id
+  [anyHolds (definitionOf machine.globals >=> receivesPeeler machine) names, callsPeeler machine names names]

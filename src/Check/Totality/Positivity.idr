@@ -13,6 +13,7 @@ import Core.Globals
 import Core.Machine
 import Core.Pattern
 import Core.Quantity
+import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
@@ -39,8 +40,11 @@ record Inquiry where
   searchedFunctions : List Name
   ||| Those whose clauses are being checked to use it strictly positively.
   enteredFunctions : List Name
-  ||| In a field of the type itself, outside any lambda. There, as in Idris 2, a stuck call may not take the subject.
+  ||| In a field of the type itself, outside any lambda or delay. There, as in Idris 2, neither a stuck call nor a
+  ||| type of the group that has no index may take the subject.
   isDirect : Bool
+  ||| The data types of a group in which a constructor has one of them as an index, and otherwise none.
+  selfIndexed : List Name
 
 constructorTypes : Globals -> Name -> IO (List Term)
 constructorTypes table name = do
@@ -98,7 +102,7 @@ allResults : Inquiry -> Level -> Name -> (Level -> Value -> IO Bool) -> IO Bool
 allResults inquiry size name holds = do
   let machine = inquiry.inquirer
   definition <- definitionOf machine.globals name
-  True <- if isInGroup inquiry name then eval machine Empty definition.signature >>= givesType machine 0 else pure False
+  True <- if isInGroup inquiry name then carriesType machine.globals True definition.signature else pure False
     | False => pure True
   flip allHold (clausesOf definition) $ \clause => do
     count <- map variableCount (readPatterns machine.globals clause.steps)
@@ -196,31 +200,41 @@ passesPositively inquiry function position = case function.body of
         eval inquiry.inquirer (variablesFrom 0 count) clause.rightSide
           >>= isPositive ({ subject := Parameter level } inquiry) count
 
+||| The indices of a constructor from which matching can get the subject as a type, by their positions.
+exposedIndices : Inquiry -> Definition -> (constructorType : Term) -> IO (List Int)
+exposedIndices inquiry former type = do
+  let size = countOf (binderTypes type)
+  let holding = \term => eval inquiry.inquirer (variablesFrom 0 size) term >>= \case
+        VCon _ spine => map (map fst) (holders inquiry size former spine)
+        _ => pure []
+  -- Among the erased arguments of an index are the parameters of its own type, as `a` is in `x :: xs`.
+  let (function, indices) = unapply (resultOf type)
+  outright <- holding (applyTerm function (map (map withoutErased) indices))
+  hidden <- holding (resultOf type) >>= traverse (\position => map (\carries => toMaybe carries position) $
+    anyHolds (carriesType inquiry.inquirer.globals True) (toList (elementAt position (binderTypes former.signature))))
+  pure (outright ++ catMaybes hidden)
+
 ||| Whether a data type uses one of its arguments strictly positively. `holding` lists the positions that hold
-||| the subject: a constructor that equates this argument with any other would let the subject out under an alias.
+||| the subject: a constructor that has this argument in any other index would let the subject out under an alias.
 ||| Only foreign code can take an external type apart, and that is trusted.
 usesPositively : Inquiry -> Definition -> List Int -> Int -> IO Bool
 usesPositively inquiry former holding position = do
   TypeConstructor (Just _) <- pure former.body
     | _ => pure (isExternalType former)
+  False <- pure (elem former.definedName inquiry.selfIndexed)
+    | True => pure True
   types <- constructorTypes inquiry.inquirer.globals former.definedName
-  Just fields <- pure (traverse parameterOf types)
+  Just fields <- pure (traverse (join . elementAt position . resultFields 0) types)
     | Nothing => pure False
+  let about = \field => the Inquiry ({ subject := Parameter field, isDirect := False } inquiry)
   let uniform = filter (\place => all (isJust . join . elementAt place . resultFields 0) types)
+  True <- flip allHold (zip fields types) $ \(field, type) =>
+            map (all (`elem` holding)) (exposedIndices (about field) former type)
+    | False => pure False
   supposing inquiry former.definedName position $ flip allHold (zip fields types) $ \(field, type) =>
     let results = resultFields 0 type
         exempt = mapMaybe (\place => join (elementAt place results)) (uniform (levelsFor 0 results))
-    in fieldsArePositive ({ subject := Parameter field, isDirect := False } inquiry) exempt 0 Empty type
-  where
-    parameterOf : Term -> Maybe Level
-    parameterOf type =
-      let results = resultFields 0 type
-      in case elementAt position results of
-           Just (Just field) =>
-             if all (\entry => snd entry /= Just field || elem (fst entry) holding) (zip (levelsFor 0 results) results)
-               then Just field
-               else Nothing
-           _ => Nothing
+    in fieldsArePositive (about field) exempt 0 Empty type
 
 isPositive inquiry size given = do
   False <- lacksSubject inquiry size given
@@ -232,14 +246,21 @@ isPositive inquiry size given = do
       True <- lacksSubject inquiry size domain
         | False => pure False
       under inquiry scope codomain
-    VLam _ _ scope inner => under ({ isDirect := False } inquiry) scope inner
-    VLazy _ inner => isPositive inquiry size inner
+    VLam _ _ scope inner =>
+      if any (isInGroup inquiry) inquiry.selfIndexed then pure False
+      else under ({ isDirect := False } inquiry) scope inner
+    VLazy _ inner => isPositive ({ isDirect := False } inquiry) size inner
     VVar _ spine => allHold (lacksSubject inquiry size) (spineArguments spine)
     VCon name spine => do
       former <- definitionOf inquiry.inquirer.globals name
       (positions, arguments) <- map unzip (holders inquiry size former spine)
-      if isInGroup inquiry name then pure (null positions) else allHold id
-        [allHold (usesPositively inquiry former positions) positions, allHold (isPositive inquiry size) arguments]
+      types <- constructorTypes inquiry.inquirer.globals name
+      if elem name inquiry.selfIndexed && countOf (spineArguments spine) < countOf (binderTypes former.signature)
+           || inquiry.isDirect && isInGroup inquiry name && not (null positions)
+                && all (all isJust . resultFields 0) types
+        then pure False
+        else allHold id
+          [allHold (usesPositively inquiry former positions) positions, allHold (isPositive inquiry size) arguments]
     VCall name spine _ => do
       function <- seeThrough inquiry.inquirer.globals name
       (positions, arguments) <- map unzip (holders inquiry size function spine)
@@ -256,22 +277,10 @@ isPositive inquiry size given = do
 ||| The globals in the types of a data type's constructors, or in a function's body.
 mentionedBy : Globals -> Definition -> IO (List Name)
 mentionedBy table definition = case definition.body of
-  TypeConstructor _ => do
-    types <- constructorTypes table definition.definedName
-    pure (namesInOrder (foldl addReferences noReferences types))
+  TypeConstructor _ => map namesIn (constructorTypes table definition.definedName)
   _ => pure (namesInOrder (bodyReferences definition))
 
-isUnchecked : Definition -> Bool
-isUnchecked definition = case definition.verdict of
-  Unchecked => True
-  _ => False
-
-isDataType : Definition -> Bool
-isDataType definition = case definition.body of
-  TypeConstructor _ => True
-  _ => False
-
-||| What can be reached from some names, each with what it mentions. A type with a verdict is not entered:
+||| What can be reached from some names, each with what it mentions. A type that is total is not entered:
 ||| had it led back here, its own check would have covered this one.
 reachable : Globals -> NameSet -> List (Name, List Name) -> List Name -> IO (List (Name, List Name))
 reachable _ _ found [] = pure (reverse found)
@@ -279,7 +288,9 @@ reachable table seen found (name :: rest) = do
   False <- pure (isIn seen name)
     | True => reachable table seen found rest
   definition <- seeThrough table name
-  mentioned <- if isDataType definition && not (isUnchecked definition) then pure [] else mentionedBy table definition
+  mentioned <- case (isDataType definition, definition.verdict) of
+    (True, IsTotal) => pure []
+    _ => mentionedBy table definition
   reachable table (including name seen) ((name, mentioned) :: found) (mentioned ++ rest)
 
 ||| A data type among these that is known not to be total, with the path to its fault.
@@ -290,23 +301,51 @@ faultAmong (definition :: rest) = case (isDataType definition, definition.verdic
   (True, NotTerminating path) => Just (definition.definedName :: path)
   _ => faultAmong rest
 
-||| The verdict on a data type, unless the fuel runs out. It must see through every definition.
+public export
+record Positivity where
+  constructor MkPositivity
+  ||| The path to another type that it mentions, and that is not total.
+  mentionedFault : Maybe (List Name)
+  isPositiveItself : Bool
+  ||| The types of its group that are at fault by way of an index, which does not count against the others.
+  offenders : List Name
+  ||| Whether a definition that is still to come may change the verdict.
+  isProvisional : Bool
+
+||| Judges a data type, unless the fuel runs out. It must see through every definition.
 export
-positivityOf : Machine -> Definition -> IO (Maybe Verdict)
+positivityOf : Machine -> Definition -> IO (Maybe Positivity)
 positivityOf machine definition = do
   let name = definition.definedName
   graph <- reachable machine.globals emptyMap [] [name]
   reached <- traverse (\entry => definitionOf machine.globals (fst entry)) graph
-  Nothing <- pure (faultAmong reached)
-    | Just path => pure (Just (NotTerminating path))
+  let verdicts = MkPositivity (faultAmong reached)
   let leading = spreadBlame graph [(name, [])]
   let members = filter (\each => isJust (lookupMap each.definedName.number leading)) reached
   positives <- newIORef []
-  let inquiry = MkInquiry machine (Group (nameSet (map definedName members))) positives [] [] True
+  let plain = MkInquiry machine (Group (nameSet (map definedName members))) positives [] [] True []
+  let types = filter isDataType members
   refuel machine
-  outcome <- attempt machine.outOfFuel (allHold (constructorsArePositive inquiry) (filter isDataType members))
-  pure (either (const Nothing) (\positive => Just (if positive then IsTotal else NotPositive [])) outcome)
+  map (either (const Nothing) Just) $ attempt machine.outOfFuel $ do
+    isSelfIndexed <- anyHolds (\member => fails member (map null . exposedIndices plain member)) types
+    let inquiry = if isSelfIndexed then { selfIndexed := map definedName types } plain else plain
+    False <- anyHolds (\member => fails member (fieldsArePositive inquiry [] 0 Empty)) types
+      | True => pure (verdicts False [] False)
+    aliasing <- map catMaybes $ for (filter (const isSelfIndexed) types) $ \member =>
+      map (\found => toMaybe found member.definedName) (fails member (aliasesArePositive inquiry))
+    pure (verdicts (not (elem name aliasing)) aliasing (any isAwaited reached))
   where
-    constructorsArePositive : Inquiry -> Definition -> IO Bool
-    constructorsArePositive inquiry member =
-      constructorTypes machine.globals member.definedName >>= allHold (fieldsArePositive inquiry [] 0 Empty)
+    fails : Definition -> (Term -> IO Bool) -> IO Bool
+    fails member holds = map not (constructorTypes machine.globals member.definedName >>= allHold holds)
+
+    ||| Matching on an index that holds the group can make any type among the fields stand for it.
+    aliasesArePositive : Inquiry -> Term -> IO Bool
+    aliasesArePositive inquiry type = do
+      let fields = binderTypes type
+      let size = countOf fields
+      True <- eval machine (variablesFrom 0 size) (resultOf type) >>= isPositive inquiry size
+        | False => pure False
+      flip allHold (zip (levelsFor 0 fields) fields) $ \(level, field) =>
+        if !(carriesType machine.globals True field)
+          then fieldsArePositive ({ subject := Parameter level } inquiry) [] 0 Empty type
+          else pure True

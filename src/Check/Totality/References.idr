@@ -6,6 +6,7 @@ import Core.Definition
 import Core.Quantity
 import Core.Scope
 import Core.Term
+import Data.IORef
 import Data.Maybe
 import Support.IntMap
 
@@ -26,6 +27,20 @@ nameSet names = foldl (flip including) emptyMap names
 export
 isIn : NameSet -> Name -> Bool
 isIn set name = isJust (lookupMap name.number set)
+
+||| A memo of some fact about each global.
+public export
+Memo : Type -> Type
+Memo a = IORef (IntMap a)
+
+export
+memoised : Memo a -> Name -> IO a -> IO a
+memoised memo name compute = do
+  Nothing <- map (lookupMap name.number) (readIORef memo)
+    | Just found => pure found
+  found <- compute
+  modifyIORef memo (insertMap name.number found)
+  pure found
 
 public export
 record References where
@@ -52,9 +67,10 @@ addName found@(MkReferences seen names primitive) name =
 export
 addReferences : References -> Term -> References
 addReferences found (Global name) = addName found name
-addReferences found (App _ function@(App _ (Global name) _) argument) =
-  if isAssertTotal name then found else addReferences (addReferences found function) argument
-addReferences found (App _ function argument) = addReferences (addReferences found function) argument
+addReferences found term@(App _ _ _) = case unapply term of
+  (Global name, arguments) =>
+    if isAssertTotal name then found else foldl addReferences (addName found name) (map snd arguments)
+  (function, arguments) => foldl addReferences found (function :: map snd arguments)
 addReferences found (Lam _ _ inner) = addReferences found inner
 addReferences found (Pi _ _ _ domain codomain) = addReferences (addReferences found domain) codomain
 addReferences found (Let _ _ _ bound inner) = addReferences (addReferences found bound) inner
@@ -73,7 +89,7 @@ bodyReferences definition = foldl addReferences noReferences (map rightSide (cla
 ||| A term with something closed in place of each argument that is passed erased.
 export
 withoutErased : Term -> Term
-withoutErased (App Zero function _) = App Zero (withoutErased function) Universe
+withoutErased (App Zero function _) = App Zero (withoutErased function) (ScalarType WorldType)
 withoutErased term = mapSubterms (\_ => withoutErased) term
 
 ||| What the right sides of a function mention, less what is passed erased.
@@ -85,3 +101,7 @@ runningReferences definition = foldl addReferences noReferences (map (withoutEra
 export
 namesInOrder : References -> List Name
 namesInOrder found = reverse found.referencedNames
+
+export
+namesIn : List Term -> List Name
+namesIn terms = namesInOrder (foldl addReferences noReferences terms)

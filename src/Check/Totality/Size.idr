@@ -1,10 +1,13 @@
-||| Comparing the size of a call's argument with that of a parameter.
+||| Comparing the sizes of two values. `docs/totality.md` defines size.
 module Check.Totality.Size
 
-import Check.Totality.Operand
+import Check.Attributes
+import Check.Quantifiers
+import Check.Totality.Shape
 import Check.Totality.SizeChange
 import Core.Definition
 import Core.Globals
+import Core.Machine
 import Core.Pattern
 import Core.Term
 import Data.IORef
@@ -14,151 +17,131 @@ import Support.IntMap
 
 %default covering
 
-data Relation = Smaller | NoLarger | Unrelated
+data Relation = Smaller | NoLarger
 
-||| After this many steps, two values count as unrelated.
+||| After this many steps, two values count as unrelated. What matching tells in a dead branch may be circular.
 comparisonLimit : Int
 comparisonLimit = 20000
 
+||| The steps of a comparison that cost no fuel, since every argument is compared with every parameter.
+freeSteps : Int
+freeSteps = 50
+
 record Scale where
   constructor MkScale
-  scaleGlobals : Globals
+  scaleMachine : Machine
   scaleKnowledge : Knowledge
-  stepsLeft : IORef Int
+  stepsTaken : IORef Int
 
-look : Scale -> Operand -> IO View
-look scale given = do
-  left <- readIORef scale.stepsLeft
-  writeIORef scale.stepsLeft (left - 1)
-  if left <= 0 then pure Opaque else viewOf scale.scaleGlobals scale.scaleKnowledge given
-
-isTypeFormer : Term -> Bool
-isTypeFormer Universe = True
-isTypeFormer (Pi _ _ _ _ codomain) = isTypeFormer codomain
-isTypeFormer _ = False
-
-||| The fields that count towards the size of a value: not those of a data constructor that are types.
-weighed : Scale -> Head -> List Operand -> IO (List Operand)
-weighed scale (HeadName name) fields = do
-  definition <- definitionOf scale.scaleGlobals name
-  pure (case definition.body of
-    DataConstructor _ => go definition.signature fields
-    _ => fields)
+||| Takes a step with a view of two shapes, unless they are plainly the same or the steps have run out.
+step : Scale -> (ifSame : a) -> (ifTooLong : a) -> Shape -> Shape -> (Shape -> Shape -> IO a) -> IO a
+step (MkScale machine knowledge counter) ifSame ifTooLong left right continue = do
+  taken <- readIORef counter
+  writeIORef counter (taken + 1)
+  when (taken > freeSteps) (spendFuel machine)
+  if taken > comparisonLimit then pure ifTooLong
+    else if identical left right || identical (known knowledge left) (known knowledge right) then pure ifSame
+    else continue !(viewOf machine.globals knowledge left) !(viewOf machine.globals knowledge right)
   where
-    go : Term -> List Operand -> List Operand
-    go (Pi _ _ _ domain codomain) (field :: rest) =
-      if isTypeFormer domain then go codomain rest else field :: go codomain rest
-    go _ rest = rest
-weighed _ _ fields = pure fields
+    identical : Shape -> Shape -> Bool
+    identical (Unknown first _ _) (Unknown second _ _) = first == second
+    identical (Counted _ first) (Counted _ second) = first == second
+    identical (Suspended first) (Suspended second) = first.serial == second.serial
+    identical _ _ = False
 
-||| The fields of two values side by side, if they have the same constructor.
-pairedFields : Scale -> View -> View -> IO (Maybe (List (Operand, Operand)))
-pairedFields scale (Headed leftHead leftFields) (Headed rightHead rightFields) =
-  if leftHead /= rightHead || countOf leftFields /= countOf rightFields then pure Nothing else do
-    lefts <- weighed scale leftHead leftFields
-    rights <- weighed scale rightHead rightFields
-    pure (Just (zip lefts rights))
-pairedFields _ _ _ = pure Nothing
+||| For each field, whether it counts towards the size of a value. Those of a data constructor that are types do not.
+export
+weights : Globals -> Head -> IO (List Bool)
+weights table (HeadName name) = do
+  definition <- definitionOf table name
+  pure (map (\field => case (definition.body, resultOf field) of
+                         (DataConstructor _, Universe) => False
+                         _ => True) (binderTypes definition.signature))
+weights table other = map (map (const True)) (fieldQuantities table other)
 
-||| Whether two operands are plainly the same, however large they are.
-identical : Knowledge -> Operand -> Operand -> Bool
-identical knowledge left right = case (representative left, representative right) of
-  (Unknown first, Unknown second) => first == second
-  (Closure _ _ (Numeral _ first), Closure _ _ (Numeral _ second)) => first == second
-  _ => False
+weighed : Scale -> Head -> List a -> IO (List a)
+weighed scale found fields = map (\counts => map snd (filter fst (zip counts fields)))
+                                 (weights scale.scaleMachine.globals found)
+
+areEqual : Scale -> Shape -> Shape -> IO Bool
+areEqual scale one other = step scale True False one other $ \left, right => case (left, right) of
+  (Unknown _ (ResultOf first lefts) _, Unknown _ (ResultOf second rights) _) => alike (first == second) lefts rights
+  (Unknown _ (Opened first lefts _) _, Unknown _ (Opened second rights _) _) =>
+    alike True (first :: toList lefts) (second :: toList rights)
+  (Built first _ lefts, Built second _ rights) => alike (first == second) lefts rights
+  (Deferred _ first, Deferred _ second) => areEqual scale first second
+  (Suspended first, Suspended second) => case (first.codeTerm, second.codeTerm) of
+    (Global name, Global another) => alike (name == another) first.supplied second.supplied
+    _ => pure False
+  _ => pure False
   where
-    representative : Operand -> Operand
-    representative given@(Unknown unknown) = case lookupMap unknown knowledge.equalTo of
-      Just numeral@(Closure _ _ (Numeral _ _)) => numeral
-      _ => given
-    representative given = given
+    alike : Bool -> List Shape -> List Shape -> IO Bool
+    alike haveSameHead lefts rights =
+      if haveSameHead && countOf lefts == countOf rights then allHold (uncurry (areEqual scale)) (zip lefts rights)
+                                                         else pure False
 
-areEqual : Scale -> View -> View -> IO Bool
+relate : Scale -> (depth : Int) -> (argument, parameter : Shape) -> IO (Maybe Relation)
 
-allEqual : Scale -> List (Operand, Operand) -> IO Bool
-allEqual _ [] = pure True
-allEqual scale ((left, right) :: rest) = if identical scale.scaleKnowledge left right then allEqual scale rest else do
-  leftView <- look scale left
-  rightView <- look scale right
-  True <- areEqual scale leftView rightView
-    | False => pure False
-  allEqual scale rest
+||| Compares by what the parameter is known to be built of.
+byStructure : Scale -> (depth : Int) -> (argument, parameter : Shape) -> IO (Maybe Relation)
+byStructure scale depth one other = step scale (Just NoLarger) Nothing one other $ \argument, parameter =>
+  case (argument, parameter) of
+    (_, Deferred (Just Inductive) content) => byStructure scale depth one content
+    (_, Built found _ fields) => do
+      Nothing <- weighed scale found fields >>= firstJust (byStructure scale (depth - 1) one)
+        | Just _ => pure (Just Smaller)
+      Built own _ parts <- pure argument
+        | _ => pure Nothing
+      if own /= found || countOf parts /= countOf fields then pure Nothing else
+        weighed scale found (zip parts fields) >>= fieldwise NoLarger
+    _ => map (\same => toMaybe same NoLarger) (areEqual scale argument parameter)
+  where
+    ||| Smaller if no field is larger and one is smaller. Past the depth, all must be equal.
+    fieldwise : Relation -> List (Shape, Shape) -> IO (Maybe Relation)
+    fieldwise sofar [] = pure (Just sofar)
+    fieldwise sofar ((part, field) :: rest) = do
+      Just relation <- if depth > 0 then relate scale (depth - 1) part field
+                                    else map (\same => toMaybe same NoLarger) (areEqual scale part field)
+        | Nothing => pure Nothing
+      fieldwise (case relation of { Smaller => Smaller; NoLarger => sofar }) rest
 
-sameArguments : Scale -> Bool -> List Operand -> List Operand -> IO Bool
-sameArguments scale haveSameHead lefts rights =
-  if haveSameHead && countOf lefts == countOf rights then allEqual scale (zip lefts rights) else pure False
-
-areEqual scale (Neutral left lefts) (Neutral right rights) = sameArguments scale (left == right) lefts rights
-areEqual scale (Called left lefts) (Called right rights) = sameArguments scale (left == right) lefts rights
-areEqual scale (Paused left) (Paused right) = allEqual scale [(left, right)]
-areEqual scale (Paused left) right = do
-  content <- look scale left
-  areEqual scale content right
-areEqual scale left right = pairedFields scale left right >>= maybe (pure False) (allEqual scale)
-
-relate : Scale -> Int -> View -> View -> IO Relation
-
-||| Whether a value is no larger than one of these fields.
-fitsAny : Scale -> Int -> View -> List Operand -> IO Bool
-fitsAny _ _ _ [] = pure False
-fitsAny scale depth argument (field :: rest) = do
-  Unrelated <- look scale field >>= relate scale depth argument
-    | _ => pure True
-  fitsAny scale depth argument rest
-
-||| Smaller if no field is larger and one is smaller.
-fieldwise : Scale -> Int -> Relation -> List (Operand, Operand) -> IO Relation
-fieldwise _ _ sofar [] = pure sofar
-fieldwise scale depth sofar ((left, right) :: rest) = do
-  False <- pure (identical scale.scaleKnowledge left right)
-    | True => fieldwise scale depth sofar rest
-  leftView <- look scale left
-  relation <- look scale right >>= relate scale depth leftView
-  case relation of
-    Unrelated => pure Unrelated
-    NoLarger => fieldwise scale depth sofar rest
-    Smaller => fieldwise scale depth Smaller rest
-
-relate _ _ Opaque _ = pure Unrelated
-relate _ _ _ Opaque = pure Unrelated
-relate scale depth (Below larger) parameter = do
-  bound <- look scale larger
-  Unrelated <- relate scale depth bound parameter
-    | _ => pure Smaller
-  pure Unrelated
+-- Failing the structure, by where the argument came from.
 relate scale depth argument parameter = do
-  False <- areEqual scale argument parameter
-    | True => pure NoLarger
-  fields <- case parameter of
-    Headed found parts => weighed scale found parts
-    _ => pure []
-  False <- fitsAny scale (depth - 1) argument fields
-    | True => pure Smaller
-  paired <- if depth > 0 then pairedFields scale argument parameter else pure Nothing
-  Nothing <- pure paired
-    | Just pairs => fieldwise scale (depth - 1) NoLarger pairs
-  case argument of
-    -- What a function gives is no larger than the function, as with the branches of an infinitely wide tree.
-    Neutral function (_ :: _) =>
-      if isJust (lookupMap function scale.scaleKnowledge.polymorphicUnknowns) then pure Unrelated else
-        map (\same => if same then NoLarger else Unrelated) (areEqual scale (Neutral function []) parameter)
-    _ => pure Unrelated
+  Nothing <- byStructure scale depth argument parameter
+    | found => pure found
+  True <- map (<= comparisonLimit) (readIORef scale.stepsTaken)
+    | False => pure Nothing
+  firstJust id [byOrigin argument, case argument of
+    Unknown unknown _ _ => maybe (pure Nothing) byOrigin (lookupMap unknown scale.scaleKnowledge)
+    _ => pure Nothing]
+  where
+    byOrigin : Shape -> IO (Maybe Relation)
+    byOrigin (Unknown _ (PartOf whole) _) = map (map (const Smaller)) (relate scale depth whole parameter)
+    byOrigin (Unknown _ (AtMost bound) _) = relate scale depth bound parameter
+    byOrigin (Unknown _ (Opened source _ True) _) = relate scale depth source parameter
+    byOrigin (Deferred _ content) = relate scale depth content parameter
+    byOrigin _ = pure Nothing
+
+newScale : Machine -> Knowledge -> IO Scale
+newScale machine knowledge = map (MkScale machine knowledge) (newIORef 0)
 
 ||| What is known of the arguments of a call, in terms of the caller's parameters. Two values with the same
 ||| constructor are compared field by field, to the given depth.
 export
-arcsBetween : Globals -> Knowledge -> (depth : Int) -> List Operand -> List Operand -> IO (List Arc)
-arcsBetween table knowledge depth formal actual = do
-  left <- newIORef comparisonLimit
-  let scale = MkScale table knowledge left
-  formalViews <- traverse (viewOf table knowledge) formal
-  actualViews <- traverse (viewOf table knowledge) actual
-  found <- for (zip (levelsFor 0 actual) actualViews) $ \(target, argument) =>
-    for (zip (levelsFor 0 formal) formalViews) $ \(source, parameter) => do
-      writeIORef left comparisonLimit
-      relation <- relate scale depth argument parameter
-      pure (case relation of
-        Smaller => Just (MkArc source target True)
-        NoLarger => Just (MkArc source target False)
-        Unrelated => Nothing)
+arcsBetween : Machine -> Knowledge -> (depth : Int) -> (formal, actual : List Shape) -> IO (List Arc)
+arcsBetween machine knowledge depth formal actual = do
+  found <- for (zip (levelsFor 0 actual) actual) $ \(target, argument) =>
+    for (zip (levelsFor 0 formal) formal) $ \(source, parameter) => do
+      relation <- relate !(newScale machine knowledge) depth argument parameter
+      pure (map (\case Smaller => MkArc source target True; NoLarger => MkArc source target False) relation)
   pure (concatMap catMaybes found)
+
+||| The next weaker bound that an argument is within, unless it is within the given one.
+export
+widened : Machine -> Knowledge -> Bound -> Shape -> IO (Maybe Bound)
+widened _ _ Unbounded _ = pure Nothing
+widened machine knowledge (UpTo bound) argument =
+  map (maybe (Just Unbounded) (const Nothing)) (relate !(newScale machine knowledge) 1 argument bound)
+widened machine knowledge (Exactly earlier) argument =
+  if !(areEqual !(newScale machine knowledge) argument earlier) then pure Nothing else
+    map (Just . fromMaybe (UpTo argument)) (widened machine knowledge (UpTo earlier) argument)

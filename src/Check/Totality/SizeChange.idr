@@ -58,7 +58,7 @@ descends graph = any (\arc => arc.isStrict && leadsTo arc.fromParameter [] [arc.
       else if elem position seen then leadsTo goal seen rest
       else leadsTo goal (position :: seen) (successors position ++ rest)
 
-||| How often two sequences of calls from one function are compared.
+||| How often two sequences of calls from one function are compared. One with many arcs counts as several.
 export
 callSequenceLimit : Int
 callSequenceLimit = 2000000
@@ -87,7 +87,7 @@ loopsThrough calls start =
     go left kept [] later = go left kept (reverse later) []
     go left kept (MkSequence end path graph :: rest) later =
       let earlier = fromMaybe [] (lookupMap end.number kept)
-          remaining = left - 1 - countOf earlier
+          remaining = left - (1 + countOf earlier) * (1 + div (countOf graph * countOf graph) 128)
           extended = \call => MkSequence call.callee (call.callee :: path) (compose graph call.arcs)
       in if left <= 0 then TooManySequences start
          else if any (\other => isWeaker other graph) earlier then go remaining kept rest later

@@ -1,12 +1,15 @@
 ||| Deciding termination on demand, one group of mutually recursive functions at a time.
 module Check.Totality.Termination
 
+import Check.Attributes
+import Check.Fault
 import Check.Totality.Blame
 import Check.Totality.Calls
 import Check.Totality.Peeling
 import Check.Totality.Positivity
 import Check.Totality.References
 import Check.Totality.SizeChange
+import Check.Totality.Walker
 import Core.Definition
 import Core.Globals
 import Core.Machine
@@ -29,10 +32,10 @@ record Search where
   arrivalCount : IORef Int
   ||| Those functions with their callees, latest first.
   unfinished : IORef (List (Name, List Name))
-  ||| The functions that are total unless a definition still to come says otherwise. Their verdict is not stored.
+  ||| The globals that are total unless a definition still to come says otherwise. Their verdict is not stored.
   provisional : IORef NameSet
   ||| The functions whose check passed a limit, with the limit.
-  abandoned : IORef (List (Name, String))
+  abandoned : IORef (List (Name, Limit))
 
 export
 newSearch : Machine -> IO Search
@@ -47,7 +50,7 @@ newSearch machine = do
 
 ||| The limit that the check of a function passed, if it did.
 export
-limitPassed : Search -> Name -> IO (Maybe String)
+limitPassed : Search -> Name -> IO (Maybe Limit)
 limitPassed search name = map (lookup name) (readIORef search.abandoned)
 
 tableOf : Search -> Globals
@@ -60,21 +63,34 @@ store search name found = updateDefinition (tableOf search) name (\definition =>
 dataVerdict : Search -> Name -> IO Verdict
 dataVerdict search name = do
   definition <- definitionOf (tableOf search) name
-  (Unchecked, TypeConstructor (Just _)) <- pure (definition.verdict, definition.body)
+  waiting <- readIORef search.provisional
+  (Unchecked, TypeConstructor (Just info), False) <- pure (definition.verdict, definition.body, isIn waiting name)
     | (Unchecked, _) => pure IsTotal
     | (known, _) => pure known
-  found <- positivityOf search.searchAnalysis.analyser definition >>= \case
-    Just decided => pure decided
+  positivityOf search.searchAnalysis.analyser definition >>= \case
+    Just (MkPositivity mentioned isPositive others mayChange) => do
+      for_ others (\other => store search other (NotPositive []))
+      case (mentioned, isPositive) of
+        (Just path, _) => do
+          -- Only the constructors of the type at fault can tie a knot.
+          when isPositive (for_ info.constructors (\each => store search each IsTotal))
+          settle (NotTerminating path)
+        (_, False) => settle (NotPositive [])
+        _ => if mayChange then modifyIORef search.provisional (including name) $> IsTotal else settle IsTotal
     Nothing => do
-      modifyIORef search.abandoned ((name, show unfoldingLimit ++ " unfolded parts of its fields' types") ::)
-      pure (NotTerminating [name])
-  store search name found
-  pure found
+      modifyIORef search.abandoned ((name, UnfoldedParts) ::)
+      settle (NotTerminating [name])
+  where
+    settle : Verdict -> IO Verdict
+    settle found = store search name found $> found
 
 ||| The verdict on a global that needs no search, or whose search is over.
 settledVerdict : Search -> Definition -> IO Verdict
 settledVerdict search definition = case (definition.body, definition.verdict) of
-  (DataConstructor info, _) => dataVerdict search info.family
+  (DataConstructor info, _) => do
+    found <- dataVerdict search info.family
+    map (\own => case own.verdict of { IsTotal => IsTotal; _ => found })
+        (definitionOf (tableOf search) definition.definedName)
   (TypeConstructor _, _) => dataVerdict search definition.definedName
   (_, Unchecked) => pure IsTotal
   (_, known) => pure known
@@ -85,52 +101,54 @@ faultPath (NotTerminating path) = Just path
 faultPath (NotPositive path) = Just path
 faultPath _ = Nothing
 
-abandon : Search -> Name -> String -> IO (List (Name, List Name))
+abandon : Search -> Name -> Limit -> IO (List (Name, List Name))
 abandon search name limit = do
   modifyIORef search.abandoned ((name, limit) ::)
   pure [(name, [name])]
 
-visitsPassed : String
-visitsPassed = show visitLimit ++ " visited terms"
+||| A call with an arc for how much of an infinite result is asked for, at a position that no parameter has.
+||| If nothing peels, code that is handed a result asks for no more of it than is asked of that code.
+withDemand : (isNeverPeeled : Bool) -> (Position, Call) -> Call
+withDemand isNeverPeeled (at, call) = case (at, isNeverPeeled) of
+  (Guarded, _) => { arcs $= (MkArc (-1) (-1) True ::) } call
+  (Elsewhere, False) => call
+  _ => { arcs $= (MkArc (-1) (-1) False ::) } call
 
-||| A function of a recursive group that may loop, if there is one, with the calls of the loop.
-loopIn : Search -> List Name -> IO (List (Name, List Name))
-loopIn search group = do
-  Right plain <- measureAll (SizesFor (nameSet group) False) group
-    | Left name => abandon search name visitsPassed
-  let descent = checkDescent plain
-  -- A productive loop may hand a result to other code, if none of that takes back what the loop has produced.
-  (Loops _ _, True) <- pure (descent, any (any (any lowersDemand . arcs) . snd) plain)
-    | _ => culpritsOf descent
-  False <- peels
-    | True => culpritsOf descent
-  measureAll (SizesFor (nameSet group) True) group
-    >>= either (\name => abandon search name visitsPassed) (culpritsOf . checkDescent)
+||| Decides a recursive group, or gives the function whose calls are too many to find.
+descentIn : Search -> List Name -> (followsHelpers : Bool) -> IO (Either Name Descent)
+descentIn search group follows = do
+  loop <- map (\memo => MkLoop (nameSet group) memo follows) (newIORef emptyMap)
+  Right found <- measureAll loop group
+    | Left name => pure (Left name)
+  let decide = \isNeverPeeled => checkDescent (map (map (map (withDemand isNeverPeeled))) found)
+  (failure@(Loops _ _), True) <- pure (decide False, any (any (\case (Guarded, _) => True; _ => False) . snd) found)
+    | (descent, _) => pure (Right descent)
+  let machine = search.searchAnalysis.analyser
+  Right False <- refuel machine >> attempt machine.outOfFuel (mayPeel machine group)
+    | _ => pure (Right failure)
+  pure (Right (decide True))
   where
-    lowersDemand : Arc -> Bool
-    lowersDemand arc = arc.isStrict && arc.fromParameter == demandPosition
-
-    peels : IO Bool
-    peels = let machine = search.searchAnalysis.analyser in
-      map (either (const True) id) (attempt machine.outOfFuel (mayPeel machine group))
-
-    culpritsOf : Descent -> IO (List (Name, List Name))
-    culpritsOf Descends = pure []
-    culpritsOf (Loops name path) = pure [(name, path)]
-    culpritsOf (TooManySequences name) =
-      abandon search name (show callSequenceLimit ++ " comparisons of call sequences")
-
-    measureAll : Detail -> List Name -> IO (Either Name (List (Name, List Call)))
+    measureAll : Loop -> List Name -> IO (Either Name (List (Name, List (Position, Call))))
     measureAll _ [] = pure (Right [])
-    measureAll wanted (name :: rest) = do
-      Just calls <- definitionOf (tableOf search) name >>= callsOf search.searchAnalysis wanted
+    measureAll loop (name :: rest) = do
+      Just calls <- definitionOf (tableOf search) name >>= callsOf search.searchAnalysis (SizesIn loop)
         | Nothing => pure (Left name)
-      map (map (\later => (name, calls) :: later)) (measureAll wanted rest)
+      map (map ((name, calls) ::)) (measureAll loop rest)
 
-isUndefined : Definition -> Bool
-isUndefined definition = case definition.body of
-  Declared => True
-  _ => False
+||| A function of a recursive group that may loop, if there is one, with the calls of the loop. Helpers are followed
+||| only if need be, since that costs more, and makes the verdict depend on their clauses.
+loopIn : Search -> List Name -> IO (List (Name, List Name))
+loopIn search group = descentIn search group False >>= \case
+  Left name => abandon search name VisitedTerms
+  Right Descends => pure []
+  Right (TooManySequences name) => abandon search name CallSequences
+  Right (Loops name path) => map (\case Right Descends => []; _ => [(name, path)]) (descentIn search group True)
+
+||| The global whose verdict stands for this one's.
+judged : Definition -> Name
+judged definition = case definition.body of
+  DataConstructor info => info.family
+  _ => definition.definedName
 
 ||| Gives a verdict to each function of a group, all of whose other callees have one.
 finishGroup : Search -> List (Name, List Name) -> IO ()
@@ -145,7 +163,7 @@ finishGroup search group = do
   let known = unwalked ++ inherited
   culprits <- if null known && not (null inside) then loopIn search names else pure known
   waiting <- readIORef search.provisional
-  let isProvisional = any isUndefined callees || any (isIn waiting) outside
+  let isProvisional = any isAwaited callees || any (isIn waiting . judged) callees
   let paths = spreadBlame group culprits
   for_ names $ \name => case lookupMap name.number paths of
     Just path => store search name (NotTerminating path)
@@ -154,9 +172,9 @@ finishGroup search group = do
 
 calleesOf : Search -> Definition -> IO (List Name)
 calleesOf search definition = do
-  Just calls <- callsOf search.searchAnalysis CalleesOnly definition
-    | Nothing => map (const []) (abandon search definition.definedName visitsPassed)
-  pure (namesInOrder (foldl addName noReferences (map callee calls)))
+  Just calls <- callsOf search.searchAnalysis AllCallees definition
+    | Nothing => map (const []) (abandon search definition.definedName VisitedTerms)
+  pure (namesInOrder (foldl addName noReferences (map (callee . snd) calls)))
 
 ||| Searches from a function. Gives the earliest arrival that it leads back to, if its group is not finished.
 visit : Search -> Name -> IO (Maybe Int)

@@ -1,11 +1,21 @@
-||| What the totality checks ask of a type. Each question is put in a scope of a given size.
+||| What the totality checks ask of a type.
 module Check.Totality.Types
 
+import Check.Attributes
 import Check.Quantifiers
+import Check.Totality.References
+import Core.Definition
 import Core.Eval
+import Core.Globals
 import Core.Machine
+import Core.Pattern
+import Core.Quantity
+import Core.Quote
+import Core.Scope
 import Core.Term
 import Core.Value
+import Data.List
+import Data.Maybe
 
 %default covering
 
@@ -13,30 +23,114 @@ import Core.Value
 export
 unwind : Machine -> Level -> Value -> IO (List (Level, Value), Value)
 unwind machine size type = do
-  VPi _ _ _ domain scope codomain <- whnf machine type
+  VPi _ _ _ domain scope codomain <- spendFuel machine >> whnf machine type
     | result => pure ([], result)
+  when (size > 100 * binderLimit) (runOut machine)
   (later, result) <- eval machine (Extend (rigid size) scope) codomain >>= unwind machine (size + 1)
   pure ((size, domain) :: later, result)
 
-||| The kind of delay that a type gives, after any arguments, and the type of its content.
+||| Whether the examination of these globals, or of any that it leads to, finds something. It gives `Nothing` if it
+||| does, and otherwise what to examine next.
 export
-delayGiven : Machine -> Level -> Value -> IO (Maybe (Laziness, Value))
-delayGiven machine size type = do
-  (_, VLazy laziness inner) <- unwind machine size type
-    | _ => pure Nothing
-  pure (Just (laziness, inner))
+finds : (Name -> IO (Maybe (List Name))) -> List Name -> IO Bool
+finds examine = go (nameSet [])
+  where
+    go : NameSet -> List Name -> IO Bool
+    go _ [] = pure False
+    go seen (name :: rest) = if isIn seen name then go seen rest else do
+      Just next <- examine name
+        | Nothing => pure True
+      go (including name seen) (next ++ rest)
 
-||| Whether its values are types, or functions that give one.
 export
-givesType : Machine -> Level -> Value -> IO Bool
-givesType machine size type = do
-  (_, VUniverse) <- unwind machine size type
-    | _ => pure False
-  pure True
+partsOf : Term -> List Term
+partsOf (App _ function argument) = [function, argument]
+partsOf (Pi _ _ _ domain codomain) = [domain, codomain]
+partsOf (Let _ _ _ bound inner) = [bound, inner]
+partsOf (Lam _ _ inner) = [inner]
+partsOf (LazyType _ inner) = [inner]
+partsOf (Delayed inner) = [inner]
+partsOf (Forced inner) = [inner]
+partsOf (At _ inner) = [inner]
+partsOf _ = []
 
-||| Whether its values are functions that take a type.
+||| Whether a test holds of a part of a type, or of the constructors and the functions that it mentions.
 export
-takesType : Machine -> Level -> Value -> IO Bool
-takesType machine size type = do
-  (domains, _) <- unwind machine size type
-  anyHolds (\(scope, domain) => givesType machine scope domain) domains
+involves : Globals -> (parts : Term -> List Term) -> (inConstructor : Term -> List Term) -> (Term -> IO Bool) -> Term
+        -> IO Bool
+involves table parts inConstructor test type = search [] type >>= maybe (pure True) (finds examine)
+  where
+    search : List Name -> Term -> IO (Maybe (List Name))
+
+    searchAll : List Name -> List Term -> IO (Maybe (List Name))
+    searchAll found [] = pure (Just found)
+    searchAll found (term :: rest) = search found term >>= maybe (pure Nothing) (\more => searchAll more rest)
+
+    search found (Global name) = pure (Just (name :: found))
+    search found term = if !(test term) then pure Nothing else searchAll found (parts term)
+
+    examine : Name -> IO (Maybe (List Name))
+    examine name = do
+      definition <- seeThrough table name
+      case definition.body of
+        TypeConstructor (Just info) => pure (Just info.constructors)
+        DataConstructor _ => searchAll [] (inConstructor definition.signature)
+        _ => searchAll [] (map rightSide (clausesOf definition))
+
+||| Whether a type can be had from a value of this type, other than one that the type itself names.
+export
+carriesType : Globals -> (inErasedArguments : Bool) -> Term -> IO Bool
+carriesType table inErasedArguments = involves table given chosenFields (\case Universe => pure True; _ => pure False)
+  where
+    given : Term -> List Term
+    given (Pi _ _ _ _ codomain) = [codomain]
+    given term@(App Zero function _) = if inErasedArguments then partsOf term else [function]
+    given term = partsOf term
+
+    chosenFields : Term -> List Term
+    chosenFields signature =
+      let fields = binderTypes signature
+          named = freeLevels (countOf fields) (resultOf signature)
+      in map snd (filter (\(level, _) => not (elem level named)) (zip (levelsFor 0 fields) fields))
+
+public export
+data Opening = Applying | Forcing
+
+||| The ways to open a value, one after the other, that give nothing larger than the value.
+public export
+data Reach
+  = ||| A more exact type may allow more.
+    AtLeast (List Opening)
+  | ||| The next argument may hold a type, and with that the value itself.
+    NoFurther (List Opening)
+
+export
+openings : Reach -> List Opening
+openings (AtLeast steps) = steps
+openings (NoFurther steps) = steps
+
+||| What two types of one value allow together.
+export
+combined : Reach -> Reach -> Reach
+combined (AtLeast earlier) (AtLeast later) = AtLeast (if length later > length earlier then later else earlier)
+combined (AtLeast _) barred = barred
+combined barred _ = barred
+
+export
+reachOf : Machine -> Level -> Value -> IO Reach
+reachOf machine start = go start []
+  where
+    ||| The openings before the first application, given all of them backwards.
+    onlyForcing : List Opening -> List Opening
+    onlyForcing = takeWhile (\case Forcing => True; Applying => False) . reverse
+
+    go : Level -> List Opening -> Value -> IO Reach
+    go size taken type = if countOf taken > 100 then pure (NoFurther []) else whnf machine type >>= \case
+      VLazy Inductive inner => go size (Forcing :: taken) inner
+      VPi _ _ _ domain scope codomain => do
+        False <- quote machine size domain >>= carriesType machine.globals (usesInnermost codomain)
+          | True => pure (NoFurther (onlyForcing taken))
+        eval machine (Extend (rigid size) scope) codomain >>= go (size + 1) (Applying :: taken)
+      VUniverse => pure (NoFurther (onlyForcing taken))
+      VVar _ _ => pure (AtLeast (onlyForcing taken))
+      _ => pure (AtLeast (reverse taken))
