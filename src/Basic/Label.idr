@@ -147,3 +147,12 @@ export
 isField : Label -> Bool
 isField (Field _) = True
 isField _ = False
+
+||| Whether the second is a local definition or a part of the first, at any depth.
+export
+isWithin : (outer : Label) -> Label -> Bool
+isWithin outer (Nested whole _) = whole == outer || isWithin outer whole
+isWithin outer (Method whole _) = whole == outer || isWithin outer whole
+isWithin outer (PartOf _ whole) = whole == outer || isWithin outer whole
+isWithin outer (Numbered label _) = isWithin outer label
+isWithin _ _ = False

@@ -2,6 +2,7 @@
 module Elab.Module
 
 import Basic.Diagnostic
+import Check.Report
 import Check.Totality
 import Data.List
 import Elab.Declare
@@ -78,7 +79,7 @@ checkModule table chosen text imports source = do
   done <- map reverse (readIORef elab.unit.emitted)
   everything <- if any (\report => isFault report && not (isAboutCoverage report)) found
     then pure found
-    else map (found ++) (checkTotality elab.machine (definedBy done))
+    else map (found ++) (checkTotality elab.machine (definedBy done) >>= traverse (describeFault table))
   names <- map reverse (readIORef elab.unit.ownNames)
   own <- map reverse (readIORef elab.unit.ownHints)
   current <- readIORef elab.settings

@@ -2,6 +2,7 @@
 module Repl.Load
 
 import Basic.Diagnostic
+import Check.Report
 import Check.Totality
 import Data.List
 import Data.Maybe
@@ -68,7 +69,8 @@ declareIn current text = do
     declareAll elab topSite desugared.declarations
     found <- map reverse (readIORef elab.unit.reports)
     added <- map reverse (readIORef elab.unit.emitted)
-    everything <- if any isFault found then pure found else map (found ++) (checkTotality elab.machine (definedBy added))
+    everything <- if any isFault found then pure found else
+      map (found ++) (checkTotality elab.machine (definedBy added) >>= traverse (describeFault elab.machine.globals))
     let extended =
           { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
     let scene = { sceneModule.loadedResult := extended, addedDeclarations $= (text ::) } current

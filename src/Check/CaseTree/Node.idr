@@ -1,10 +1,10 @@
 ||| What is known at a node of a typed case tree, and what splitting a variable there gives.
 module Check.CaseTree.Node
 
-import Basic.Diagnostic
 import Basic.Quantity
 import Basic.Span
 import Check.CaseTree.Row
+import Check.Fault
 import Core.Pattern
 import Core.Term
 import Core.Value
@@ -33,7 +33,7 @@ record Builder where
   roomLeft : IORef Int
   missingFound : IORef Int
   tooLarge : Escape ()
-  firstFault : IORef (Maybe Diagnostic)
+  firstFault : IORef (Maybe CheckFault)
 
 public export
 record Node where
