@@ -16,6 +16,7 @@ import Core.Machine
 import Core.Term
 import Data.List
 import Data.Maybe
+import Support.Work
 
 %default covering
 
@@ -55,6 +56,7 @@ report search table name = do
       if lacksCases definition then pure Nothing else at Uncovered path
     (_, Covering, _) => pure Nothing
     _ => do
+      workingOn (Checking definition.definedAt)
       found <- searchFrom search name
       case found of
         NotTerminating path => at NotTotal path
@@ -71,9 +73,10 @@ checkTotality machine names = seeingAll machine $ do
   let table = machine.globals
   for_ names $ \name => updateDefinition table name (\definition => { verdict := Unchecked } definition)
   definitions <- traverse (definitionOf table) names
+  workingOn Unspecific
   checkCovering table definitions
   search <- newSearch machine
   for_ definitions $ \definition => case definition.body of
-    TypeConstructor _ => ignore (searchFrom search definition.definedName)
+    TypeConstructor _ => workingOn (Checking definition.definedAt) >> ignore (searchFrom search definition.definedName)
     _ => pure ()
   map catMaybes (traverse (report search table) names)
