@@ -77,21 +77,33 @@ involves table parts inConstructor test type = search [] type >>= maybe (pure Tr
         DataConstructor _ => searchAll [] (inConstructor definition.signature)
         _ => searchAll [] (map rightSide (clausesOf definition))
 
+||| The types of the fields that a constructor's result type does not name, with or without the erased ones.
+chosenFields : (erasedToo : Bool) -> (signature : Term) -> List Term
+chosenFields erasedToo signature =
+  let fields = zip (binderQuantities signature) (binderTypes signature)
+      named = freeLevels (countOf fields) (resultOf signature)
+  in [type | (level, quantity, type) <- zip (levelsFor 0 fields) fields
+           , not (elem level named), erasedToo || not (isErased quantity)]
+
 ||| Whether a type can be had from a value of this type, other than one that the type itself names.
 export
-carriesType : Globals -> (inErasedArguments : Bool) -> Term -> IO Bool
-carriesType table inErasedArguments = involves table given chosenFields (\case Universe => pure True; _ => pure False)
+carriesType : Globals -> (erasedToo : Bool) -> Term -> IO Bool
+carriesType table erasedToo =
+  involves table given (chosenFields erasedToo) (\case Universe => pure True; _ => pure False)
   where
     given : Term -> List Term
     given (Pi _ _ _ _ codomain) = [codomain]
-    given term@(App Zero function _) = if inErasedArguments then partsOf term else [function]
+    given term@(App Zero function _) = if erasedToo then partsOf term else [function]
     given term = partsOf term
 
-    chosenFields : Term -> List Term
-    chosenFields signature =
-      let fields = binderTypes signature
-          named = freeLevels (countOf fields) (resultOf signature)
-      in map snd (filter (\(level, _) => not (elem level named)) (zip (levelsFor 0 fields) fields))
+||| Whether a type holds nothing but more of itself, as a proof of accessibility does.
+isBareTree : Machine -> Value -> IO Bool
+isBareTree machine (VCon name _) = do
+  Just constructors <- constructorsOf machine name
+    | Nothing => pure False
+  fields <- map (concatMap (chosenFields True . signature)) (traverse (definitionOf machine.globals) constructors)
+  pure (all (\field => case fst (unapply (resultOf field)) of { Global other => other == name; _ => False }) fields)
+isBareTree _ _ = pure False
 
 public export
 data Opening = Applying | Forcing
@@ -128,9 +140,13 @@ reachOf machine start = go start []
     go size taken type = if countOf taken > 100 then pure (NoFurther []) else whnf machine type >>= \case
       VLazy Inductive inner => go size (Forcing :: taken) inner
       VPi _ _ _ domain scope codomain => do
-        False <- quote machine size domain >>= carriesType machine.globals (usesInnermost codomain)
-          | True => pure (NoFurther (onlyForcing taken))
-        eval machine (Extend (rigid size) scope) codomain >>= go (size + 1) (Applying :: taken)
+        rest <- eval machine (Extend (rigid size) scope) codomain
+        -- An erased type can shape the result only through the result's type.
+        let isDependent = usesInnermost codomain
+        carries <- if !(allHold id [pure isDependent, unwind machine (size + 1) rest >>= isBareTree machine . snd])
+          then map (\case (_, VUniverse) => True; _ => False) (unwind machine size domain)
+          else quote machine size domain >>= carriesType machine.globals isDependent
+        if carries then pure (NoFurther (onlyForcing taken)) else go (size + 1) (Applying :: taken) rest
       VUniverse => pure (NoFurther (onlyForcing taken))
       VVar _ _ => pure (AtLeast (onlyForcing taken))
       _ => pure (AtLeast (reverse taken))

@@ -237,7 +237,7 @@ decisiveCallees walker callees = do
   functions <- map (filter (\each => not (buildsDictionary each || null (clausesOf each))))
                    (traverse (definitionOf table) callees)
   makers <- map catMaybes $ for functions $ \each => map (\makes => toMaybe makes each.definedName) $
-    memoised walker.analysis.makesTypeMemo each.definedName (carriesType table False each.signature)
+    memoised walker.analysis.makesTypeMemo each.definedName (carriesType table True each.signature)
   matches <- flip finds makers $ \name => do
     each <- seeThrough table name
     pure (toMaybe (all (all takesArgument . steps) (clausesOf each)) (namesInOrder (bodyReferences each)))
