@@ -17,6 +17,30 @@ public export
 Level : Type
 Level = Int
 
+||| A metavariable of the declaration that is being checked. They are ordered by age.
+public export
+record MetaId where
+  constructor MkMetaId
+  serial : Int
+
+export
+Eq MetaId where
+  left == right = left.serial == right.serial
+
+export
+Ord MetaId where
+  compare left right = compare left.serial right.serial
+
+||| A `case` of that declaration.
+public export
+record BlockId where
+  constructor MkBlockId
+  serial : Int
+
+export
+Eq BlockId where
+  left == right = left.serial == right.serial
+
 public export
 data Binary = Add | Sub | Mul | Div | Mod | Shl | Shr | And | Or | Xor
 
@@ -66,9 +90,9 @@ mutual
     | Delayed Term
     | Forced Term
     | Hole String
-    | Meta Int Substitution
+    | Meta MetaId Substitution
     | ||| A `case` that has not been lifted yet.
-      Block Int Substitution
+      Block BlockId Substitution
     | At Span Term
     | ||| An entry of a substitution that has gone out of scope.
       Absent

@@ -14,10 +14,10 @@ mutual
     | ||| A `let` variable, which unfolds to its definition on demand.
       VLet Level LetCell Spine
     | ||| A metavariable in its scope. It may have been solved since.
-      VMeta Int Env Spine
+      VMeta MetaId Env Spine
     | ||| A function, with a memo of its unfolding.
       VCall Name Spine (IORef (Maybe Value))
-    | VBlock Int Env Spine
+    | VBlock BlockId Env Spine
     | ||| A data or type constructor.
       VCon Name Spine
     | VPrim Primitive Spine

@@ -50,7 +50,7 @@ record Candidate where
 ||| An argument that is a metavariable so far.
 record Premise where
   constructor MkPremise
-  premiseMeta : Int
+  premiseMeta : MetaId
   premiseQuantity : Quantity
   premiseType : Value
   premisePlicity : Plicity

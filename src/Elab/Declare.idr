@@ -178,7 +178,7 @@ declareAll elab site given = go (markReplacements given)
       unknown@(_ :: _) <- stillUnknown elab infos
         | [] => pure (next :: later)
       first <- nextProblem elab
-      firstMeta <- vectorSize elab.machine.metas
+      firstMeta <- nextMeta elab.machine
       withSettings elab (\old => { ownerTotality := old.defaultTotality } old) $
         declareAll elab ({ isNested := True } site) [next]
       settle elab first

@@ -129,8 +129,8 @@ unfinishedHoles : Elab -> IO (List HoleGoal)
 unfinishedHoles elab = do
   holes <- readIORef elab.work.openHoles
   traverse_ (sealHole elab) (reverse holes)
-  count <- vectorSize elab.machine.metas
-  for_ (levelsBetween 0 count) $ \meta =>
+  next <- nextMeta elab.machine
+  for_ (map MkMetaId (levelsBetween 0 next.serial)) $ \meta =>
     unless !(isSolved elab.machine meta) (setSolution elab.machine meta (Hole "_"))
   traverse (finishHole elab) holes
 

@@ -87,7 +87,7 @@ matchValue elab matcher span level given = do
           (filter (\(_, quantity, _) => not (isErased quantity)) (zip fields arguments))
 
 ||| Takes one step on a pattern that is not a variable. Under pressure, it guesses a type that is unknown.
-matchStructure : Elab -> Pressure -> Matcher -> Level -> Raw -> (Value, List Int) -> IO Progress
+matchStructure : Elab -> Pressure -> Matcher -> Level -> Raw -> (Value, List MetaId) -> IO Progress
 matchStructure elab pressure matcher level raw (type, blockers) = case (raw, type) of
   (RDelay span inner, _) => split elab matcher span level HeadDelay (sources [inner])
   (_, VLazy _ _) => split elab matcher (spanOf raw) level HeadDelay (sources [raw])

@@ -13,7 +13,7 @@ import Elab.State.Problem
 ||| Refuses a goal, with the types of the hints and constructors that were tried for it.
 notFound : Elab -> Scope -> Span -> Value -> (deadEnd : Maybe Excerpt) -> IO a
 notFound elab scope span goal deadEnd = do
-  groups <- whnf elab.machine goal >>= candidatesFor elab scope
+  groups <- whnf elab.machine goal >>= candidatesFor elab True scope
   tried <- for (mapMaybe globalOf (concatMap candidates groups)) $ \name =>
     globalTerm elab scope name >>= shown elab scope.context . snd
   printed <- shown elab scope.context goal
@@ -34,10 +34,10 @@ attemptSearch elab scope span given pressure = do
     orFail : IO (Answer urge Term)
     orFail = findValue elab scope span given >>= either (notFound elab scope span given) (pure . Ready)
 
-    orWait : {auto 0 _ : MayWait urge} -> List Int -> IO (Answer urge Term)
+    orWait : {auto 0 _ : MayWait urge} -> List MetaId -> IO (Answer urge Term)
     orWait blockers = map (either (const (Waiting blockers)) Ready) (findValue elab scope span given)
 
-    undetermined : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
+    undetermined : (urge : Pressure) -> Value -> (overloaded : Bool) -> List MetaId -> IO (Answer urge Term)
     undetermined Defaulting goal@(VMeta _ _ (Applied _ _ _)) _ hidden =
       map (maybe (Waiting hidden) Ready) (byConstraint elab scope span goal)
     undetermined Defaulting goal _ hidden = do
@@ -62,9 +62,9 @@ attemptSearch elab scope span given pressure = do
       whilePatient urge (if undecided then others else []) $ if overloaded then orFail else
         findValue elab scope span given >>= either (\_ => untilFinal urge others orFail) (pure . Ready)
 
-    partlyKnown : (urge : Pressure) -> Value -> (overloaded : Bool) -> List Int -> IO (Answer urge Term)
+    partlyKnown : (urge : Pressure) -> Value -> (overloaded : Bool) -> List MetaId -> IO (Answer urge Term)
     partlyKnown Patient goal overloaded unknown = do
-      groups <- candidatesFor elab scope goal
+      groups <- candidatesFor elab True scope goal
       inTrial <- map (> 0) (readIORef elab.work.nestedTrials)
       case (goal, concatMap candidates groups, overloaded && not inTrial) of
         (VCon _ _, [], _) => notFound elab scope span given Nothing
@@ -76,7 +76,7 @@ attemptSearch elab scope span given pressure = do
 
 ||| Solves a metavariable of the scope by search, as soon as its type is known well enough.
 export
-searchFor : Elab -> Scope -> Span -> Int -> Value -> IO ()
+searchFor : Elab -> Scope -> Span -> MetaId -> Value -> IO ()
 searchFor elab scope span meta goal = do
   Waiting blockers <- go Patient
     | Ready _ => pure ()

@@ -187,7 +187,7 @@ remember elab cell item = do
   assign elab.machine cell (item :: earlier)
 
 export
-newMeta : Elab -> Context -> MetaKind -> Span -> Purpose -> Value -> IO Int
+newMeta : Elab -> Context -> MetaKind -> Span -> Purpose -> Value -> IO MetaId
 newMeta elab around kind span description type = do
   meta <- newMetaEntry elab.machine kind around.size
   remember elab elab.work.created (MkMetaInfo meta span description around type)

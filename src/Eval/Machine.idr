@@ -46,7 +46,7 @@ record Machine where
   blocks : Vector BlockEntry
   woken : IORef (List Int)
   ||| The metavariables that evaluation has been stuck on since this was last cleared.
-  stuckOn : IORef (List Int)
+  stuckOn : IORef (List MetaId)
   undoLog : Vector (IO ())
   speculations : IORef Int
   ||| The namespace from which definitions are seen; `Nothing` sees through all of them.
@@ -185,24 +185,29 @@ supposing : Machine -> IO a -> IO a
 supposing machine = trying machine (const False)
 
 export
-newMetaEntry : Machine -> MetaKind -> Level -> IO Int
-newMetaEntry machine kind scope = push machine.metas (MkMetaEntry kind scope [] Nothing [])
+newMetaEntry : Machine -> MetaKind -> Level -> IO MetaId
+newMetaEntry machine kind scope = map MkMetaId (push machine.metas (MkMetaEntry kind scope [] Nothing []))
+
+||| The metavariable that will be made next.
+export
+nextMeta : Machine -> IO MetaId
+nextMeta machine = map MkMetaId (vectorSize machine.metas)
 
 export
-metaEntry : Machine -> Int -> IO MetaEntry
-metaEntry machine meta = readAt machine.metas meta
+metaEntry : Machine -> MetaId -> IO MetaEntry
+metaEntry machine meta = readAt machine.metas meta.serial
 
 export
-updateMeta : Machine -> Int -> (MetaEntry -> MetaEntry) -> IO ()
+updateMeta : Machine -> MetaId -> (MetaEntry -> MetaEntry) -> IO ()
 updateMeta machine meta change = do
-  old <- readAt machine.metas meta
+  old <- readAt machine.metas meta.serial
   tentative <- isTentative machine
-  when tentative (onUndo machine (writeAt machine.metas meta old))
-  writeAt machine.metas meta (change old)
+  when tentative (onUndo machine (writeAt machine.metas meta.serial old))
+  writeAt machine.metas meta.serial (change old)
 
 ||| Records a solution, a term in the metavariable's scope, and wakes what waited for it.
 export
-setSolution : Machine -> Int -> Term -> IO ()
+setSolution : Machine -> MetaId -> Term -> IO ()
 setSolution machine meta term = do
   entry <- metaEntry machine meta
   updateMeta machine meta (\old => { solution := Just term, waiting := [] } old)
@@ -213,7 +218,7 @@ setSolution machine meta term = do
       assign machine machine.woken (problems ++ earlier)
 
 export
-isSolved : Machine -> Int -> IO Bool
+isSolved : Machine -> MetaId -> IO Bool
 isSolved machine meta = do
   entry <- metaEntry machine meta
   pure (maybe False (const True) entry.solution)
@@ -229,7 +234,7 @@ unchanged : Substitution
 unchanged = MkSubstitution 0 []
 
 export
-makeInvertible : Machine -> Int -> IO ()
+makeInvertible : Machine -> MetaId -> IO ()
 makeInvertible machine meta = do
   entry <- metaEntry machine meta
   case entry.metaKind of

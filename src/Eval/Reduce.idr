@@ -355,7 +355,7 @@ unfold machine (VLet _ cell spine) = do
   writeIORef cell.letMemo (Just value)
   map Just (applySpine machine value spine)
 unfold machine (VBlock block env spine) = do
-  entry <- readAt machine.blocks block
+  entry <- readAt machine.blocks block.serial
   deeper machine (runClauses machine entry.blockScope env (pendingOf spine Finished) entry.blockClauses)
 unfold machine (VPrim primitive spine) = deeper machine (runPrimitive machine primitive (pendingOf spine Finished))
 unfold machine value@(VMeta meta _ _) = do
@@ -384,7 +384,7 @@ whnf machine value = unfoldFully machine 0 value
 
 ||| The weak head normal form, and the metavariables whose solution might take it further.
 export
-whnfBlocked : Machine -> Value -> IO (Value, List Int)
+whnfBlocked : Machine -> Value -> IO (Value, List MetaId)
 whnfBlocked machine value = do
   writeIORef machine.stuckOn []
   result <- whnf machine value

@@ -55,7 +55,7 @@ inferAlone elab raw = do
       map (\term => (term, type)) (check elab topScope raw type)
 
 ||| Makes a hole of an unknown, unless the user has written one there.
-leaveOpen : Elab -> (name : String) -> (meta : Int) -> IO ()
+leaveOpen : Elab -> (name : String) -> (meta : MetaId) -> IO ()
 leaveOpen elab name meta = do
   written <- map (map holeMeta) (readIORef elab.work.openHoles)
   unless (elem meta written) (setSolution elab.machine meta (Hole name))

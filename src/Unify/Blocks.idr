@@ -22,7 +22,7 @@ data Progress = MkProgress Level Env Pending
 
 blockClausesOf : Machine -> Value -> IO (Maybe (Progress, List Clause))
 blockClausesOf machine (VBlock block env spine) = do
-  entry <- readAt machine.blocks block
+  entry <- readAt machine.blocks block.serial
   pure (Just (MkProgress entry.blockScope env (pendingOf spine Finished), entry.blockClauses))
 blockClausesOf machine (VCall name spine _) = do
   definition <- definitionOf machine.globals name

@@ -89,7 +89,7 @@ sameButForIndices comparer size (VCall left leftSpine _) (VCall right rightSpine
 sameButForIndices _ _ _ _ = pure Fails
 
 ||| Two values that will not unfold, unless one of the blockers is solved.
-compareStuck : Comparer -> Level -> List Int -> Value -> Value -> IO Outcome
+compareStuck : Comparer -> Level -> List MetaId -> Value -> Value -> IO Outcome
 compareStuck comparer size blockers left right = do
   let converting = { effort := Converting } comparer
   let guarded = if null blockers || atLeast Ordinary comparer.effort then comparer else converting
@@ -164,7 +164,7 @@ lastArgument machine value@(VNumeral _ _) = do
 lastArgument _ _ = pure Nothing
 
 ||| Whether an application stays one of the same function, whatever its blockers are solved with.
-keepsItsShape : Machine -> Effort -> Value -> (blockers : List Int) -> IO Bool
+keepsItsShape : Machine -> Effort -> Value -> (blockers : List MetaId) -> IO Bool
 keepsItsShape _ _ (VCall _ _ _) blockers = pure (null blockers)
 keepsItsShape machine effort (VMeta meta _ _) _ = do
   Invertible <- map metaKind (metaEntry machine meta)
@@ -180,7 +180,7 @@ beforeForce (VCall name (ForcedSpine spine) _) = map (Just . VCall name spine) (
 beforeForce _ = pure Nothing
 
 ||| `Force ?m = Force x` as `?m = x`. Against anything else, `?m` is a `Delay`.
-compareForced : Comparer -> Level -> Int -> (lazy : Value) -> Value -> IO Outcome
+compareForced : Comparer -> Level -> MetaId -> (lazy : Value) -> Value -> IO Outcome
 compareForced comparer size meta lazy other = do
   value <- whnf comparer.engine other
   Nothing <- beforeForce value
@@ -188,7 +188,7 @@ compareForced comparer size meta lazy other = do
   if atLeast Guessing comparer.effort then compareValues comparer size lazy (VDelay other) else pure (Blocked [meta])
 
 ||| `?f a = g b` as `?f = g` and `a = b`.
-firstOrder : Comparer -> Level -> Int -> Value -> Value -> IO Outcome
+firstOrder : Comparer -> Level -> MetaId -> Value -> Value -> IO Outcome
 firstOrder comparer size meta flexible other = do
   let machine = comparer.engine
   (value, blockers) <- whnfBlocked machine other
@@ -218,7 +218,7 @@ markInvertible machine given = do
     VCon _ spine => traverse_ (markInvertible machine) (spineArguments spine)
     _ => pure ()
 
-compareFlexible : Comparer -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
+compareFlexible : Comparer -> Level -> MetaId -> Env -> Spine -> Value -> IO Outcome
 compareFlexible comparer size meta env spine other = do
   let machine = comparer.engine
   entry <- metaEntry machine meta
@@ -261,7 +261,7 @@ compareFlexible comparer size meta env spine other = do
         (_, VMeta _ _ _) => compareValues comparer size (VMeta meta env spine) value
         _ => pure Fails
 
-compareMetas : Comparer -> Level -> Int -> Env -> Spine -> Int -> Env -> Spine -> IO Outcome
+compareMetas : Comparer -> Level -> MetaId -> Env -> Spine -> MetaId -> Env -> Spine -> IO Outcome
 compareMetas comparer size left leftEnv leftSpine right rightEnv rightSpine = do
   leftEntry <- metaEntry comparer.engine left
   rightEntry <- metaEntry comparer.engine right

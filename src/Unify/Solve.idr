@@ -16,12 +16,12 @@ import Support.IntMap
 
 ||| The answer to an equation.
 public export
-data Outcome = Holds | Fails | Blocked (List Int)
+data Outcome = Holds | Fails | Blocked (List MetaId)
 
 ||| How the variables around an equation are called in the scope of the solution.
 record Renaming where
   constructor MkRenaming
-  target : Int
+  target : MetaId
   ||| The size of the scope of the equation, and that of the solution with its lambdas.
   source : Level
   destination : Level
@@ -107,7 +107,7 @@ renameEnv machine renaming depth size (Extend value outer) = do
           Holds => (MkSubstitution skipped (term :: terms), lost)
           _ => (MkSubstitution skipped (Absent :: terms), size - 1 :: lost))
 
-renameMeta : Machine -> Renaming -> Int -> Int -> Env -> Spine -> IO Term
+renameMeta : Machine -> Renaming -> Int -> MetaId -> Env -> Spine -> IO Term
 renameMeta machine renaming depth meta env spine = do
   entry <- metaEntry machine meta
   case (entry.metaKind, env, renaming.moved) of
@@ -160,15 +160,15 @@ orUnfolded machine renaming depth value folded = do
       complain renaming (if null blockers then outcome else Blocked (renaming.target :: blockers))
 
 ||| Whether the target occurs in a metavariable or its solution. Each is looked at once.
-leadsToTarget : Machine -> Renaming -> Int -> IO Bool
+leadsToTarget : Machine -> Renaming -> MetaId -> IO Bool
 leadsToTarget machine renaming meta = do
   seen <- readIORef renaming.cleared
-  if meta == renaming.target then pure True else if isJust (lookupMap meta seen) then pure False else do
+  if meta == renaming.target then pure True else if isJust (lookupMap meta.serial seen) then pure False else do
     entry <- metaEntry machine meta
     found <- newIORef False
     traverse_ (visit found) entry.solution
     leads <- readIORef found
-    unless leads (modifyIORef renaming.cleared (insertMap meta ()))
+    unless leads (modifyIORef renaming.cleared (insertMap meta.serial ()))
     pure leads
   where
     visit : IORef Bool -> Term -> IO Term
@@ -257,7 +257,7 @@ spineVariables machine (Applied spine quantity argument) = do
 
 ||| Whether a spine is of distinct variables that the metavariable could not otherwise mention.
 export
-isPattern : Machine -> Int -> Env -> Spine -> IO Bool
+isPattern : Machine -> MetaId -> Env -> Spine -> IO Bool
 isPattern _ _ _ Bare = pure True
 isPattern machine meta env spine = do
   entry <- metaEntry machine meta
@@ -275,7 +275,7 @@ isPattern machine meta env spine = do
 ||| is not a variable, so it is the only one just when the spine is a pattern.
 ||| A function is solved by pruning only if `bold`: what is pruned often turns out to be needed.
 export
-solve : Machine -> (bold : Bool) -> Level -> Int -> Env -> Spine -> Value -> IO Outcome
+solve : Machine -> (bold : Bool) -> Level -> MetaId -> Env -> Spine -> Value -> IO Outcome
 solve machine bold size meta env spine value = do
   entry <- metaEntry machine meta
   Just arguments <- spineVariables machine spine

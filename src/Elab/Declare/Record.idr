@@ -23,7 +23,7 @@ noModifiers : Modifiers
 noModifiers = MkModifiers "" Nothing []
 
 ||| Types that nothing has decided, such as the kind of an unused parameter, are `Type`.
-defaultKinds : Elab -> Int -> IO ()
+defaultKinds : Elab -> MetaId -> IO ()
 defaultKinds elab first = do
   infos <- map (takeWhile (\info => info.metaNumber >= first)) (readIORef elab.work.created)
   for_ (reverse infos) $ \info => do
@@ -38,7 +38,7 @@ export
 declareProduct : Elab -> Site -> RecordDeclaration -> IO (Name, List Name)
 declareProduct elab site source = do
   first <- nextProblem elab
-  firstMeta <- vectorSize elab.machine.metas
+  firstMeta <- nextMeta elab.machine
   declared <- declareData elab ({ isNested := True } site) $
     MkData span source.recordModifiers source.recordName (Just (piOver (map inferred given) (RUniverse span)))
            source.recordOptions (map (\fields => [maker (map snd fields)]) source.recordFields)

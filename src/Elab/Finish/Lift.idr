@@ -22,7 +22,7 @@ identityEnv : Level -> Env
 identityEnv count = if count <= 0 then Empty else Own count (rigid (count - 1)) (identityEnv (count - 1))
 
 ||| Blames the first metavariable that the source gave rise to and that came down to this one.
-unsolved : Elab -> Span -> Int -> IO a
+unsolved : Elab -> Span -> MetaId -> IO a
 unsolved elab span meta = readIORef elab.work.created >>= go . reverse
   where
     go : List MetaInfo -> IO a
@@ -34,7 +34,7 @@ unsolved elab span meta = readIORef elab.work.created >>= go . reverse
 
 ||| An application of a metavariable, with its solution put in.
 export
-expandMeta : Elab -> Span -> Level -> Int -> Substitution -> List (Quantity, Term) -> IO Term
+expandMeta : Elab -> Span -> Level -> MetaId -> Substitution -> List (Quantity, Term) -> IO Term
 expandMeta elab span count meta substitution arguments = do
   Just term <- map solution (metaEntry elab.machine meta)
     | Nothing => unsolved elab span meta
@@ -232,15 +232,15 @@ callOf elab info substitution arguments = do
 
 ||| A block applied to arguments, as a call of its function. The arguments are left unfinished.
 export
-blockCall : Elab -> Int -> Substitution -> List (Quantity, Term) -> IO Term
+blockCall : Elab -> BlockId -> Substitution -> List (Quantity, Term) -> IO Term
 blockCall elab block substitution arguments =
-  readAt elab.work.blockInfos block >>= \info => callOf elab info substitution arguments
+  readAt elab.work.blockInfos block.serial >>= \info => callOf elab info substitution arguments
 
 ||| The solution of a metavariable, in an erased position. A large one becomes a function, so that a type
 ||| that doubles at each step does not double the core.
-finishSolution : Elab -> Span -> Int -> Substitution -> IO Term
+finishSolution : Elab -> Span -> MetaId -> Substitution -> IO Term
 finishSolution elab span meta substitution = do
-  Nothing <- map (lookupMap meta) (readIORef elab.work.sharedSolutions)
+  Nothing <- map (lookupMap meta.serial) (readIORef elab.work.sharedSolutions)
     | Just info => callOf elab info substitution []
   entry <- metaEntry elab.machine meta
   term <- maybe (unsolved elab span meta) (finishTerm elab span entry.metaScope) entry.solution
@@ -254,7 +254,7 @@ finishSolution elab span meta substitution = do
   let draft = MkDraft (MkClause span [] (reverse (localNames around)) term) around
   info <- MkBlockInfo span around source.metaType NoSubject Nothing [draft] [] <$> newIORef Nothing <*> newIORef []
     <*> newIORef Nothing
-  modifyIORef elab.work.sharedSolutions (insertMap meta info)
+  modifyIORef elab.work.sharedSolutions (insertMap meta.serial info)
   callOf elab info substitution []
 
 finishTerm _ _ _ term@(Var _) = pure term

@@ -200,9 +200,9 @@ countArguments elab counter ((quantity, given) :: rest) (function, earlier) = do
   together <- (if quantity == Many then unrestricted elab counter uses else pure uses) >>= alongside earlier
   countArguments elab counter rest (App quantity function argument, together)
 
-countBlockCall : Elab -> Counter -> Int -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
+countBlockCall : Elab -> Counter -> BlockId -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
 countBlockCall elab counter block substitution arguments = do
-  info <- readAt elab.work.blockInfos block
+  info <- readAt elab.work.blockInfos block.serial
   case (substitution, info.blockSubject, arguments) of
     (MkSubstitution 0 [], OuterVariable _, _) => do
       uses <- countBlock elab counter info Many
@@ -220,7 +220,7 @@ countBlockCall elab counter block substitution arguments = do
       blockCall elab block substitution arguments >>= countTerm elab counter
 
 ||| An inferred term is taken from a type, so it may mention something erased that computing it gets rid of.
-countSolution : Elab -> Counter -> Int -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
+countSolution : Elab -> Counter -> MetaId -> Substitution -> List (Quantity, Term) -> IO (Term, List Use)
 countSolution elab counter meta substitution arguments = do
   term <- expandMeta elab counter.near counter.depth meta substitution arguments
   catch elab.failure (countTerm elab counter term) $ \why => case why of

@@ -32,7 +32,7 @@ public export
 data Progress
   = Advanced Matcher (List (Level, Pattern))
   | ||| The type of the variable does not tell yet what the pattern means.
-    Unclear (List Int) Failure
+    Unclear (List MetaId) Failure
   | ||| No value matches, or the pattern has the wrong type; the steps end with the one that showed it.
     Absurd (List Step) Failure
 

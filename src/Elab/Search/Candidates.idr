@@ -57,7 +57,7 @@ determining _ _ = pure []
 
 ||| The metavariables that hide the goal's own head, or that of a determining argument.
 export
-headBlockers : Elab -> Value -> IO (List Int)
+headBlockers : Elab -> Value -> IO (List MetaId)
 headBlockers elab given = do
   (goal, []) <- whnfBlocked elab.machine given
     | (_, blockers) => pure blockers
@@ -252,8 +252,8 @@ isCatchAll entry = buildsDictionary entry && all (isVariable . snd) (snd (unappl
     isVariable (Var _) = True
     isVariable _ = False
 
-||| Whether a hint's premises mention a variable that its result does not. It must guess that, and so it gives way to
-||| the constructors.
+||| Whether a hint's premises mention a variable that its result does not. It must guess that, and so it is tried only
+||| by a search that has failed without it.
 guesses : Term -> Bool
 guesses type = go 0 type
   where
@@ -271,8 +271,8 @@ guesses type = go 0 type
 
 ||| The candidates for a goal, in the order of trial.
 export
-candidatesFor : Elab -> Scope -> Value -> IO (List Group)
-candidatesFor elab scope goal = do
+candidatesFor : Elab -> (mayGuess : Bool) -> Scope -> Value -> IO (List Group)
+candidatesFor elab mayGuess scope goal = do
   (nearby, remote) <- localCandidates elab scope goal
   general <- map (map FromGlobal) (hintsForAnything elab scope >>= keepIf reachable)
   VCon former spine <- pure goal
@@ -289,7 +289,8 @@ candidatesFor elab scope goal = do
   (catchAlls, specific) <- splitBy isCatchAll own
   (guessing, exact) <- if null makers then pure ([], reverse filed) else splitBy (guesses . signature) (reverse filed)
   first <- usable (chosen ++ specific)
-  second <- inSearchOrder elab former makers >>= \constructors => usable (exact ++ constructors ++ guessing)
+  second <- inSearchOrder elab former makers >>= \constructors =>
+    usable (exact ++ constructors ++ filter (const mayGuess) guessing)
   third <- usable catchAlls
   let unique = entry.attributes.hasUniqueSearch
   defaults <- globalHints elab Fallback former >>= usable
@@ -328,7 +329,7 @@ projectionsTo _ _ = pure []
 export
 candidatesAndParentsFor : Elab -> Scope -> Value -> IO (List Group)
 candidatesAndParentsFor elab scope goal = do
-  groups <- candidatesFor elab scope goal
+  groups <- candidatesFor elab True scope goal
   defined <- for groups (\group => map (MkGroup group.isExclusive) (keepIf isDefined group.candidates))
   map (\projections => defined ++ [MkGroup False projections]) (projectionsTo elab goal)
   where

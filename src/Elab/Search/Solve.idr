@@ -50,11 +50,11 @@ record Searcher where
   above : List Value
   depthLeft : Int
   ||| Older metavariables belong to the caller, and are not searched for.
-  firstMeta : Int
+  firstMeta : MetaId
   ||| The first goal below the top that had no solution.
   deadEnd : IORef (Maybe Excerpt)
-  ||| Whether a goal may be met as the parent of a hint or an implementation.
-  triesParents : Bool
+  ||| Whether a goal may be met as the parent of a hint or an implementation, or by a hint that guesses.
+  isLastResort : Bool
   sharing : Maybe Sharing
 
 export
@@ -188,7 +188,8 @@ solveGoal searcher scope given = do
     _ => do
       circles <- keepIf (convertible elab.machine scope.context.size goal) (take circleLength searcher.above)
       if searcher.depthLeft <= 0 || not (null circles) then pure Nothing else do
-        groups <- (if searcher.triesParents then candidatesAndParentsFor else candidatesFor) elab scope goal
+        groups <- if searcher.isLastResort then candidatesAndParentsFor elab scope goal
+                                           else candidatesFor elab False scope goal
         -- A tuple of constraints only groups them, so it adds no depth.
         cost <- map (maybe 1 (const 0)) (tupleConstructor elab goal)
         let deeper = { above := goal :: searcher.above, depthLeft := searcher.depthLeft - cost } searcher
@@ -204,7 +205,7 @@ newSearcher : Elab -> Span -> IO Searcher
 newSearcher elab span = do
   current <- readIORef elab.settings
   budget <- newIORef searchStepLimit
-  MkSearcher elab span budget [] current.searchDepth <$> vectorSize elab.machine.metas <*> newIORef Nothing
+  MkSearcher elab span budget [] current.searchDepth <$> nextMeta elab.machine <*> newIORef Nothing
     <*> pure False <*> pure Nothing
 
 ||| A value of a type. If there is none, gives the goal at which the search first came to a stop, if it got that far.
@@ -223,10 +224,10 @@ findValue elab scope span goal = do
         extended <- define scope.context (Machine "shared") Many common shared
         map (map (Let Many (Machine "shared") type shared)) (findValue elab ({ context := extended } scope) span goal)
   stop <- readIORef searcher.deadEnd
-  (Nothing, True) <- pure (found, overloaded)
-    | _ => pure (maybe (Left stop) Right found)
-  writeIORef searcher.stepsLeft parentStepLimit
-  Right (Just term) <- trial elab OwnProblems isJust (solveGoal ({ triesParents := True } searcher) scope goal)
+  Nothing <- pure found
+    | Just term => pure (Right term)
+  writeIORef searcher.stepsLeft (if overloaded then parentStepLimit else searchStepLimit)
+  Right (Just term) <- trial elab OwnProblems isJust (solveGoal ({ isLastResort := True } searcher) scope goal)
     | _ => pure (Left stop)
   pure (Right term)
 

@@ -18,7 +18,7 @@ record OpenHole where
   holeName : String
   holeSpan : Span
   ||| Unification may solve a hole, as it may a `_`.
-  holeMeta : Int
+  holeMeta : MetaId
   holeScope : Scope
   holeGoal : Value
   ||| The function that it is part of.

@@ -15,7 +15,7 @@ import Eval.Context
 public export
 record MetaInfo where
   constructor MkMetaInfo
-  metaNumber : Int
+  metaNumber : MetaId
   metaSpan : Span
   purpose : Purpose
   metaContext : Context
@@ -55,7 +55,7 @@ data MayWait : Pressure -> Type where
 public export
 data Answer : Pressure -> Type -> Type where
   Ready : a -> Answer pressure a
-  Waiting : {auto 0 allowed : MayWait pressure} -> (blockers : List Int) -> Answer pressure a
+  Waiting : {auto 0 allowed : MayWait pressure} -> (blockers : List MetaId) -> Answer pressure a
 
 export
 Functor (Answer pressure) where

@@ -16,7 +16,7 @@ setProblem elab position problem = do
   onUndo elab.machine (writeAt elab.work.problems position old)
   writeAt elab.work.problems position problem
 
-waitOn : Elab -> Int -> List Int -> IO ()
+waitOn : Elab -> Int -> List MetaId -> IO ()
 waitOn elab position blockers = for_ blockers $ \meta => do
   solved <- isSolved elab.machine meta
   if solved then remember elab elab.machine.woken position else
@@ -24,7 +24,7 @@ waitOn elab position blockers = for_ blockers $ \meta => do
 
 ||| Files a problem that waits for some metavariables.
 export
-postpone : Elab -> List Int -> Problem -> IO ()
+postpone : Elab -> List MetaId -> Problem -> IO ()
 postpone elab blockers problem = do
   position <- push elab.work.problems Nothing
   setProblem elab position (Just problem)
@@ -67,7 +67,7 @@ wake elab = do
 
 ||| Insists on the searches that wait for one of these metavariables, until one succeeds. Says whether one did.
 export
-hurryGoals : Elab -> List Int -> IO Bool
+hurryGoals : Elab -> List MetaId -> IO Bool
 hurryGoals elab blockers = do
   lowest <- readIORef elab.work.problemFloor
   positions <- map (concatMap waiting) (traverse (metaEntry elab.machine) blockers)
@@ -157,13 +157,13 @@ trial elab reach keep action = do
 
 ||| Waits for the blockers, if there are any and nothing presses. Otherwise goes on.
 export
-whilePatient : (pressure : Pressure) -> List Int -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
+whilePatient : (pressure : Pressure) -> List MetaId -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
 whilePatient Patient blockers@(_ :: _) _ = pure (Waiting blockers)
 whilePatient _ _ onward = onward
 
 ||| Waits for the blockers, unless this is the final attempt.
 export
-untilFinal : (pressure : Pressure) -> List Int -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
+untilFinal : (pressure : Pressure) -> List MetaId -> Lazy (IO (Answer pressure a)) -> IO (Answer pressure a)
 untilFinal Patient blockers _ = pure (Waiting blockers)
 untilFinal Pressed blockers _ = pure (Waiting blockers)
 untilFinal Defaulting blockers _ = pure (Waiting blockers)
@@ -244,12 +244,12 @@ isPatient _ = False
 
 ||| The unsolved metavariables in a value, looking through solutions but not definitions.
 export
-unsolvedIn : Machine -> Value -> IO (List Int)
+unsolvedIn : Machine -> Value -> IO (List MetaId)
 unsolvedIn engine given = go given []
   where
-    go : Value -> List Int -> IO (List Int)
+    go : Value -> List MetaId -> IO (List MetaId)
 
-    inSpine : Spine -> List Int -> IO (List Int)
+    inSpine : Spine -> List MetaId -> IO (List MetaId)
     inSpine Bare found = pure found
     inSpine (Applied spine _ value) found = go value found >>= inSpine spine
     inSpine (ForcedSpine spine) found = inSpine spine found

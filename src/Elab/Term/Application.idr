@@ -122,7 +122,7 @@ record Call where
   constructor MkCall
   pieces : List Piece
   unchecked : List Deferred
-  goals : List (Quantity, Int, Value)
+  goals : List (Quantity, MetaId, Value)
   ||| The rest of the type has mentioned the answer to one of them.
   dependsOnGoal : Bool
   position : Int
@@ -167,7 +167,7 @@ checkDeferred elab scope (MkDeferred quantity origin raw type result :: rest) = 
   checkArgument elab scope quantity origin raw type >>= writeIORef result
   checkDeferred elab scope rest
 
-startGoals : Elab -> Scope -> Span -> List (Quantity, Int, Value) -> IO ()
+startGoals : Elab -> Scope -> Span -> List (Quantity, MetaId, Value) -> IO ()
 startGoals _ _ _ [] = pure ()
 startGoals elab scope span ((quantity, meta, goal) :: earlier) = do
   startGoals elab scope span earlier

@@ -54,7 +54,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
     maybe force (untilFinal pressure) (head' (mapMaybe unclear matches)) $ do
       outcomes <- traverse alternative (zip clauses matches)
       let drafts = mapMaybe (either (const Nothing) Just) outcomes
-      block <- push elab.machine.blocks (MkBlockEntry scope.context.size (map draftClause drafts))
+      block <- map MkBlockId $ push elab.machine.blocks (MkBlockEntry scope.context.size (map draftClause drafts))
       usage <- newIORef Nothing
       holes <- newIORef []
       function <- newIORef Nothing
@@ -95,7 +95,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
     suits : (Scope, Value) -> IO Bool
     suits (outer, matched) = map (either (const False) (not . any isStuck)) (trial elab AllProblems (const False) (matchEach outer matched))
 
-    unclear : Progress -> Maybe (List Int)
+    unclear : Progress -> Maybe (List MetaId)
     unclear (Unclear blockers _) = Just blockers
     unclear _ = Nothing
 

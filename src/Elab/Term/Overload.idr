@@ -54,7 +54,7 @@ surviving test use names = do
     isDecisive (MkFailure _ (LimitReached _)) = True
     isDecisive _ = False
 
-evidentTypes : Use -> IO (List (Value, List Int))
+evidentTypes : Use -> IO (List (Value, List MetaId))
 evidentTypes use = traverse (evidentType use.elab use.scope) (mapMaybe positional use.arguments)
 
 ||| The fit of a candidate to the expected type, and to these types of its positional arguments.

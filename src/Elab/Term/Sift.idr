@@ -39,7 +39,7 @@ throughLazy _ type = pure type
 
 ||| The type of an argument that is just a variable, or failing that nothing in particular.
 export
-evidentType : Elab -> Scope -> Raw -> IO (Value, List Int)
+evidentType : Elab -> Scope -> Raw -> IO (Value, List MetaId)
 evidentType elab scope (RVar _ written) = do
   AVariable level <- meaningOf elab scope written
     | _ => pure (VAbsent, [])

@@ -37,12 +37,12 @@ binderFor SomeType = Just "_type"
 binderFor (ImplicitArgument text) = Just (User "_\{text}")
 
 ||| The metavariables made from `first` on that are still unknown and belong to this signature, oldest first.
-leftUnknown : Elab -> Int -> Level -> IO (List MetaInfo)
+leftUnknown : Elab -> MetaId -> Level -> IO (List MetaInfo)
 leftUnknown elab first inside = do
   infos <- map (reverse . takeWhile (\info => info.metaNumber >= first)) (readIORef elab.work.created)
   map (reverse . map snd) (foldlM add [] infos)
   where
-    add : List (Int, MetaInfo) -> MetaInfo -> IO (List (Int, MetaInfo))
+    add : List (MetaId, MetaInfo) -> MetaInfo -> IO (List (MetaId, MetaInfo))
     add found info = do
       VMeta meta _ Bare <- resolve elab.machine (VMeta info.metaNumber info.metaContext.env Bare)
         | _ => pure found
@@ -62,7 +62,7 @@ bindTogether elab scope names = do
 ||| Elaborates with some spare variables for what stays unknown. If there are too few, says how many it takes.
 withSpares : Elab -> Scope -> List (Label, Span) -> Raw -> List Span -> IO (Either (List Span) Term)
 withSpares elab scope names raw spares = do
-  firstMeta <- vectorSize elab.machine.metas
+  firstMeta <- nextMeta elab.machine
   firstProblem <- nextProblem elab
   -- The marker tells the metavariables of this signature from those around it, even if it binds nothing.
   let marked = { context := bindSolved scope.context "_" Zero Implicit VUniverse VUniverse } (erasedScope scope)
@@ -71,7 +71,7 @@ withSpares elab scope names raw spares = do
   term <- check elab inner raw VUniverse
   ignore (press elab firstProblem)
   everything <- leftUnknown elab firstMeta marked.context.size
-  let unknown = filter (\info => info.metaNumber >= firstMeta + cast (length spares)) everything
+  let unknown = filter (\info => info.metaNumber.serial >= firstMeta.serial + cast (length spares)) everything
   if null spares && not (null unknown) then pure (Left (map metaSpan unknown)) else do
     final <- foldlM generalise inner.context (zip spareLevels unknown)
     ignore (press elab firstProblem)
