@@ -58,10 +58,10 @@ withTypes machine room definition clauses arity rows absurdOnes = do
 export
 buildTree : Machine -> Definition -> List Clause -> List (List Step) -> IO TreeResult
 buildTree machine definition clauses impossibleSteps = do
-  let numbered = zip (levelsFor 0 clauses) clauses
+  let numbered = zip [0 .. countOf clauses] clauses
   rows <- traverse (\entry => newRow machine.globals (fst entry) (steps (snd entry))) numbered
   absurdOnes <- traverse (\entry => newRow machine.globals (fst entry) (snd entry))
-                         (zip (levelsFor 0 impossibleSteps) impossibleSteps)
+                         (zip [0 .. countOf impossibleSteps] impossibleSteps)
   let arity = case rows of
         first :: _ => arityOf first
         [] => foldl max 0 (map arityOf absurdOnes)

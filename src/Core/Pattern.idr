@@ -33,7 +33,7 @@ record Patterns where
   ||| The variable of each argument, in order.
   argumentLevels : List Level
   clauseTests : List Test
-  variableCount : Int
+  variableCount : Level
 
 ||| One level for each element, counting up from the first.
 export
@@ -59,12 +59,12 @@ readPatterns globals allSteps = go 0 [] [] allSteps
     go next taken tests (Take :: rest) = go (next + 1) (next :: taken) tests rest
     go next taken tests (Match level wanted :: rest) = do
       quantities <- fieldQuantities globals wanted
-      go (next + countOf quantities) taken (MkTest level wanted (levelsFor next quantities) :: tests) rest
+      go (next + MkLevel (countOf quantities)) taken (MkTest level wanted (levelsFor next quantities) :: tests) rest
 
 ||| The tests, each under the variable that it matches.
 export
 testsByLevel : List Test -> IntMap Test
-testsByLevel tests = foldl (\table, test => insertMap test.testedLevel test table) emptyMap tests
+testsByLevel tests = foldl (\table, test => insertMap test.testedLevel.position test table) emptyMap tests
 
 ||| A head applied to its fields. The quantities of the applications mean nothing.
 export
@@ -80,6 +80,6 @@ headTerm HeadDelay _ = Delayed Absent
 ||| The pattern that some tests make of a variable, for display, given what to show for an untested one.
 export
 patternTerm : IntMap Test -> (Level -> Term) -> Level -> Term
-patternTerm tests untested level = case lookupMap level tests of
+patternTerm tests untested level = case lookupMap level.position tests of
   Just test => headTerm test.testedHead (map (patternTerm tests untested) test.boundFields)
   Nothing => untested level

@@ -8,15 +8,11 @@ import Core.Term
 
 ||| Rebuilds a term from its immediate subterms. The function is told how many binders it has passed.
 export
-mapSubterms : (Int -> Term -> Term) -> Term -> Term
+mapSubterms : (Level -> Term -> Term) -> Term -> Term
 mapSubterms change (App quantity function argument) = App quantity (change 0 function) (change 0 argument)
 mapSubterms change (Lam quantity name inner) = Lam quantity name (change 1 inner)
 mapSubterms change (Pi quantity name how domain codomain) =
-  let changed = case how of
-                  Default term => Default (change 0 term)
-                  Pinned term => Pinned (change 0 term)
-                  _ => how in
-  Pi quantity name changed (change 0 domain) (change 1 codomain)
+  Pi quantity name (map (change 0) how) (change 0 domain) (change 1 codomain)
 mapSubterms change (Let quantity name type bound inner) =
   Let quantity name (change 0 type) (change 0 bound) (change 1 inner)
 mapSubterms change (LazyType laziness inner) = LazyType laziness (change 0 inner)
@@ -27,16 +23,13 @@ mapSubterms _ term = term
 
 ||| As `mapSubterms`, with effects, and with the explicit entries of substitutions as subterms too.
 export
-traverseSubterms : (Int -> Term -> IO Term) -> Term -> IO Term
+traverseSubterms : (Level -> Term -> IO Term) -> Term -> IO Term
 traverseSubterms change (App quantity function argument) = do
   newFunction <- change 0 function
   map (App quantity newFunction) (change 0 argument)
 traverseSubterms change (Lam quantity name inner) = map (Lam quantity name) (change 1 inner)
 traverseSubterms change (Pi quantity name how domain codomain) = do
-  newHow <- case how of
-    Default term => map Default (change 0 term)
-    Pinned term => map Pinned (change 0 term)
-    _ => pure how
+  newHow <- changePlicity (change 0) how
   newDomain <- change 0 domain
   map (Pi quantity name newHow newDomain) (change 1 codomain)
 traverseSubterms change (Let quantity name type bound inner) = do
@@ -55,74 +48,69 @@ traverseSubterms _ term = pure term
 
 ||| Moves a term under further binders, or with a negative count out from under unused ones.
 export
-weaken : Int -> Term -> Term
+weaken : Level -> Term -> Term
 weaken 0 given = given
 weaken count given = go 0 given
   where
-    go : Int -> Term -> Term
+    go : Level -> Term -> Term
 
-    moved : Int -> Substitution -> Substitution
+    moved : Level -> Substitution -> Substitution
     moved depth (MkSubstitution skipped terms) =
       if skipped >= depth
         then MkSubstitution (skipped + count) (map (go depth) terms)
-        else MkSubstitution (depth + count) (map (go depth) terms ++ map (Var . MkIndex) [skipped .. depth - 1])
+        else MkSubstitution (depth + count)
+                            (map (go depth) terms ++ map (Var . MkIndex . position) (levelsBetween skipped depth))
 
-    go depth term@(Var (MkIndex index)) = if index < depth then term else Var (MkIndex (index + count))
+    go depth term@(Var (MkIndex index)) =
+      if index < depth.position then term else Var (MkIndex (index + count.position))
     go depth (Meta meta substitution) = Meta meta (moved depth substitution)
     go depth (Block block substitution) = Block block (moved depth substitution)
     go depth term = mapSubterms (\passed => go (depth + passed)) term
 
-||| Gives each free variable of a finished term a new index.
+||| Folds over the uses of a term's free variables, each with its quantity, until the result is `enough`. This is how
+||| every pass asks what a term uses. The part of a substitution that is left unchanged is not counted.
 export
-reindex : (Int -> Int) -> Term -> Term
-reindex change given = go 0 given
+foldUses : (enough : a -> Bool) -> (Quantity -> Index -> a -> a) -> Term -> a -> a
+foldUses enough visit given start = go 0 One given start
   where
-    go : Int -> Term -> Term
-    go depth term@(Var (MkIndex index)) =
-      if index < depth then term else Var (MkIndex (change (index - depth) + depth))
-    go depth term = mapSubterms (\passed => go (depth + passed)) term
+    go : (depth : Int) -> Quantity -> Term -> a -> a
+    go depth scale term found = if enough found then found else case term of
+      Var (MkIndex index) => if index < depth then found else visit scale (MkIndex (index - depth)) found
+      App quantity function argument => go depth (times scale quantity) argument (go depth scale function found)
+      Lam _ _ inner => go (depth + 1) scale inner found
+      Pi quantity _ how domain codomain =>
+        go (depth + 1) (times scale Many) codomain $
+          go depth (times (times scale Many) quantity) domain (foldr (go depth Zero) found (termsOf how))
+      Let quantity _ type bound inner =>
+        go (depth + 1) scale inner (go depth (times scale quantity) bound (go depth Zero type found))
+      LazyType _ inner => go depth (times scale Many) inner found
+      Delayed inner => go depth scale inner found
+      Forced inner => go depth scale inner found
+      At _ inner => go depth scale inner found
+      Meta _ substitution => foldr (go depth scale) found substitution.entries
+      Block _ substitution => foldr (go depth scale) found substitution.entries
+      _ => found
 
-||| Folds over the free variables of a term, by index, saying of each whether it is needed at run time.
-||| The part of a substitution that is left unchanged is not counted.
 export
-foldFree : (Bool -> Int -> a -> a) -> Bool -> Term -> a -> a
-foldFree visit running given start = go 0 running given start
-  where
-    go : Int -> Bool -> Term -> a -> a
-    go depth runs (Var (MkIndex index)) found = if index < depth then found else visit runs (index - depth) found
-    go depth runs (App quantity function argument) found =
-      go depth runs function (go depth (runs && not (isErased quantity)) argument found)
-    go depth runs (Lam _ _ inner) found = go (depth + 1) runs inner found
-    go depth runs (Pi quantity _ how domain codomain) found =
-      let rest = go depth (runs && not (isErased quantity)) domain (go (depth + 1) runs codomain found) in
-      case how of
-        Default term => go depth False term rest
-        Pinned term => go depth False term rest
-        _ => rest
-    go depth runs (Let quantity _ type bound inner) found =
-      go (depth + 1) runs inner (go depth (runs && not (isErased quantity)) bound (go depth False type found))
-    go depth runs (LazyType _ inner) found = go depth runs inner found
-    go depth runs (Delayed inner) found = go depth runs inner found
-    go depth runs (Forced inner) found = go depth runs inner found
-    go depth runs (At _ inner) found = go depth runs inner found
-    go depth runs (Meta _ substitution) found = foldr (go depth runs) found substitution.entries
-    go depth runs (Block _ substitution) found = foldr (go depth runs) found substitution.entries
-    go _ _ _ found = found
+anyUse : (Quantity -> Index -> Bool) -> Term -> Bool
+anyUse test term = foldUses id (\quantity, index, found => found || test quantity index) term False
+
+||| The uses of a term, by level, in a scope of the given size.
+export
+usesOf : Level -> Term -> List (Quantity, Level)
+usesOf size term = foldUses (const False) (\quantity, index => ((quantity, levelOf size index) ::)) term []
 
 ||| The levels of the variables that a term mentions, perhaps repeated, in a scope of the given size.
 export
 freeLevels : Level -> Term -> List Level
-freeLevels size term = foldFree (\_, index, found => size - index - 1 :: found) False term []
+freeLevels size term = foldUses (const False) (\_, index => (levelOf size index ::)) term []
 
 ||| Whether a term holds a metavariable or a block, either of which may mention all of its scope.
 export
 isUnfinished : Term -> Bool
 isUnfinished (App _ function argument) = isUnfinished function || isUnfinished argument
 isUnfinished (Lam _ _ inner) = isUnfinished inner
-isUnfinished (Pi _ _ how domain codomain) = isUnfinished domain || isUnfinished codomain || (case how of
-  Default term => isUnfinished term
-  Pinned term => isUnfinished term
-  _ => False)
+isUnfinished (Pi _ _ how domain codomain) = any isUnfinished (domain :: codomain :: termsOf how)
 isUnfinished (Let _ _ type bound inner) = any isUnfinished [type, bound, inner]
 isUnfinished (LazyType _ inner) = isUnfinished inner
 isUnfinished (Delayed inner) = isUnfinished inner
@@ -159,6 +147,6 @@ usesInnermost given = go 0 given
     go wanted (Delayed inner) = go wanted inner
     go wanted (Forced inner) = go wanted inner
     go wanted (At _ inner) = go wanted inner
-    go wanted (Meta _ substitution) = substitution.dropped <= wanted || any (go wanted) substitution.entries
-    go wanted (Block _ substitution) = substitution.dropped <= wanted || any (go wanted) substitution.entries
+    go wanted (Meta _ substitution) = substitution.dropped.position <= wanted || any (go wanted) substitution.entries
+    go wanted (Block _ substitution) = substitution.dropped.position <= wanted || any (go wanted) substitution.entries
     go _ _ = False

@@ -5,17 +5,9 @@ import public Basic.Literal
 import public Basic.Name
 import Basic.Quantity
 import Basic.Span
+import public Core.Variable
 
 %default total
-
-||| A variable counted from the innermost binder.
-public export
-data Index = MkIndex Int
-
-||| A variable counted from the outermost binder; also the size of a scope.
-public export
-Level : Type
-Level = Int
 
 ||| A metavariable of the declaration that is being checked. They are ordered by age.
 public export
@@ -59,17 +51,44 @@ data Primitive
   | BelieveMe
   | Crash
 
-mutual
-  ||| How the argument of a function type is supplied.
-  public export
-  data Plicity
-    = Explicit
-    | Implicit
-    | Auto
-    | Default Term
-    | ||| The argument must equal this term: `:pin` in the core format.
-      Pinned Term
+||| How the argument of a function type is supplied.
+public export
+data PlicityOf term
+  = Explicit
+  | Implicit
+  | Auto
+  | Default term
+  | ||| The argument must equal this term: `:pin` in the core format.
+    Pinned term
 
+export
+Functor PlicityOf where
+  map _ Explicit = Explicit
+  map _ Implicit = Implicit
+  map _ Auto = Auto
+  map change (Default term) = Default (change term)
+  map change (Pinned term) = Pinned (change term)
+
+export
+termsOf : PlicityOf term -> List term
+termsOf (Default term) = [term]
+termsOf (Pinned term) = [term]
+termsOf _ = []
+
+export
+changePlicity : (term -> IO term) -> PlicityOf term -> IO (PlicityOf term)
+changePlicity change (Default term) = map Default (change term)
+changePlicity change (Pinned term) = map Pinned (change term)
+changePlicity _ how = pure how
+
+export
+isExplicit, isAuto : PlicityOf term -> Bool
+isExplicit Explicit = True
+isExplicit _ = False
+isAuto Auto = True
+isAuto _ = False
+
+mutual
   ||| The last four constructors occur only while a declaration is being elaborated.
   public export
   data Term
@@ -77,7 +96,7 @@ mutual
     | Global Name
     | App Quantity Term Term
     | Lam Quantity Label Term
-    | Pi Quantity Label Plicity Term Term
+    | Pi Quantity Label (PlicityOf Term) Term Term
     | ||| The type, the value and the body.
       Let Quantity Label Term Term Term
     | Universe
@@ -102,8 +121,12 @@ mutual
   public export
   record Substitution where
     constructor MkSubstitution
-    dropped : Int
+    dropped : Level
     entries : List Term
+
+public export
+Plicity : Type
+Plicity = PlicityOf Term
 
 ||| What a pattern or a branch of a case tree looks for.
 public export
@@ -178,7 +201,7 @@ resultOf result = result
 ||| The variable at a level, in a scope of the given size.
 export
 variable : Level -> Level -> Term
-variable size level = Var (MkIndex (size - level - 1))
+variable size level = Var (indexOf size level)
 
 export
 takesArgument : Step -> Bool

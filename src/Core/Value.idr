@@ -4,6 +4,7 @@ module Core.Value
 import Basic.Quantity
 import Core.Term
 import Data.IORef
+import Support.Escape
 
 %default covering
 
@@ -56,13 +57,13 @@ mutual
     letSeen : IORef Bool
 
 export
-entryAt : Env -> Int -> Value
-entryAt (Extend value rest) index = if index == 0 then value else entryAt rest (index - 1)
-entryAt (Own _ value rest) index = if index == 0 then value else entryAt rest (index - 1)
-entryAt Empty _ = VAbsent
+entryAt : Env -> Index -> Value
+entryAt (Extend value rest) (MkIndex index) = if index == 0 then value else entryAt rest (MkIndex (index - 1))
+entryAt (Own _ value rest) (MkIndex index) = if index == 0 then value else entryAt rest (MkIndex (index - 1))
+entryAt Empty _ = broken "a variable is out of scope"
 
 export
-dropEntries : Int -> Env -> Env
+dropEntries : Level -> Env -> Env
 dropEntries 0 env = env
 dropEntries count (Extend _ rest) = dropEntries (count - 1) rest
 dropEntries count (Own _ _ rest) = dropEntries (count - 1) rest

@@ -28,7 +28,7 @@ fieldNames _ _ _ _ = pure []
 branchFor : Elab -> (taken : List Label) -> Context -> Level -> Definition -> IO Branch
 branchFor elab taken around level maker = do
   texts <- fieldNames elab taken (maker.attributes.captures) maker.signature
-  let fields = zip [around.size .. around.size + cast (length texts)] texts
+  let fields = zip (levelsBetween around.size (around.size + cast (length texts))) texts
   Refined refined <- matchHead elab.machine around level (HeadName maker.definedName)
     | _ => do
         let extended = foldl (\outer, text => bind outer text Many Explicit VAbsent) around texts

@@ -166,7 +166,7 @@ solvePremises hunt around use (premise :: rest) left finish = do
   let unknown = VMeta premise.premiseMeta around.env Bare
   True <- map isFlexible (resolve machine unknown)
     | False => continue left
-  if isConstraint premise.premisePlicity
+  if isAuto premise.premisePlicity
     then solveConstraint hunt.hunter around premise >>= \found => if found then continue left else pure False
     else do
       let reserved = the Int (cast (length (filter isWritten rest)))
@@ -192,7 +192,7 @@ applyCandidate hunt around use isFunctionGoal meets size receive candidate = do
 
     conclude : Term -> Value -> List Premise -> IO Bool
     conclude term result premises = do
-      let (constraints, others) = partition (isConstraint . premisePlicity) premises
+      let (constraints, others) = partition (isAuto . premisePlicity) premises
       let (indices, plain) = partition isIndex (filter (isExplicit . premisePlicity) others)
       let inner = if null candidate.fixedArguments then hunt else { isInRecursion := True } hunt
       let solving = solvePremises inner around use (plain ++ indices ++ constraints) (size - candidate.candidateSize)

@@ -66,7 +66,7 @@ splittable task around =
         (drop (cast task.function.attributes.captures) (variablesOf around))
       (explicit, others) = partition (isExplicit . localPlicity . snd) own
       isPassed = \(level, local) => level < task.start.placeContext.size && not (isErased local.localQuantity)
-                                      && not (isConstraint local.localPlicity)
+                                      && not (isAuto local.localPlicity)
   in map fst (explicit ++ filter isPassed others)
 
 branchesAt : Task -> Context -> Level -> IO (Maybe (List Branch))

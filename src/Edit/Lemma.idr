@@ -23,7 +23,7 @@ inferable : Elab -> Level -> Term -> IO (List Level)
 inferable elab count (Pi _ _ _ domain codomain) =
   (++) <$> inferable elab count domain <*> inferable elab (count + 1) codomain
 inferable elab count term = case unapply term of
-  (Var (MkIndex index), []) => pure [count - index - 1]
+  (Var (MkIndex index), []) => pure [levelOf count index]
   (Global name, arguments) => do
     entry <- definition elab name
     case entry.body of
@@ -38,10 +38,10 @@ statement : Style -> Elab -> HoleGoal -> IO (String, List String)
 statement style elab hole = do
   MkPlace around goal _ _ <- placeOf elab hole
   order <- listingOrder elab hole
-  let passed = filter (\(_, local) => isFree local && (isConstraint local.localPlicity || isAvailable local))
+  let passed = filter (\(_, local) => isFree local && (isAuto local.localPlicity || isAvailable local))
                       (map (\level => (level, localAt around level)) order)
   result <- simplified elab around goal
-  types <- traverse (simplified elab around . localType . snd) (filter (not . isConstraint . localPlicity . snd) passed)
+  types <- traverse (simplified elab around . localType . snd) (filter (not . isAuto . localPlicity . snd) passed)
   implied <- map concat (traverse (inferable elab around.size) (withoutResult result :: types))
   sorted <- sortParameters 0 around.size (describe around implied) (map fst passed ++ freeLevels around.size result)
   (binders, moved) <- rebind elab emptyContext around.size sorted result
@@ -62,7 +62,7 @@ statement style elab hole = do
       type <- simplified elab around local.localType
       let text = if isNamed local then local.localName else
                    maybe "x" variableName (head' (drop (cast level) hole.goalVariables))
-      pure (if isConstraint local.localPlicity then MkParameter level local.localQuantity text Auto type
+      pure (if isAuto local.localPlicity then MkParameter level local.localQuantity text Auto type
             else if isAvailable local && (local.localQuantity == One || not (elem level implied))
               then MkParameter level local.localQuantity text Explicit type
               else MkParameter level Zero text Implicit type)

@@ -92,7 +92,7 @@ argumentGroups : Globals -> LeftSide -> Definition -> IO (List (List Level))
 argumentGroups globals side owner = do
   let outerNames = take (cast (owner.attributes.captures)) (binderNames owner.signature)
   let (captured, own) = takeNamed side.after outerNames side.arguments
-  let (constraints, variables) = partition (isConstraint . localPlicity . localAt side.after) captured
+  let (constraints, variables) = partition (isAuto . localPlicity . localAt side.after) captured
   let (unbound, others) = span (isErasedImplicit side.after) own
   let isMethod = isMethodBody owner.definedName
   pure (if isMethod then [variables ++ unbound ++ constraints ++ others] else [captured, own])
@@ -104,7 +104,7 @@ functionOrder elab hole side = do
   groups <- maybe (pure [side.arguments]) (argumentGroups elab.machine.globals side) owner
   let hasKnownResult = not (any (hasVariableHead . resultOf . signature) owner)
   let isGeneric = \level => elem level inherited
-        || (hasKnownResult && any (hasVariableHead . variableType) (elementAt level hole.goalVariables))
+        || (hasKnownResult && any (hasVariableHead . variableType) (elementAt level.position hole.goalVariables))
   map concat $ for groups $ \levels => do
     parts <- traverse (\level => part elab side (isGeneric level) level) (erasedRunsReversed side.after levels)
     pure (determinedLast isForced (arrange parts))
@@ -114,7 +114,7 @@ functionOrder elab hole side = do
 
     -- The variables inside the patterns of an enclosing clause.
     inherited : List Level
-    inherited = concat [ freeLevels (countOf hole.goalVariables) value
+    inherited = concat [ freeLevels (cast (length hole.goalVariables)) value
                        | (level, entry) <- zip (levelsFor 0 hole.goalVariables) hole.goalVariables
                        , isForced level, value <- toList entry.variableValue ]
 
@@ -126,7 +126,7 @@ alternativeOrder elab hole (before, order) side = do
   pure (side.after, determinedLast (\level => isNewlyDetermined level || isRenamed level) (concatMap snd parts))
   where
     isRenamed : Level -> Bool
-    isRenamed level = any (not . null . otherNames) (elementAt level hole.goalVariables)
+    isRenamed level = any (not . null . otherNames) (elementAt level.position hole.goalVariables)
 
     isNewlyDetermined : Level -> Bool
     isNewlyDetermined level = level < side.firstLevel && not (isFree (localAt side.after level))
@@ -138,8 +138,8 @@ dependenciesFirst hole order = reverse (foldl (place []) [] order)
   where
     place : (waiting : List Level) -> List Level -> Level -> List Level
     place waiting placed level = if elem level placed || elem level waiting then placed else
-      let mentioned = maybe [] (freeLevels (countOf hole.goalVariables) . variableType)
-                            (elementAt level hole.goalVariables)
+      let mentioned = maybe [] (freeLevels (cast (length hole.goalVariables)) . variableType)
+                            (elementAt level.position hole.goalVariables)
       in level :: foldl (place (level :: waiting)) placed (filter (\other => elem other mentioned) order)
 
 ||| The levels of all the variables at a hole.

@@ -32,16 +32,6 @@ isFree local = case local.standing of
   _ => True
 
 export
-isExplicit : Plicity -> Bool
-isExplicit Explicit = True
-isExplicit _ = False
-
-export
-isConstraint : Plicity -> Bool
-isConstraint Auto = True
-isConstraint _ = False
-
-export
 isProjection : Definition -> Bool
 isProjection = isJust . projectedFrom
 
@@ -117,7 +107,7 @@ nameHidden style hole around level =
   if isNamed (localAt around level) then around else rename level (primed stem) around
   where
     stem : Label
-    stem = case maybe Unnamed variableName (elementAt level hole.goalVariables) of
+    stem = case maybe Unnamed variableName (elementAt level.position hole.goalVariables) of
       Unnamed => "arg"
       text => User "\{text}"
 

@@ -76,15 +76,15 @@ withClauses workspace function clauses =
 ||| The names in a clause's context, less those of the variables around the function, which it may hide.
 export
 clauseNames : Definition -> Context -> List Label
-clauseNames entry around = take (cast (around.size - entry.attributes.captures)) (localNames around)
+clauseNames entry around = take (cast (around.size - MkLevel entry.attributes.captures)) (localNames around)
 
 ||| The place of a clause that takes every argument of a function.
 export
 clausePlace : Elab -> Definition -> IO Place
 clausePlace elab entry = eval elab.machine Empty entry.signature >>= go emptyContext
   where
-    captured : Int
-    captured = entry.attributes.captures
+    captured : Level
+    captured = MkLevel entry.attributes.captures
 
     nameFor : Context -> Local -> IO Label
     nameFor around local =

@@ -56,7 +56,7 @@ record Solution where
 ||| The run-time uses of variables in a term, or `Nothing` if it is incomplete or misuses a variable of its own.
 usesIn : Level -> Quantity -> Term -> Maybe (List (Level, Quantity))
 usesIn _ _ (Meta _ _) = Nothing
-usesIn count use (Var (MkIndex index)) = Just (if isErased use then [] else [(count - index - 1, use)])
+usesIn count use (Var index) = Just (if isErased use then [] else [(levelOf count index, use)])
 usesIn count use (App quantity function argument) =
   (++) <$> usesIn count use function <*> usesIn count (times use quantity) argument
 usesIn count use (Lam quantity _ inner) = do
@@ -83,7 +83,7 @@ halvesIn : Level -> Term -> List (Level, String)
 halvesIn count (Lam _ _ inner) = halvesIn (count + 1) inner
 halvesIn count term = case unapply term of
   (Global name, [_, _, (_, Var (MkIndex index))]) =>
-    if elem (fullName name) ["Builtin.fst", "Builtin.snd"] then [(count - index - 1, name.base)] else inArguments
+    if elem (fullName name) ["Builtin.fst", "Builtin.snd"] then [(levelOf count index, name.base)] else inArguments
   _ => inArguments
   where
     inArguments : List (Level, String)

@@ -130,7 +130,7 @@ unfinishedHoles elab = do
   holes <- readIORef elab.work.openHoles
   traverse_ (sealHole elab) (reverse holes)
   next <- nextMeta elab.machine
-  for_ (map MkMetaId (levelsBetween 0 next.serial)) $ \meta =>
+  for_ (filter (< next) (map MkMetaId [0 .. next.serial])) $ \meta =>
     unless !(isSolved elab.machine meta) (setSolution elab.machine meta (Hole "_"))
   traverse (finishHole elab) holes
 

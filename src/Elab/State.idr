@@ -42,7 +42,7 @@ record WithCall where
   constructor MkWithCall
   withFunction : Name
   withParent : Name
-  withArity : Int
+  withArity : Level
   capturedPositions : List Level
   argumentPositions : List (Level, Label, Plicity)
   valuePositions : List Level

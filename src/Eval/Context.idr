@@ -78,24 +78,16 @@ define context name quantity type term = do
 
 export
 localAt : Context -> Level -> Local
-localAt context level = go (context.size - level - 1) context.locals
-  where
-    go : Int -> List Local -> Local
-    go _ [] = MkLocal "_" Zero Explicit VAbsent 0 Free Nothing
-    go index (local :: outer) = if index == 0 then local else go (index - 1) outer
+localAt context level = variableAt (indexOf context.size level) context.locals
 
 ||| What a variable stands for: itself, unless it is solved.
 export
 valueAt : Context -> Level -> Value
-valueAt context level = entryAt context.env (context.size - level - 1)
+valueAt context level = entryAt context.env (indexOf context.size level)
 
 export
 changeLocal : Context -> Level -> (Local -> Local) -> Context
-changeLocal context level change = { locals := go (context.size - level - 1) context.locals } context
-  where
-    go : Int -> List Local -> List Local
-    go _ [] = []
-    go index (local :: outer) = if index == 0 then change local :: outer else local :: go (index - 1) outer
+changeLocal context level change = { locals $= changeAt (indexOf context.size level) change } context
 
 ||| Applies the context's solutions to a value from before some of them were found.
 export

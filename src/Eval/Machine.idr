@@ -65,7 +65,7 @@ unfoldingLimit = 5000000
 
 ||| How many binders a type may unfold to, one inside the other.
 export
-binderLimit : Int
+binderLimit : Level
 binderLimit = 5000
 
 export

@@ -30,7 +30,7 @@ readEnv machine size (Extend value outer) = do
   MkSubstitution skipped terms <- readEnv machine size outer
   pure (case (term, terms) of
           (Var (MkIndex index), []) =>
-            if index + 1 == skipped then MkSubstitution index [] else MkSubstitution skipped [term]
+            if MkLevel index + 1 == skipped then MkSubstitution (MkLevel index) [] else MkSubstitution skipped [term]
           _ => MkSubstitution skipped (term :: terms))
 
 readBack machine expose size given = do
@@ -50,10 +50,7 @@ readBack machine expose size given = do
       applied (Block block substitution) spine
     VLam quantity name env inner => map (Lam quantity name) (under env inner)
     VPi quantity name how domain env codomain => do
-      howTerm <- case how of
-        Default term => map Default (eval machine env term >>= readBack machine expose size)
-        Pinned term => map Pinned (eval machine env term >>= readBack machine expose size)
-        _ => pure how
+      howTerm <- changePlicity (\term => eval machine env term >>= readBack machine expose size) how
       domainTerm <- readBack machine expose size domain
       map (Pi quantity name howTerm domainTerm) (under env codomain)
     VUniverse => pure Universe

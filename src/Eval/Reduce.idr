@@ -70,7 +70,7 @@ evalSubstitution machine env substitution = go substitution.entries
       outer <- go rest
       pure (Extend value outer)
 
-eval _ env (Var (MkIndex index)) = pure (entryAt env index)
+eval _ env (Var index) = pure (entryAt env index)
 eval machine _ (Global name) = do
   definition <- definitionOf machine.globals name
   case definition.body of
@@ -184,7 +184,7 @@ applyPending machine value (ThenForce later) = do
 data Matching = Matched Env Pending | Mismatched | Undecided
 
 export
-headFieldCount : Machine -> Head -> IO Int
+headFieldCount : Machine -> Head -> IO Level
 headFieldCount machine (HeadName name) = do
   definition <- definitionOf machine.globals name
   pure (cast (length (binderQuantities definition.signature)))
@@ -199,7 +199,7 @@ matchSteps machine decided size env (Pass _ value later) (Take :: rest) =
   matchSteps machine decided (size + 1) (Extend value env) later rest
 matchSteps _ _ _ _ _ (Take :: _) = pure Undecided
 matchSteps machine decided size env arguments (Match level wanted :: rest) = do
-  value <- whnf machine (entryAt env (size - level - 1))
+  value <- whnf machine (entryAt env (indexOf size level))
   Just (found, extended) <- viewHead machine value env
     | Nothing => do count <- headFieldCount machine wanted
                     matchSteps machine False (size + count) (unknownFields count) arguments rest
@@ -207,14 +207,14 @@ matchSteps machine decided size env arguments (Match level wanted :: rest) = do
     then matchSteps machine decided (size + fieldCount value) extended arguments rest
     else pure Mismatched
   where
-    unknownFields : Int -> Env
+    unknownFields : Level -> Env
     unknownFields count = if count == 0 then env else Extend VAbsent (unknownFields (count - 1))
 
-    spineLength : Spine -> Int
+    spineLength : Spine -> Level
     spineLength (Applied spine _ _) = 1 + spineLength spine
     spineLength _ = 0
 
-    fieldCount : Value -> Int
+    fieldCount : Value -> Level
     fieldCount (VCon _ spine) = spineLength spine
     fieldCount (VNumeral _ count) = if count == 0 then 0 else 1
     fieldCount (VPi _ _ _ _ _ _) = 2
@@ -268,10 +268,10 @@ numberOfType _ _ _ = pure Nothing
 
 ||| The clause of a cast, such as `replace`, less its matches: it returns an argument whatever its proofs are.
 asCast : Definition -> List Clause -> Maybe Clause
-asCast definition [MkClause span path names (Var (MkIndex index))] =
+asCast definition [MkClause span path names (Var index)] =
   let (taken, matches) = break isMatch path
       arity = cast (length taken)
-      level = cast (length names) - index - 1 in
+      level = levelOf (cast (length names)) index in
   if not (null matches) && level < arity && all onErased matches
     then Just (MkClause span taken names (variable arity level))
     else Nothing

@@ -3,6 +3,7 @@ module Lower.Erase
 
 import Basic.Quantity
 import Core.Definition
+import Core.Finished
 import Core.Globals
 import Core.Pattern
 import Core.Primitive
@@ -23,17 +24,13 @@ import Support.Escape
 
 %default covering
 
-||| An atom for each variable in scope, innermost first.
-Scope : Type
-Scope = List Operand
-
 ||| A function value takes a blank for an erased argument. Were it dropped, the body would run as soon as the value
 ||| was made, relying on a proof that may never come.
-blanked : (Quantity, Term) -> Term
-blanked (quantity, argument) = if isErased quantity then Lit TheWorld else argument
+blanked : (Quantity, Finished n) -> Finished n
+blanked (quantity, argument) = if isErased quantity then FLit TheWorld else argument
 
 ||| The arguments of a call, less those for the erased ones among its first parameters.
-passedTo : List Quantity -> List Term -> List Term
+passedTo : List Quantity -> List (Finished n) -> List (Finished n)
 passedTo (Zero :: quantities) (_ :: rest) = passedTo quantities rest
 passedTo (_ :: quantities) (argument :: rest) = argument :: passedTo quantities rest
 passedTo _ rest = rest
@@ -56,9 +53,8 @@ nameKey : Name -> String
 nameKey name = "name " ++ name.space ++ " " ++ name.base
 
 ||| How many lambdas stand at the front of a term.
-lambdaCount : Term -> Int
-lambdaCount (Lam _ _ inner) = 1 + lambdaCount inner
-lambdaCount (At _ inner) = lambdaCount inner
+lambdaCount : Finished n -> Int
+lambdaCount (FLam _ _ inner) = 1 + lambdaCount inner
 lambdaCount _ = 0
 
 ||| Whether all that a function does is to delay a term, and it is `%inline`, as `delay` is. A call of it waits whole.
@@ -116,61 +112,59 @@ mutual
       let worldly = worldMask quantities definition.signature
           passed = zipWith (\isWorld, argument => if isWorld then unit else argument) worldly arguments in
       foreignCode eraser.program.runtimeFunctions definition.definedName specifiers passed
-    _ => constructorCode eraser arguments definition (map (Var . MkIndex) (countUp 0 (lengthOf arguments)))
+    _ => constructorCode eraser (scopeOf arguments) definition (variablesOf arguments)
 
   ||| A data or type constructor, applied to all its arguments that are not erased.
-  constructorCode : Eraser -> Scope -> Definition -> List Term -> IO Code
+  constructorCode : Eraser -> Scope n -> Definition -> List (Finished n) -> IO Code
   constructorCode eraser scope definition arguments = do
     layout <- layoutOf eraser.program.definitions definition
     fates <- map passedFates (fieldFates eraser.program.definitions definition)
     withFields eraser scope (zip fates arguments) (pure . Return . construct layout)
 
   ||| Evaluates fields from left to right, and goes on with those that are stored.
-  withFields : Eraser -> Scope -> List (FieldFate, Term) -> (List Operand -> IO Code) -> IO Code
+  withFields : Eraser -> Scope n -> List (FieldFate, Finished n) -> (List Operand -> IO Code) -> IO Code
   withFields _ _ [] continue = continue []
   withFields eraser scope ((fate, first) :: rest) continue = do
     code <- if isWaiting fate then delayOnce eraser (eraseTerm eraser scope first) else eraseTerm eraser scope first
     withOperand eraser code $ \operand =>
       withFields eraser scope rest (\operands => continue (if isStored fate then operand :: operands else operands))
 
-  eraseTerm : Eraser -> Scope -> Term -> IO Code
-  eraseTerm _ scope (Var (MkIndex index)) = pure (Return (fromMaybe unit (elementAt index scope)))
-  eraseTerm eraser scope term@(App _ _ _) =
-    let (function, arguments) = unapply term in application eraser scope function (map blanked arguments)
-  eraseTerm eraser scope term@(Global _) = application eraser scope term []
-  eraseTerm eraser scope term@(Prim _) = application eraser scope term []
-  eraseTerm eraser scope term@(Lam _ _ _) = liftLambda eraser (lambdaCount term) (underLambdas eraser scope term)
-  eraseTerm eraser scope (Let Zero _ _ _ inner) = eraseTerm eraser (unit :: scope) inner
-  eraseTerm eraser scope (Let _ _ _ value inner) = do
+  eraseTerm : Eraser -> Scope n -> Finished n -> IO Code
+  eraseTerm _ scope (FVar bound) = pure (Return (operandAt bound scope))
+  eraseTerm eraser scope term@(FApp _ _ _) =
+    let (function, arguments) = spineOf term [] in application eraser scope function (map blanked arguments)
+  eraseTerm eraser scope term@(FGlobal _) = application eraser scope term []
+  eraseTerm eraser scope term@(FPrim _) = application eraser scope term []
+  eraseTerm eraser scope term@(FLam _ _ _) = liftLambda eraser (lambdaCount term) (underLambdas eraser scope term)
+  eraseTerm eraser scope (FLet Zero _ _ _ inner) = eraseTerm eraser (Binds unit scope) inner
+  eraseTerm eraser scope (FLet _ _ _ value inner) = do
     code <- eraseTerm eraser scope value
-    withAtom eraser code (\atom => eraseTerm eraser (atom :: scope) inner)
-  eraseTerm _ _ (Lit literal) = pure (Return (literalOperand literal))
-  eraseTerm _ _ (Numeral _ value) = pure (Return (literalOperand (Whole IntegerType value)))
-  eraseTerm eraser scope (Delayed inner) = liftLambda eraser 1 (\_ => eraseTerm eraser scope inner)
-  eraseTerm eraser scope (Forced inner) = do
+    withAtom eraser code (\atom => eraseTerm eraser (Binds atom scope) inner)
+  eraseTerm _ _ (FLit literal) = pure (Return (literalOperand literal))
+  eraseTerm _ _ (FNumeral _ value) = pure (Return (literalOperand (Whole IntegerType value)))
+  eraseTerm eraser scope (FDelayed inner) = liftLambda eraser 1 (\_ => eraseTerm eraser scope inner)
+  eraseTerm eraser scope (FForced inner) = do
     code <- eraseTerm eraser scope inner
     withOperand eraser code (\delayed => pure (Invoke delayed [unit]))
-  eraseTerm eraser scope (At _ inner) = eraseTerm eraser scope inner
-  eraseTerm _ _ (Hole name) = pure (Stop (Chars ("the program has reached the hole ?" ++ name)))
-  eraseTerm _ _ Universe = pure (Return (typeValue "Type" []))
-  eraseTerm _ _ (ScalarType scalar) = pure (Return (typeValue (scalarName scalar) []))
-  eraseTerm eraser scope (Pi quantity name _ domain codomain) =
-    typeCode eraser scope (arrowName quantity) [if isErased quantity then Universe else domain, Lam Many name codomain]
-  eraseTerm eraser scope (LazyType Inductive inner) = typeCode eraser scope "Lazy" [inner]
-  eraseTerm eraser scope (LazyType Coinductive inner) = typeCode eraser scope "Inf" [inner]
-  eraseTerm eraser _ _ = internalError ("the elaboration of " ++ eraser.ownName ++ " was not finished")
+  eraseTerm _ _ (FHole name) = pure (Stop (Chars ("the program has reached the hole ?" ++ name)))
+  eraseTerm _ _ FUniverse = pure (Return (typeValue "Type" []))
+  eraseTerm _ _ (FScalar scalar) = pure (Return (typeValue (scalarName scalar) []))
+  eraseTerm eraser scope (FPi quantity name _ domain codomain) =
+    typeCode eraser scope (arrowName quantity)
+             [if isErased quantity then FUniverse else domain, FLam Many name codomain]
+  eraseTerm eraser scope (FLazy Inductive inner) = typeCode eraser scope "Lazy" [inner]
+  eraseTerm eraser scope (FLazy Coinductive inner) = typeCode eraser scope "Inf" [inner]
 
-  typeCode : Eraser -> Scope -> String -> List Term -> IO Code
+  typeCode : Eraser -> Scope n -> String -> List (Finished n) -> IO Code
   typeCode eraser scope name parts =
     withArguments (withOperand eraser) eraser scope parts (\operands => pure (Return (typeValue name operands)))
 
-  underLambdas : Eraser -> Scope -> Term -> List Operand -> IO Code
-  underLambdas eraser scope (Lam _ _ inner) (first :: rest) = underLambdas eraser (first :: scope) inner rest
-  underLambdas eraser scope (At _ inner) operands = underLambdas eraser scope inner operands
+  underLambdas : Eraser -> Scope n -> Finished n -> List Operand -> IO Code
+  underLambdas eraser scope (FLam _ _ inner) (first :: rest) = underLambdas eraser (Binds first scope) inner rest
   underLambdas eraser scope term _ = eraseTerm eraser scope term
 
   ||| Evaluates terms from left to right, holding each result in the given way.
-  withArguments : (Code -> (Operand -> IO Code) -> IO Code) -> Eraser -> Scope -> List Term ->
+  withArguments : (Code -> (Operand -> IO Code) -> IO Code) -> Eraser -> Scope n -> List (Finished n) ->
                   (List Operand -> IO Code) -> IO Code
   withArguments _ _ _ [] continue = continue []
   withArguments hold eraser scope (first :: rest) continue = do
@@ -178,34 +172,35 @@ mutual
     hold code (\operand => withArguments hold eraser scope rest (\operands => continue (operand :: operands)))
 
   ||| Applies the result of some code to whatever arguments are left.
-  applyRest : Eraser -> Scope -> List Term -> Code -> IO Code
+  applyRest : Eraser -> Scope n -> List (Finished n) -> Code -> IO Code
   applyRest _ _ [] code = pure code
   applyRest eraser scope arguments code = withOperand eraser code $ \function =>
     withArguments (withOperand eraser) eraser scope arguments (\operands => pure (Invoke function operands))
 
   ||| Gives the first so many arguments to a function that makes code of them, and applies that to the others.
-  saturate : Eraser -> Scope -> Int -> List Term -> (List Operand -> IO Code) -> IO Code
+  saturate : Eraser -> Scope n -> Int -> List (Finished n) -> (List Operand -> IO Code) -> IO Code
   saturate eraser scope count arguments makeCode = do
     code <- withArguments (withOperand eraser) eraser scope (takeFirst count arguments) makeCode
     applyRest eraser scope (dropFirst count arguments) code
 
   ||| A call leaves out what the first parameters of its head erase. If it stops short of one of those, it is a
   ||| function value that waits for it.
-  application : Eraser -> Scope -> Term -> List Term -> IO Code
+  application : Eraser -> Scope n -> Finished n -> List (Finished n) -> IO Code
   application eraser scope function arguments = do
     quantities <- case function of
-      Global name => map parametersOf (definitionOf eraser.program.definitions name)
-      Prim primitive => pure (primitiveParameters primitive)
+      FGlobal name => map parametersOf (definitionOf eraser.program.definitions name)
+      FPrim primitive => pure (primitiveParameters primitive)
       _ => pure []
     let missing = dropFirst (lengthOf arguments) quantities
     if not (any isErased missing) then applyHead eraser scope function (passedTo quantities arguments) else
       withArguments (withAtom eraser) eraser scope arguments $ \given =>
         liftLambda eraser (lengthOf missing) $ \later =>
-          let variables = map (Var . MkIndex) (countUp 0 (lengthOf quantities)) in
-          applyHead eraser (given ++ later) function (passedTo quantities variables)
+          -- Only a global or a primitive erases its parameters, and neither has a variable.
+          applyHead eraser (scopeOf (given ++ later)) (finished (length (given ++ later)) (reopened function))
+                    (passedTo quantities (variablesOf (given ++ later)))
 
-  applyHead : Eraser -> Scope -> Term -> List Term -> IO Code
-  applyHead eraser scope (Global name) arguments = do
+  applyHead : Eraser -> Scope n -> Finished n -> List (Finished n) -> IO Code
+  applyHead eraser scope (FGlobal name) arguments = do
     definition <- definitionOf eraser.program.definitions name
     let count = arityOf definition
     case (lengthOf arguments >= count, definition.body) of
@@ -222,7 +217,7 @@ mutual
             withOperand eraser code (\delayed => pure (Invoke delayed blank))
           else callGlobal eraser scope name arguments
       _ => callGlobal eraser scope name arguments
-  applyHead eraser scope (Prim primitive) arguments = do
+  applyHead eraser scope (FPrim primitive) arguments = do
     let count = runtimeCount (primitiveParameters primitive)
     let name = primitiveName primitive
     if lengthOf arguments >= count
@@ -235,7 +230,7 @@ mutual
     code <- eraseTerm eraser scope function
     applyRest eraser scope arguments code
 
-  callGlobal : Eraser -> Scope -> Name -> List Term -> IO Code
+  callGlobal : Eraser -> Scope n -> Name -> List (Finished n) -> IO Code
   callGlobal eraser scope name arguments = do
     routine <- routineFor eraser.program name
     when (nameKey name == eraser.ownKey) (writeIORef eraser.mentionsItself True)
@@ -248,11 +243,11 @@ entryRoutine routines action exports =
   deferred routines "entry" "main" Nothing 0 (\eraser, _ => start eraser exports [])
   where
     run : Eraser -> IO Code
-    run eraser = maybe (pure (Return unit)) (\name => application eraser [] (Global name) [Lit TheWorld]) action
+    run eraser = maybe (pure (Return unit)) (\name => application eraser Closed (FGlobal name) [FLit TheWorld]) action
 
     start : Eraser -> List Name -> (delayed : List Operand) -> IO Code
     start eraser [] [] = run eraser
     start eraser [] delayed = named eraser (External "SetExports" (reverse delayed)) (\_ => run eraser)
     start eraser (name :: rest) delayed = do
-      code <- eraseTerm eraser [] (Lam Many "_" (Global name))
+      code <- eraseTerm eraser Closed (FLam Many "_" (FGlobal name))
       withOperand eraser code (\function => start eraser rest (function :: delayed))

@@ -3,6 +3,7 @@ module Lower.Match
 
 import Basic.Quantity
 import Core.Definition
+import Core.Finished
 import Core.Globals
 import Core.Pattern
 import Core.Scope
@@ -21,6 +22,36 @@ import Support.Escape
 import Support.IntMap
 
 %default covering
+
+||| An atom for each of the `n` variables in scope, innermost first.
+public export
+data Scope : (n : Nat) -> Type where
+  Closed : Scope 0
+  Binds : Operand -> Scope n -> Scope (S n)
+
+export
+operandAt : Bound n -> Scope n -> Operand
+operandAt Innermost (Binds operand _) = operand
+operandAt (Outer bound) (Binds _ outer) = operandAt bound outer
+
+export
+scopeOf : (operands : List Operand) -> Scope (length operands)
+scopeOf [] = Closed
+scopeOf (first :: rest) = Binds first (scopeOf rest)
+
+||| The variables of that scope, in the same order.
+export
+variablesOf : (operands : List Operand) -> List (Finished (length operands))
+variablesOf operands = map FVar (go operands)
+  where
+    go : (rest : List Operand) -> List (Bound (length rest))
+    go [] = []
+    go (_ :: rest) = Innermost :: map Outer (go rest)
+
+||| Erases the right side of a clause.
+public export
+0 BodyEraser : Type
+BodyEraser = {0 n : Nat} -> Scope n -> Finished n -> IO Code
 
 ||| A variable of a tree or a clause: `Nothing` if it is erased.
 Variable : Type
@@ -47,14 +78,13 @@ record SharedClause where
 record Matcher where
   constructor MkMatcher
   eraser : Eraser
-  ||| Erases the right side of a clause, given its variables, innermost first.
-  eraseBody : List Operand -> Term -> IO Code
+  eraseBody : BodyEraser
   clauseTable : IntMap Clause
   sharedClauses : IntMap SharedClause
 
 extend : Path -> List Variable -> Path
 extend path [] = path
-extend path (first :: rest) = extend ({ scopeSize $= (+ 1), variables $= insertMap path.scopeSize first } path) rest
+extend path (first :: rest) = extend ({ scopeSize $= (+ 1), variables $= insertMap path.scopeSize.position first } path) rest
 
 ||| Takes arguments, given the operands of those that are not erased.
 introduce : Path -> List Quantity -> List Operand -> Path
@@ -66,10 +96,10 @@ introduce path (quantity :: rest) operands =
     else introduce (extend marked [head' operands]) rest (dropFirst 1 operands)
 
 opening : Path -> Level -> List Variable -> Path
-opening path level fields = extend ({ splits $= insertMap level path.scopeSize } path) fields
+opening path level fields = extend ({ splits $= insertMap level.position path.scopeSize } path) fields
 
 valueAt : Path -> Maybe Level -> Operand
-valueAt path (Just level) = case lookupMap level path.variables of
+valueAt path (Just level) = case lookupMap level.position path.variables of
   Just (Just operand) => operand
   _ => unit
 valueAt _ Nothing = unit
@@ -78,8 +108,8 @@ export
 runtimeCount : List Quantity -> Int
 runtimeCount quantities = sumBy (\quantity => if isErased quantity then 0 else 1) 0 quantities
 
-fieldCount : Matcher -> Head -> IO Int
-fieldCount matcher wanted = map lengthOf (fieldQuantities matcher.eraser.program.definitions wanted)
+fieldCount : Matcher -> Head -> IO Level
+fieldCount matcher wanted = map (MkLevel . lengthOf) (fieldQuantities matcher.eraser.program.definitions wanted)
 
 ||| A clause's variables, innermost first, each with whether it is a field.
 clauseVariables : Matcher -> Path -> Clause -> IO (List (Bool, Operand))
@@ -91,10 +121,10 @@ clauseVariables matcher path clause = go 0 [] (reverse path.taken) clause.steps
       go (size + 1) ((False, head' arguments) :: scope) (dropFirst 1 arguments) rest
     go size scope arguments (Match level wanted :: rest) = do
       count <- fieldCount matcher wanted
-      let first = case elementAt (size - level - 1) scope of
-            Just (_, Just subject) => lookupMap subject path.splits
+      let first = case elementAt (indexOf size level).distance scope of
+            Just (_, Just subject) => lookupMap subject.position path.splits
             _ => Nothing
-      let fields = map (\offset => (True, map (+ offset) first)) (countUp 0 count)
+      let fields = map (\offset => (True, map (+ offset) first)) (levelsBetween 0 count)
       go (size + count) (reverse fields ++ scope) arguments rest
 
 clauseAt : Matcher -> Int -> IO Clause
@@ -103,22 +133,21 @@ clauseAt matcher position = case lookupMap position matcher.clauseTable of
   Nothing => internalError ("the case tree of " ++ matcher.eraser.ownName ++ " selects a clause that it lacks")
 
 ||| The positions of the fields of a head that are delayed.
-waitingIn : Matcher -> Head -> IO (List Int)
+waitingIn : Matcher -> Head -> IO (List Level)
 waitingIn matcher (HeadName name) =
-  let globals = matcher.eraser.program.definitions in definitionOf globals name >>= waitingFields globals
+  let globals = matcher.eraser.program.definitions in
+  definitionOf globals name >>= map (map MkLevel) . waitingFields globals
 waitingIn _ _ = pure []
 
-||| A clause's right side, in which each use of a delayed field forces it.
-forcingFields : Matcher -> Clause -> IO Term
-forcingFields matcher clause = go 0 [] clause.steps
+||| Erases a clause's right side, given its variables, innermost first. Each use of a delayed field forces it.
+clauseBody : Matcher -> Clause -> List Operand -> IO Code
+clauseBody matcher clause operands = go 0 [] clause.steps
   where
-    forced : List Level -> Level -> Term -> Term
-    forced levels size term@(Var (MkIndex index)) = if elem (size - index - 1) levels then Forced term else term
-    forced levels size term = mapSubterms (\passed => forced levels (size + passed)) term
-
-    go : Level -> List Level -> List Step -> IO Term
-    go _ [] [] = pure clause.rightSide
-    go size levels [] = pure (forced levels size clause.rightSide)
+    go : Level -> List Level -> List Step -> IO Code
+    go size levels [] =
+      let term = finished (length operands) clause.rightSide
+          forced = \bound => (if elem (levelOf size (indexOfBound bound)) levels then FForced else id) (FVar bound) in
+      matcher.eraseBody (scopeOf operands) (if null levels then term else substitute forced term)
     go size levels (Take :: rest) = go (size + 1) levels rest
     go size levels (Match _ wanted :: rest) = do
       count <- fieldCount matcher wanted
@@ -130,7 +159,7 @@ leaf matcher path position = do
   clause <- clauseAt matcher position
   scope <- clauseVariables matcher path clause
   case lookupMap position matcher.sharedClauses of
-    Nothing => forcingFields matcher clause >>= matcher.eraseBody (map snd scope)
+    Nothing => clauseBody matcher clause (map snd scope)
     Just shared => do
       modifyIORef shared.jumpCount (+ 1)
       pure (Jump shared.clauseLabel (map snd (filter fst scope)))
@@ -211,7 +240,7 @@ mutual
   walk matcher _ Missing = pure (Stop (Chars ("no clause of " ++ matcher.eraser.ownName ++ " matches its arguments")))
   walk matcher path (Intro quantities rest) = liftLambda matcher.eraser (lengthOf quantities) $ \operands =>
     walk matcher (introduce path quantities (masked (map (not . isErased) quantities) operands)) rest
-  walk matcher path (Split level cases fallback) = case (lookupMap level path.variables, cases) of
+  walk matcher path (Split level cases fallback) = case (lookupMap level.position path.variables, cases) of
     (Just (Just held), _) => withSubject held $ \subject => do
       arms <- flip mapIO cases $ \(wanted, rest) => do
         waiting <- waitingIn matcher wanted
@@ -221,7 +250,7 @@ mutual
       assemble matcher.eraser subject arms remaining
     (_, (wanted, rest) :: _) => do
       count <- fieldCount matcher wanted
-      walk matcher (opening path level (map (const Nothing) (countUp 0 count))) rest
+      walk matcher (opening path level (map (const Nothing) (levelsBetween 0 count))) rest
     (_, []) => walk matcher path (fromMaybe Missing fallback)
     where
       withSubject : Operand -> (Operand -> IO Code) -> IO Code
@@ -278,7 +307,7 @@ joinClause matcher path rest (position, shared) = do
     clause <- clauseAt matcher position
     scope <- clauseVariables matcher path clause
     fields <- newBinders matcher.eraser (lengthOf (filter fst scope))
-    target <- forcingFields matcher clause >>= matcher.eraseBody (weave scope fields)
+    target <- clauseBody matcher clause (weave scope fields)
     pure (Join (MkBinder shared.clauseLabel jumps) fields target rest)
   where
     weave : List (Bool, Operand) -> List Binder -> List Operand
@@ -294,7 +323,7 @@ leadingQuantities _ = []
 
 ||| The code of a function, given atoms for those of its leading arguments that are not erased.
 export
-matchClauses : Eraser -> (List Operand -> Term -> IO Code) -> List Clause -> Tree -> List Operand -> IO Code
+matchClauses : Eraser -> BodyEraser -> List Clause -> Tree -> List Operand -> IO Code
 matchClauses state eraseRightSide clauses tree arguments = do
   let path = introduce (MkPath 0 emptyMap emptyMap [] []) (leadingQuantities tree) arguments
   let rest = case tree of

@@ -211,17 +211,17 @@ scrutineePosition globals clauses = do
   where
     matched : Patterns -> Maybe Int
     matched patterns = head' patterns.clauseTests >>= \test =>
-      lookup test.testedLevel (zip patterns.argumentLevels (levelsFor 0 patterns.argumentLevels))
+      lookup test.testedLevel (zip patterns.argumentLevels [0 .. countOf patterns.argumentLevels])
 
 ||| The pattern and the body of one clause of a lifted `case`.
-alternative : Printer -> List Shown -> List Term -> (position : Int) -> Clause -> IO (Phrase, Phrase)
-alternative printer scope arguments position clause = do
+alternative : Printer -> List Shown -> List Term -> (matched : Int) -> Clause -> IO (Phrase, Phrase)
+alternative printer scope arguments matched clause = do
   patterns <- readPatterns printer.printerGlobals clause.steps
-  let scrutinee = fromMaybe 0 (elementAt position patterns.argumentLevels)
+  let scrutinee = fromMaybe 0 (elementAt matched patterns.argumentLevels)
   let isTested = elem scrutinee (map testedLevel patterns.clauseTests)
   let captured = filter (\entry => isTested || fst entry /= scrutinee) (zip patterns.argumentLevels arguments)
-  let levels = levelsFor 0 (replicate (cast patterns.variableCount) ())
-  let hint = \level => fromMaybe "_" (elementAt level clause.variableNames)
+  let levels = levelsBetween 0 patterns.variableCount
+  let hint = \level => fromMaybe "_" (elementAt (position level) clause.variableNames)
   inner <- foldlM (\bound, level => map (:: bound) (showAs bound (lookup level captured) (hint level))) [] levels
   let untested = \level => if (hint level) == Unnamed then Absent else variable patterns.variableCount level
   left <- phraseOf printer (inner ++ scope) (patternTerm (testsByLevel patterns.clauseTests) untested scrutinee)

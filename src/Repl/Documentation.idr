@@ -68,14 +68,14 @@ parameterNames _ = []
 ||| The parents of an interface, from the type of its constructor.
 parentTexts : Style -> Elab -> List Label -> Term -> IO (List String)
 parentTexts style elab names (Pi _ binder how domain codomain) = do
-  own <- if isConstraint how then map pure (prettyWith style elab.machine.globals names domain) else pure []
+  own <- if isAuto how then map pure (prettyWith style elab.machine.globals names domain) else pure []
   map (own ++) (parentTexts style elab (binder :: names) codomain)
 parentTexts _ _ _ _ = pure []
 
 ||| The type of a method as its interface declares it, without the constraint that it is there.
 methodType : Style -> Elab -> List Label -> Term -> IO String
 methodType style elab names (Pi _ binder how _ codomain) =
-  if isConstraint how then prettyWith style elab.machine.globals (binder :: names) codomain
+  if isAuto how then prettyWith style elab.machine.globals (binder :: names) codomain
                       else methodType style elab (binder :: names) codomain
 methodType style elab names type = prettyWith style elab.machine.globals names type
 

@@ -32,7 +32,7 @@ distance machine around wanted arguments variables type = do
         eval machine (Extend value outer) codomain >>= distance machine around wanted later more
   if isExplicit how then firstFit domain continue 0 arguments else do
     unknown <- map (\meta => VMeta meta around.env Bare) (newMetaEntry machine Invertible around.size)
-    continue arguments (if isConstraint how then variables else unknown :: variables) unknown
+    continue arguments (if isAuto how then variables else unknown :: variables) unknown
   where
     agree : Value -> Value -> IO Bool
     agree left right = map holds (unify machine Guessing around.size left right)

@@ -3,6 +3,7 @@ module Store.CoreText
 
 import Basic.Quantity
 import Core.Definition
+import Core.Finished
 import Core.Globals
 import Core.Primitive
 import Core.Term
@@ -54,54 +55,50 @@ binderText : String -> Quantity -> Label -> String
 binderText keyword quantity name = fastConcat [keyword, quantityText quantity, " ", asWord "\{name}"]
 
 mutual
-  termPiece : ItemWriter -> Term -> IO Piece
+  termPiece : ItemWriter -> Finished n -> IO Piece
   termPiece writer term = case term of
-    Var (MkIndex index) => pure (Verbatim (cast index))
-    Global name => map Verbatim (aliasOf writer.fileAliases name)
-    App _ _ _ => do
+    FVar bound => pure (Verbatim (cast (indexOfBound bound).distance))
+    FGlobal name => map Verbatim (aliasOf writer.fileAliases name)
+    FApp _ _ _ => do
       pieces <- spinePieces writer term [Verbatim ")"]
       node writer.itemGraph pieces
-    Lam quantity name inner => form writer (binderText "(:lam " quantity name) [inner]
-    Pi quantity name (Pinned value) domain codomain =>
-      form writer (binderText "(:pin " quantity name) [domain, value, codomain]
-    Pi quantity name _ domain codomain => form writer (binderText "(:pi " quantity name) [domain, codomain]
-    Let quantity name type value inner => form writer (binderText "(:let " quantity name) [type, value, inner]
-    Universe => pure (Verbatim ":Type")
-    ScalarType scalar => pure (Verbatim (":" ++ scalarName scalar))
-    Lit literal => node writer.itemGraph [Verbatim (literalText literal)]
-    Numeral name value => do
+    FLam quantity name inner => form writer (binderText "(:lam " quantity name) [termPiece writer inner]
+    FPi quantity name (Pinned value) domain codomain =>
+      form writer (binderText "(:pin " quantity name)
+           [termPiece writer domain, termPiece writer value, termPiece writer codomain]
+    FPi quantity name _ domain codomain =>
+      form writer (binderText "(:pi " quantity name) [termPiece writer domain, termPiece writer codomain]
+    FLet quantity name type value inner =>
+      form writer (binderText "(:let " quantity name) (map (termPiece writer) [type, value] ++ [termPiece writer inner])
+    FUniverse => pure (Verbatim ":Type")
+    FScalar scalar => pure (Verbatim (":" ++ scalarName scalar))
+    FLit literal => node writer.itemGraph [Verbatim (literalText literal)]
+    FNumeral name value => do
       alias <- aliasOf writer.fileAliases name
       node writer.itemGraph [Verbatim "(:nat \{alias} \{show value})"]
-    Prim primitive => pure (Verbatim ("$" ++ primitiveName primitive))
-    LazyType Inductive inner => form writer "(:Lazy" [inner]
-    LazyType Coinductive inner => form writer "(:Inf" [inner]
-    Delayed inner => form writer "(:delay" [inner]
-    Forced inner => form writer "(:force" [inner]
-    Hole name => pure (Verbatim "(:hole \{quoted name})")
-    At _ inner => termPiece writer inner
-    _ => internalError "an unfinished term reached the core writer"
+    FPrim primitive => pure (Verbatim ("$" ++ primitiveName primitive))
+    FLazy Inductive inner => form writer "(:Lazy" [termPiece writer inner]
+    FLazy Coinductive inner => form writer "(:Inf" [termPiece writer inner]
+    FDelayed inner => form writer "(:delay" [termPiece writer inner]
+    FForced inner => form writer "(:force" [termPiece writer inner]
+    FHole name => pure (Verbatim "(:hole \{quoted name})")
 
-  spinePieces : ItemWriter -> Term -> List Piece -> IO (List Piece)
-  spinePieces writer (App quantity function argument) later = do
+  spinePieces : ItemWriter -> Finished n -> List Piece -> IO (List Piece)
+  spinePieces writer (FApp quantity function argument) later = do
     piece <- termPiece writer argument
     spinePieces writer function (Verbatim (argumentMark quantity) :: piece :: later)
-  spinePieces writer (At _ inner) later = spinePieces writer inner later
   spinePieces writer function later = do
     piece <- termPiece writer function
     pure (Verbatim "(" :: piece :: later)
 
-  ||| Each term after a space, then a closing bracket.
-  closedBy : ItemWriter -> List Term -> IO (List Piece)
-  closedBy _ [] = pure [Verbatim ")"]
-  closedBy writer (term :: rest) = do
-    piece <- termPiece writer term
-    later <- closedBy writer rest
-    pure (Verbatim " " :: piece :: later)
+  form : ItemWriter -> String -> List (IO Piece) -> IO Piece
+  form writer opening parts = do
+    pieces <- map (concatMap (\piece => [Verbatim " ", piece])) (sequence parts)
+    node writer.itemGraph (Verbatim opening :: pieces ++ [Verbatim ")"])
 
-  form : ItemWriter -> String -> List Term -> IO Piece
-  form writer opening terms = do
-    pieces <- closedBy writer terms
-    node writer.itemGraph (Verbatim opening :: pieces)
+||| A space, a term in a scope of the given size, and a closing bracket.
+closedBy : ItemWriter -> (size : Nat) -> Term -> IO (List Piece)
+closedBy writer size term = map (\piece => [Verbatim " ", piece, Verbatim ")"]) (termPiece writer (finished size term))
 
 headText : Aliases -> Head -> IO String
 headText aliases (HeadName name) = aliasOf aliases name
@@ -121,7 +118,7 @@ treeText aliases (Intro quantities inner) = do
 treeText aliases (Split level branches fallback) = do
   named <- traverse branchText branches
   others <- maybe (pure []) (\inner => map (\text => [wordList ["_", text]]) (treeText aliases inner)) fallback
-  pure (wordList (":split" :: show level :: (named ++ others)))
+  pure (wordList (":split" :: show level.position :: (named ++ others)))
   where
     branchText : (Head, Tree) -> IO String
     branchText (wanted, inner) = do
@@ -131,24 +128,24 @@ treeText aliases (Split level branches fallback) = do
 
 stepText : Aliases -> Step -> IO String
 stepText _ Take = pure "_"
-stepText aliases (Match level wanted) = map (\text => wordList [show level, text]) (headText aliases wanted)
+stepText aliases (Match level wanted) = map (\text => wordList [show level.position, text]) (headText aliases wanted)
 
 clausePieces : ItemWriter -> Clause -> IO (List Piece)
 clausePieces writer clause = do
   left <- traverse (stepText writer.fileAliases) clause.steps
-  right <- closedBy writer [clause.rightSide]
+  right <- closedBy writer (length clause.variableNames) clause.rightSide
   pure (Verbatim (" (" ++ wordList left) :: right)
 
 constructorPieces : Globals -> ItemWriter -> Name -> IO (List Piece)
 constructorPieces globals writer name = do
   definition <- definitionOf globals name
   alias <- aliasOf writer.fileAliases name
-  type <- closedBy writer [definition.signature]
+  type <- closedBy writer 0 definition.signature
   pure (Verbatim (" (" ++ alias) :: type)
 
 declarationPieces : ItemWriter -> String -> Definition -> IO (List Piece)
 declarationPieces writer alias definition = do
-  type <- closedBy writer [definition.signature]
+  type <- closedBy writer 0 definition.signature
   case definition.body of
     TypeConstructor _ => pure (Verbatim "(data \{alias}" :: type)
     _ => pure (Verbatim "(declare \{alias} \{quantityText definition.availability}" :: type)

@@ -211,7 +211,7 @@ getHead decoder = do
 getStep : Decoder -> IO Step
 getStep decoder = do
   choice <- getNatural decoder
-  if choice == 0 then pure Take else map (Match (choice - 1)) (getHead decoder)
+  if choice == 0 then pure Take else map (Match (MkLevel (choice - 1))) (getHead decoder)
 
 getClause : Decoder -> IO Clause
 getClause decoder = do
@@ -231,7 +231,7 @@ getTree decoder = do
     2 => do
       level <- getNatural decoder
       branches <- getList decoder (getPair getHead getTree)
-      map (Split level branches) (getMaybe decoder getTree)
+      map (Split (MkLevel level) branches) (getMaybe decoder getTree)
     _ => pure (Leaf (choice - 3))
 
 getDataInfo : Decoder -> IO DataInfo

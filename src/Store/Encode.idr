@@ -10,6 +10,7 @@ import Basic.Diagnostic
 import Basic.Quantity
 import Basic.Span
 import Core.Definition
+import Core.Finished
 import Core.Primitive
 import Core.Term
 import Data.IORef
@@ -142,7 +143,7 @@ putLiteral encoder (Text value) = putNatural encoder 3 >> putString encoder valu
 putLiteral encoder TheWorld = putNatural encoder 4
 
 mutual
-  putPlicity : Encoder -> Plicity -> IO ()
+  putPlicity : Encoder -> PlicityOf (Finished n) -> IO ()
   putPlicity encoder Explicit = putNatural encoder 0
   putPlicity encoder Implicit = putNatural encoder 1
   putPlicity encoder Auto = putNatural encoder 2
@@ -150,40 +151,38 @@ mutual
   putPlicity encoder (Pinned value) = putNatural encoder 4 >> putTerm encoder value
 
   ||| The commonest terms take one number: 0 to 2 are applications, and those from 16 are variables.
-  putTerm : Encoder -> Term -> IO ()
+  putTerm : Encoder -> Finished n -> IO ()
   putTerm encoder term = case term of
-    Var (MkIndex index) => putNatural encoder (16 + index)
-    App quantity function argument => do
+    FVar bound => putNatural encoder (16 + (indexOfBound bound).distance)
+    FApp quantity function argument => do
       putQuantity encoder quantity
       putTerm encoder function
       putTerm encoder argument
-    Global name => putNatural encoder 3 >> putName encoder name
-    Lam quantity name inner => putBinder encoder 4 quantity name >> putTerm encoder inner
-    Pi quantity name plicity domain codomain => do
+    FGlobal name => putNatural encoder 3 >> putName encoder name
+    FLam quantity name inner => putBinder encoder 4 quantity name >> putTerm encoder inner
+    FPi quantity name plicity domain codomain => do
       putBinder encoder 5 quantity name
       putPlicity encoder plicity
       putTerm encoder domain
       putTerm encoder codomain
-    Let quantity name type value inner => do
+    FLet quantity name type value inner => do
       putBinder encoder 6 quantity name
-      traverse_ (putTerm encoder) [type, value, inner]
-    Universe => putNatural encoder 7
-    ScalarType scalar => putNatural encoder 8 >> putScalar encoder scalar
-    Lit literal => putNatural encoder 9 >> putLiteral encoder literal
-    Numeral name value => do
+      putTerm encoder type >> putTerm encoder value >> putTerm encoder inner
+    FUniverse => putNatural encoder 7
+    FScalar scalar => putNatural encoder 8 >> putScalar encoder scalar
+    FLit literal => putNatural encoder 9 >> putLiteral encoder literal
+    FNumeral name value => do
       putNatural encoder 10
       putName encoder name
       putString encoder (cast value)
-    Prim primitive => putNatural encoder 11 >> putString encoder (primitiveName primitive)
-    LazyType laziness inner => do
+    FPrim primitive => putNatural encoder 11 >> putString encoder (primitiveName primitive)
+    FLazy laziness inner => do
       putNatural encoder 12
       putBool encoder (laziness == Coinductive)
       putTerm encoder inner
-    Delayed inner => putNatural encoder 13 >> putTerm encoder inner
-    Forced inner => putNatural encoder 14 >> putTerm encoder inner
-    Hole name => putNatural encoder 15 >> putString encoder name
-    At _ inner => putTerm encoder inner
-    _ => internalError "an unfinished term reached the interface writer"
+    FDelayed inner => putNatural encoder 13 >> putTerm encoder inner
+    FForced inner => putNatural encoder 14 >> putTerm encoder inner
+    FHole name => putNatural encoder 15 >> putString encoder name
 
   putBinder : Encoder -> Int -> Quantity -> Label -> IO ()
   putBinder encoder choice quantity name = do
@@ -201,14 +200,14 @@ putHead encoder HeadDelay = putNatural encoder 5
 
 putStep : Encoder -> Step -> IO ()
 putStep encoder Take = putNatural encoder 0
-putStep encoder (Match level wanted) = putNatural encoder (level + 1) >> putHead encoder wanted
+putStep encoder (Match level wanted) = putNatural encoder (level.position + 1) >> putHead encoder wanted
 
 putClause : Encoder -> Clause -> IO ()
 putClause encoder (MkClause place moves names right) = do
   putSpan encoder place
   putList encoder putStep moves
   putList encoder putLabel names
-  putTerm encoder right
+  putTerm encoder (finished (length names) right)
 
 putTree : Encoder -> Tree -> IO ()
 putTree encoder Missing = putNatural encoder 0
@@ -218,7 +217,7 @@ putTree encoder (Intro quantities inner) = do
   putTree encoder inner
 putTree encoder (Split level branches fallback) = do
   putNatural encoder 2
-  putNatural encoder level
+  putNatural encoder level.position
   putList encoder (\_, (wanted, inner) => putHead encoder wanted >> putTree encoder inner) branches
   putMaybe encoder putTree fallback
 putTree encoder (Leaf clause) = putNatural encoder (3 + clause)
@@ -289,7 +288,7 @@ putDefinition encoder (MkDefinition _ place quantity visible type content promis
   putSpan encoder place
   putQuantity encoder quantity
   putVisibility encoder visible
-  putTerm encoder type
+  putTerm encoder (finished 0 type)
   putBody encoder content
   putTotality encoder promised
   putVerdict encoder found

@@ -42,3 +42,8 @@ attempt escape action = catch escape (map Right action) (\reason => pure (Left r
 export
 internalError : String -> IO a
 internalError message = primIO (prim__internalError message)
+
+||| As `internalError`, where a pure function finds that what its caller must ensure does not hold.
+export
+broken : String -> a
+broken message = unsafePerformIO (internalError message)

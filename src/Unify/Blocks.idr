@@ -35,13 +35,13 @@ alikeClauses : Comparing -> Comparer -> Level -> Progress -> Progress -> Clause 
 alikeClauses compareValues comparer start leftStart rightStart leftClause rightClause =
   go start leftStart leftClause.steps rightStart rightClause.steps
   where
-    fresh : Level -> Int -> Progress -> Progress
+    fresh : Level -> Level -> Progress -> Progress
     fresh _ 0 progress = progress
     fresh next count (MkProgress scope env later) =
       fresh (next + 1) (count - 1) (MkProgress (scope + 1) (Extend (rigid next) env) later)
 
     valueAt : Progress -> Level -> Value
-    valueAt (MkProgress scope env _) level = entryAt env (scope - level - 1)
+    valueAt (MkProgress scope env _) level = entryAt env (indexOf scope level)
 
     result : Progress -> Clause -> IO Value
     result (MkProgress _ env later) clause = do

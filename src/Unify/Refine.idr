@@ -166,13 +166,13 @@ export
 determinedFields : Term -> List Value -> List (Level, Value)
 determinedFields type indices = go 0 type
   where
-    pick : Int -> List (Quantity, Term) -> List Value -> List (Level, Value)
-    pick count ((_, Var (MkIndex index)) :: arguments) (value :: values) =
-      (count - index - 1, value) :: pick count arguments values
+    pick : Level -> List (Quantity, Term) -> List Value -> List (Level, Value)
+    pick count ((_, Var index) :: arguments) (value :: values) =
+      (levelOf count index, value) :: pick count arguments values
     pick count (_ :: arguments) (_ :: values) = pick count arguments values
     pick _ _ _ = []
 
-    go : Int -> Term -> List (Level, Value)
+    go : Level -> Term -> List (Level, Value)
     go count (Pi _ _ _ _ codomain) = go (count + 1) codomain
     go count result = pick count (snd (unapply result)) indices
 

@@ -79,9 +79,9 @@ aside renaming action = do
   writeIORef renaming.trouble earlier
   pure (result, outcome)
 
-rename : Machine -> Renaming -> (depth : Int) -> Value -> IO Term
+rename : Machine -> Renaming -> (depth : Level) -> Value -> IO Term
 
-renameSpine : Machine -> Renaming -> Int -> Term -> Spine -> IO Term
+renameSpine : Machine -> Renaming -> Level -> Term -> Spine -> IO Term
 renameSpine _ _ _ function Bare = pure function
 renameSpine machine renaming depth function (Applied spine quantity argument) = do
   inner <- renameSpine machine renaming depth function spine
@@ -90,7 +90,7 @@ renameSpine machine renaming depth function (ForcedSpine spine) =
   map Forced (renameSpine machine renaming depth function spine)
 
 ||| Renames the scope of a metavariable or block, of the given size. Gives the levels that fell out.
-renameEnv : Machine -> Renaming -> Int -> Level -> Env -> IO (Substitution, List Level)
+renameEnv : Machine -> Renaming -> Level -> Level -> Env -> IO (Substitution, List Level)
 renameEnv _ renaming depth _ Empty = pure (MkSubstitution (renaming.destination + depth) [], [])
 renameEnv machine renaming depth size (Own _ _ outer) =
   if size <= renaming.kept
@@ -107,7 +107,7 @@ renameEnv machine renaming depth size (Extend value outer) = do
           Holds => (MkSubstitution skipped (term :: terms), lost)
           _ => (MkSubstitution skipped (Absent :: terms), size - 1 :: lost))
 
-renameMeta : Machine -> Renaming -> Int -> MetaId -> Env -> Spine -> IO Term
+renameMeta : Machine -> Renaming -> Level -> MetaId -> Env -> Spine -> IO Term
 renameMeta machine renaming depth meta env spine = do
   entry <- metaEntry machine meta
   case (entry.metaKind, env, renaming.moved) of
@@ -144,7 +144,7 @@ retryLimit : Int
 retryLimit = 200
 
 ||| Renames a folded application; if that fails, its unfolding may not mention the culprit.
-orUnfolded : Machine -> Renaming -> Int -> Value -> IO Term -> IO Term
+orUnfolded : Machine -> Renaming -> Level -> Value -> IO Term -> IO Term
 orUnfolded machine renaming depth value folded = do
   left <- readIORef renaming.retriesLeft
   Nothing <- if left > 0 then pure Nothing else unfold machine value
@@ -179,7 +179,7 @@ leadsToTarget machine renaming meta = do
       traverseSubterms (\_ => visit found) term
 
 ||| In a large solution, a metavariable whose whole scope is kept stays a reference, so that sharing survives.
-sharedReference : Machine -> Renaming -> Int -> Value -> IO (Maybe Term)
+sharedReference : Machine -> Renaming -> Level -> Value -> IO (Maybe Term)
 sharedReference machine renaming depth value = do
   budget <- readIORef renaming.copyBudget
   writeIORef renaming.copyBudget (budget - 1)
@@ -212,10 +212,7 @@ rename machine renaming depth given = do
       applied (Block block substitution) spine
     VLam quantity name env inner => map (Lam quantity name) (under env inner)
     VPi quantity name how domain env codomain => do
-      howTerm <- case how of
-        Default term => map Default (eval machine env term >>= rename machine renaming depth)
-        Pinned term => map Pinned (eval machine env term >>= rename machine renaming depth)
-        _ => pure how
+      howTerm <- changePlicity (\term => eval machine env term >>= rename machine renaming depth) how
       domainTerm <- rename machine renaming depth domain
       map (Pi quantity name howTerm domainTerm) (under env codomain)
     VUniverse => pure Universe

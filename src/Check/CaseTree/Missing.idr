@@ -46,7 +46,7 @@ collect _ (MkTrail _ arguments tests) found Missing =
   in pure (if countOf found >= listingLimit then found else shapes :: found)
 collect table (MkTrail next arguments tests) found (Intro quantities rest) =
   let taken = reverse (levelsFor next quantities) ++ arguments
-  in collect table (MkTrail (next + countOf quantities) taken tests) found rest
+  in collect table (MkTrail (next + cast (length quantities)) taken tests) found rest
 collect table trail@(MkTrail next arguments tests) found (Split level branches fallback) = do
   listed <- foldlM inBranch found branches
   maybe (pure listed) (collect table trail listed) fallback
@@ -55,7 +55,7 @@ collect table trail@(MkTrail next arguments tests) found (Split level branches f
     inBranch earlier (wanted, branch) = do
       quantities <- fieldQuantities table wanted
       let test = MkTest level wanted (levelsFor next quantities)
-      collect table (MkTrail (next + countOf quantities) arguments (insertMap level test tests)) earlier branch
+      collect table (MkTrail (next + cast (length quantities)) arguments (insertMap level.position test tests)) earlier branch
 
 ||| The missing cases of a function, as left-hand sides. For a lifted `case`, as patterns of its scrutinee.
 export
@@ -73,4 +73,4 @@ missingCasesOf table definition tree = do
     describe arguments =
       let whole = if isBlock definition then fromMaybe Absent (last' arguments)
                   else headTerm (HeadName definition.definedName) arguments
-      in fromMaybe whole (scrutinee >>= \level => elementAt level arguments)
+      in fromMaybe whole (scrutinee >>= \level => elementAt level.position arguments)

@@ -65,7 +65,7 @@ isHidden builder node level = builder.doesRun && isErased (localAt node.nodeCont
 
 export
 isSettled : Node -> Level -> Bool
-isSettled node level = isJust (lookupMap level node.settledLevels)
+isSettled node level = isJust (lookupMap level.position node.settledLevels)
 
 export
 excludedAt : Node -> Level -> List Head
@@ -148,9 +148,9 @@ export
 branchNode : Machine -> Fork -> Possibility -> IO Node
 branchNode machine (MkFork node level live absurdOnes) (MkPossibility found context) = do
   let start = node.nodeContext.size
-  let fields = if context.size > start then [start .. context.size - 1] else []
+  let fields = levelsBetween start context.size
   goal <- traverse (carry machine node.nodeContext context) node.nodeGoal
-  pure (MkNode context goal node.takenCount (insertMap level () node.settledLevels) node.exclusions
+  pure (MkNode context goal node.takenCount (insertMap level.position () node.settledLevels) node.exclusions
                (rowsUnder live level found fields) (rowsUnder absurdOnes level found fields)
                (mapMaybe (guideUnder fields) node.guideRows))
   where

@@ -53,7 +53,7 @@ data Variables = MkVariables Level (IntMap ())
 extendWith : List Quantity -> Variables -> Variables
 extendWith [] known = known
 extendWith (quantity :: rest) (MkVariables count withheld) =
-  extendWith rest (MkVariables (count + 1) (if isErased quantity then insertMap count () withheld else withheld))
+  extendWith rest (MkVariables (count + 1) (if isErased quantity then insertMap count.position () withheld else withheld))
 
 grow : Globals -> IORef Int -> Variables -> List Row -> IO (Maybe Tree)
 grow _ _ _ [] = pure Nothing
@@ -63,7 +63,7 @@ grow table room known@(MkVariables count withheld) rows@(row@(MkRow _ _ _ (test 
   writeIORef room (left - 1)
   (True, Just (InTree level)) <- pure (left > 0, placeOf row test)
     | _ => pure Nothing
-  Nothing <- pure (lookupMap level withheld)
+  Nothing <- pure (lookupMap level.position withheld)
     | Just _ => pure Nothing
   let division = divide level rows
   types@(Just type :: _) <- traverse (plainType table) division.wantedHeads

@@ -38,12 +38,12 @@ newRow table position clauseSteps = do
 export
 takeInto : List Level -> Row -> Row
 takeInto (level :: levels) (MkRow position (own :: later) known tests) =
-  takeInto levels (MkRow position later (insertMap own (InTree level) known) tests)
+  takeInto levels (MkRow position later (insertMap own.position (InTree level) known) tests)
 takeInto _ row = row
 
 export
 placeOf : Row -> Test -> Maybe Place
-placeOf row test = lookupMap test.testedLevel row.places
+placeOf row test = lookupMap test.testedLevel.position row.places
 
 export
 isOn : Level -> Row -> Test -> Bool
@@ -60,7 +60,7 @@ passTests isChosen fields row =
   in MkRow row.rowNumber row.untaken known others
   where
     enter : IntMap Place -> (Level, Place) -> IntMap Place
-    enter table (level, found) = insertMap level found table
+    enter table (level, found) = insertMap level.position found table
 
 ||| The row in a branch of the split of a variable, whose fields are the given variables.
 export

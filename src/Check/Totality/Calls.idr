@@ -198,7 +198,7 @@ candidatesFor walker place definition arguments = do
     match clause facts sure learnt scope@(size, bound) (Match level wanted :: later) rest = do
       spendFuel (machineOf walker)
       Just (informed, fields, succeeds) <- matchShape walker (MkPlace learnt Elsewhere place.nesting)
-                                                      (variableIn (MkFrame bound outset) (size - level - 1)) wanted
+                                                      (variableIn (MkFrame bound outset) (indexOf size level).distance) wanted
         | Nothing => pure Nothing
       match clause facts (sure && succeeds) informed (foldl (binding facts) scope fields) later rest
 
@@ -227,7 +227,7 @@ walkCandidates walker outer way origin stack candidates = do
     equate place frame learnt (level, term) = do
       let quiet = { detail := NoCalls } walker
       value <- walk quiet (MkPlace learnt Elsewhere place.nesting) frame term [] >>= withoutCode walker
-      assumeEqual (globalsOf walker) learnt (variableIn frame (countOf frame.variables - level - 1)) value
+      assumeEqual (globalsOf walker) learnt (variableIn frame (countOf frame.variables - level.position - 1)) value
 
     walkOne : Place -> Candidate -> IO (Place, Shape)
     walkOne place (MkCandidate learnt bound clause facts rest _) = do
@@ -434,7 +434,7 @@ export
 callsOf : Analysis -> Detail -> Definition -> IO (Maybe (List (Position, Call)))
 callsOf shared wanted definition = do
   let count = parameterCount definition
-  let unknowns = map (\unknown => Unknown unknown Anywhere (AtLeast [])) (levelsFor 0 (replicate (cast count) ()))
+  let unknowns = map (\unknown => Unknown unknown.position Anywhere (AtLeast [])) (levelsBetween 0 (MkLevel count))
   walker <- MkWalker shared wanted definition unknowns <$> newIORef [] <*> newIORef count <*> newIORef 0
   let place = MkPlace emptyMap (case wanted of { SizesIn _ => InResult; _ => Elsewhere }) 0
   refuel shared.analyser

@@ -86,7 +86,7 @@ onlyConstructs machine memo name = inductively memo name $ do
       _ => False
 
     ||| An unknown function might do anything with an argument of the clause, so it gets only what a lambda binds.
-    constructs : (lambdas : Int) -> Term -> IO Bool
+    constructs : (lambdas : Level) -> Term -> IO Bool
     constructs lambdas term =
       let (function, arguments) = unapply term
           running = map snd (filter (not . isErased . fst) arguments)

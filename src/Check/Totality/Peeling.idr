@@ -51,8 +51,8 @@ forcesUnguarded table harmless clause = do
               if isGuard then forcesUnderGuard own isGuarded size argument else forces own isGuarded size argument
         anyHolds inArgument (zip arguments (map isInfinite declared ++ map (const False) arguments))
       (Forced inner, _) => case fst (unapply inner) of
-        Var (MkIndex index) =>
-          let level = size - index - 1
+        Var index =>
+          let level = levelOf size index
           in if elem level harmless || isGuarded && level < own then forces own False size inner else pure True
         _ => pure True
       (Let _ _ _ bound inner, _) => anyHolds (uncurry (forces own isGuarded)) [(size, bound), (size + 1, inner)]
@@ -122,7 +122,7 @@ receivesPeeler : Machine -> Definition -> IO Bool
 receivesPeeler machine definition = do
   (domains, result) <- eval machine Empty definition.signature >>= unwind machine 0
   anyHolds (\(size, type) => quote machine size type >>= mayHoldPeeler machine.globals)
-           ((countOf domains, result) :: domains)
+           ((cast (length domains), result) :: domains)
 
 ||| Whether some globals peel, themselves or through what they call. Code outside the loop can get hold of the
 ||| loop's results only as its type allows.

@@ -93,9 +93,9 @@ isSmall machine type = go emptyMap [type]
       _ => pure False
 
 ||| Variables for the levels of a clause, from a given one on.
-variablesFrom : Level -> (count : Int) -> Env
+variablesFrom : Level -> (count : Level) -> Env
 variablesFrom start count =
-  foldl (\outer, level => Extend (rigid level) outer) Empty (levelsFor start (replicate (cast count) ()))
+  foldl (\outer, level => Extend (rigid level) outer) Empty (levelsBetween start (start + count))
 
 ||| Whether a test holds of each type that a stuck call of a function of the group could turn out to be.
 allResults : Inquiry -> Level -> Name -> (Level -> Value -> IO Bool) -> IO Bool
@@ -115,7 +115,7 @@ lacksSubject : Inquiry -> Level -> Value -> IO Bool
 holders : Inquiry -> Level -> Definition -> Spine -> IO (List (Int, Value))
 holders inquiry size former spine = do
   let arguments = spineArguments spine
-  suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (zip (levelsFor 0 arguments) arguments)
+  suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (zip [0 .. countOf arguments] arguments)
     | [] => pure []
   domains <- domainsOf inquiry.inquirer former.signature
   keepUnless (\(position, _) => anyHolds (isSmall inquiry.inquirer) (toList (elementAt position domains))) suspects
@@ -172,7 +172,7 @@ resultFields size (Pi _ _ _ _ codomain) = resultFields (size + 1) codomain
 resultFields size result = map (\argument => fieldOf size (snd argument)) (snd (unapply result))
   where
     fieldOf : Level -> Term -> Maybe Level
-    fieldOf scope (Var (MkIndex index)) = if scope - index - 1 < size then Just (scope - index - 1) else Nothing
+    fieldOf scope (Var index) = if levelOf scope index < size then Just (levelOf scope index) else Nothing
     fieldOf scope (Lam _ _ (App _ function (Var (MkIndex 0)))) = fieldOf (scope + 1) function
     fieldOf _ _ = Nothing
 
@@ -203,7 +203,7 @@ passesPositively inquiry function position = case function.body of
 ||| The indices of a constructor from which matching can get the subject as a type, by their positions.
 exposedIndices : Inquiry -> Definition -> (constructorType : Term) -> IO (List Int)
 exposedIndices inquiry former type = do
-  let size = countOf (binderTypes type)
+  let size = MkLevel (countOf (binderTypes type))
   let holding = \term => eval inquiry.inquirer (variablesFrom 0 size) term >>= \case
         VCon _ spine => map (map fst) (holders inquiry size former spine)
         _ => pure []
@@ -233,7 +233,7 @@ usesPositively inquiry former holding position = do
     | False => pure False
   supposing inquiry former.definedName position $ flip allHold (zip fields types) $ \(field, type) =>
     let results = resultFields 0 type
-        exempt = mapMaybe (\place => join (elementAt place results)) (uniform (levelsFor 0 results))
+        exempt = mapMaybe (\place => join (elementAt place results)) (uniform (map (.position) (levelsFor 0 results)))
     in fieldsArePositive (about field) exempt 0 Empty type
 
 isPositive inquiry size given = do
@@ -342,7 +342,7 @@ positivityOf machine definition = do
     aliasesArePositive : Inquiry -> Term -> IO Bool
     aliasesArePositive inquiry type = do
       let fields = binderTypes type
-      let size = countOf fields
+      let size = MkLevel (countOf fields)
       True <- eval machine (variablesFrom 0 size) (resultOf type) >>= isPositive inquiry size
         | False => pure False
       flip allHold (zip (levelsFor 0 fields) fields) $ \(level, field) =>

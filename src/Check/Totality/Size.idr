@@ -130,8 +130,8 @@ newScale machine knowledge = map (MkScale machine knowledge) (newIORef 0)
 export
 arcsBetween : Machine -> Knowledge -> (depth : Int) -> (formal, actual : List Shape) -> IO (List Arc)
 arcsBetween machine knowledge depth formal actual = do
-  found <- for (zip (levelsFor 0 actual) actual) $ \(target, argument) =>
-    for (zip (levelsFor 0 formal) formal) $ \(source, parameter) => do
+  found <- for (zip [0 .. countOf actual] actual) $ \(target, argument) =>
+    for (zip [0 .. countOf formal] formal) $ \(source, parameter) => do
       relation <- relate !(newScale machine knowledge) depth argument parameter
       pure (map (\case Smaller => MkArc source target True; NoLarger => MkArc source target False) relation)
   pure (concatMap catMaybes found)

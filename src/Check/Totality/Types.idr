@@ -81,7 +81,7 @@ involves table parts inConstructor test type = search [] type >>= maybe (pure Tr
 chosenFields : (erasedToo : Bool) -> (signature : Term) -> List Term
 chosenFields erasedToo signature =
   let fields = zip (binderQuantities signature) (binderTypes signature)
-      named = freeLevels (countOf fields) (resultOf signature)
+      named = freeLevels (cast (length fields)) (resultOf signature)
   in [type | (level, quantity, type) <- zip (levelsFor 0 fields) fields
            , not (elem level named), erasedToo || not (isErased quantity)]
 

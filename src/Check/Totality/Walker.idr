@@ -181,7 +181,7 @@ variableIn frame index = fromMaybe (DelayType Inductive) (elementAt index frame.
 
 export
 freeShapes : Frame -> Term -> List Shape
-freeShapes frame term = foldFree (\_, index, found => variableIn frame index :: found) False term []
+freeShapes frame term = foldUses (const False) (\_, index => (variableIn frame index.distance ::)) term []
 
 ||| Whether a global is in the loop, or is entered and mentions one that is.
 leadsToLoop : Walker -> Loop -> Name -> IO Bool

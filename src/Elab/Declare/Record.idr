@@ -120,7 +120,7 @@ eachField elab site former maker how action = do
           >>= bindParameters determined (position + 1) around binders
     bindParameters _ _ around binders result = pure (around, binders, result)
 
-    projection : Context -> List Parameter -> Int -> Level -> Quantity -> Value -> Name -> Totality
+    projection : Context -> List Parameter -> Level -> Level -> Quantity -> Value -> Name -> Totality
               -> String -> IO ()
     projection inside telescope fields position quantity type name totality comment = do
       result <- quote elab.machine inside.size type
@@ -133,10 +133,10 @@ eachField elab site former maker how action = do
       declare elab site
         (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
                       (Function [clause] tree) totality Unchecked
-                      ({ inlining := Inline, docComment := comment } (attributesFor (Projection former position))))
+                      ({ inlining := Inline, docComment := comment } (attributesFor (Projection former position.position))))
       remember elab elab.work.unfinished (ItsBody name)
 
-    visit : List Level -> Context -> List Parameter -> Int -> Level -> Level -> Value -> IO ()
+    visit : List Level -> Context -> List Parameter -> Level -> Level -> Level -> Value -> IO ()
     visit determined inside telescope fields position nextParameter (VPi quantity text own domain given codomain) =
       if elem position determined
         then eval elab.machine (Extend (rigid nextParameter) given) codomain

@@ -9,6 +9,7 @@ import Elab.State.Hints
 import Elab.State.Names
 import Elab.State.Problem
 import Elab.State.Telescope
+import Support.Escape
 
 %default covering
 
@@ -173,7 +174,7 @@ typeInside elab around type = go around.size type
     go : Level -> Term -> IO Value
     go 0 rest = eval elab.machine around.env rest
     go count (Pi _ _ _ _ codomain) = go (count - 1) codomain
-    go _ _ = pure VAbsent
+    go _ _ = internalError "a type has fewer binders than its scope has variables"
 
 ||| A type as a literal chain of binders, and the weak head normal form of what it ends in.
 export

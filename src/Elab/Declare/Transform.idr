@@ -91,12 +91,6 @@ leftSide elab site span left = case left of
         | [] => undefinedName elab site.siteScope at written
       attemptEach arguments name others
 
-||| How often a template uses a variable, by index. The rule takes it at that quantity, as its callers can give it.
-usesIn : Int -> Term -> Quantity
-usesIn wanted (App quantity function argument) = add (usesIn wanted function) (times quantity (usesIn wanted argument))
-usesIn wanted (Var (MkIndex index)) = if index == wanted then One else Zero
-usesIn wanted term = foldFree (\runs, index, found => if runs && index == wanted then Many else found) True term Zero
-
 defineMadeUp : Elab -> Span -> Name -> (type : Term) -> Attributes -> IO (List Draft) -> IO ()
 defineMadeUp elab span name type marks drafts = do
   declare elab topSite (MkDefinition name span Many Public type Declared Partial Unchecked marks)
@@ -109,7 +103,9 @@ declareRule elab site span label left right = do
   when site.isNested (refuse elab span (Misplaced "`%transform` inside another declaration"))
   template <- leftSide elab site span left
   let count = cast (length template.variables)
-  let counted = \bound => { parameterQuantity := usesIn (count - parameterLevel bound - 1) template.side } bound
+  -- The rule takes a variable as often as the left side uses it, which is what its callers can give.
+  let uses = \level => foldr (add . fst) Zero (filter ((== level) . snd) (usesOf count template.side))
+  let counted = \bound => { parameterQuantity := uses (parameterLevel bound) } bound
   let binders = map counted (zipWith (\level => { parameterLevel := level }) (levelsBetween 0 count) template.variables)
                   ++ [MkParameter count Many "_" Explicit (ScalarType IntType)]
   let type = abstractPi binders (weaken 1 template.sideType)

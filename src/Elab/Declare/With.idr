@@ -111,7 +111,7 @@ withHelper elab parent values = do
   let named = foldl (\outer, level => nameLevel (localAt around level).localName level outer) scope added
   inner <- scopeInside elab named binders
   innerGoal <- valueIn elab inner goal
-  let moved = \level => fromMaybe level (lookupMap level (positionsOf 0 binders))
+  let moved = positionIn (positionsOf 0 binders)
   let start = { splits := map (\(level, wanted, fields) => (moved level, wanted, map moved fields)) matcher.splits }
                 (startMatcher inner (map (const Take) binders))
   let call = map (\parameter => (parameter.parameterQuantity,
@@ -129,8 +129,7 @@ withHelper elab parent values = do
     scope = parent.subjectMatcher.matchScope
 
     runtimeLevels : Term -> List Level
-    runtimeLevels term =
-      foldFree (\runs, index, found => if runs then scope.context.size - index - 1 :: found else found) True term []
+    runtimeLevels = map snd . filter (not . isErased . fst) . usesOf scope.context.size
 
     ||| A linear variable that is used up is passed erased. A variable's value is dropped if it is built from
     ||| variables whose types have changed, as it may no longer have its own.

@@ -5,13 +5,14 @@ module Elab.Finish.Lift
 import Check.Attributes
 import Check.CaseTree
 import Check.Report
+import Core.Finished
 import Core.Scope
 import Data.List
 import Data.Maybe
 import Elab.Report
 import Elab.State
 import Elab.State.Telescope
-import Elab.Unused
+import Support.Escape
 import Support.IntMap
 import Support.Vector
 
@@ -82,21 +83,11 @@ matchedLevels (Take :: rest) = matchedLevels rest
 
 ||| Adds the variables below `outer` that a clause mentions, each with whether it needs it at run time.
 mentionedBy : Level -> IntMap Bool -> Clause -> IntMap Bool
-mentionedBy outer found clause = foldFree visit True clause.rightSide found
+mentionedBy outer found clause = foldl visit found (usesOf (cast (length clause.variableNames)) clause.rightSide)
   where
-    count : Level
-    count = cast (length clause.variableNames)
-
-    visit : Bool -> Int -> IntMap Bool -> IntMap Bool
-    visit runs index earlier =
-      let level = count - index - 1 in
-      if level >= outer then earlier else case lookupMap level earlier of
-        Just True => earlier
-        _ => insertMap level runs earlier
-
-quantityAt : List Quantity -> Int -> Quantity
-quantityAt [] _ = Many
-quantityAt (quantity :: outer) index = if index == 0 then quantity else quantityAt outer (index - 1)
+    visit : IntMap Bool -> (Quantity, Level) -> IntMap Bool
+    visit earlier (use, level) = if level >= outer || lookupMap level.position earlier == Just True then earlier
+      else insertMap level.position (not (isErased use)) earlier
 
 ||| A block as a function, before its tree is built.
 record Candidate where
@@ -118,12 +109,12 @@ closeBlock elab info usage clauses extra = do
                   OuterVariable level => [level]
                   _ => []
   let looked = filter (< outer) (concatMap (matchedLevels . steps) clauses)
-  let running = foldr (\level => insertMap level True) emptyMap (matched ++ looked ++ taken)
+  let running = foldr (\level => insertMap level.position True) emptyMap (matched ++ looked ++ taken)
   let mentioned = foldl (mentionedBy outer) running clauses
   let inTypes = concatMap (freeLevels outer) (goal :: toList argument)
   let refuted = filter (< outer) (concatMap matchedLevels info.blockImpossible)
   sorted <- sortParameters 0 outer (describeVariable matched)
-    (sort (map fst (mapEntries mentioned) ++ inTypes ++ refuted ++ extra))
+    (sort (map (MkLevel . fst) (mapEntries mentioned) ++ inTypes ++ refuted ++ extra))
   let positions = positionsOf 0 sorted
   let arity = cast (length sorted)
   binders <- for (zip (levelsBetween 0 arity) sorted) $ \(position, parameter) => do
@@ -156,17 +147,20 @@ closeBlock elab info usage clauses extra = do
       changeTerms (finishTerm elab info.blockSpan outer) parameter
 
     quantityOf : IntMap Bool -> Level -> Quantity
-    quantityOf mentioned level = case (usage, lookupMap level mentioned) of
+    quantityOf mentioned level = case (usage, lookupMap level.position mentioned) of
       (Nothing, _) => Many
-      (Just counted, Just True) => quantityAt counted.outerQuantities (outer - level - 1)
+      (Just counted, Just True) => variableAt (indexOf outer level) counted.outerQuantities
       _ => Zero
 
     moveLevel : IntMap Level -> Level -> Level -> Level
     moveLevel positions arity level =
-      if level >= outer then level - outer + arity else fromMaybe 0 (lookupMap level positions)
+      if level >= outer then level - outer + arity else positionIn positions level
 
     move : IntMap Level -> Level -> (from : Level) -> (to : Level) -> Term -> Term
-    move positions arity from to = reindex (\index => to - moveLevel positions arity (from - index - 1) - 1)
+    move positions arity from to = reopened . substitute (FVar . boundAt (cast to) . moved) . finished (cast from)
+      where
+        moved : Bound n -> Index
+        moved = indexOf to . moveLevel positions arity . levelOf from . indexOfBound
 
     moveStep : IntMap Level -> Level -> Step -> Step
     moveStep positions arity (Match level wanted) = Match (moveLevel positions arity level) wanted
@@ -213,11 +207,11 @@ liftBlock elab info = do
       _ => False
 
 ||| What a substitution gives for a variable of its scope.
-entryFor : Substitution -> Int -> Term
-entryFor substitution wanted = go substitution.entries wanted
+entryFor : Substitution -> Index -> Term
+entryFor substitution wanted = go substitution.entries wanted.distance
   where
     go : List Term -> Int -> Term
-    go [] index = Var (MkIndex (index + substitution.dropped))
+    go [] index = Var (MkIndex (index + substitution.dropped.position))
     go (term :: rest) index = if index == 0 then term else go rest (index - 1)
 
 callOf : Elab -> BlockInfo -> Substitution -> List (Quantity, Term) -> IO Term
@@ -225,7 +219,7 @@ callOf elab info substitution arguments = do
   (name, captured) <- readIORef info.lifted >>= maybe (liftBlock elab info) pure
   usage <- readIORef info.blockUsage
   let leading =
-        map (\(quantity, level) => (quantity, entryFor substitution (info.blockContext.size - level - 1))) captured
+        map (\(quantity, level) => (quantity, entryFor substitution (indexOf info.blockContext.size level))) captured
   pure (applyTerm (Global name) (leading ++ (case (info.blockSubject, arguments) of
     (ArgumentOfType _, (_, scrutinee) :: rest) => (maybe Many scrutineeQuantity usage, scrutinee) :: rest
     _ => arguments)))
@@ -256,6 +250,13 @@ finishSolution elab span meta substitution = do
     <*> newIORef Nothing
   modifyIORef elab.work.sharedSolutions (insertMap meta.serial info)
   callOf elab info substitution []
+
+||| A `let` that running code does not use is erased, so its value is never computed. Those inside go first.
+eraseIfUnused : Term -> Term
+eraseIfUnused term@(Let Many name type value inner) =
+  if anyUse (\use, index => index.distance == 0 && not (isErased use)) inner then term
+    else Let Zero name type value inner
+eraseIfUnused term = term
 
 finishTerm _ _ _ term@(Var _) = pure term
 finishTerm _ _ _ term@(Global _) = pure term

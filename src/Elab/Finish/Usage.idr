@@ -2,6 +2,7 @@
 ||| infers the quantity of each `let` and `case`. Whatever is erased is not looked at.
 module Elab.Finish.Usage
 
+import Core.Pattern
 import Data.List
 import Data.Maybe
 import Elab.Finish.Lift
@@ -30,19 +31,11 @@ record Counter where
 under : Quantity -> Label -> Counter -> Counter
 under quantity text (MkCounter count outer span) = MkCounter (count + 1) ((quantity, text) :: outer) span
 
-variableAt : Counter -> Level -> (Quantity, Label)
-variableAt counter level = go (counter.depth - level - 1) counter.variables
-  where
-    go : Int -> List (Quantity, Label) -> (Quantity, Label)
-    go _ [] = (Many, "_")
-    go index (entry :: outer) = if index == 0 then entry else go (index - 1) outer
+counted : Counter -> Level -> (Quantity, Label)
+counted counter level = variableAt (indexOf counter.depth level) counter.variables
 
 consume : Level -> Counter -> Counter
-consume level counter = { variables := go (counter.depth - level - 1) counter.variables } counter
-  where
-    go : Int -> List (Quantity, Label) -> List (Quantity, Label)
-    go _ [] = []
-    go index (entry :: outer) = if index == 0 then (Zero, snd entry) :: outer else entry :: go (index - 1) outer
+consume level counter = { variables $= changeAt (indexOf counter.depth level) (mapFst (const Zero)) } counter
 
 usedLevels : List Use -> List Level
 usedLevels [] = []
@@ -73,7 +66,7 @@ alongside left right = do
 unrestricted : Elab -> Counter -> List Use -> IO (List Use)
 unrestricted _ _ [] = pure []
 unrestricted elab counter (Used level span :: _) =
-  refuse elab span (LinearUnrestricted (snd (variableAt counter level)))
+  refuse elab span (LinearUnrestricted (snd (counted counter level)))
 unrestricted elab counter (Gap Nothing _ :: rest) = unrestricted elab counter rest
 unrestricted elab counter (hole :: rest) = map (hole ::) (unrestricted elab counter rest)
 
@@ -97,7 +90,7 @@ absorb level uses = case filter isGap uses of
 
 ||| Ends the scope of the variable at a level.
 release : Elab -> Counter -> Span -> Level -> List Use -> IO (List Use)
-release elab counter span level uses = case variableAt counter level of
+release elab counter span level uses = case counted counter level of
   (One, text) => case (placesOf level uses, any isGap uses) of
     ([_], _) => pure (without level uses)
     ([], True) => map (const uses) (absorb level uses)
@@ -105,12 +98,6 @@ release elab counter span level uses = case variableAt counter level of
   _ => pure uses
 
 countTerm : Elab -> Counter -> Term -> IO (Term, List Use)
-
-fieldQuantities : Elab -> Head -> IO (List Quantity)
-fieldQuantities elab (HeadName name) = map (binderQuantities . signature) (definition elab name)
-fieldQuantities _ HeadPi = pure [Many, Many]
-fieldQuantities _ HeadDelay = pure [One]
-fieldQuantities _ _ = pure []
 
 ||| Counts a clause that extends the counter's scope. The function gives the quantity of each argument.
 countClause : Elab -> Counter -> (Level -> Quantity) -> Clause -> IO (Clause, List Use)
@@ -132,8 +119,8 @@ countClause elab start argumentAt clause =
     go counter names consumed (Take :: rest) =
       let (inner, later) = bindAll counter names [argumentAt counter.depth] in go inner later consumed rest
     go counter names consumed (Match level wanted :: rest) = do
-      let quantity = fst (variableAt counter level)
-      fields <- fieldQuantities elab wanted
+      let quantity = fst (counted counter level)
+      fields <- fieldQuantities elab.machine.globals wanted
       let (inner, later) = bindAll counter names (map (times quantity) fields)
       if quantity == One then go (consume level inner) later (level :: consumed) rest else go inner later consumed rest
     go counter _ consumed [] = do
@@ -148,7 +135,7 @@ mergeBranches : Elab -> Counter -> BlockInfo -> List (Clause, List Use) -> IO (L
 mergeBranches _ _ info [] = pure [Gap Nothing [info]]
 mergeBranches elab counter info branches = do
   used <- for (nub (concatMap (usedLevels . snd) branches)) $ \level => do
-    let text = snd (variableAt counter level)
+    let text = snd (counted counter level)
     for_ branches $ \(clause, uses) => case (placesOf level uses, any isGap uses) of
       ([_], _) => pure ()
       ([], True) => absorb level uses
@@ -179,7 +166,7 @@ countBlock elab counter info scrutinee = do
   uses <- mergeBranches elab counter info branches
   pure (case (branches, info.blockSubject) of
           ([], OuterVariable level) =>
-            if fst (variableAt counter level) == One then Used level info.blockSpan :: uses else uses
+            if fst (counted counter level) == One then Used level info.blockSpan :: uses else uses
           _ => uses)
 
 ||| Counts a value that a `let` or `case` binds, and gives the quantity that it is bound at.
@@ -213,9 +200,9 @@ countBlockCall elab counter block substitution arguments = do
       countArguments elab counter rest (App quantity (Block block substitution) scrutinee, uses)
     _ => do
       -- A copy that unification has made. It is counted where it was written, and here as a call.
-      counted <- readIORef info.blockUsage
+      earlier <- readIORef info.blockUsage
       let around = map (\local => (local.localQuantity, local.localName)) info.blockContext.locals
-      when (isNothing counted)
+      when (isNothing earlier)
            (ignore (countBlock elab (MkCounter info.blockContext.size around info.blockSpan) info Many))
       blockCall elab block substitution arguments >>= countTerm elab counter
 
@@ -234,9 +221,9 @@ headSpan (App _ function _) = headSpan function
 headSpan (At span _) = Just span
 headSpan _ = Nothing
 
-countTerm elab counter term@(Var (MkIndex index)) = case variableAt counter (counter.depth - index - 1) of
+countTerm elab counter term@(Var index) = case counted counter (levelOf counter.depth index) of
   (Many, _) => pure (term, [])
-  (One, _) => pure (term, [Used (counter.depth - index - 1) counter.near])
+  (One, _) => pure (term, [Used (levelOf counter.depth index) counter.near])
   (Zero, text) => refuse elab counter.near (Inaccessible text)
 countTerm elab counter term@(Global name) = do
   entry <- definition elab name

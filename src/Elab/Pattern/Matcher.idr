@@ -68,7 +68,7 @@ split elab matcher span level wanted subpatterns = case lookup level matcher.spl
     refinement <- matchHead elab.machine before level wanted
     case refinement of
       Refined after => do
-        let fields = if after.size > before.size then [before.size .. after.size - 1] else []
+        let fields = levelsBetween before.size after.size
         let next = { taken := more, splits := (level, wanted, fields) :: matcher.splits } (withContext after matcher)
         map (Advanced next) (subpatterns fields)
       Conflict inner left right => do

@@ -207,10 +207,6 @@ localCandidates elab scope goal = do
       let (halves, parents) = partition ((== whole.parentDepth) . parentDepth . fst) parts
       withParts (type :: seen) (halves ++ waiting ++ parents) found
 
-    isAuto : Plicity -> Bool
-    isAuto Auto = True
-    isAuto _ = False
-
     fetch : Level -> Local -> IO (Term, Value)
     fetch level local = do
       type <- currentType elab.machine scope.context local

@@ -6,6 +6,7 @@ import Core.Scope
 import Data.List
 import Data.Maybe
 import Elab.State
+import Support.Escape
 import Support.IntMap
 import Unify.Refine
 
@@ -57,9 +58,9 @@ sortParameters lowest count describe wanted = map (reverse . snd) (visit wanted 
     visit : List Level -> (IntMap (), List Parameter) -> IO (IntMap (), List Parameter)
     visit [] found = pure found
     visit (level :: rest) found@(seen, sorted) =
-      if level < lowest || isJust (lookupMap level seen) then visit rest found else do
+      if level < lowest || isJust (lookupMap level.position seen) then visit rest found else do
         parameter <- describe level
-        (seenNow, before) <- visit (sort (dependencies count parameter)) (insertMap level () seen, sorted)
+        (seenNow, before) <- visit (sort (dependencies count parameter)) (insertMap level.position () seen, sorted)
         visit rest (seenNow, parameter :: before)
 
 ||| The new level of each sorted variable.
@@ -68,7 +69,11 @@ positionsOf : (lowest : Level) -> List Parameter -> IntMap Level
 positionsOf lowest binders = snd (foldl next (lowest, emptyMap) binders)
   where
     next : (Level, IntMap Level) -> Parameter -> (Level, IntMap Level)
-    next (position, found) parameter = (position + 1, insertMap parameter.parameterLevel position found)
+    next (position, found) parameter = (position + 1, insertMap parameter.parameterLevel.position position found)
+
+export
+positionIn : IntMap Level -> Level -> Level
+positionIn positions level = fromMaybe (broken "a variable has lost its binder") (lookupMap level.position positions)
 
 export
 changeTerms : (Term -> IO Term) -> Parameter -> IO Parameter
@@ -85,7 +90,7 @@ moveTerm elab outer count positions bound term = eval elab.machine (renaming cou
   where
     renaming : Level -> Env
     renaming level = if level <= outer.size then outer.env else
-      let value = case lookupMap (level - 1) positions of
+      let value = case lookupMap (level - 1).position positions of
                     Just position => if position < bound then rigid position else VAbsent
                     Nothing => VAbsent in
       Extend value (renaming (level - 1))
@@ -122,15 +127,8 @@ scopeInside elab scope binders = do
   pure ({ context := inner, inScope := map (renumber (positionsOf 0 binders)) scope.inScope } scope)
   where
     renumber : IntMap Level -> Binding -> Binding
-    renumber positions (Variable text level) = Variable text (fromMaybe level (lookupMap level positions))
-    renumber positions (Enclosing frame) =
-      Enclosing
-        ({ capturedLevels := map (\level => fromMaybe level (lookupMap level positions)) frame.capturedLevels } frame)
-
-||| The levels from the first up to, but without, the second.
-export
-levelsBetween : Level -> Level -> List Level
-levelsBetween low high = if low >= high then [] else low :: levelsBetween (low + 1) high
+    renumber positions (Variable text level) = Variable text (positionIn positions level)
+    renumber positions (Enclosing frame) = Enclosing ({ capturedLevels $= map (positionIn positions) } frame)
 
 ||| Pins every `let`, and notes that any `case` around it must now do the same.
 export

@@ -127,7 +127,7 @@ record Call where
   dependsOnGoal : Bool
   position : Int
   ||| How many arguments are known already, most of them implicit.
-  supplied : Int
+  supplied : Level
 
 ||| Arguments that can be checked only against a known type go after those that may reveal it.
 needsType : Raw -> Bool
@@ -179,7 +179,7 @@ resultAhead engine skipped env (Pi _ binder how _ codomain) arguments = case (pi
   (Nothing, Explicit) => pure Nothing
   (found, _) => resultAhead engine (skipped + 1) (Extend VAbsent env) codomain (maybe arguments snd found)
 resultAhead engine skipped env result [] =
-  if foldFree (\_, index, found => found || index < skipped) False result False
+  if anyUse (\_, index => index.distance < skipped) result
     then pure Nothing
     else map Just (eval engine env result)
 resultAhead _ _ _ _ _ = pure Nothing

@@ -17,23 +17,23 @@ import Unify.Refine
 ||| What the usage check will most likely find for a bound value: linear if it takes a linear variable.
 export
 likelyQuantity : Scope -> Term -> Quantity
-likelyQuantity scope term = if foldFree linear True term False then One else Many
+likelyQuantity scope term = if anyUse isLinear term then One else Many
   where
-    linear : Bool -> Int -> Bool -> Bool
-    linear runs index found =
-      found || (runs && (localAt scope.context (scope.context.size - index - 1)).localQuantity == One)
+    isLinear : Quantity -> Index -> Bool
+    isLinear use index =
+      not (isErased use) && (localAt scope.context (levelOf scope.context.size index)).localQuantity == One
 
 ||| The variable that a scrutinee is, if matching may refine it.
 refinable : Scope -> Term -> IO (Maybe Level)
 refinable scope (At _ inner) = refinable scope inner
-refinable scope (Var (MkIndex index)) = case entryAt scope.context.env index of
+refinable scope (Var index) = case entryAt scope.context.env index of
   VVar level Bare =>
     -- Matching may have made it another name for a variable.
-    let own = scope.context.size - index - 1 in
+    let own = levelOf scope.context.size index in
     pure (if level == own || (quantityAt own == Many && quantityAt level == Many) then Just level else Nothing)
   VLet level cell Bare => do
     seen <- readIORef cell.letSeen
-    pure (if level == scope.context.size - index - 1 && not seen then Just level else Nothing)
+    pure (if level == levelOf scope.context.size index && not seen then Just level else Nothing)
   _ => pure Nothing
   where
     quantityAt : Level -> Quantity
@@ -185,7 +185,7 @@ updateClause elab scope span former maker updates = do
     argument text _ raw = Named span text raw
 
     old : Level -> Raw
-    old level = plain span (Numbered (Machine "field") level)
+    old level = plain span (Numbered (Machine "field") level.position)
 
     deeper : FieldUpdate -> FieldUpdate
     deeper (SetField at path value) = SetField at (drop 1 path) value

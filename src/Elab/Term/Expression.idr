@@ -293,8 +293,8 @@ isUntypedImplicit _ _ _ = pure False
 ||| The type of a variable or a global, applied to arguments.
 typeOfCall : Elab -> Scope -> Term -> IO (Maybe Value)
 typeOfCall elab scope (At _ inner) = typeOfCall elab scope inner
-typeOfCall elab scope (Var (MkIndex index)) =
-  map Just (typeAt elab.machine scope.context (scope.context.size - index - 1))
+typeOfCall elab scope (Var index) =
+  map Just (typeAt elab.machine scope.context (levelOf scope.context.size index))
 typeOfCall elab _ (Global name) = definition elab name >>= map Just . eval elab.machine Empty . signature
 typeOfCall elab scope (App _ function argument) = do
   Just (VPi _ _ _ _ outer codomain) <- typeOfCall elab scope function >>= traverse (whnf elab.machine)
@@ -304,7 +304,7 @@ typeOfCall elab scope (App _ function argument) = do
 typeOfCall _ _ _ = pure Nothing
 
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
-checkAdapting : Elab -> (inserted : Int) -> Scope -> Origin -> Raw -> Value -> IO Term
+checkAdapting : Elab -> (inserted : Level) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
   if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) Inferred expected) else do
     wanted <- whnf elab.machine expected

@@ -15,7 +15,7 @@ isWithValue (View _) = True
 isWithValue _ = False
 
 positionName : Level -> Label
-positionName position = Numbered (Machine "position") position
+positionName level = Numbered (Machine "position") level.position
 
 ||| Makes every binder of the helper's type implicit, and names it by its position.
 byPosition : Level -> Level -> Term -> Term
