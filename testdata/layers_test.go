@@ -13,15 +13,23 @@ import (
 // layers lists the folders of src/ from the lowest up. docs/ describes each.
 var layers = []string{
 	"Support", "Basic", "Syntax", "Desugar", "Core", "Eval", "Unify", "Print", "Check", "Elab", "Store", "Lower", "Go",
-	"Package", "Edit", "Driver", "Repl", "Main",
+	"Package", "Session", "Edit", "Cli", "Repl", "Main",
 }
 
 // A folder with more files than this has more than one job.
 const largestFolder = 16
 
+// The front ends start at this folder. Support/System.idr defines printing and exiting for them.
+const firstFrontEnd = "Cli"
+
+var printsOrExits = regexp.MustCompile(
+	`\b(put(Str|StrLn|Char|Error)|print(Ln)?|exit(With|WithStatus|Failure|Success)|die|runProcess|runShell)\b`)
+
+var commentOrString = regexp.MustCompile(`(?m)(\|\|\||--).*$|"(\\.|[^"\\\n])*"`)
+
 var importedModule = regexp.MustCompile(`(?m)^import (?:public )?(\w+)\b(\S*)`)
 
-func TestFoldersImportOnlyEarlierOnes(t *testing.T) {
+func TestFoldersKeepToTheirLayers(t *testing.T) {
 	source := os.DirFS("../src")
 	sizes := map[string]int{}
 	err := fs.WalkDir(source, ".", func(path string, _ fs.DirEntry, err error) error {
@@ -36,6 +44,11 @@ func TestFoldersImportOnlyEarlierOnes(t *testing.T) {
 			return nil
 		}
 		text, err := fs.ReadFile(source, path)
+		if own < slices.Index(layers, firstFrontEnd) && path != "Support/System.idr" {
+			if call := printsOrExits.Find(commentOrString.ReplaceAll(text, nil)); call != nil {
+				t.Errorf("src/%s uses %s, but only the front ends print or exit", path, call)
+			}
+		}
 		for _, found := range importedModule.FindAllStringSubmatch(string(text), -1) {
 			if slices.Index(layers, found[1]) > own {
 				t.Errorf("src/%s imports %s%s, of a later folder", path, found[1], found[2])

@@ -85,7 +85,8 @@ describeFault _ (UnevenClauses first other) = pure $
   MkDiagnostic Fault "E0281" other "this clause takes a different number of arguments from the first"
     [(first, "the first clause")] []
 describeFault _ (OversizedTree span) = pure $
-  MkDiagnostic Fault "E0294" span ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
+  MkDiagnostic {topic = CheckingLimit} Fault "E0294" span
+    ("the case tree has more nodes than the limit of " ++ show treeSizeLimit) []
     ["the clauses overlap in too many ways; move some of the matching into another function"]
 describeFault _ (SurplusArguments span) =
   pure (MkDiagnostic Fault "E0210" span "this clause has more arguments than the type is known to take" [] [])
@@ -104,7 +105,7 @@ describeFault table (Uncovered name path cause) = do
   let opening = quotedTitle definition ++ " is not covering"
   let marks = if isLifted culprit then [(culprit.definedAt, "in this `" ++ liftedFrom culprit ++ "`")] else []
   case called of
-    [] => pure (MkDiagnostic Fault "E0401" definition.definedAt opening marks notes)
+    [] => pure (MkDiagnostic {topic = Coverage} Fault "E0401" definition.definedAt opening marks notes)
     first :: _ => pure (MkDiagnostic Fault "E0402" definition.definedAt
                           (opening ++ ", because it calls `" ++ !(fullTitle table first) ++ "`") [] notes)
 describeFault table (NotTotal name path cause) = do

@@ -54,7 +54,7 @@ findSignature workspace line text = do
   let found = mapMaybe (claimedBy workspace.document) (filter isFunction entries)
   case reverse (filter (\entry => lineOf entry.opening <= line && line <= entry.lastLine) found) of
     innermost :: _ => pure innermost
-    [] => notOnLine workspace line "checked signature of a function `\{text}`" (map (lineOf . opening) found)
+    [] => notOnLine workspace line ASignature text (map (lineOf . opening) found)
   where
     isMeant : Label -> Bool
     isMeant name = elem text ["\{name}", prefixName name]

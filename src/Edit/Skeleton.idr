@@ -46,7 +46,7 @@ makeWith workspace line text = do
   let document = workspace.document
   let clauses = filter mentions (mapMaybe (clauseAt document) (filter (isMark ["="]) document.pieces))
   case reverse (filter (spansLine . clauseExtent) clauses) of
-    [] => notOnLine workspace line "clause with the function or hole `\{text}`" (map (lineOf . firstPiece) clauses)
+    [] => notOnLine workspace line AClause text (map (lineOf . firstPiece) clauses)
     clause :: _ => do
       let start = clause.firstPiece
       let left = changedText document (leftExtent clause) []

@@ -22,8 +22,7 @@ findVariable workspace line column text = do
   let found = mapMaybe withClause (filter (\piece => identifierOf piece == Just text) workspace.document.pieces)
   case sortBy (comparing (\entry => abs (columnOf (fst entry) - column))) (filter ((== line) . lineOf . fst) found) of
     nearest :: _ => pure nearest
-    [] => notOnLine workspace line "pattern variable `\{text}` of a clause or `case` alternative"
-                    (map (lineOf . fst) found)
+    [] => notOnLine workspace line APatternVariable text (map (lineOf . fst) found)
   where
     withClause : Piece -> Maybe (Piece, ClauseText)
     withClause piece = map (\clause => (piece, clause)) (clauseAround workspace.document piece)
@@ -33,8 +32,7 @@ probeClause : Workspace -> ClauseText -> IO (Elab, HoleGoal)
 probeClause workspace clause = do
   Nothing <- probe workspace (rightSideAs clause)
     | Just found => pure found
-  complain workspace (leftExtent clause) "the types of these patterns are not known"
-           ["the declaration around them has an error"]
+  complain workspace (leftExtent clause) UnknownPatterns
 
 ||| Names the variables of a pattern that have no name yet.
 nameVariables : Elab -> List String -> Context -> Level -> IO Context
@@ -112,29 +110,29 @@ scrutineeWords document clause = if isMark ["="] clause.separator then [] else
   in mapMaybe identifierOf (takeWhile (not . isMark ["case"]) before)
 
 ||| The clauses that a split gives: those that can match, or else all of them, as `impossible`.
-newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> String -> IO (Either String (List String))
+newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> String -> IO (Either Unsplittable (List String))
 newClauses workspace elab hole clause text = do
   around <- map placeContext (placeOf elab hole)
   Just (level, local) <- pure (find (\entry => (snd entry).localName == User text) (variablesOf around))
-    | Nothing => pure (Left "it is not a variable")
+    | Nothing => pure (Left NotAVariable)
   let taken = filter (\other => other /= text || keepsName clause text)
                      (map interpolate (localNames around)
                         ++ mapMaybe identifierOf (clause.leftPieces ++ clause.rightPieces))
                 ++ concatMap (map interpolate . otherNames) hole.goalVariables
                 ++ scrutineeWords workspace.document clause
   True <- pure (isFree local)
-    | False => pure (Left "the other patterns already determine it")
+    | False => pure (Left Determined)
   Just branches <- branchesOf elab (map User taken) around level
     | Nothing => do
         type <- typeAt elab.machine around level >>= simplified elab around >>= phraseIn workspace.printing elab around
-        pure (Left "its type is `\{type.phraseText}`, which has no constructors in view")
+        pure (Left (NoConstructors type.phraseText))
   holes <- newIORef (takenByHoles workspace)
   let write = \branch => newPatterns workspace.printing elab taken clause around level branch
                            >>= rewritten workspace.document holes clause branch.isPossible
   case (branches, filter isPossible branches, isErased local.localQuantity && not hole.isErasedGoal) of
     ([], _, _) => map (\only => Right [only]) (rewritten workspace.document holes clause False [])
     (_, [], _) => map Right (traverse write branches)
-    (_, _ :: _ :: _, True) => pure (Left "it is erased, so it cannot be inspected at run time")
+    (_, _ :: _ :: _, True) => pure (Left ErasedVariable)
     (_, possible, _) => map Right (traverse write possible)
 
 export
@@ -143,7 +141,7 @@ caseSplit workspace line column text = do
   (piece, clause) <- findVariable workspace line column text
   (elab, hole) <- probeClause workspace clause
   Right clauses <- consulting workspace elab piece.pieceSpan (newClauses workspace elab hole clause text)
-    | Left cause => complain workspace piece.pieceSpan "cannot split `\{text}`: \{cause}" []
+    | Left cause => complain workspace piece.pieceSpan (CannotSplit text cause)
   let start = clause.firstPiece
   let between = if isInBraces start then " ; " else
         commentAfter workspace.document (clauseExtent clause) ++ "\n"

@@ -6,10 +6,10 @@ import Check.Attributes
 import Data.List
 import Data.Maybe
 import Edit.Document
-import Edit.Generate
 import Edit.Place
+import Edit.Search.Generate
+import Edit.Search.Synthesis
 import Edit.Signature
-import Edit.Synthesis
 import Edit.Workspace
 import Elab.Declare
 import Elab.Module
@@ -78,6 +78,6 @@ generateDefinition : Workspace -> (line : Int) -> String -> (shown : List String
 generateDefinition workspace line text seen = do
   function <- findSignature workspace line text
   unless (null (clausesOf function.claimed)) $
-    complain workspace function.opening.pieceSpan "`\{text}` already has a definition" []
+    complain workspace function.opening.pieceSpan (HasDefinition text)
   firstSound workspace function.opening.pieceSpan [] seen $ \query =>
     map (map (withClauses workspace function)) (generate query function.claimed)

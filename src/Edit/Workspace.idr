@@ -8,6 +8,7 @@ import Data.String
 import Edit.Document
 import Edit.Naming
 import Edit.Place
+import public Edit.Problem
 import Elab.Module
 import Elab.State
 import Print.Term
@@ -40,18 +41,17 @@ inPlace : Document -> Change -> Edit
 inPlace document change = MkEdit (changedText document (wholeLines document (fst change)) [change]) [change]
 
 export
-complain : Workspace -> Span -> String -> (notes : List String) -> IO a
-complain workspace span cause remarks = throw workspace.complaint (MkDiagnostic Fault "E0031" span cause [] remarks)
+complain : Workspace -> Span -> EditProblem -> IO a
+complain workspace span problem = throw workspace.complaint (diagnose problem span)
 
 ||| Says that a line lacks what was looked for, and on which lines it is.
 export
-notOnLine : Workspace -> (line : Int) -> (wanted : String) -> (elsewhere : List Int) -> IO a
-notOnLine workspace line wanted elsewhere =
+notOnLine : Workspace -> (line : Int) -> Quarry -> (name : String) -> (elsewhere : List Int) -> IO a
+notOnLine workspace line quarry name elsewhere =
   complain workspace (case piecesOn workspace.document line of
                         first :: others => extentOf first others
                         [] => nowhere)
-    "there is no \{wanted} on line \{show line}"
-    (map (\other => "there is one on line " ++ show other) (take 3 (nub elsewhere)))
+    (NotOnLine quarry name line (take 3 (nub elsewhere)))
 
 export
 findHole : Workspace -> (line : Int) -> String -> IO Piece
@@ -59,7 +59,7 @@ findHole workspace line text = do
   let found = filter (\piece => holeOf piece == Just text) workspace.document.pieces
   case filter ((== line) . lineOf) found of
     piece :: _ => pure piece
-    [] => notOnLine workspace line "hole `?\{text}`" (map lineOf found)
+    [] => notOnLine workspace line AHole text (map lineOf found)
 
 goalNamed : Checked -> String -> IO (Maybe HoleGoal)
 goalNamed result text = map (find (\hole => hole.goalName == text)) (readIORef result.session.unit.holeGoals)
@@ -70,8 +70,7 @@ findGoal : Workspace -> (line : Int) -> String -> IO (Piece, HoleGoal)
 findGoal workspace line text = do
   piece <- findHole workspace line text
   Just hole <- goalNamed workspace.checked text
-    | Nothing => complain workspace piece.pieceSpan "the type of `?\{text}` is not known"
-                          ["the declaration around it has an error"]
+    | Nothing => complain workspace piece.pieceSpan (UnknownGoal text)
   pure (piece, hole)
 
 ||| The text of an expression that is to replace a piece.

@@ -90,3 +90,10 @@ mutual
 
   public export
   data Failure = MkFailure Span Cause
+
+public export
+data Caution
+  = DeprecatedName Name
+  | ||| A new implicit has the word of this constant.
+    HidesConstant Name
+  | UnreachableClause

@@ -1,4 +1,4 @@
-||| Checking a whole module: the elaborator as the driver sees it.
+||| Checking a whole module: the elaborator as a session sees it.
 module Elab.Module
 
 import Basic.Diagnostic
@@ -66,7 +66,9 @@ bringIntoView elab imported = when imported.inView $ do
 ||| Totality is judged only in a module with no other kind of error: a definition that failed would make its
 ||| callers look partial.
 isAboutCoverage : Diagnostic -> Bool
-isAboutCoverage diagnostic = diagnostic.code == "E0401"
+isAboutCoverage diagnostic = case diagnostic.topic of
+  Coverage => True
+  _ => False
 
 export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked

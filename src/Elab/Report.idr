@@ -43,6 +43,21 @@ limitText NumeralPattern =
   ("E0293", "this number is above the limit for a pattern made of constructors; compare with `==`")
 
 export
+Diagnosable Caution where
+  diagnose (DeprecatedName name) = warningAt "W0201" (called name ++ " is deprecated") []
+  diagnose (HidesConstant name) = { topic := Shadowing } .
+    warningAt "W0202" "\{called name} is bound here as a new implicit; write `\{fullName name}` for the constant" []
+  diagnose UnreachableClause = warningAt "W0401" "this clause can never match" []
+
+topicOf : Cause -> Topic
+topicOf (Undefined (MkWritten Unqualified word) _) = UndefinedWord "" "\{word}"
+topicOf (Undefined (MkWritten (Under space) word) _) = UndefinedWord space "\{word}"
+topicOf (MissingCases _) = Coverage
+topicOf (LimitReached NumeralPattern) = Unremarkable
+topicOf (LimitReached _) = CheckingLimit
+topicOf _ = Unremarkable
+
+export
 describe : Globals -> Failure -> IO Diagnostic
 describe table (MkFailure span cause) = case cause of
   Undefined written near =>
@@ -140,7 +155,7 @@ describe table (MkFailure span cause) = case cause of
   Reported diagnostic => pure diagnostic
   where
     say : String -> String -> List String -> IO Diagnostic
-    say number text remarks = pure (MkDiagnostic Fault number span text [] remarks)
+    say number text remarks = pure (MkDiagnostic {topic = topicOf cause} Fault number span text [] remarks)
 
     printed : Excerpt -> IO String
     printed (MkExcerpt names term) = prettyTerm table names term

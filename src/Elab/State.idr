@@ -10,6 +10,7 @@ import public Core.Term
 import public Core.Value
 import public Data.IORef
 import public Elab.Error
+import Elab.Report
 import public Elab.State.Holes
 import public Elab.State.Pending
 import public Elab.State.Recovery
@@ -240,8 +241,8 @@ withSettings elab change action = do
   either (throw elab.failure) pure outcome
 
 export
-warn : Elab -> String -> Span -> String -> IO ()
-warn elab number span text = remember elab elab.unit.reports (MkDiagnostic Warning number span text [] [])
+warn : Elab -> Span -> Caution -> IO ()
+warn elab span caution = remember elab elab.unit.reports (diagnose caution span)
 
 ||| Whether a value is headed by an unsolved metavariable. It must be resolved.
 export

@@ -5,10 +5,10 @@ import Basic.Diagnostic
 import Basic.Span
 import Data.List
 import Data.String
+import Package.Problem
 import Package.Tokens
 import Package.Version
 import Support.Path
-import Support.Spelling
 
 %default covering
 
@@ -50,13 +50,13 @@ fieldNames = ["version", "langversion", "depends", "modules", "main"] ++ textFie
 Parsed : Type -> Type
 Parsed a = Either Diagnostic (a, List Token)
 
-badPackage : Span -> String -> List String -> Either Diagnostic a
-badPackage at title remarks = Left (MkDiagnostic Fault "E0020" at title [] remarks)
+badPackage : Span -> PackageProblem -> Either Diagnostic a
+badPackage at problem = Left (diagnose problem at)
 
-expected : String -> List Token -> Either Diagnostic a
-expected _ ((at, Unreadable cause) :: _) = badPackage at cause []
-expected wanted ((at, EndOfFile) :: _) = badPackage at "expected \{wanted}, but the file ends" []
-expected wanted tokens = badPackage (maybe nowhere fst (head' tokens)) "expected \{wanted}" []
+expected : Wanted -> List Token -> Either Diagnostic a
+expected _ ((at, Unreadable problem) :: _) = badPackage at problem
+expected wanted ((at, EndOfFile) :: _) = badPackage at (EndsBefore wanted)
+expected wanted tokens = badPackage (maybe nowhere fst (head' tokens)) (Lacking wanted)
 
 ||| Without the backslash that protects a quote or a backslash.
 unescaped : String -> String
@@ -69,7 +69,7 @@ unescaped text = pack (go (unpack text))
     go [] = []
 
 ||| A name that becomes that of a file or a directory.
-fileName : (wanted : String) -> List Token -> Parsed (Span, String)
+fileName : Wanted -> List Token -> Parsed (Span, String)
 fileName wanted tokens = case tokens of
   (at, Bare name) :: rest => checked at name rest
   (at, InQuotes name) :: rest => checked at (unescaped name) rest
@@ -78,7 +78,7 @@ fileName wanted tokens = case tokens of
     checked : Span -> String -> List Token -> Parsed (Span, String)
     checked at name rest =
       if all (== '.') (unpack name) || any (\character => character == '/' || character == '\\') (unpack name)
-        then badPackage at "`\{name}` cannot be \{wanted}, since it is not the name of a file" []
+        then badPackage at (NotAFileName name wanted)
         else Right ((at, name), rest)
 
 ||| Whether each part starts with a capital and holds only what a name may.
@@ -94,8 +94,8 @@ isModuleName name = all (isPart . unpack) (splitAtEach '.' name)
 
 moduleWord : List Token -> Parsed (Span, String)
 moduleWord ((at, Bare name) :: rest) =
-  if isModuleName name then Right ((at, name), rest) else badPackage at "`\{name}` is not the name of a module" []
-moduleWord tokens = expected "the name of a module" tokens
+  if isModuleName name then Right ((at, name), rest) else badPackage at (NotAModuleName name)
+moduleWord tokens = expected AModuleName tokens
 
 versionWord : List Token -> Parsed Version
 versionWord tokens = case tokens of
@@ -103,7 +103,7 @@ versionWord tokens = case tokens of
   _ => noVersion
   where
     noVersion : Parsed Version
-    noVersion = expected "a version, such as 1.2.0" tokens
+    noVersion = expected AVersion tokens
 
 separated : String -> (List Token -> Parsed a) -> List Token -> Parsed (List a)
 separated separator element tokens = do
@@ -119,12 +119,12 @@ oneBound : List Token -> Parsed Bound
 oneBound tokens = case tokens of
   (_, Sign sign) :: rest => case boundNamed sign of
     Just make => map (\(version, after) => (make version, after)) (versionWord rest)
-    Nothing => expected "one of `<`, `<=`, `==`, `>=` and `>`" tokens
-  _ => expected "a bound, such as `>= 1.2`" tokens
+    Nothing => expected ARelation tokens
+  _ => expected ABound tokens
 
 requirement : List Token -> Parsed Requirement
 requirement tokens = do
-  ((at, name), after) <- fileName "the name of a package" tokens
+  ((at, name), after) <- fileName APackageName tokens
   (bounds, end) <- case after of
     (_, Sign ",") :: _ => Right ([], after)
     (_, Sign _) :: _ => separated "&&" oneBound after
@@ -147,25 +147,23 @@ fieldValue at field description tokens = case field of
   "modules" =>
     map (\(values, rest) => ({ listedModules := values } description, rest)) (separated "," moduleWord tokens)
   "main" => map (\(value, rest) => ({ mainModule := Just value } description, rest)) (moduleWord tokens)
-  "executable" => map (withText field description) (fileName "the name of an executable" tokens)
+  "executable" => map (withText field description) (fileName AnExecutableName tokens)
   "options" => fieldValue at "opts" description tokens
   _ =>
     if not (elem field textFieldNames)
-      then badPackage at "a package has no field `\{field}`"
-             (map (\near => "did you mean `\{near}`?") (slipsFor field fieldNames)
-                ++ ["the fields are " ++ joinBy ", " fieldNames])
+      then badPackage at (UnknownField field fieldNames)
       else case tokens of
         (valueAt, InQuotes text) :: rest =>
           Right (withText field description ((valueAt, if elem field hookNames then text else unescaped text), rest))
-        _ => expected "a text in double quotes" tokens
+        _ => expected AQuotedText tokens
 
 ||| Checks what only the whole file can tell.
 finished : (language : Maybe (Span, List Bound)) -> Description -> Either Diagnostic Description
 finished language description = do
   for_ language $ \(at, bounds) => the (Either Diagnostic ()) $ unless (satisfies bounds languageVersion) $
-    badPackage at "this package needs Idris\{showBounds bounds}, and Gaian offers \{showVersion languageVersion}" []
+    badPackage at (OtherLanguage bounds)
   case (lookup "executable" description.textFields, description.mainModule) of
-    (Just (at, _), Nothing) => badPackage at "an executable needs a `main` field, to name its module" []
+    (Just (at, _), Nothing) => badPackage at ExecutableWithoutMain
     _ => Right description
 
 fields : (language : Maybe (Span, List Bound)) -> Description -> List Token -> Either Diagnostic Description
@@ -176,8 +174,8 @@ fields _ description ((at, Bare "langversion") :: rest) = do
 fields language description ((at, Bare field) :: (_, Sign "=") :: rest) = do
   (extended, after) <- fieldValue at field description rest
   fields language extended after
-fields _ _ ((_, Bare field) :: rest) = expected "`=` after `\{field}`" rest
-fields _ _ tokens = expected "the name of a field" tokens
+fields _ _ ((_, Bare field) :: rest) = expected (EqualsAfter field) rest
+fields _ _ tokens = expected AFieldName tokens
 
 export
 emptyDescription : (name : String) -> Description
@@ -187,9 +185,9 @@ export
 parseDescription : String -> Either Diagnostic Description
 parseDescription text = case packageTokens text of
   (_, Bare "package") :: rest => do
-    ((_, name), after) <- fileName "the name of a package" rest
+    ((_, name), after) <- fileName APackageName rest
     fields Nothing (emptyDescription name) after
-  tokens => expected "`package` and a name" tokens
+  tokens => expected TheOpening tokens
 
 inQuotes : String -> String
 inQuotes text = pack ('"' :: foldr protect ['"'] (unpack text))

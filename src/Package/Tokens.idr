@@ -3,7 +3,7 @@ module Package.Tokens
 
 import Basic.Span
 import Data.List
-import Support.Hexadecimal
+import Package.Problem
 
 %default covering
 
@@ -15,7 +15,7 @@ data Lexeme
     InQuotes String
   | Sign String
   | ||| What is wrong with the text here. Nothing follows it.
-    Unreadable String
+    Unreadable PackageProblem
   | EndOfFile
 
 public export
@@ -81,18 +81,14 @@ tokensFrom found rest = case remaining rest of
   '-' :: '-' :: _ => tokensFrom found (snd (takeAll (/= '\n') [] rest))
   '{' :: '-' :: _ => case afterComment 1 (advance (advance rest)) of
     Just after => tokensFrom found after
-    Nothing => lastly (Unreadable "this comment is never closed")
+    Nothing => lastly (Unreadable OpenComment)
   '"' :: _ => case afterString [] (advance rest) of
     Just taken => token InQuotes taken
-    Nothing => lastly (Unreadable "this string is never closed")
+    Nothing => lastly (Unreadable OpenString)
   next :: _ =>
     let Nothing = signAt rest | Just taken => token Sign taken in
     if isSpace next || ord next == 65279 then tokensFrom found (advance rest) else
-    if inWord next then token Bare (takeAll inWord [] rest) else
-    if next == '&' then lastly (Unreadable "bounds are joined by `&&`") else
-    if elem next (unpack "\x2018\x2019\x201C\x201D") then lastly (Unreadable "unexpected curly quote; write `\"`") else
-    if next < ' ' || next > '~' then lastly (Unreadable "the character \{codePoint next} has no meaning here") else
-    lastly (Unreadable "the character `\{pack [next]}` has no meaning here")
+    if inWord next then token Bare (takeAll inWord [] rest) else lastly (Unreadable (Meaningless next))
   where
     lastly : Lexeme -> List Token
     lastly lexeme = reverse ((between rest (advance rest), lexeme) :: found)

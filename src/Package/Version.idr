@@ -43,6 +43,11 @@ record Bound where
   allowed : List Ordering
   boundary : Version
 
+||| The name of a package, and the bounds on its version.
+public export
+Request : Type
+Request = (String, List Bound)
+
 ||| The bounds that an operator such as `>=` makes.
 export
 boundNamed : String -> Maybe (Version -> Bound)

@@ -18,8 +18,8 @@ import Repl.Evaluate
 import Repl.Inspect
 import Repl.Load
 import Repl.Names
-import Repl.Session
 import Repl.Settings
+import Repl.State
 import Repl.TypeSearch
 import Support.Path
 
@@ -27,11 +27,11 @@ import Support.Path
 
 public export
 data Effect
-  = Plainly (Session -> IO ())
+  = Plainly (Repl -> IO ())
   | ||| It takes the rest of the line, which is not empty.
-    OnText (Session -> String -> IO ())
+    OnText (Repl -> String -> IO ())
   | ||| It takes words, and is `Nothing` if they do not fit. The flag is that of the `!` form.
-    OnWords (List String -> Maybe (Session -> Bool -> IO ()))
+    OnWords (List String -> Maybe (Repl -> Bool -> IO ()))
   | ShowHelp
   | Leave
 
@@ -56,48 +56,48 @@ holeWord text = fromMaybe text (withoutPrefix "?" text)
 atLine : (Workspace -> Int -> String -> IO Edit) -> Effect
 atLine command = OnWords $ \case
   [line, text] =>
-    map (\at, session, updates => runEdit session updates (\space => command space at (holeWord text))) (number line)
+    map (\at, repl, updates => runEdit repl updates (\space => command space at (holeWord text))) (number line)
   _ => Nothing
 
-splitting : List String -> Maybe (Session -> Bool -> IO ())
+splitting : List String -> Maybe (Repl -> Bool -> IO ())
 splitting [line, text] = splitting [line, "0", text]
 splitting [line, column, text] = do
   at <- number line
   near <- number column
-  Just (\session, updates => runEdit session updates (\workspace => caseSplit workspace at near text))
+  Just (\repl, updates => runEdit repl updates (\workspace => caseSplit workspace at near text))
 splitting _ = Nothing
 
-searching : List String -> Maybe (Session -> Bool -> IO ())
+searching : List String -> Maybe (Repl -> Bool -> IO ())
 searching (line :: text :: hints) = do
   at <- number line
-  Just $ \session, updates => runSearch session "ps" updates $ \workspace, seen => do
-    names <- map concat (traverse (lookUp session) hints)
+  Just $ \repl, updates => runSearch repl "ps" updates $ \workspace, seen => do
+    names <- map concat (traverse (lookUp repl) hints)
     proofSearch workspace at (holeWord text) names seen
 searching _ = Nothing
 
-generating : List String -> Maybe (Session -> Bool -> IO ())
+generating : List String -> Maybe (Repl -> Bool -> IO ())
 generating [line, text] = do
   at <- number line
-  Just (\session, updates => runSearch session "gd" updates (\workspace => generateDefinition workspace at text))
+  Just (\repl, updates => runSearch repl "gd" updates (\workspace => generateDefinition workspace at text))
 generating _ = Nothing
 
-compileTo : Session -> String -> IO ()
-compileTo session text = case break isSpace text of
-  (name, "") => compile session name "main"
-  (name, action) => compile session name (trim action)
+compileTo : Repl -> String -> IO ()
+compileTo repl text = case break isSpace text of
+  (name, "") => compile repl name "main"
+  (name, action) => compile repl name (trim action)
 
-changeSetting : (isSet : Bool) -> Session -> String -> IO ()
-changeSetting isSet session text = case readSetting isSet (words text) of
-  Just change => modifyIORef session.preferences change
-  Nothing => reject session "there is no setting `\{text}`" ["the settings are \{settingNames}"]
+changeSetting : (isSet : Bool) -> Repl -> String -> IO ()
+changeSetting isSet repl text = case readSetting isSet (words text) of
+  Just change => modifyIORef repl.preferences change
+  Nothing => reject repl (NoSuchSetting text)
 
 ||| A name that is no local variable is looked up as by `:t`.
-showTypeAt : List String -> Maybe (Session -> Bool -> IO ())
+showTypeAt : List String -> Maybe (Repl -> Bool -> IO ())
 showTypeAt [line, column, text] = do
   at <- number line
   near <- number column
-  Just $ \session, _ => inWorkspace session (\workspace => localTypeAt workspace at near text)
-                          >>= maybe (showType False session text) putStrLn
+  Just $ \repl, _ => inWorkspace repl (\workspace => localTypeAt workspace at near text)
+                          >>= maybe (showType False repl text) putStrLn
 showTypeAt _ = Nothing
 
 export
@@ -116,7 +116,7 @@ commands =
   , MkCommand ["let"] "DECLARATION" "add a declaration; `;` separates several" (OnText declare)
   , MkCommand ["module", "import"] "MODULE" "import a module" (OnText importModule)
   , MkCommand ["l", "load"] "FILE" "load a file"
-      (OnText (\session, text => loadFile session (withoutQuotes text) >> announceLoaded session))
+      (OnText (\repl, text => loadFile repl (withoutQuotes text) >> announceLoaded repl))
   , MkCommand ["r", "reload"] "" "load the file again" (Plainly reloadFile)
   , MkCommand ["exec"] "ACTION" "compile an IO action and run it" (OnText execute)
   , MkCommand ["c", "compile"] "NAME [ACTION]" "compile an action, or `main`, to build/exec/NAME" (OnText compileTo)
@@ -132,7 +132,7 @@ commands =
   , MkCommand ["set"] "SETTING" "turn a setting on, or choose `eval MODE`" (OnText (changeSetting True))
   , MkCommand ["unset"] "SETTING" "turn a setting off" (OnText (changeSetting False))
   , MkCommand ["opts"] "" "show the settings"
-      (Plainly (\session => readIORef session.preferences >>= putStr . unlines . describeSettings))
+      (Plainly (\repl => readIORef repl.preferences >>= putStr . unlines . describeSettings))
   , MkCommand ["help", "h", "?"] "[COMMAND]" "show this text, or one line of it" ShowHelp
   , MkCommand ["q", "quit", "exit"] "" "leave" Leave
   ]
@@ -150,33 +150,32 @@ helpText = unlines (helpRow "EXPR" "evaluate an expression, which `it` then stan
 commandNamed : String -> Maybe Command
 commandNamed word = find (elem word . commandNames) commands
 
-commandFor : Session -> String -> IO Command
-commandFor session word =
-  maybe (reject session "there is no command `:\{word}`" ["`:help` lists the commands"]) pure (commandNamed word)
+commandFor : Repl -> String -> IO Command
+commandFor repl word =
+  maybe (reject repl (NoSuchCommand word)) pure (commandNamed word)
 
-perform : Session -> (word : String) -> (updates : Bool) -> (rest : String) -> Command -> IO ()
-perform session word updates rest command = case (command.effect, updates, rest == "") of
-  (OnWords parse, _, _) => maybe misused (\action => action session updates) (parse (words rest))
-  (_, True, _) => reject session "`:\{word}` has no `!` form" []
-  (OnText action, _, False) => action session rest
-  (Plainly action, _, True) => action session
+perform : Repl -> (word : String) -> (updates : Bool) -> (rest : String) -> Command -> IO ()
+perform repl word updates rest command = case (command.effect, updates, rest == "") of
+  (OnWords parse, _, _) => maybe misused (\action => action repl updates) (parse (words rest))
+  (_, True, _) => reject repl (NoUpdatingForm word)
+  (OnText action, _, False) => action repl rest
+  (Plainly action, _, True) => action repl
   (ShowHelp, _, True) => putStr helpText
-  (ShowHelp, _, False) => commandFor session (fromMaybe rest (withoutPrefix ":" rest)) >>= putStrLn . described
+  (ShowHelp, _, False) => commandFor repl (fromMaybe rest (withoutPrefix ":" rest)) >>= putStrLn . described
   _ => misused
   where
     misused : IO ()
-    misused = reject session (if command.synopsis == "" then "`:\{word}` takes no argument"
-                                                        else "`:\{word}` takes \{command.synopsis}") []
+    misused = reject repl (WrongArguments word command.synopsis)
 
 ||| What a line asks for; `Nothing` if that is to leave.
 export
-interpret : Session -> (line : String) -> Maybe (IO ())
-interpret session given =
+interpret : Repl -> (line : String) -> Maybe (IO ())
+interpret repl given =
   let line = trim given in
   case map (break isSpace) (withoutPrefix ":" line) of
-    Nothing => Just (unless (line == "" || startsWith "--" line) (evaluate session line))
+    Nothing => Just (unless (line == "" || startsWith "--" line) (evaluate repl line))
     Just (written, rest) =>
       let word = fromMaybe written (withoutSuffix "!" written) in
       case map effect (commandNamed word) of
         Just Leave => Nothing
-        _ => Just (commandFor session word >>= perform session word (word /= written) (trim rest))
+        _ => Just (commandFor repl word >>= perform repl word (word /= written) (trim rest))

@@ -5,9 +5,9 @@ import Data.List
 import Data.String
 import Elab.State
 import Repl.Command
-import Repl.LineEditor
+import Repl.Line.Editor
 import Repl.Names
-import Repl.Session
+import Repl.State
 import Support.Path
 import Support.System
 import Syntax.Source
@@ -23,9 +23,9 @@ filesBeside path = do
     holdsMore <- isDirectory entry
     pure (if holdsMore then [entry ++ "/"] else [entry | any (\ending => endsWith ending entry) sourceExtensions])
 
-namesLike : Session -> (word : String) -> IO (List String)
-namesLike session word = do
-  elab <- elabOf session
+namesLike : Repl -> (word : String) -> IO (List String)
+namesLike repl word = do
+  elab <- elabOf repl
   names <- namesInScope elab
   holes <- readIORef elab.unit.holeGoals
   pure (if elem '.' (unpack word) then map fullName names ++ map space names else map base names ++ map goalName holes)
@@ -36,12 +36,12 @@ distinct texts =
   let sorted = sort texts in take 1 sorted ++ map snd (filter (uncurry (/=)) (zip sorted (drop 1 sorted)))
 
 export
-completer : Session -> Completer
-completer session given = case break isSpace (ltrim given) of
+completer : Repl -> Completer
+completer repl given = case break isSpace (ltrim given) of
   (first, "") => if startsWith ":" first then among first (map (":" ++) (concatMap commandNames commands)) else names
   (":l", path) => filesBeside (ltrim path) >>= among (ltrim path)
   (":load", path) => filesBeside (ltrim path) >>= among (ltrim path)
-  (":browse", start) => elabOf session >>= namesInScope >>= among (ltrim start) . map space
+  (":browse", start) => elabOf repl >>= namesInScope >>= among (ltrim start) . map space
   _ => names
   where
     among : String -> List String -> IO (String, List String)
@@ -51,4 +51,4 @@ completer session given = case break isSpace (ltrim given) of
     names =
       let isInName = \character => isAlphaNum character || elem character ['_', '\'', '.'] || character > '\160'
           word = pack (reverse (takeWhile isInName (reverse (unpack given))))
-      in namesLike session word >>= among word
+      in namesLike repl word >>= among word

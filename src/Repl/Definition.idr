@@ -15,7 +15,7 @@ import Elab.State.Hints
 import Print.Names
 import Print.Term
 import Repl.Names
-import Repl.Session
+import Repl.State
 import Unify.Convert
 
 %default covering
@@ -99,12 +99,12 @@ implementationAt elab raw = do
 
 ||| The text is a name, or an interface with its arguments.
 export
-showDefinition : Session -> String -> IO ()
-showDefinition session text = do
-  raw@(RApp _ _ _) <- readName session text
-    | _ => forEachName session text describeDefinition
-  elab <- elabOf session
-  style <- styleOf session
-  Just whole <- tentatively elab (spanOf raw) (implementationAt elab raw) >>= orReport session text
-    | Nothing => reject session "there is no implementation of `\{text}`" []
+showDefinition : Repl -> String -> IO ()
+showDefinition repl text = do
+  raw@(RApp _ _ _) <- readName repl text
+    | _ => forEachName repl text describeDefinition
+  elab <- elabOf repl
+  style <- styleOf repl
+  Just whole <- tentatively elab (spanOf raw) (implementationAt elab raw) >>= orReport repl text
+    | Nothing => reject repl (NoImplementationOf text)
   methodTexts style elab whole >>= putStr . unlines

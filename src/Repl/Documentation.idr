@@ -12,7 +12,7 @@ import Print.Names
 import Print.Term
 import Repl.Evaluate
 import Repl.Names
-import Repl.Session
+import Repl.State
 import Syntax.Fixity
 
 %default covering
@@ -130,12 +130,12 @@ details style elab fixities entry = case (interfaceMethods entry, entry.body) of
 
 ||| What is not a definition, such as a literal or a primitive type, has only its type to show.
 export
-showDocumentation : Session -> String -> IO ()
-showDocumentation session text = do
-  RVar _ _ <- readName session text
-    | _ => styleOf session >>= \style => showTypeOf session style text
-  fixities <- fixitiesOf session
-  forEachName session text $ \style, elab, entry => do
+showDocumentation : Repl -> String -> IO ()
+showDocumentation repl text = do
+  RVar _ _ <- readName repl text
+    | _ => styleOf repl >>= \style => showTypeOf repl style text
+  fixities <- fixitiesOf repl
+  forEachName repl text $ \style, elab, entry => do
     heading <- signatureOf style elab entry.definedName
     (keyword, more) <- details style elab fixities entry
     let mark = ["=DEPRECATED=" | entry.attributes.isDeprecated]
@@ -143,12 +143,12 @@ showDocumentation session text = do
 
 ||| The names in scope from a namespace and those inside it, each with the first line of its documentation.
 export
-browse : Session -> String -> IO ()
-browse session text = do
-  elab <- elabOf session
-  style <- styleOf session
+browse : Repl -> String -> IO ()
+browse repl text = do
+  elab <- elabOf repl
+  style <- styleOf repl
   names@(_ :: _) <- map (filter (encloses text . space)) (namesInScope elab)
-    | [] => reject session "no name of a namespace `\{text}` is in scope" ["`:module \{text}` imports a module"]
+    | [] => reject repl (EmptyNamespace text)
   entries <- traverse (definition elab) (sortBy (comparing (\name => (isField name.label, name.base))) names)
   for_ entries $ \entry => do
     heading <- shortSignature style elab entry.definedName

@@ -2,15 +2,10 @@
 module Repl.Evaluate
 
 import Basic.Diagnostic
+import Basic.Listener
+import Cli.Compile
 import Data.List
 import Data.Maybe
-import Driver.Build
-import Driver.Console
-import Driver.Emit
-import Driver.Program
-import Driver.Project
-import Driver.Report
-import Driver.Toolchain
 import Edit.Document
 import Edit.Place
 import Elab.Finish
@@ -23,8 +18,13 @@ import Elab.State.Problem
 import Print.Names
 import Print.Sugar
 import Print.Term
-import Repl.Session
 import Repl.Settings
+import Repl.State
+import Session.Build
+import Session.Product.Emit
+import Session.Product.Program
+import Session.Product.Toolchain
+import Session.Project
 import Support.Escape
 
 %default covering
@@ -93,19 +93,19 @@ inferClosed elab raw = do
       other => throw elab.failure other
 
 ||| Reads an expression. Unless `it` is defined, that name is bound around it to the expression last evaluated.
-readWithLatest : Session -> String -> IO Raw
-readWithLatest session text = do
-  raw <- readTyped session text
+readWithLatest : Repl -> String -> IO Raw
+readWithLatest repl text = do
+  raw <- readTyped repl text
   mentioned <- map (mapMaybe identifierOf . pieces) (readDocument "" text)
-  defined <- elabOf session >>= \elab => globalsNamed elab (MkWritten Unqualified "it")
-  earlier <- if elem "it" mentioned && null defined then readIORef session.latest else pure Nothing
+  defined <- elabOf repl >>= \elab => globalsNamed elab (MkWritten Unqualified "it")
+  earlier <- if elem "it" mentioned && null defined then readIORef repl.latest else pure Nothing
   let span = spanOf raw
   pure (maybe raw (\value => RLet span (MkBinder span Nothing RExplicit "it" (RWild span)) value raw) earlier)
 
-onExpression : Session -> String -> Raw -> (Elab -> Term -> Value -> IO a) -> IO a
-onExpression session text raw use = do
-  elab <- elabOf session
-  tentatively elab (spanOf raw) (inferClosed elab raw >>= uncurry (use elab)) >>= orReport session text
+onExpression : Repl -> String -> Raw -> (Elab -> Term -> Value -> IO a) -> IO a
+onExpression repl text raw use = do
+  elab <- elabOf repl
+  tentatively elab (spanOf raw) (inferClosed elab raw >>= uncurry (use elab)) >>= orReport repl text
 
 ||| How many constructors and other parts a value may have. A circular one would never be read to its end.
 valueSizeLimit : Int
@@ -128,27 +128,25 @@ valueOf machine how term = do
 typeIn : Print.Term.Style -> Elab -> Value -> IO String
 typeIn style elab type = simplified elab emptyContext type >>= prettyWith style elab.machine.globals []
 
-showValue : Session -> Repl.Settings.Mode -> String -> IO ()
-showValue session how text = do
-  style <- styleOf session
-  withType <- isOn session ShowTypes
-  raw <- readWithLatest session text
-  result <- onExpression session text raw $ \elab, term, type => do
+showValue : Repl -> Repl.Settings.Mode -> String -> IO ()
+showValue repl how text = do
+  style <- styleOf repl
+  withType <- isOn repl ShowTypes
+  raw <- readWithLatest repl text
+  result <- onExpression repl text raw $ \elab, term, type => do
     ending <- if withType then map (" : " ++) (typeIn style elab type) else pure ""
     valueOf elab.machine how term >>= traverse (map (++ ending) . prettyWith style elab.machine.globals [])
-  orReport session text (maybe (Left tooLong) Right result) >>= putStrLn
-  writeIORef session.latest (Just raw)
+  orReport repl text (maybe (Left tooLong) Right result) >>= putStrLn
+  writeIORef repl.latest (Just raw)
   where
     tooLong : Diagnostic
-    tooLong = MkDiagnostic Fault "E0032" (MkSpan TextAtHand 1 1 1 (1 + cast (length text))) "the evaluation of this did not end" []
-      [ "it may take \{show unfoldingLimit} steps, and give a value of \{show valueSizeLimit} parts"
-      , "`:exec` compiles an action and runs it with no limit" ]
+    tooLong = diagnose (EndlessEvaluation unfoldingLimit valueSizeLimit) (MkSpan TextAtHand 1 1 1 (1 + cast (length text)))
 
 export
-showTypeOf : Session -> Print.Term.Style -> String -> IO ()
-showTypeOf session style text = do
-  raw <- readWithLatest session text
-  answer <- onExpression session text raw $ \elab, term, type => do
+showTypeOf : Repl -> Print.Term.Style -> String -> IO ()
+showTypeOf repl style text = do
+  raw <- readWithLatest repl text
+  answer <- onExpression repl text raw $ \elab, term, type => do
     subject <- case bareTerm term of
       Let _ "it" _ _ inner => prettyWith style elab.machine.globals ["it"] inner
       _ => prettyWith style elab.machine.globals [] term
@@ -157,39 +155,37 @@ showTypeOf session style text = do
   putStrLn answer
 
 ||| The Go source of a program that starts at an action.
-programFor : Session -> String -> IO (Project, GoModule)
-programFor session text = do
-  current <- readIORef session.scene
-  raw <- readWithLatest session text
-  unless current.sceneModule.isSound $
-    reject session "a module with errors cannot be compiled" ["mend them, and load it again with `:r`"]
+programFor : Repl -> String -> IO (Project, GoModule)
+programFor repl text = do
+  current <- readIORef repl.scene
+  raw <- readWithLatest repl text
+  unless current.sceneModule.isSound (reject repl UnsoundModule)
   let goals = (checkedIn current).session.unit.holeGoals
   own <- readIORef goals
   outcome <- checkEntry (checkedIn current) raw
   -- A hole in the action is not one of the module's.
   writeIORef goals own
   Right entry <- pure outcome
-    | Left faults => traverse_ (tell (consoleOf session) . aboutInput text) faults >> giveUp (consoleOf session)
-  program <- programOf current.sceneModule (Just entry)
-  let project = { projectConsole := { showsProgress := False } (consoleOf session) } current.sceneProject
-  map (\files => (project, files)) (goFiles project program (fst entry))
+    | Left faults => traverse_ (tell (listenerOf repl) . aboutInput text) faults >> giveUp (listenerOf repl)
+  let project = { projectListener := { progress := \_ => pure () } (listenerOf repl) } current.sceneProject
+  map (\files => (project, files)) (goProgram project current.sceneModule entry)
 
 export
-execute : Session -> String -> IO ()
-execute session text = do
-  (project, files) <- programFor session text
+execute : Repl -> String -> IO ()
+execute repl text = do
+  (project, files) <- programFor repl text
   ignore (runProgram project files [])
 
 ||| Does with an expression what `:set eval` has chosen.
 export
-evaluate : Session -> String -> IO ()
-evaluate session text = case !(map mode (readIORef session.preferences)) of
-  Executing => execute session text
-  how => showValue session how text
+evaluate : Repl -> String -> IO ()
+evaluate repl text = case !(map mode (readIORef repl.preferences)) of
+  Executing => execute repl text
+  how => showValue repl how text
 
 export
-compile : Session -> (executable : String) -> String -> IO ()
-compile session executable text = do
-  (project, files) <- programFor session text
+compile : Repl -> (executable : String) -> String -> IO ()
+compile repl executable text = do
+  (project, files) <- programFor repl text
   buildExecutable project files executable
   putStrLn "File \{project.outputDirectory}/\{executable} written"

@@ -17,29 +17,29 @@ import Print.Term
 import Repl.Evaluate
 import Repl.Holes
 import Repl.Names
-import Repl.Session
+import Repl.State
 
 %default covering
 
-onHole : Session -> (Elab -> IO a) -> IO a
-onHole session describe = do
-  elab <- elabOf session
-  tentatively elab nowhere (describe elab) >>= orReport session ""
+onHole : Repl -> (Elab -> IO a) -> IO a
+onHole repl describe = do
+  elab <- elabOf repl
+  tentatively elab nowhere (describe elab) >>= orReport repl ""
 
 ||| The type of a hole, of each meaning of a name, or of an expression.
 export
-showType : (withImplicits : Bool) -> Session -> String -> IO ()
-showType withImplicits session text = do
-  elab <- elabOf session
-  style <- map { showsImplicits $= (|| withImplicits) } (styleOf session)
+showType : (withImplicits : Bool) -> Repl -> String -> IO ()
+showType withImplicits repl text = do
+  elab <- elabOf repl
+  style <- map { showsImplicits $= (|| withImplicits) } (styleOf repl)
   holes <- readIORef elab.unit.holeGoals
   Nothing <- pure (find (\hole => text == hole.goalName || text == "?" ++ hole.goalName) holes)
-    | Just hole => onHole session (\inner => describeHole style inner hole) >>= putStrLn
-  raw <- readTyped session (prefixName (fromString text))
+    | Just hole => onHole repl (\inner => describeHole style inner hole) >>= putStrLn
+  raw <- readTyped repl (prefixName (fromString text))
   names <- case raw of
     RVar _ written => namesFor elab written
     _ => pure []
-  if null names then showTypeOf session style (prefixName (fromString text))
+  if null names then showTypeOf repl style (prefixName (fromString text))
     else for_ names (\name => signatureOf style elab name >>= putStrLn)
 
 awaitsBody : Definition -> Bool
@@ -49,13 +49,13 @@ awaitsBody entry = case entry.body of
 
 ||| The holes of the module, and its functions that have no clauses yet.
 export
-listHoles : Session -> IO ()
-listHoles session = do
-  style <- styleOf session
-  checked <- map checkedIn (readIORef session.scene)
+listHoles : Repl -> IO ()
+listHoles repl = do
+  style <- styleOf repl
+  checked <- map checkedIn (readIORef repl.scene)
   let elab = checked.session
   holes <- map (reverse . filter isOpen) (readIORef elab.unit.holeGoals)
-  goals <- onHole session $ \inner => for holes $ \hole =>
+  goals <- onHole repl $ \inner => for holes $ \hole =>
     map (\(_, goal) => "\{hole.goalOwner.space}.\{hole.goalName} : \{goal}") (holeContext style inner hole)
   entries <- (++) <$> declaredIn checked <*> (namesInScope elab >>= traverse (definition elab))
   undefined <- traverse (signatureOf style elab) (nub (map definedName (filter isUnwritten entries)))
@@ -73,15 +73,15 @@ listHoles session = do
     isUnwritten entry = awaitsBody entry && not (buildsDictionary entry)
 
 export
-showTotality : Session -> String -> IO ()
-showTotality session text = forEachName session text $ \_, elab, entry => do
+showTotality : Repl -> String -> IO ()
+showTotality repl text = forEachName repl text $ \_, elab, entry => do
   title <- titleOf elab entry.definedName
   found <- if awaitsBody entry then pure "not yet defined" else totalityOf elab entry.definedName
   pure ["\{title} is \{found}"]
 
 export
-showMissing : Session -> String -> IO ()
-showMissing session text = forEachName session text $ \_, elab, entry => do
+showMissing : Repl -> String -> IO ()
+showMissing repl text = forEachName repl text $ \_, elab, entry => do
   title <- titleOf elab entry.definedName
   Function _ tree <- pure entry.body
     | _ => pure ["\{title}: Not defined by clauses"]

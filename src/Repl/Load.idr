@@ -2,24 +2,23 @@
 module Repl.Load
 
 import Basic.Diagnostic
+import Basic.Listener
 import Check.Report
 import Check.Totality
 import Data.List
 import Data.Maybe
 import Data.String
 import Desugar.Module
-import Driver.Build
-import Driver.Check
-import Driver.Console
-import Driver.Modules
-import Driver.Project
-import Driver.Report
 import Elab.Declare
 import Elab.Declare.Site
 import Elab.Module
 import Elab.State
 import Package.Description
-import Repl.Session
+import Repl.State
+import Session.Build
+import Session.Check
+import Session.Modules
+import Session.Project
 import Support.System
 import Syntax.Fixity
 import Syntax.Header
@@ -30,14 +29,14 @@ import Syntax.Parser
 ||| Checks a module, and tells its faults. The command ends if it cannot be parsed, or if an import has a fault.
 loadModule : Project -> Module -> (imports : List String) -> IO Scene
 loadModule project given imports = do
-  let console = project.projectConsole
+  let listener = project.projectListener
   let source = { moduleImports $= (++ map (\name => MkImport nowhere False name Nothing) imports) } given
   modules <- withImports project [source]
   let others = filter (\other => other.importName /= source.importName) modules
   dependencies <- checkAll project others >>= dependenciesOf source
-  (found, result) <- elaborate console source dependencies
-  tellAll console (map (MkReport source.modulePath source.moduleSource) found)
-  elaborated <- maybe (giveUp console) pure result
+  (found, result) <- elaborate listener source dependencies
+  tellAll listener (map (MkReport source.modulePath source.moduleSource) (heeded project found))
+  elaborated <- maybe (giveUp listener) pure result
   let isRight = not (any isFault found)
   let checked = elaborated.checkedModule
   -- The elaborator stops before totality if there are faults, but `:total` needs its verdicts.
@@ -78,62 +77,59 @@ declareIn current text = do
 
 ||| Loads a file again, with these added imports and with the declarations of `:let` that still check.
 export
-reloadWith : Session -> (file : Maybe String) -> (imports : List String) -> IO ()
-reloadWith session file imports = do
-  old <- readIORef session.scene
-  fresh <- loadScene session.startingProject file imports
-  foldlM again fresh (reverse old.addedDeclarations) >>= writeIORef session.scene
-  writeIORef session.pursuit Nothing
+reloadWith : Repl -> (file : Maybe String) -> (imports : List String) -> IO ()
+reloadWith repl file imports = do
+  old <- readIORef repl.scene
+  fresh <- loadScene repl.startingProject file imports
+  foldlM again fresh (reverse old.addedDeclarations) >>= writeIORef repl.scene
+  writeIORef repl.pursuit Nothing
   where
     -- One that fails is kept for the next time, since it may only be waiting for a fault in the file to be mended.
     again : Scene -> String -> IO Scene
     again current text = do
       (Nothing, faults) <- declareIn current text
         | (Just extended, _) => pure extended
-      tell (consoleOf session) (aboutInput text (MkDiagnostic Warning "W0030" nowhere
-        "`:let \{text}` does not check now, and is out of scope" [] (take 1 (map headline faults))))
+      tell (listenerOf repl) (aboutInput text (diagnose (LapsedDeclaration text faults) nowhere))
       pure ({ addedDeclarations $= (text ::) } current)
 
 ||| `:let`.
 export
-declare : Session -> String -> IO ()
-declare session text = do
-  when (any (\word => elem word ["import", "module"]) (take 1 (words text))) $
-    reject session "`:let` takes declarations" ["`:module MODULE` imports a module"]
-  (extended, found) <- readIORef session.scene >>= \current => declareIn current text
-  traverse_ (tell (consoleOf session) . aboutInput text) found
-  traverse_ (writeIORef session.scene) extended
+declare : Repl -> String -> IO ()
+declare repl text = do
+  when (any (\word => elem word ["import", "module"]) (take 1 (words text))) (reject repl ImportInLet)
+  (extended, found) <- readIORef repl.scene >>= \current => declareIn current text
+  traverse_ (tell (listenerOf repl) . aboutInput text) (heeded repl.startingProject found)
+  traverse_ (writeIORef repl.scene) extended
 
 export
-importModule : Session -> String -> IO ()
-importModule session name = do
-  unless (isModuleName name) (reject session "`\{name}` is not the name of a module" [])
-  current <- readIORef session.scene
+importModule : Repl -> String -> IO ()
+importModule repl name = do
+  unless (isModuleName name) (reject repl (BadModuleName name))
+  current <- readIORef repl.scene
   found <- locate (current.sceneProject.localRoot :: current.sceneProject.otherRoots) name
-  when (isNothing found) $
-    reject session "there is no module `\{name}`" ["a module of another package needs `-p PACKAGE`"]
-  file <- loadedFile session
-  reloadWith session file (nub (current.addedImports ++ [name]))
+  when (isNothing found) (reject repl (NoModuleToImport name))
+  file <- loadedFile repl
+  reloadWith repl file (nub (current.addedImports ++ [name]))
   putStrLn "Imported module \{name}"
 
 ||| Loads a file in the place of all that is in scope. If that fails, all stays, and `:r` tries the file again.
 export
-loadFile : Session -> (path : String) -> IO ()
-loadFile session path = do
-  when !(isFile path) (writeIORef session.wantedFile (Just path))
-  loadScene session.startingProject (Just path) [] >>= writeIORef session.scene
-  writeIORef session.pursuit Nothing
+loadFile : Repl -> (path : String) -> IO ()
+loadFile repl path = do
+  when !(isFile path) (writeIORef repl.wantedFile (Just path))
+  loadScene repl.startingProject (Just path) [] >>= writeIORef repl.scene
+  writeIORef repl.pursuit Nothing
 
 export
-announceLoaded : Session -> IO ()
-announceLoaded session = do
-  isRight <- map (isSound . sceneModule) (readIORef session.scene)
-  for_ !(loadedFile session) $ \path =>
+announceLoaded : Repl -> IO ()
+announceLoaded repl = do
+  isRight <- map (isSound . sceneModule) (readIORef repl.scene)
+  for_ !(loadedFile repl) $ \path =>
     putStrLn (if isRight then "Loaded file \{path}" else "Error(s) building file \{path}")
 
 export
-reloadFile : Session -> IO ()
-reloadFile session = do
-  file <- readIORef session.wantedFile
-  readIORef session.scene >>= reloadWith session file . addedImports
-  announceLoaded session
+reloadFile : Repl -> IO ()
+reloadFile repl = do
+  file <- readIORef repl.wantedFile
+  readIORef repl.scene >>= reloadWith repl file . addedImports
+  announceLoaded repl

@@ -1,21 +1,20 @@
 ||| The REPL: it reads a line, runs it, and goes on whatever happened.
 module Repl.Loop
 
+import Basic.Listener
 import Data.List
 import Data.String
-import Driver.Build
-import Driver.Console
-import Driver.Modules
-import Driver.Options
-import Driver.Project
 import Elab.State
 import Repl.Command
 import Repl.Completion
-import Repl.LineEditor
+import Repl.Line.Editor
+import Repl.Line.Terminal
 import Repl.Load
-import Repl.Session
 import Repl.Settings
-import Repl.Terminal
+import Repl.State
+import Session.Build
+import Session.Modules
+import Session.Project
 import Support.Escape
 import Support.Path
 import Support.System
@@ -31,13 +30,13 @@ Reader : Type
 Reader = String -> IO (Maybe String)
 
 ||| The history outlasts the REPL only where there is a build directory, since Gaian writes nowhere else.
-terminalReader : Session -> IO Reader
-terminalReader session = do
-  let path = joinPath session.startingProject.buildDirectory "repl-history"
+terminalReader : Repl -> IO Reader
+terminalReader repl = do
+  let path = joinPath repl.startingProject.buildDirectory "repl-history"
   history <- readTextFile path >>= newIORef . either (const []) (reverse . lines)
   pure $ \prompt => do
     earlier <- readIORef history
-    result <- editLine (completer session) earlier prompt
+    result <- editLine (completer repl) earlier prompt
     for_ result $ \line => unless (trim line == "" || take 1 earlier == [line]) $ do
       let kept = take historyLimit (line :: earlier)
       writeIORef history kept
@@ -45,41 +44,40 @@ terminalReader session = do
     pure result
 
 ||| Stops a command by taking the evaluator's fuel away, again and again until the command has ended.
-stopOnInterrupt : Session -> (busy : IORef Bool) -> Bool -> IO ()
-stopOnInterrupt session busy pressed = when !(readIORef busy) $ do
-  when pressed (writeIORef session.interrupted True)
-  when !(readIORef session.interrupted) (elabOf session >>= \elab => writeIORef elab.machine.fuel 0)
+stopOnInterrupt : Repl -> (busy : IORef Bool) -> Bool -> IO ()
+stopOnInterrupt repl busy pressed = when !(readIORef busy) $ do
+  when pressed (writeIORef repl.interrupted True)
+  when !(readIORef repl.interrupted) (elabOf repl >>= \elab => writeIORef elab.machine.fuel 0)
 
 ||| A command that gives up has said why.
-surviving : Console -> IO () -> IO ()
-surviving console action = catch console.failure action pure
+surviving : Listener -> IO () -> IO ()
+surviving listener action = catch listener.failure action pure
 
-loop : Session -> (busy : IORef Bool) -> Reader -> IO ()
-loop session busy reader = do
-  name <- map (\current => current.sceneModule.loadedModule.declaredName) (readIORef session.scene)
-  mark <- map (modeMark . mode) (readIORef session.preferences)
-  Just action <- map (>>= interpret session) (reader "\{mark}\{name}> ")
+loop : Repl -> (busy : IORef Bool) -> Reader -> IO ()
+loop repl busy reader = do
+  name <- map (\current => current.sceneModule.loadedModule.declaredName) (readIORef repl.scene)
+  mark <- map (modeMark . mode) (readIORef repl.preferences)
+  Just action <- map (>>= interpret repl) (reader "\{mark}\{name}> ")
     | Nothing => putStrLn "Bye for now!"
-  writeIORef session.interrupted False
-  elabOf session >>= refuel . machine
+  writeIORef repl.interrupted False
+  elabOf repl >>= refuel . machine
   writeIORef busy True
-  surviving (consoleOf session) action
+  surviving (listenerOf repl) action
   writeIORef busy False
-  loop session busy reader
+  loop repl busy reader
 
 ||| Starts on a file, or on an empty module if there is none or it cannot be loaded.
 export
-runRepl : (greeting : String) -> Project -> (file : Maybe String) -> IO ()
-runRepl greeting project file = do
-  let console = project.projectConsole
-  when project.projectOptions.banner (putStrLn "\{greeting}. Type :help for the commands.")
+runRepl : Project -> (file : Maybe String) -> IO ()
+runRepl project file = do
+  let listener = project.projectListener
   first <- case file of
     Nothing => loadScene project Nothing []
-    Just _ => catch console.failure (loadScene project file []) (\_ => loadScene project Nothing [])
+    Just _ => catch listener.failure (loadScene project file []) (\_ => loadScene project Nothing [])
   atTerminal <- isAtTerminal
-  session <- MkSession project <$> newIORef file <*> newIORef first <*> newIORef Nothing <*> newIORef False
+  repl <- MkRepl project <$> newIORef file <*> newIORef first <*> newIORef Nothing <*> newIORef False
                <*> newIORef (MkPreferences [ShowMachineNames | atTerminal] Normalising) <*> newIORef Nothing
   busy <- newIORef False
   if atTerminal
-    then watchInterrupts (stopOnInterrupt session busy) >> terminalReader session >>= loop session busy
-    else loop session busy (\prompt => display prompt >> nextLine)
+    then watchInterrupts (stopOnInterrupt repl busy) >> terminalReader repl >>= loop repl busy
+    else loop repl busy (\prompt => display prompt >> nextLine)

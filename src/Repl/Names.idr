@@ -11,7 +11,7 @@ import Elab.State
 import Elab.State.Names
 import Print.Names
 import Print.Term
-import Repl.Session
+import Repl.State
 import Support.Table
 
 %default covering
@@ -77,25 +77,25 @@ namesFor elab written = do
 
 ||| Reads an expression, or an operator without its brackets.
 export
-readName : Session -> String -> IO Raw
-readName session text = readTyped session (if isSymbolic text then "(\{text})" else text)
+readName : Repl -> String -> IO Raw
+readName repl text = readTyped repl (if isSymbolic text then "(\{text})" else text)
 
 ||| The names that a text can mean; at least one.
 export
-lookUp : Session -> String -> IO (List Name)
-lookUp session text = do
-  elab <- elabOf session
-  RVar span written <- readName session text
-    | _ => reject session "`\{text}` is not the name of a definition" []
+lookUp : Repl -> String -> IO (List Name)
+lookUp repl text = do
+  elab <- elabOf repl
+  RVar span written <- readName repl text
+    | _ => reject repl (NotADefinition text)
   [] <- namesFor elab written
     | names => pure names
-  tentatively elab span (undefinedName elab topScope span written) >>= orReport session text
+  tentatively elab span (undefinedName elab topScope span written) >>= orReport repl text
 
 ||| Prints some lines about each name that a text can mean.
 export
-forEachName : Session -> String -> (Style -> Elab -> Definition -> IO (List String)) -> IO ()
-forEachName session text describe = do
-  names <- lookUp session text
-  elab <- elabOf session
-  style <- styleOf session
+forEachName : Repl -> String -> (Style -> Elab -> Definition -> IO (List String)) -> IO ()
+forEachName repl text describe = do
+  names <- lookUp repl text
+  elab <- elabOf repl
+  style <- styleOf repl
   for_ names (\name => definition elab name >>= describe style elab >>= putStr . unlines)

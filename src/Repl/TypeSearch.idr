@@ -7,7 +7,7 @@ import Edit.Place
 import Elab.Declare.Site
 import Elab.State
 import Repl.Names
-import Repl.Session
+import Repl.State
 import Support.Escape
 import Unify.Convert
 
@@ -79,12 +79,12 @@ matches elab raw = do
   pure (map snd (sortBy (comparing fst) (catMaybes found)))
 
 export
-searchByType : Session -> String -> IO ()
-searchByType session text = do
-  raw <- readTyped session text
-  elab <- elabOf session
-  style <- styleOf session
-  names <- tentatively elab (spanOf raw) (matches elab raw) >>= orReport session text
+searchByType : Repl -> String -> IO ()
+searchByType repl text = do
+  raw <- readTyped repl text
+  elab <- elabOf repl
+  style <- styleOf repl
+  names <- tentatively elab (spanOf raw) (matches elab raw) >>= orReport repl text
   for_ (take resultLimit names) (\name => signatureOf style elab name >>= putStrLn)
   when (null names) (putStrLn "No search results")
   when (length names > resultLimit) (putStrLn "and \{show (length names `minus` resultLimit)} more")

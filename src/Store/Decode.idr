@@ -334,8 +334,9 @@ getFixity decoder = do
 export
 getWarning : Decoder -> IO Diagnostic
 getWarning decoder = do
+  about <- map (\shadows => if shadows then Shadowing else Unremarkable) (getBool decoder)
   identifier <- getString decoder
   primary <- getSpan decoder
   title <- getString decoder
   others <- getList decoder (getPair getSpan getString)
-  map (MkDiagnostic Warning identifier primary title others) (getList decoder getString)
+  map (MkDiagnostic {topic = about} Warning identifier primary title others) (getList decoder getString)

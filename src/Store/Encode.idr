@@ -342,10 +342,11 @@ putFixity encoder (MkFixity within operator kind level binding) = do
     bindingNumber TypeBinding = 1
     bindingNumber AutoBinding = 2
 
-||| A module with an error has no interface, so the severity is not kept.
+||| A module with an error has no interface, so the severity is not kept, nor a topic that only errors have.
 export
 putWarning : Encoder -> Diagnostic -> IO ()
-putWarning encoder (MkDiagnostic _ identifier primary title others remarks) = do
+putWarning encoder warning@(MkDiagnostic _ identifier primary title others remarks) = do
+  putBool encoder (isAboutShadowing warning)
   putString encoder identifier
   putSpan encoder primary
   putString encoder title

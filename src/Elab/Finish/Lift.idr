@@ -50,7 +50,7 @@ installTree elab entry span clauses result = do
   setDefinition elab.machine.globals
     ({ body := Function clauses result.builtTree, attributes.comparedToDepth := depth } entry)
   remember elab elab.unit.emitted (Define entry.definedName)
-  for_ result.unreachable (\at => warn elab "W0401" at "this clause can never match")
+  for_ result.unreachable (\at => warn elab at UnreachableClause)
   case (if isLifted entry then [] else result.missingCases, entry.required) of
     ([], _) => pure ()
     (_, Partial) => pure ()

@@ -362,7 +362,7 @@ applyTo elab scope span origin label function functionType given expected =
 warnIfDeprecated : Elab -> Span -> Name -> IO ()
 warnIfDeprecated elab span name = do
   entry <- definition elab name
-  when entry.attributes.isDeprecated (warn elab "W0201" span "`\{name.label}` is deprecated")
+  when entry.attributes.isDeprecated (warn elab span (DeprecatedName name))
 
 ||| Checks a global applied to arguments.
 export

@@ -104,9 +104,7 @@ checkSignature elab scope given = do
     shadowed <- globalsNamed elab (MkWritten (Under current.currentSpace) text)
     for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
       entry <- definition elab name
-      unless (isFunctionType entry.signature) $
-        warn elab "W0202" span
-          "`\{text}` is bound here as a new implicit; write `\{fullName name}` for the constant"
+      unless (isFunctionType entry.signature) (warn elab span (HidesConstant name))
   Left spares <- trying elab.machine isRight (withSpares elab scope names raw [])
     | Right term => pure term
   Left _ <- withSpares elab scope names raw spares
