@@ -10,14 +10,14 @@ SHARED := CGO_ENABLED=0 GOFLAGS=-trimpath
 bootstrap: ## Build build/bin/gaian from the image, and compare the stages
 	@scripts/bootstrap
 
-build/bin/gaian: $(SOURCES) go.mod docs/errors.md
+build/bin/gaian: $(SOURCES) go.mod docs/reference/errors.md
 	@scripts/bootstrap
 
 test: build/bin/gaian ## Run every test, after a bootstrap if the compiler is out of date
 	$(SHARED) go test -gcflags=-d=checkptr ./...
 	$(SHARED) go test -count=1 -timeout 1h ./testdata ./testdata/generated
 
-bench: build/bin/gaian ## Time the compiler and its programs (ONLY=regexp to choose; see docs/performance.md)
+bench: build/bin/gaian ## Time the compiler and its programs (ONLY=regexp to choose; see docs/reference/performance.md)
 	@go run ./testdata/bench
 
 # The scripts read PREFIX and DESTDIR from the environment, where make puts them, so no shell parses a path.

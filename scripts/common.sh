@@ -80,7 +80,7 @@ install_compiler() {
 	next=build/next/lib/gaian
 	rm -rf build/next
 	mkdir -p "$next" build/bin build/lib
-	cp -R libs/* docs/errors.md "$next"
+	cp -R libs/* docs/reference/errors.md "$next"
 	rm -rf "$next"/*/build "$next"/runtime/*_test.go
 	echo "$2" >"$next/source-hash"
 	# Those that the others import go first.

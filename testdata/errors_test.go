@@ -18,9 +18,9 @@ var (
 	codeInOutput = regexp.MustCompile(`(?m)(?:error|warning)\[([EW]\d{4})\]: `)
 )
 
-// catalogue gives the text of each entry of docs/errors.md, by its code.
+// catalogue gives the text of each entry of docs/reference/errors.md, by its code.
 func catalogue(t *testing.T) map[string]string {
-	page := readFile(t, "..", "docs", "errors.md")
+	page := readFile(t, "..", "docs", "reference", "errors.md")
 	texts := entryHeading.Split(page, -1)[1:]
 	entries := map[string]string{}
 	for i, heading := range entryHeading.FindAllStringSubmatch(page, -1) {
@@ -40,7 +40,7 @@ func TestCatalogueHasExactlyTheCodesOfTheSource(t *testing.T) {
 		}
 		for _, match := range codeInSource.FindAllStringSubmatch(readFile(t, path), -1) {
 			if code := match[1]; entries[code] == "" && !used[code] {
-				t.Errorf("%s uses %s, which has no entry in docs/errors.md", path, code)
+				t.Errorf("%s uses %s, which has no entry in docs/reference/errors.md", path, code)
 			}
 			used[match[1]] = true
 		}
@@ -51,7 +51,7 @@ func TestCatalogueHasExactlyTheCodesOfTheSource(t *testing.T) {
 	}
 	for code := range entries {
 		if !used[code] {
-			t.Errorf("docs/errors.md has an entry for %s, which src/ does not use", code)
+			t.Errorf("docs/reference/errors.md has an entry for %s, which src/ does not use", code)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package stories
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -24,11 +25,17 @@ var (
 
 // pages gives the path of the README and of each page of the manual.
 func pages(t *testing.T) []string {
-	paths, err := filepath.Glob(filepath.Join("..", "docs", "*.md"))
+	paths := []string{filepath.Join("..", "README.md")}
+	err := filepath.WalkDir(filepath.Join("..", "docs"), func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".md" {
+			paths = append(paths, path)
+		}
+		return err
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return append(paths, filepath.Join("..", "README.md"))
+	return paths
 }
 
 // TestManualExamples follows each page as a reader would, block by block, at the top of a copy of the tree. What a
@@ -154,8 +161,8 @@ func TestManualNamesRealCommands(t *testing.T) {
 func TestManualLinks(t *testing.T) {
 	readme := readFile(t, "..", "README.md")
 	for _, path := range pages(t) {
-		if name := filepath.Base(path); name != "README.md" && !strings.Contains(readme, "| [docs/"+name+"]") {
-			t.Errorf("the README's table lacks docs/%s", name)
+		if name := strings.TrimPrefix(path, "../"); name != "README.md" && !strings.Contains(readme, "]("+name+") |") {
+			t.Errorf("the README's table lacks %s", name)
 		}
 		for _, match := range link.FindAllStringSubmatch(namedBlock.ReplaceAllString(readFile(t, path), ""), -1) {
 			target := path

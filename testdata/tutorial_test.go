@@ -8,13 +8,14 @@ import (
 	"testing"
 )
 
-// TestTutorial holds docs/tutorial.md to the programs of docs/examples. An idris block quotes the file of the next
-// command, and a diff block changes that file for that command alone. A console block is one command and its output.
+// TestTutorial holds docs/learn/tutorial.md to the programs of docs/examples. An idris block quotes the file of the
+// next command, and a diff block changes that file for that command alone. A console block is one command and its
+// output.
 func TestTutorial(t *testing.T) {
 	t.Parallel()
 	environment := append(os.Environ(), "GAIAN_TEST_BIN="+builtDirectory(t))
 	var quotes, changes []string
-	for _, block := range blocksOf(readFile(t, "..", "docs", "tutorial.md")) {
+	for _, block := range blocksOf(readFile(t, "..", "docs", "learn", "tutorial.md")) {
 		switch kind, text := block.language, block.text; kind {
 		case "idris":
 			quotes = append(quotes, text)

@@ -1,4 +1,4 @@
-// Package core holds the syntax of the core format (docs/core.md) and reads it from text.
+// Package core holds the syntax of the core format (docs/reference/core.md) and reads it from text.
 //
 // The reader guarantees what needs no evaluation: every name is declared once, before its use, in a module that the
 // user imports; every index, level and clause number is in range; and a data or constructor type is a literal chain of

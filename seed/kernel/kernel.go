@@ -1,5 +1,5 @@
-// Package kernel rechecks a program in the core format, by the rules of docs/core.md. It shares no code with the
-// compiler, has no unification variables and does no search. docs/trust.md says what its verdict means.
+// Package kernel rechecks a program in the core format, by the rules of docs/reference/core.md. It shares no code with
+// the compiler, has no unification variables and does no search. docs/internals/trust.md says what its verdict means.
 //
 // The machine (machine.go, eval.go, reduce.go, convert.go) evaluates and compares values. The checker (item.go,
 // typing.go, usage.go, scope.go, unify.go, tree.go) takes each item in turn.

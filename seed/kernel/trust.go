@@ -6,7 +6,7 @@ import (
 	"gaian/seed/core"
 )
 
-// The reasons why the kernel cannot vouch for a definition. docs/trust.md explains each.
+// The reasons why the kernel cannot vouch for a definition. docs/internals/trust.md explains each.
 const (
 	TrustBelieveMe   = "believe_me"
 	TrustCrash       = "crash"

@@ -1,4 +1,4 @@
-||| Compiling clauses to the case tree that `docs/core.md` specifies, which also decides coverage.
+||| Compiling clauses to the case tree that `docs/reference/core.md` specifies, which also decides coverage.
 module Check.CaseTree
 
 import Basic.Quantity

@@ -1,4 +1,4 @@
-||| The terms of the core calculus. `docs/core.md` gives their meaning.
+||| The terms of the core calculus. `docs/reference/core.md` gives their meaning.
 module Core.Term
 
 import public Basic.Literal

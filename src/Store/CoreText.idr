@@ -1,4 +1,4 @@
-||| Writing a checked module as the text that `docs/core.md` specifies.
+||| Writing a checked module as the text that `docs/reference/core.md` specifies.
 module Store.CoreText
 
 import Basic.Quantity

@@ -1,7 +1,7 @@
 //go:build unix
 
-// Bench times the compiler and its programs, and prints the figures of docs/performance.md. It runs at the top of
-// the tree, and takes its settings from the environment, where make puts them: ONLY, IDRIS2 and IDRIS2_SOURCE.
+// Bench times the compiler and its programs, and prints the figures of docs/reference/performance.md. It runs at the
+// top of the tree, and takes its settings from the environment, where make puts them: ONLY, IDRIS2 and IDRIS2_SOURCE.
 package main
 
 import (

@@ -1,4 +1,4 @@
-||| Comparing the sizes of two values. `docs/totality.md` defines size.
+||| Comparing the sizes of two values. `docs/reference/totality.md` defines size.
 module Check.Totality.Size
 
 import Check.Attributes
