@@ -23,7 +23,7 @@ inferable : Elab -> Level -> Term -> IO (List Level)
 inferable elab count (Pi _ _ _ domain codomain) =
   (++) <$> inferable elab count domain <*> inferable elab (count + 1) codomain
 inferable elab count term = case unapply term of
-  (Var (MkIndex index), []) => pure [levelOf count index]
+  (Var index, []) => pure [levelOf count index]
   (Global name, arguments) => do
     entry <- definition elab name
     case entry.body of

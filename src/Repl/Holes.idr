@@ -54,7 +54,7 @@ holeContext style elab hole = do
     type <- text row.rowType
     let mark = padLeft 3 ' ' (quantityMark row.rowLocal.localQuantity)
     let own = (localAt complete row.rowLevel).localName
-    let others = filter (/= own) (maybe [] otherNames (elementAt row.rowLevel hole.goalVariables))
+    let others = filter (/= own) (maybe [] otherNames (elementAt row.rowLevel.position hole.goalVariables))
     pure [ mark ++ (if elem row.rowLevel braced then "{\{binding}}" else binding)
          | name <- own :: others, let binding = "\{prefixName name} : \{type}" ]
   map (MkPair (concat described)) (text goal)

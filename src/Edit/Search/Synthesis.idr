@@ -82,7 +82,7 @@ isAllowed around uses = all allowed uses
 halvesIn : Level -> Term -> List (Level, String)
 halvesIn count (Lam _ _ inner) = halvesIn (count + 1) inner
 halvesIn count term = case unapply term of
-  (Global name, [_, _, (_, Var (MkIndex index))]) =>
+  (Global name, [_, _, (_, Var index)]) =>
     if elem (fullName name) ["Builtin.fst", "Builtin.snd"] then [(levelOf count index, name.base)] else inArguments
   _ => inArguments
   where
