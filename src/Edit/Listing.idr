@@ -110,7 +110,8 @@ functionOrder elab hole side = do
     pure (determinedLast isForced (arrange parts))
   where
     isForced : Level -> Bool
-    isForced level = not (isFree (localAt side.after level) || elem level (map testedLevel side.tests))
+    isForced level =
+      level < side.after.size && not (isFree (localAt side.after level) || elem level (map testedLevel side.tests))
 
     -- The variables inside the patterns of an enclosing clause.
     inherited : List Level
