@@ -147,33 +147,34 @@ data Stage
     AtLast
 
 ||| The rules, in order, each with a use that it decides. The first to leave one candidate ends the choice.
+||| `testdata/language/overloading_rules.txtar` has a program for each.
 rules : List (Stage, Narrowing)
 rules =
-  [ -- `length name`, where `name : String`: the heads of the result and of variable arguments do not clash.
+  [ -- `size name`, where `name : String`: the heads of the result and of variable arguments do not clash.
     (AtOnce, preferring mayFit)
     -- `the (Fin 3) 2`: under `%allow_overloads`, `Fin`'s own `fromInteger` wins over that of `Num`.
   , (AtOnce, overridden)
-    -- `the (List Nat) (reverse xs)` against a `reverse` for `List Char`: the types agree in full.
+    -- `size xs`, where `xs : List Nat`, against a `size` for `List Char`: those types agree in full.
   , (WhenPromising, probing 0)
-    -- `length (words line)`: so do those of the arguments, one application deep.
+    -- `size (id xs)`: so do those of the arguments, one application deep.
   , (WhenPromising, probing 1)
-    -- `length (id (words line))`: and two deep.
+    -- `size (id (id xs))`: and two deep.
   , (WhenPromising, probing 2)
-    -- `length (let xs = words line in xs)`: the whole use checks, with what no probe looks into.
+    -- `size (let ys = xs in ys)`: the whole use checks, with what no probe looks into.
   , (UnderPressure, surviving (inFull (\_, _ => pure ())))
-    -- `describe empty`, where only one type of `empty` has an implementation: what waits outside the use agrees.
+    -- `show blank`, where only one type of `blank` has a `Show`: what waits outside the use agrees.
   , (UnderPressure, surviving (inFull wakeAll))
-    -- `size (1, 2)`, with one `size` for pairs of numbers: it survives the guesses that pressure brings.
+    -- `size 1`, for `Integral a` against `Fractional a`: it survives the defaults that pressure brings.
   , (UnderPressure, surviving (inFull pressAll))
     -- In module `A.B`, a name that is private to `A` gives way to any other.
   , (UnderPressure, preferring isOffered)
-    -- `tag`, where the other `tag` has an implicit argument that nothing gives a search: it can be finished.
+    -- `tag 1`, where the other `tag` needs a `Show a` and nothing decides `a`: it can be finished.
   , (AtLast, \use, names => catch use.elab.failure (surviving (inFull settle) use names) (\_ => pure names))
-    -- `show (negate 1)` against a `negate` for `Nat` alone: it leaves least to decide.
+    -- `size 1`, for `Nat` against any `Num a`: it leaves least to decide.
   , (AtLast, leastOpen False)
-    -- `xs >>= f` in a type with a `>>=` of its own besides that of `Monad`: it is made for the expected type.
+    -- `putStrLn (mark "x")`, for `String -> String` against `a -> a`: it is made for the expected type.
   , (AtLast, preferring isMadeForGoal)
-    -- One that would have to guess at an equation gives way to one that would not.
+    -- `size box`, where `box : Box (twice m)`, for `Box n` against `Box (twice n)`: it need not guess that `n` is `m`.
   , (AtLast, leastOpen True)
   ]
 
