@@ -1,7 +1,6 @@
 ||| The `gaian` command: reads the command line, runs one command and gives the exit status.
 module Main
 
-import Basic.Listener
 import Cli.Compile
 import Cli.Console
 import Cli.Explain
@@ -14,13 +13,11 @@ import Cli.Problem
 import Data.List
 import Data.Maybe
 import Data.String
-import Package.Description
 import Package.Locate
 import Package.Version
 import Repl.Loop
 import Session.Exhaustion
 import Session.Modules
-import Session.Project
 import Support.Escape
 import Support.Path
 import Support.System

@@ -31,11 +31,23 @@ Eq Span where
   left == right = left.startLine == right.startLine && left.startColumn == right.startColumn
                     && left.endLine == right.endLine && left.endColumn == right.endColumn && left.file == right.file
 
+||| A line and a column.
+public export
+Position : Type
+Position = (Int, Int)
+
+export
+startOf : Span -> Position
+startOf span = (span.startLine, span.startColumn)
+
+export
+endOf : Span -> Position
+endOf span = (span.endLine, span.endColumn)
+
 ||| Whether the second lies within the first.
 export
 contains : Span -> Span -> Bool
-contains outer inner = (outer.startLine, outer.startColumn) <= (inner.startLine, inner.startColumn)
-                         && (inner.endLine, inner.endColumn) <= (outer.endLine, outer.endColumn)
+contains outer inner = startOf outer <= startOf inner && endOf inner <= endOf outer
 
 ||| The place of something that no source text stands for.
 export

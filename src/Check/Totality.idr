@@ -4,6 +4,7 @@
 ||| definition depends on it, so a function whose verdict stays `Unchecked` is covering and may or may not end.
 module Check.Totality
 
+import Basic.Work
 import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Fault
@@ -16,7 +17,6 @@ import Core.Term
 import Data.List
 import Data.Maybe
 import Eval.Machine
-import Support.Work
 
 %default covering
 

@@ -1,17 +1,13 @@
 ||| The commands on one source file: checking it, and making each product that the options ask for.
 module Cli.Compile
 
-import Basic.Listener
 import Cli.Options
 import Data.Maybe
-import Package.Files
 import Session.Build
-import Session.Modules
 import Session.Product.Emit
 import Session.Product.Foreign
 import Session.Product.Program
 import Session.Product.Toolchain
-import Session.Project
 import Support.System
 
 %default covering

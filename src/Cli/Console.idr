@@ -1,7 +1,6 @@
 ||| Telling the user: diagnostics, progress and timings, all on standard error, unless diagnostics are JSON.
 module Cli.Console
 
-import Basic.Listener
 import Basic.Timing
 import Cli.Json
 import Cli.Options

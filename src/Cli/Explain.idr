@@ -4,7 +4,6 @@
 ||| after the language is the file of that name.
 module Cli.Explain
 
-import Basic.Listener
 import Cli.Problem
 import Data.List
 import Data.String

@@ -1,14 +1,12 @@
 ||| The command line: each flag, its help and its effect, in one table.
 module Cli.Flags
 
-import Basic.Listener
 import Cli.Options
 import Cli.Problem
 import Data.List
+import Data.Maybe
 import Data.String
-import Package.Description
 import Package.Locate
-import Session.Project
 import Support.Path
 import Support.Spelling
 
@@ -169,7 +167,7 @@ parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) o
     else parseOptions rest ({ operands $= (++ [word]) } options)
   where
     isLevel : String -> Bool
-    isLevel text = text == "auto" || (text /= "" && all isDigit (unpack text))
+    isLevel text = text == "auto" || isJust (decimal text)
 ||| The options with the flags of the package's `opts` added.
 export
 withPackageFlags : Listener -> Package -> Options -> IO Options
@@ -182,4 +180,5 @@ export
 projectFor : Listener -> Options -> Package -> IO Project
 projectFor listener given package = do
   options <- withPackageFlags listener package given
-  openProject listener options.chosen (\library => map chosen (withPackageFlags listener library defaultOptions)) package
+  let settingsOf = \library => map chosen (withPackageFlags listener library defaultOptions)
+  openProject listener options.chosen settingsOf package

@@ -4,7 +4,6 @@ module Cli.Help
 import Cli.Flags
 import Cli.Options
 import Data.List
-import Data.Maybe
 import Data.String
 import Support.Path
 

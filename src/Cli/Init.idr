@@ -1,15 +1,12 @@
 ||| Writing a first package file for the modules that a directory already holds.
 module Cli.Init
 
-import Basic.Listener
 import Cli.Options
 import Cli.Problem
 import Data.List
 import Data.Maybe
 import Package.Description
-import Package.Files
 import Package.Sources
-import Session.Project
 import Support.Path
 import Support.System
 

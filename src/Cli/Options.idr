@@ -1,9 +1,8 @@
 ||| What a command line asks for.
 module Cli.Options
 
-import Data.List
 import Data.Maybe
-import Session.Project
+import public Session.Project
 
 %default total
 

@@ -1,23 +1,16 @@
 ||| Building, installing and cleaning the package that a package file describes.
 module Cli.Packages
 
-import Basic.Listener
 import Cli.Compile
 import Cli.Flags
 import Cli.Options
 import Cli.Problem
 import Data.List
 import Data.String
-import Package.Description
-import Package.Files
 import Package.Locate
 import Session.Build
-import Session.Check
-import Session.Modules
-import Session.Problem
 import Session.Product.Foreign
 import Session.Product.GoSources
-import Session.Project
 import Support.Path
 import Support.System
 

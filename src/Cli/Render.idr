@@ -131,7 +131,7 @@ render style sourceLines (MkReport path _ diagnostic) =
       heading = origin ++ ": " ++ paint style colour "\{kind}[\{diagnostic.code}]" ++ ": "
                   ++ paint style "1" diagnostic.headline
       ownWords = map snd (filter (sameStart at) diagnostic.labels)
-      marks = sortBy inReadingOrder
+      marks = sortBy (comparing (\mark => (markLine mark, markColumn mark)))
                 (toList (markOf sourceLines '^' colour (at, joinBy "; " ownWords))
                    ++ mapMaybe (markOf sourceLines '-' labelColour) (filter (not . sameStart at) diagnostic.labels))
       numbers = nub (map markLine marks)
@@ -142,10 +142,7 @@ render style sourceLines (MkReport path _ diagnostic) =
   unlines (heading :: ((if null excerpts then [] else margin "" :: excerpts) ++ remarks))
   where
     sameStart : Span -> (Span, String) -> Bool
-    sameStart one (other, _) = one.startLine == other.startLine && one.startColumn == other.startColumn
-
-    inReadingOrder : Mark -> Mark -> Ordering
-    inReadingOrder left right = compare (left.markLine, left.markColumn) (right.markLine, right.markColumn)
+    sameStart one (other, _) = startOf one == startOf other
 
     excerptAt : (String -> String) -> List Mark -> Int -> List String
     excerptAt margin marks wanted =

@@ -6,7 +6,6 @@ import Edit.Naming
 import Edit.Place
 import Elab.State
 import Elab.State.Names
-import Print.Sugar
 import Unify.Refine
 
 %default covering

@@ -1,7 +1,6 @@
 ||| Make lemma: a hole becomes a call of a new top-level function of the variables in scope.
 module Edit.Lemma
 
-import Check.Attributes
 import Core.Scope
 import Data.List
 import Data.Maybe
@@ -13,7 +12,6 @@ import Edit.Workspace
 import Elab.Module
 import Elab.State
 import Elab.State.Telescope
-import Print.Names
 import Print.Term
 
 %default covering

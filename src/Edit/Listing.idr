@@ -2,7 +2,6 @@
 ||| arguments in it.
 module Edit.Listing
 
-import Check.Attributes
 import Core.Pattern
 import Core.Scope
 import Data.List
@@ -12,8 +11,6 @@ import Data.String
 import Edit.Place
 import Elab.State
 import Elab.State.Telescope
-import Print.Names
-import Print.Sugar
 
 %default covering
 

@@ -8,9 +8,7 @@ import Data.Maybe
 import Elab.Declare.Attempt
 import Elab.State
 import Elab.State.Telescope
-import Print.Names
 import Print.Term
-import Support.Escape
 import Unify.Convert
 import Unify.Refine
 
@@ -133,15 +131,6 @@ phraseIn style elab around =
 export
 patternIn : Style -> Elab -> Context -> Level -> IO Phrase
 patternIn style elab around level = quote elab.machine around.size (valueAt around level) >>= phraseIn style elab around
-
-||| The normal form of a type, unless finding it takes long.
-export
-simplified : Elab -> Context -> Value -> IO Term
-simplified elab around type = do
-  writeIORef elab.machine.fuel 100000
-  outcome <- attempt elab.machine.outOfFuel (normalise elab.machine around.size type)
-  refuel elab.machine
-  either (\_ => quote elab.machine around.size type) pure outcome
 
 ||| Runs an action, and then takes back all that it did to the elaborator. A fault with no place of its own is
 ||| reported at the span.

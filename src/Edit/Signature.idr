@@ -1,7 +1,6 @@
 ||| The function whose signature is on a line: its arguments, its left side, and where its next clause goes.
 module Edit.Signature
 
-import Check.Attributes
 import Data.List
 import Data.Maybe
 import Data.String
@@ -10,8 +9,6 @@ import Edit.Naming
 import Edit.Place
 import Edit.Workspace
 import Elab.State
-import Print.Names
-import Print.Sugar
 import Print.Term
 import Unify.Refine
 

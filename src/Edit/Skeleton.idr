@@ -12,7 +12,6 @@ import Edit.Signature
 import Edit.Workspace
 import Elab.Module
 import Elab.State
-import Print.Names
 import Print.Term
 
 %default covering

@@ -2,7 +2,6 @@
 module Edit.Suggest
 
 import Basic.Diagnostic
-import Check.Attributes
 import Data.List
 import Data.Maybe
 import Edit.Document

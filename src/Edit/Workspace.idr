@@ -12,6 +12,7 @@ import public Edit.Problem
 import Elab.Module
 import Elab.State
 import Print.Term
+import Store.Unit
 import Support.Escape
 
 %default covering
@@ -101,8 +102,4 @@ consulting workspace elab span step = tentatively elab span step >>= either (thr
 ||| All that a module declares, local functions too, in order.
 export
 declaredIn : Checked -> IO (List Definition)
-declaredIn result = traverse (definition result.session) (mapMaybe declared result.items)
-  where
-    declared : Item -> Maybe Name
-    declared (Declare name) = Just name
-    declared _ = Nothing
+declaredIn result = traverse (definition result.session) (declaredNames result.items)

@@ -103,7 +103,7 @@ checkFailing elab site span inner = do
 parameterSite : Elab -> Site -> Span -> (type : Term) -> IO Site
 parameterSite elab site span type = do
   finished <- if site.isNested then pure type else finishTerm elab span site.siteScope.context.size type
-  (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab site.siteScope
+  (opened, _) <- valueIn elab site.siteScope finished >>= openBinders elab span site.siteScope
   map fst (enclose elab opened False site.isNested site.siteFrames)
 
 single : Elab -> Site -> Declaration -> IO ()

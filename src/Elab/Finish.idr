@@ -3,6 +3,7 @@ module Elab.Finish
 
 import Data.List
 import Data.Maybe
+import Elab.Finish.Findings
 import Elab.Finish.Lift
 import Elab.Finish.Usage
 import Elab.State
@@ -94,7 +95,7 @@ finishHole elab hole = do
     around = hole.holeScope.context
 
     naming : Binding -> Maybe (Level, Label)
-    naming (Variable text level) = Just (level, text)
+    naming (Variable text level _) = Just (level, text)
     naming _ = Nothing
 
     named : List (Level, Label)
@@ -113,6 +114,7 @@ clearDeclaration elab = do
   assign elab.machine elab.work.unfinished []
   assign elab.machine elab.work.openHoles []
   assign elab.machine elab.work.created []
+  assign elab.machine elab.work.sightings []
   assign elab.machine elab.work.sharedSolutions emptyMap
   assign elab.machine elab.machine.woken []
   refuel elab.machine
@@ -141,3 +143,4 @@ finishDeclaration elab = do
   traverse_ (sealUnknowns elab) holes
   readIORef elab.work.unfinished >>= traverse_ (finishItem elab) . reverse
   readIORef elab.work.openHoles >>= traverse_ (finishHole elab >=> remember elab elab.unit.holeGoals) . reverse
+  findingsOf elab >>= keepFindings elab

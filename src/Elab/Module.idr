@@ -31,6 +31,8 @@ public export
 record Settings where
   constructor MkSettings
   requireTotal : Bool
+  ||| Whether to fill the table of `Elab.State.Survey`.
+  surveys : Bool
 
 public export
 record Checked where
@@ -40,12 +42,12 @@ record Checked where
   diagnostics : List Diagnostic
   session : Elab
 
-newElab : Globals -> Options -> IO Elab
-newElab table initial = do
+newElab : Globals -> (surveyed : Bool) -> Options -> IO Elab
+newElab table surveyed initial = do
   engine <- newMachine table
   writeIORef engine.viewpoint (Just initial.currentSpace)
   [| MkElab (pure engine) newEscape (pure checkExpression) (pure localDeclarations) (newIORef initial)
-            (newModuleState initial.currentSpace) newDeclarationState |]
+            (newModuleState initial.currentSpace surveyed) newDeclarationState |]
 
 ||| Brings a module's names and hints into view.
 export
@@ -74,7 +76,7 @@ export
 checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
-  elab <- newElab table (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
+  elab <- newElab table chosen.surveys (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
   found <- map reverse (readIORef elab.unit.reports)

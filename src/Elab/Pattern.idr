@@ -10,6 +10,7 @@ import public Elab.Pattern.Matcher
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Elab.Term.Application
 import Elab.Term.Sugar
 import Elab.Term.Unbound
@@ -143,13 +144,17 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
       expanded <- builtinCall elab span home text parts
       pure (Advanced matcher [(level, Source expanded)])
 
+    construct : Span -> Name -> List Argument -> IO Progress
+    construct span name arguments =
+      sightHead elab scope name raw >> splitConstructor elab matcher span level name arguments
+
     guessing : Span -> List Argument -> Name -> IO Progress
     guessing span arguments name = do
       assumeFamily elab scope span name type
       VCon _ _ <- whnf elab.machine type
-        | VUniverse => splitConstructor elab matcher span level name arguments
+        | VUniverse => construct span name arguments
         | _ => unclear span
-      splitConstructor elab matcher span level name arguments
+      construct span name arguments
 
     named : Span -> Written -> List Argument -> IO Progress
     named span written arguments = do
@@ -159,9 +164,9 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
       candidates@((first, _) :: others) <- constructorsAmong elab names
         | [] => pure (forced level raw matcher)
       let building = \former => case filter (\candidate => snd candidate == former) candidates of
-            (name, _) :: _ => splitConstructor elab matcher span level name arguments
+            (name, _) :: _ => construct span name arguments
             [] => if length candidates < length names then pure (forced level raw matcher)
-                                                      else splitConstructor elab matcher span level first arguments
+                                                      else construct span first arguments
       case type of
         VCon former _ => do
           -- Matching would solve an unknown index, for every alternative at once.
@@ -187,13 +192,13 @@ matchOne elab _ matcher level (Evaluated span value) = matchValue elab matcher s
 matchOne elab pressure matcher level (Source raw) = case raw of
   RWild _ => pure (Advanced matcher [])
   RInfer _ => pure (Advanced matcher [])
-  RAs _ text inner => pure (Advanced (nameVariable text level matcher) [(level, Source inner)])
+  RAs at text inner => pure (Advanced (nameVariable at text level matcher) [(level, Source inner)])
   RDot _ _ => pure (forced level raw matcher)
-  RVar _ (MkWritten Unqualified text) =>
+  RVar at (MkWritten Unqualified text) =>
     if not (isVariableWord text) then structured else
       pure (if elem text matcher.patternNames
               then forced level raw matcher
-              else Advanced (nameVariable text level matcher) [])
+              else Advanced (nameVariable at text level matcher) [])
   _ => structured
   where
     structured : IO Progress

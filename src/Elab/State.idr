@@ -15,6 +15,7 @@ import public Elab.State.Holes
 import public Elab.State.Pending
 import public Elab.State.Recovery
 import public Elab.State.Scope
+import public Elab.State.Survey
 import public Eval.Context
 import public Eval.Machine
 import public Eval.Quote
@@ -82,6 +83,8 @@ record ModuleState where
   lostWords : IORef (List Label)
   ||| The first line of each top-level declaration, and the nanoseconds that it took.
   durations : IORef (List (Int, Int))
+  isSurveyed : Bool
+  findings : IORef (List Finding)
 
 ||| What lasts for one top-level declaration. The lists hold the latest first.
 public export
@@ -101,6 +104,7 @@ record DeclarationState where
   unfinished : IORef (List Unfinished)
   ||| Set while a declaration that has failed is checked again, for its other errors and its holes.
   recovery : IORef (Maybe Recovery)
+  sightings : IORef (List Sighting)
 
 ||| What lasts only for a subterm is in the `Scope` that is passed with it.
 public export
@@ -116,16 +120,16 @@ record Elab where
   work : DeclarationState
 
 export
-newModuleState : (space : String) -> IO ModuleState
-newModuleState space =
+newModuleState : (space : String) -> (surveyed : Bool) -> IO ModuleState
+newModuleState space surveyed =
   [| MkModuleState (pure space) newTable newTable newTable (newIORef []) (newIORef []) (newIORef []) (newIORef [])
-                   (newIORef []) (newIORef []) (newIORef []) |]
+                   (newIORef []) (newIORef []) (newIORef []) (pure surveyed) (newIORef []) |]
 
 export
 newDeclarationState : IO DeclarationState
 newDeclarationState =
   [| MkDeclarationState newVector (newIORef 0) (newIORef 0) (newIORef False) (newIORef []) newVector (newIORef emptyMap)
-                        (newIORef []) (newIORef []) (newIORef Nothing) |]
+                        (newIORef []) (newIORef []) (newIORef Nothing) (newIORef []) |]
 
 export
 keepIf : (a -> IO Bool) -> List a -> IO (List a)
@@ -168,6 +172,15 @@ termIn elab scope value = quote elab.machine scope.context.size value
 export
 shown : Elab -> Context -> Value -> IO Excerpt
 shown elab around value = map (MkExcerpt (localNames around)) (quote elab.machine around.size value)
+
+||| The normal form of a type, unless finding it takes long.
+export
+simplified : Elab -> Context -> Value -> IO Term
+simplified elab around type = do
+  writeIORef elab.machine.fuel 100000
+  outcome <- attempt elab.machine.outOfFuel (normalise elab.machine around.size type)
+  refuel elab.machine
+  either (\_ => quote elab.machine around.size type) pure outcome
 
 ||| A cause that shows two values.
 export

@@ -1,6 +1,7 @@
 ||| Collecting the code that a program can reach, and dropping the parameters that nothing needs.
 module Lower.Link
 
+import Basic.Work
 import Data.IORef
 import Data.List
 import Lower.Code
@@ -12,7 +13,6 @@ import Lower.Routines
 import Support.Array
 import Support.IntMap
 import Support.Vector
-import Support.Work
 
 %default covering
 

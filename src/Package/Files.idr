@@ -1,8 +1,7 @@
 ||| Reading and writing the files of a project. A failure ends the work.
 module Package.Files
 
-import Basic.Listener
-import Data.List
+import public Basic.Listener
 import Data.String
 import public Package.Problem
 import Support.Escape

@@ -1,12 +1,11 @@
 ||| Where packages lie on disk, and reading their descriptions.
 module Package.Locate
 
-import Basic.Listener
 import Data.List
 import Data.Maybe
 import Data.String
-import Package.Description
-import Package.Files
+import public Package.Description
+import public Package.Files
 import Package.Version
 import Support.Path
 import Support.System

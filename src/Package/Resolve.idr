@@ -1,12 +1,9 @@
 ||| Choosing one version of each package that a project needs, so that every bound holds.
 module Package.Resolve
 
-import Basic.Listener
 import Data.IORef
 import Data.List
-import Package.Description
 import Package.Locate
-import Package.Problem
 import Package.Version
 import Support.Table
 
@@ -50,7 +47,8 @@ unmet (asker, wanted) = faultInPackage asker wanted.requiredAt
 
 unavailable : Resolver -> Requirement -> List Package -> PackageProblem
 unavailable resolver wanted [] = NoSuchPackage wanted.requiredName resolver.searched
-unavailable _ wanted others = NoVersionFits (requestOf wanted) (map (\other => (labelOf other, other.packageDirectory)) others)
+unavailable _ wanted others =
+  NoVersionFits (requestOf wanted) (map (\other => (labelOf other, other.packageDirectory)) others)
 
 conflict : Need -> (Package, Need) -> Report
 conflict need (taken, (asker, earlier)) = unmet need $

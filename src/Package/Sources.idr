@@ -1,7 +1,6 @@
 ||| Listing the modules that a directory of sources holds.
 module Package.Sources
 
-import Data.List
 import Package.Description
 import Support.Path
 import Support.System

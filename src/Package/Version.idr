@@ -22,10 +22,7 @@ showVersion version = joinBy "." (map show version)
 
 export
 readVersion : String -> Maybe Version
-readVersion text = traverse part (splitAtEach '.' text)
-  where
-    part : String -> Maybe Integer
-    part digits = if digits /= "" && all isDigit (unpack digits) then Just (cast digits) else Nothing
+readVersion text = traverse decimal (splitAtEach '.' text)
 
 ||| A missing part counts as 0, so 1.2 is 1.2.0.
 export

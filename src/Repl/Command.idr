@@ -8,9 +8,7 @@ import Edit.Lemma
 import Edit.Skeleton
 import Edit.Split
 import Edit.Suggest
-import Edit.TypeAt
 import Edit.Workspace
-import Elab.State
 import Repl.Definition
 import Repl.Documentation
 import Repl.Editing
@@ -18,7 +16,7 @@ import Repl.Evaluate
 import Repl.Inspect
 import Repl.Load
 import Repl.Names
-import Repl.Settings
+import Repl.Position
 import Repl.State
 import Repl.TypeSearch
 import Support.Path
@@ -45,7 +43,7 @@ record Command where
   effect : Effect
 
 number : String -> Maybe Int
-number text = if text /= "" && all isDigit (unpack text) && length text < 10 then Just (cast text) else Nothing
+number text = if length text < 10 then map cast (decimal text) else Nothing
 
 withoutQuotes : String -> String
 withoutQuotes text = fromMaybe text (withoutPrefix "\"" text >>= withoutSuffix "\"")
@@ -91,21 +89,32 @@ changeSetting isSet repl text = case readSetting isSet (words text) of
   Just change => modifyIORef repl.preferences change
   Nothing => reject repl (NoSuchSetting text)
 
-||| A name that is no local variable is looked up as by `:t`.
-showTypeAt : List String -> Maybe (Repl -> Bool -> IO ())
-showTypeAt [line, column, text] = do
-  at <- number line
-  near <- number column
-  Just $ \repl, _ => inWorkspace repl (\workspace => localTypeAt workspace at near text)
-                          >>= maybe (showType False repl text) putStrLn
-showTypeAt _ = Nothing
+||| A line and a column, and the words after them.
+atPosition : (List String -> Maybe (Repl -> Position -> IO ())) -> Effect
+atPosition command = OnWords $ \case
+  line :: column :: rest => [| asking (command rest) (number line) (number column) |]
+  _ => Nothing
+  where
+    asking : (Repl -> Position -> IO ()) -> Int -> Int -> Repl -> Bool -> IO ()
+    asking question line column repl _ = question repl (line, column)
+
+drafting : List String -> Maybe (Repl -> Bool -> IO ())
+drafting (path :: rest) = toMaybe (length rest < 2) (\repl, _ => draft repl path (head' rest))
+drafting [] = Nothing
 
 export
 commands : List Command
 commands =
   [ MkCommand ["t", "type"] "EXPR" "show the type of an expression, or the goal of a hole" (OnText (showType False))
   , MkCommand ["ti"] "EXPR" "the same, with implicit arguments" (OnText (showType True))
-  , MkCommand ["typeat", "ta"] "LINE COLUMN NAME" "show the type of a name in the file" (OnWords showTypeAt)
+  , MkCommand ["typeat", "ta"] "LINE COLUMN NAME" "show the type of a name in the file"
+      (atPosition (\case [word] => Just (\repl, at => showTypeAt repl at word); _ => Nothing))
+  , MkCommand ["defat"] "LINE COLUMN" "show where the name there is declared"
+      (atPosition (\rest => toMaybe (null rest) showDefinitionAt))
+  , MkCommand ["refsat"] "LINE COLUMN" "list the places in the project that mention it"
+      (atPosition (\rest => toMaybe (null rest) showReferencesAt))
+  , MkCommand ["namesat"] "LINE COLUMN [START]" "list the local names there, or all that start so"
+      (atPosition (\rest => toMaybe (length rest < 2) (\repl, at => showNamesAt repl at (head' rest))))
   , MkCommand ["doc"] "NAME" "show the documentation of a name" (OnText showDocumentation)
   , MkCommand ["printdef"] "NAME" "show the definition of a name, or of an implementation" (OnText showDefinition)
   , MkCommand ["browse"] "NAMESPACE" "list the names in a namespace" (OnText browse)
@@ -118,6 +127,7 @@ commands =
   , MkCommand ["l", "load"] "FILE" "load a file"
       (OnText (\repl, text => loadFile repl (withoutQuotes text) >> announceLoaded repl))
   , MkCommand ["r", "reload"] "" "load the file again" (Plainly reloadFile)
+  , MkCommand ["draft"] "FILE [OTHER]" "take the text of OTHER as the unsaved text of FILE" (OnWords drafting)
   , MkCommand ["exec"] "ACTION" "compile an IO action and run it" (OnText execute)
   , MkCommand ["c", "compile"] "NAME [ACTION]" "compile an action, or `main`, to build/exec/NAME" (OnText compileTo)
   , MkCommand ["ac", "addclause"] "LINE NAME" "add a clause for the signature on a line" (atLine addClause)

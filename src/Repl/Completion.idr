@@ -3,10 +3,8 @@ module Repl.Completion
 
 import Data.List
 import Data.String
-import Elab.State
 import Repl.Command
 import Repl.Line.Editor
-import Repl.Names
 import Repl.State
 import Support.Path
 import Support.System

@@ -1,7 +1,6 @@
 ||| `:printdef`: a definition or an implementation, as the elaborator left it.
 module Repl.Definition
 
-import Check.Attributes
 import Core.Pattern
 import Core.Scope
 import Data.List
@@ -10,10 +9,7 @@ import Data.String
 import Edit.Listing
 import Edit.Place
 import Elab.Declare.Site
-import Elab.State
 import Elab.State.Hints
-import Print.Names
-import Print.Term
 import Repl.Names
 import Repl.State
 import Unify.Convert

@@ -1,15 +1,11 @@
 ||| `:doc` and `:browse`, in Idris 2's layout.
 module Repl.Documentation
 
-import Check.Attributes
 import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.State
 import Elab.State.Hints
-import Print.Names
-import Print.Term
 import Repl.Evaluate
 import Repl.Names
 import Repl.State

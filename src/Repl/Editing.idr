@@ -1,24 +1,14 @@
 ||| The editing commands at the REPL: their arguments, the file that they work on, and writing it.
 module Repl.Editing
 
-import Basic.Listener
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Document
 import Edit.Workspace
-import Elab.Module
-import Elab.State
-import Package.Files
-import Print.Term
 import Repl.Load
 import Repl.State
-import Session.Build
-import Session.Check
-import Session.Modules
 import Support.Escape
 import Support.System
-import Syntax.Source
 
 %default covering
 
@@ -28,13 +18,18 @@ primRewriteFile : String -> String -> PrimIO (Try ())
 reload : Repl -> (path : String) -> IO ()
 reload repl path = readIORef repl.scene >>= reloadWith repl (Just path) . addedImports
 
-||| The loaded file as it is now: if it has changed on the disk, it is loaded again.
+export
+currentFile : Repl -> IO String
+currentFile repl = do
+  wanted <- readIORef repl.wantedFile
+  map (wanted <|>) (loadedFile repl) >>= maybe (reject repl NoFileLoaded) pure
+
+||| The loaded file as it is now: if it has changed, it is loaded again.
+export
 currentModule : Repl -> IO LoadedModule
 currentModule repl = do
-  wanted <- readIORef repl.wantedFile
-  Just path <- map (wanted <|>) (loadedFile repl)
-    | Nothing => reject repl NoFileLoaded
-  source <- readUserFile (listenerOf repl) path
+  path <- currentFile repl
+  source <- projectOf repl.loader >>= (`sourceAt` path)
   loaded <- map (loadedModule . sceneModule) (readIORef repl.scene)
   when (source /= loaded.moduleSource || path /= loaded.modulePath) (reload repl path)
   map sceneModule (readIORef repl.scene)
@@ -44,17 +39,11 @@ workspaceFor repl loaded = do
   let source = loaded.loadedModule
   text <- readDocument source.modulePath source.moduleSource
   style <- map forSource (styleOf repl)
-  map (MkWorkspace text loaded.loadedResult.checkedModule style (checkOther source) (readIORef repl.interrupted))
-      newEscape
+  map (MkWorkspace text loaded.loadedResult.checkedModule style (checkVariant repl.loader loaded)
+                   (readIORef repl.interrupted)) newEscape
   where
     forSource : Print.Term.Style -> Print.Term.Style
     forSource = { showsParameters := False, showsImplicits := False, showsNamespaces := False, tellsApart := True }
-
-    checkOther : Module -> String -> IO (Maybe Checked)
-    checkOther source text = do
-      let changed = { moduleSource := text, moduleCode := unliterate source.modulePath text } source
-      (_, result) <- elaborate (listenerOf repl) changed loaded.loadedDependencies
-      pure (map checkedModule result)
 
 ||| Runs a step of an edit, and ends the command if it complains.
 attemptEdit : Repl -> Module -> Workspace -> IO a -> IO a
@@ -66,19 +55,12 @@ conclude : Repl -> (updates : Bool) -> Module -> Workspace -> Edit -> IO ()
 conclude _ False _ _ edit = putStrLn edit.answer
 conclude repl True source workspace edit = do
   let path = source.modulePath
+  when (isJust !(projectOf repl.loader >>= (`unsavedText` path))) (reject repl (EditOfDraft path))
   now <- readUserFile (listenerOf repl) path
   when (now /= source.moduleSource) (reject repl (ChangedMeanwhile path))
   orRefuse (listenerOf repl) (Writing path) $
     primIO (primRewriteFile path (changedFile workspace.document edit.changes))
   reload repl path
-
-||| Asks a question about the loaded file.
-export
-inWorkspace : Repl -> (Workspace -> IO a) -> IO a
-inWorkspace repl question = do
-  loaded <- currentModule repl
-  workspace <- workspaceFor repl loaded
-  attemptEdit repl loaded.loadedModule workspace (question workspace)
 
 export
 runEdit : Repl -> (updates : Bool) -> (Workspace -> IO Edit) -> IO ()

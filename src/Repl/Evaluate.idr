@@ -1,8 +1,6 @@
 ||| The commands on an expression: its value, its type, and running or compiling it.
 module Repl.Evaluate
 
-import Basic.Diagnostic
-import Basic.Listener
 import Cli.Compile
 import Data.List
 import Data.Maybe
@@ -11,20 +9,12 @@ import Edit.Place
 import Elab.Finish
 import Elab.Finish.Lift
 import Elab.Finish.Usage
-import Elab.Module
-import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
-import Print.Names
 import Print.Sugar
-import Print.Term
-import Repl.Settings
 import Repl.State
-import Session.Build
 import Session.Product.Emit
-import Session.Product.Program
 import Session.Product.Toolchain
-import Session.Project
 import Support.Escape
 
 %default covering
@@ -140,7 +130,8 @@ showValue repl how text = do
   writeIORef repl.latest (Just raw)
   where
     tooLong : Diagnostic
-    tooLong = diagnose (EndlessEvaluation unfoldingLimit valueSizeLimit) (MkSpan TextAtHand 1 1 1 (1 + cast (length text)))
+    tooLong = diagnose (EndlessEvaluation unfoldingLimit valueSizeLimit)
+                       (MkSpan TextAtHand 1 1 1 (1 + cast (length text)))
 
 export
 showTypeOf : Repl -> Print.Term.Style -> String -> IO ()

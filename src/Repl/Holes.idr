@@ -9,8 +9,6 @@ import Data.String
 import Edit.Listing
 import Edit.Place
 import Elab.State
-import Print.Names
-import Print.Sugar
 import Print.Term
 
 %default covering

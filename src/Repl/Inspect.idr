@@ -1,7 +1,6 @@
 ||| The commands that ask about types, holes, totality and coverage.
 module Repl.Inspect
 
-import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Report
 import Check.Totality
@@ -10,10 +9,6 @@ import Data.Maybe
 import Data.String
 import Edit.Place
 import Edit.Workspace
-import Elab.Module
-import Elab.State
-import Print.Names
-import Print.Term
 import Repl.Evaluate
 import Repl.Holes
 import Repl.Names
@@ -54,7 +49,7 @@ listHoles repl = do
   style <- styleOf repl
   checked <- map checkedIn (readIORef repl.scene)
   let elab = checked.session
-  holes <- map (reverse . filter isOpen) (readIORef elab.unit.holeGoals)
+  holes <- readIORef repl.scene >>= openGoals . sceneModule
   goals <- onHole repl $ \inner => for holes $ \hole =>
     map (\(_, goal) => "\{hole.goalOwner.space}.\{hole.goalName} : \{goal}") (holeContext style inner hole)
   entries <- (++) <$> declaredIn checked <*> (namesInScope elab >>= traverse (definition elab))
@@ -64,11 +59,6 @@ listHoles repl = do
             [only] => "1 hole: \{only}\n"
             several => unlines ("\{show (length several)} holes:" :: map ("  " ++) several))
   where
-    isOpen : HoleGoal -> Bool
-    isOpen hole = case hole.goalValue of
-      Hole _ => True
-      _ => False
-
     isUnwritten : Definition -> Bool
     isUnwritten entry = awaitsBody entry && not (buildsDictionary entry)
 

@@ -1,94 +1,42 @@
 ||| Bringing things into the REPL's scope: a file, imports and declarations, and all of them again.
 module Repl.Load
 
-import Basic.Diagnostic
-import Basic.Listener
-import Check.Report
-import Check.Totality
 import Data.List
 import Data.Maybe
 import Data.String
-import Desugar.Module
-import Elab.Declare
-import Elab.Declare.Site
-import Elab.Module
-import Elab.State
 import Package.Description
 import Repl.State
-import Session.Build
-import Session.Check
-import Session.Modules
-import Session.Project
 import Support.System
-import Syntax.Fixity
-import Syntax.Header
-import Syntax.Parser
 
 %default covering
 
-||| Checks a module, and tells its faults. The command ends if it cannot be parsed, or if an import has a fault.
-loadModule : Project -> Module -> (imports : List String) -> IO Scene
-loadModule project given imports = do
-  let listener = project.projectListener
-  let source = { moduleImports $= (++ map (\name => MkImport nowhere False name Nothing) imports) } given
-  modules <- withImports project [source]
-  let others = filter (\other => other.importName /= source.importName) modules
-  dependencies <- checkAll project others >>= dependenciesOf source
-  (found, result) <- elaborate listener source dependencies
-  tellAll listener (map (MkReport source.modulePath source.moduleSource) (heeded project found))
-  elaborated <- maybe (giveUp listener) pure result
-  let isRight = not (any isFault found)
-  let checked = elaborated.checkedModule
-  -- The elaborator stops before totality if there are faults, but `:total` needs its verdicts.
-  unless isRight (ignore (checkTotality checked.session.machine (definedBy checked.items)))
-  pure (MkScene project (MkLoadedModule source dependencies elaborated isRight) imports [])
-
-||| The scene of a file, or of an empty module.
+||| The scene of a file, or of an empty module. The command ends if it cannot be parsed, or if an import has a fault.
 export
-loadScene : Project -> (file : Maybe String) -> (imports : List String) -> IO Scene
-loadScene project (Just path) imports = do
-  (widened, source) <- readMainFile project path
-  loadModule widened source imports
-loadScene project Nothing imports =
-  loadModule project (MkModule "Interactive#" "Main" "" project.localRoot "" "" [])
-             (if project.localRoot.importsPrelude then nub ("Prelude" :: imports) else imports)
+loadScene : Listener -> Session -> (file : Maybe String) -> (imports : List String) -> IO Scene
+loadScene listener session file imports = do
+  (project, loaded) <- checkFile session file imports >>= accept listener
+  pure (MkScene project loaded imports [])
 
-||| Adds declarations to a scene, or else leaves the elaborator as it was. Gives also what there is to report.
-declareIn : Scene -> (text : String) -> IO (Maybe Scene, List Diagnostic)
-declareIn current text = do
-  let elaborated = current.sceneModule.loadedResult
-  let checked = elaborated.checkedModule
-  let elab = checked.session
-  Right surface <- parseModule TextAtHand text
-    | Left fault => pure (Nothing, [fault])
-  desugared <- desugarModule elaborated.visibleFixities surface
-  writeIORef elab.unit.reports (reverse desugared.desugarDiagnostics)
-  writeIORef elab.unit.emitted []
-  trying elab.machine (isJust . fst) $ do
-    declareAll elab topSite desugared.declarations
-    found <- map reverse (readIORef elab.unit.reports)
-    added <- map reverse (readIORef elab.unit.emitted)
-    everything <- if any isFault found then pure found else
-      map (found ++) (checkTotality elab.machine (definedBy added) >>= traverse (describeFault elab.machine.globals))
-    let extended =
-          { checkedModule := { items $= (++ added) } checked, visibleFixities := desugared.fixitiesInScope } elaborated
-    let scene = { sceneModule.loadedResult := extended, addedDeclarations $= (text ::) } current
-    pure (toMaybe (not (any isFault everything)) scene, everything)
+declareIn : Scene -> (text : String) -> IO (List Diagnostic, Maybe Scene)
+declareIn current text = map (map (map adopted)) (extendModule current.sceneModule text)
+  where
+    adopted : LoadedModule -> Scene
+    adopted extended = { sceneModule := extended, addedDeclarations $= (text ::) } current
 
 ||| Loads a file again, with these added imports and with the declarations of `:let` that still check.
 export
 reloadWith : Repl -> (file : Maybe String) -> (imports : List String) -> IO ()
 reloadWith repl file imports = do
   old <- readIORef repl.scene
-  fresh <- loadScene repl.startingProject file imports
+  fresh <- loadScene (listenerOf repl) repl.loader file imports
   foldlM again fresh (reverse old.addedDeclarations) >>= writeIORef repl.scene
   writeIORef repl.pursuit Nothing
   where
     -- One that fails is kept for the next time, since it may only be waiting for a fault in the file to be mended.
     again : Scene -> String -> IO Scene
     again current text = do
-      (Nothing, faults) <- declareIn current text
-        | (Just extended, _) => pure extended
+      (faults, Nothing) <- declareIn current text
+        | (_, Just extended) => pure extended
       tell (listenerOf repl) (aboutInput text (diagnose (LapsedDeclaration text faults) nowhere))
       pure ({ addedDeclarations $= (text ::) } current)
 
@@ -97,7 +45,7 @@ export
 declare : Repl -> String -> IO ()
 declare repl text = do
   when (any (\word => elem word ["import", "module"]) (take 1 (words text))) (reject repl ImportInLet)
-  (extended, found) <- readIORef repl.scene >>= \current => declareIn current text
+  (found, extended) <- readIORef repl.scene >>= \current => declareIn current text
   traverse_ (tell (listenerOf repl) . aboutInput text) (heeded repl.startingProject found)
   traverse_ (writeIORef repl.scene) extended
 
@@ -106,7 +54,7 @@ importModule : Repl -> String -> IO ()
 importModule repl name = do
   unless (isModuleName name) (reject repl (BadModuleName name))
   current <- readIORef repl.scene
-  found <- locate (current.sceneProject.localRoot :: current.sceneProject.otherRoots) name
+  found <- locate current.sceneProject (current.sceneProject.localRoot :: current.sceneProject.otherRoots) name
   when (isNothing found) (reject repl (NoModuleToImport name))
   file <- loadedFile repl
   reloadWith repl file (nub (current.addedImports ++ [name]))
@@ -116,8 +64,9 @@ importModule repl name = do
 export
 loadFile : Repl -> (path : String) -> IO ()
 loadFile repl path = do
-  when !(isFile path) (writeIORef repl.wantedFile (Just path))
-  loadScene repl.startingProject (Just path) [] >>= writeIORef repl.scene
+  isDrafted <- map isJust (projectOf repl.loader >>= (`unsavedText` path))
+  when (isDrafted || !(isFile path)) (writeIORef repl.wantedFile (Just path))
+  loadScene (listenerOf repl) repl.loader (Just path) [] >>= writeIORef repl.scene
   writeIORef repl.pursuit Nothing
 
 export
@@ -133,3 +82,10 @@ reloadFile repl = do
   file <- readIORef repl.wantedFile
   readIORef repl.scene >>= reloadWith repl file . addedImports
   announceLoaded repl
+
+||| `:draft`: the text of the second file stands in for that of the first, or with none the disk counts again.
+export
+draft : Repl -> (path : String) -> (other : Maybe String) -> IO ()
+draft repl path other = do
+  traverse (readUserFile (listenerOf repl)) other >>= setUnsaved repl.loader path
+  reloadFile repl

@@ -1,20 +1,14 @@
 ||| The REPL: it reads a line, runs it, and goes on whatever happened.
 module Repl.Loop
 
-import Basic.Listener
 import Data.List
 import Data.String
-import Elab.State
 import Repl.Command
 import Repl.Completion
 import Repl.Line.Editor
 import Repl.Line.Terminal
 import Repl.Load
-import Repl.Settings
 import Repl.State
-import Session.Build
-import Session.Modules
-import Session.Project
 import Support.Escape
 import Support.Path
 import Support.System
@@ -71,11 +65,11 @@ export
 runRepl : Project -> (file : Maybe String) -> IO ()
 runRepl project file = do
   let listener = project.projectListener
-  first <- case file of
-    Nothing => loadScene project Nothing []
-    Just _ => catch listener.failure (loadScene project file []) (\_ => loadScene project Nothing [])
+  session <- openSession project
+  let blank = loadScene listener session Nothing []
+  first <- if null file then blank else catch listener.failure (loadScene listener session file []) (\_ => blank)
   atTerminal <- isAtTerminal
-  repl <- MkRepl project <$> newIORef file <*> newIORef first <*> newIORef Nothing <*> newIORef False
+  repl <- MkRepl project session <$> newIORef file <*> newIORef first <*> newIORef Nothing <*> newIORef False
                <*> newIORef (MkPreferences [ShowMachineNames | atTerminal] Normalising) <*> newIORef Nothing
   busy <- newIORef False
   if atTerminal

@@ -7,12 +7,8 @@ import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
-import Elab.State
 import Elab.State.Names
-import Print.Names
-import Print.Term
 import Repl.State
-import Support.Table
 
 %default covering
 
@@ -57,14 +53,6 @@ constructorsIn entry = case entry.body of
 export
 indented : List String -> List String
 indented = map (\line => if line == "" then "" else "  " ++ line)
-
-||| Every name that can be mentioned, in the order of their words.
-export
-namesInScope : Elab -> IO (List Name)
-namesInScope elab = do
-  offered <- map (filter (\offer => isWritable offer.offeredName.label && not offer.isHiddenOffer) . concatMap snd)
-                 (tableEntries elab.unit.offers)
-  map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) offered)
 
 ||| The names that fit a word. Those that are private to one of the module's own namespaces count too.
 export

@@ -20,6 +20,11 @@ data ReplProblem
   | NoModuleToImport String
   | NoFileLoaded
   | ChangedMeanwhile String
+  | EditOfDraft String
+  | ||| The line and the column.
+    NoNameAt Int Int
+  | NoSourceOf String
+  | UnsearchedFile String
   | NoSearchBy String
   | NotADefinition String
   | NoImplementationOf String
@@ -42,6 +47,10 @@ Diagnosable ReplProblem where
     NoModuleToImport name => wrong "there is no module `\{name}`" ["a module of another package needs `-p PACKAGE`"]
     NoFileLoaded => wrong "no file is loaded" ["`:l FILE` loads one"]
     ChangedMeanwhile path => wrong "`\{path}` has changed meanwhile, and is left as it is" []
+    EditOfDraft path => wrong "`\{path}` has a draft, and is left as it is" ["`:draft \{path}` drops the draft"]
+    NoNameAt line column => wrong "no checked name is at line \{show line}, column \{show column}" []
+    NoSourceOf word => wrong "no source text declares `\{word}`" []
+    UnsearchedFile path => warningAt "W0031" "`\{path}` was not searched, since it cannot be checked" []
     NoSearchBy word => wrong "there is no search to go on with" ["`:\{word}` starts one"]
     NotADefinition text => wrong "`\{text}` is not the name of a definition" []
     NoImplementationOf text => wrong "there is no implementation of `\{text}`" []

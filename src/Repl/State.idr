@@ -1,22 +1,16 @@
 ||| The state of the REPL: the loaded module, what has been added to it, and the settings.
 module Repl.State
 
-import Basic.Diagnostic
-import Basic.Listener
 import Data.List
 import Data.Maybe
-import Data.String
 import Desugar.Module
 import Edit.Workspace
-import Elab.Module
-import Elab.State
-import Print.Term
+import public Elab.Module
+import public Elab.State
+import public Print.Term
 import public Repl.Problem
-import Repl.Settings
-import Session.Build
-import Session.Check
-import Session.Modules
-import Session.Project
+import public Repl.Settings
+import public Session
 import Syntax.Fixity
 
 %default covering
@@ -44,6 +38,7 @@ public export
 record Repl where
   constructor MkRepl
   startingProject : Project
+  loader : Session
   ||| What `:r` loads. After a failure it is not the file of the scene.
   wantedFile : IORef (Maybe String)
   scene : IORef Scene
@@ -68,7 +63,7 @@ checkedIn current = current.sceneModule.loadedResult.checkedModule
 
 export
 elabOf : Repl -> IO Elab
-elabOf state = map (\current => (checkedIn current).session) (readIORef state.scene)
+elabOf state = map (elaboratorOf . sceneModule) (readIORef state.scene)
 
 export
 fixitiesOf : Repl -> IO (List Fixity)
@@ -114,6 +109,11 @@ readTyped : Repl -> String -> IO Raw
 readTyped repl text = do
   fixities <- fixitiesOf repl
   readExpression fixities text >>= orReport repl text
+
+||| Tells the diagnostics of a reply, and ends the command if it has no result.
+export
+accept : Listener -> Reply a -> IO a
+accept listener (reports, result) = listener.hear reports >> maybe (giveUp listener) pure result
 
 ||| The file of the scene, if it has one.
 export

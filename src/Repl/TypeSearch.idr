@@ -5,7 +5,6 @@ import Data.List
 import Data.Maybe
 import Edit.Place
 import Elab.Declare.Site
-import Elab.State
 import Repl.Names
 import Repl.State
 import Support.Escape

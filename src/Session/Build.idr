@@ -2,13 +2,9 @@
 ||| not depend on the number of threads or on the cache.
 module Session.Build
 
-import Basic.Listener
-import Data.List
 import Data.Maybe
-import Session.Check
+import public Session.Check
 import Session.Exhaustion
-import Session.Modules
-import Session.Project
 import Store.Interface
 import Support.Escape
 import Support.System
@@ -26,8 +22,8 @@ record Outcome where
 ||| The warnings of a library are not the user's to mend.
 reportsOn : Project -> Module -> List Diagnostic -> List Report
 reportsOn project current found =
-  map (MkReport current.modulePath current.moduleSource)
-    (if isLocal current.moduleRoot && project.tellsWarnings then map raised (heeded project found) else filter isFault found)
+  map (MkReport current.modulePath current.moduleSource . raised) $
+    if isLocal current.moduleRoot && project.tellsWarnings then heeded project found else filter isFault found
   where
     raised : Diagnostic -> Diagnostic
     raised diagnostic =
@@ -39,7 +35,7 @@ outcomeOf reports stored = MkOutcome reports (if any (isFault . reported) report
 checkAfresh : Project -> Module -> List Dependency -> IO (Outcome, Maybe Elaborated)
 checkAfresh project current dependencies = watched project.projectListener current.modulePath [] $ do
   progress project.projectListener (CheckingModule current.importName current.modulePath)
-  (found, result) <- elaborate project.projectListener current dependencies
+  (found, result) <- elaborate project.projectListener False current dependencies
   let reports = reportsOn project current found
   case (any isFault found, result) of
     (False, Just elaborated) => do
@@ -103,7 +99,7 @@ start project permits tasks current = do
         send channel outcome
   pure (current, channel)
 
-||| Checks modules that each come after their imports, and tells what it finds. The command ends if any has a fault.
+||| Checks modules that each come after their imports, and tells what it finds. The work ends if any has a fault.
 export
 checkAll : Project -> List Module -> IO (List (Module, Interface))
 checkAll project modules = do
@@ -121,6 +117,13 @@ checkAll project modules = do
       tellAll project.projectListener outcome.outcomeReports
       awaitInterface task
 
+||| The work ends if an import has a fault.
+export
+checkImports : Project -> Module -> IO (List Dependency)
+checkImports project current = do
+  modules <- withImports project [current]
+  checkAll project (filter (\other => importName other /= current.importName) modules) >>= dependenciesOf current
+
 ||| A module whose elaborator is still at hand, to check further expressions in its scope.
 public export
 record LoadedModule where
@@ -131,14 +134,12 @@ record LoadedModule where
   ||| If not, the faults have been told, and what could be checked is still in scope.
   isSound : Bool
 
-||| Checks a module, whatever the cache holds of it. The command ends if an import has a fault, or if the module
+||| Checks a module, whatever the cache holds of it. The work ends if an import has a fault, or if the module
 ||| cannot be parsed.
 export
 load : Project -> Module -> IO LoadedModule
 load project current = do
-  modules <- withImports project [current]
-  imports <- checkAll project (filter (\other => importName other /= current.importName) modules)
-  dependencies <- dependenciesOf current imports
+  dependencies <- checkImports project current
   (outcome, result) <- checkAfresh project current dependencies
   tellAll project.projectListener outcome.outcomeReports
   case result of

@@ -1,27 +1,19 @@
 ||| Checking one module against the interfaces of its imports, or finding the result in a cache.
 module Session.Check
 
-import Basic.Listener
 import Basic.Timing
-import Core.Definition
-import Core.Globals
 import Data.List
 import Data.Maybe
 import Data.String
 import Desugar.Module
 import Elab.Module
 import Elab.State
-import Eval.Machine
 import Session.Exhaustion
-import Session.Modules
-import Session.Problem
-import Session.Project
+import public Session.Modules
 import Store.Interface
 import Support.Path
 import Support.System
 import Support.Table
-import Syntax.Fixity
-import Syntax.Header
 import Syntax.Parser
 import Syntax.Surface
 
@@ -67,14 +59,10 @@ record Elaborated where
   ownFixities : List Fixity
   visibleFixities : List Fixity
 
-inReadingOrder : Diagnostic -> Diagnostic -> Ordering
-inReadingOrder left right =
-  compare (left.place.startLine, left.place.startColumn) (right.place.startLine, right.place.startColumn)
-
 ||| Runs the phases. Only a module that cannot be parsed gives nothing but diagnostics.
 export
-elaborate : Listener -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
-elaborate listener current dependencies = do
+elaborate : Listener -> (surveyed : Bool) -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
+elaborate listener surveyed current dependencies = do
   Right surface <- timed listener "parsing" (parseModule (ModuleFile current.importName) current.moduleCode)
     | Left fault => pure ([fault], Nothing)
   -- A fixity passes through any import. Of two, the earlier applies, so those in view come first.
@@ -84,12 +72,12 @@ elaborate listener current dependencies = do
   globals <- newGlobals
   linked <- traverse (link globals . dependencyInterface) dependencies
   checked <- timed listener "checking" $ watched listener current.modulePath desugared.declarations $
-    checkModule globals (MkSettings current.moduleRoot.totalByDefault) current.declaredName
+    checkModule globals (MkSettings current.moduleRoot.totalByDefault surveyed) current.declaredName
       (zipWith imported dependencies linked) desugared.declarations
   let faults = map (namingDeclaration desugared.declarations) checked.diagnostics
   for_ listener.stopwatch $ \watch =>
     readIORef checked.session.unit.durations >>= noteDeclarations watch current.modulePath current.moduleSource
-  pure ( sortBy inReadingOrder (desugared.desugarDiagnostics ++ faults)
+  pure ( sortBy (comparing (startOf . place)) (desugared.desugarDiagnostics ++ faults)
        , Just (MkElaborated globals linked checked desugared.exportedFixities desugared.fixitiesInScope)
        )
   where

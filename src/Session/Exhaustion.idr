@@ -1,12 +1,11 @@
 ||| Naming the declaration on which the compiler ran out of memory, stack or time, or met a limit of its own.
 module Session.Exhaustion
 
-import Basic.Label
 import Basic.Listener
+import Basic.Work
 import Data.List
 import Data.Maybe
 import Session.Problem
-import Support.Work
 import Syntax.Raw
 
 %default covering
@@ -40,10 +39,8 @@ titles (DDirective span _) = [(span, SomePragma)]
 
 ||| Checking the declaration that a place is in.
 activityAt : List Declaration -> Span -> Maybe Activity
-activityAt declarations place = map (OnDeclaration . snd) (last' (filter (startsBefore . fst) (concatMap titles declarations)))
-  where
-    startsBefore : Span -> Bool
-    startsBefore span = (span.startLine, span.startColumn) <= (place.startLine, place.startColumn)
+activityAt declarations place =
+  map (OnDeclaration . snd) (last' (filter ((<= startOf place) . startOf . fst) (concatMap titles declarations)))
 
 ||| Says which declaration met a limit on checking.
 export

@@ -1,18 +1,14 @@
 ||| Finding the source files of a build, by following imports.
 module Session.Modules
 
-import Basic.Listener
 import Core.Term
 import Data.IORef
 import Data.List
 import Data.Maybe
 import Data.String
-import Package.Description
-import Package.Files
 import Package.Locate
 import Session.Exhaustion
-import Session.Problem
-import Session.Project
+import public Session.Project
 import Support.Path
 import Support.System
 import Support.Table
@@ -36,32 +32,32 @@ record Module where
   ||| The Prelude is among them, where it is implicit.
   moduleImports : List Import
 
-firstFile : List (Root, String) -> IO (Maybe (Root, String))
-firstFile [] = pure Nothing
-firstFile ((root, path) :: rest) = do
-  present <- isFile path
-  if present then pure (Just (root, path)) else firstFile rest
+firstFile : Project -> List (Root, String) -> IO (Maybe (Root, String))
+firstFile _ [] = pure Nothing
+firstFile project ((root, path) :: rest) = do
+  present <- if isJust !(unsavedText project path) then pure True else isFile path
+  if present then pure (Just (root, path)) else firstFile project rest
 
 ||| The first source file for a module. A plain one in any root is preferred to a document, so that notes
 ||| such as `Prelude.md` hide no library.
 export
-locate : List Root -> (name : String) -> IO (Maybe (Root, String))
-locate roots name = do
+locate : Project -> List Root -> (name : String) -> IO (Maybe (Root, String))
+locate project roots name = do
   let (programs, documents) = partition (endsWith "idr") sourceExtensions
-  found <- firstFile (paths programs)
-  maybe (firstFile (paths documents)) (pure . Just) found
+  found <- firstFile project (paths programs)
+  maybe (firstFile project (paths documents)) (pure . Just) found
   where
     paths : List String -> List (Root, String)
     paths extensions =
       concatMap (\root => let stem = joinPath (rootDirectory root) (relativePath name) in
                           map (\extension => (root, stem ++ extension)) extensions) roots
 
-readHeader : Listener -> (path : String) -> IO (String, String, Header)
-readHeader listener path = watched listener path [] $ do
-  source <- readUserFile listener path
+readHeader : Project -> (path : String) -> IO (String, String, Header)
+readHeader project path = watched project.projectListener path [] $ do
+  source <- sourceAt project path
   let program = unliterate path source
   parsed <- parseHeader program
-  either (refuse listener . MkReport path source) (\header => pure (source, program, header)) parsed
+  either (refuse project.projectListener . MkReport path source) (\header => pure (source, program, header)) parsed
 
 moduleFrom : Root -> (name : String) -> (path : String) -> (String, String, Header) -> Module
 moduleFrom root name path (source, program, header) =
@@ -73,12 +69,12 @@ moduleFrom root name path (source, program, header) =
 misnamed : (path : String) -> (String, String, Header) -> (declared : String) -> (imported : Maybe String) -> Report
 misnamed path (source, _, header) declared = faultIn path source header.headerSpan . Misnamed declared
 
-readModule : Listener -> (name : String) -> (Root, String) -> IO Module
-readModule listener name (root, path) = do
-  content <- readHeader listener path
+readModule : Project -> (name : String) -> (Root, String) -> IO Module
+readModule project name (root, path) = do
+  content <- readHeader project path
   let found = moduleFrom root name path content
   when (found.declaredName /= name && found.declaredName /= "Main") $
-    refuse listener (misnamed path content found.declaredName (Just name))
+    refuse project.projectListener (misnamed path content found.declaredName (Just name))
   pure (if found.declaredName == name then found else { declaredName := mainSpaceOf name } found)
 
 stemOf : String -> Maybe String
@@ -116,7 +112,7 @@ readMainFile : Project -> (path : String) -> IO (Project, Module)
 readMainFile project path = do
   let listener = project.projectListener
   let root = project.localRoot
-  content <- readHeader listener path
+  content <- readHeader project path
   let stem = fromMaybe path (stemOf path)
   byPath <- nameUnder root stem
   let found = moduleFrom root (fromMaybe "Main" byPath) path content
@@ -141,10 +137,10 @@ blankModule project = MkModule "Interactive#" "Main" "" project.localRoot "" ""
 export
 listedModule : Project -> Package -> (Span, String) -> IO Module
 listedModule project package (at, name) = do
-  Just found <- locate [project.localRoot] name
+  Just found <- locate project [project.localRoot] name
     | Nothing => refuse project.projectListener
                    (faultInPackage package at (ListedNotFound name project.localRoot.rootDirectory))
-  readModule project.projectListener name found
+  readModule project name found
 
 record Walk where
   constructor MkWalk
@@ -171,9 +167,9 @@ findImport walk importer wanted = do
   case find (\start => importName start == name) walk.starts of
     Just start => pure start
     Nothing => do
-      file <- locate roots name
+      file <- locate walk.walkProject roots name
       case file of
-        Just found => readModule listener name found
+        Just found => readModule walk.walkProject name found
         Nothing => refuse listener $ faultAtImport importer wanted $
           if needsReflection name then NeedsReflection name else ImportNotFound name (map rootDirectory roots)
 

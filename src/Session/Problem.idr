@@ -85,7 +85,8 @@ Diagnosable SessionProblem where
   diagnose (ListedNotFound name directory) = noModule name [directory] []
   diagnose (NeedsReflection name) = faultAt "E0134" "elaborator reflection is not supported, and `\{name}` needs it" []
   diagnose (ImportCycle names) = faultAt "E0004" "this import closes a cycle" [joinBy " imports " names]
-  diagnose (Misnamed declared imported) = faultAt "E0005" "the module name `\{declared}` does not match the file's path" $
+  diagnose (Misnamed declared imported) =
+    faultAt "E0005" "the module name `\{declared}` does not match the file's path" $
     map (\name => "it is imported as `\{name}`") (toList imported)
       ++ ["a module `\{declared}` belongs in `\{relativePath declared}.idr` under the source directory"]
   diagnose (NoStandardLibraries directory) = faultAt "E0008" "the prelude and base are not in `\{directory}`"

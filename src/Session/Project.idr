@@ -1,15 +1,15 @@
 ||| Where a build finds its modules and keeps its products, and the settings that each module is checked with.
 module Session.Project
 
-import Basic.Listener
 import Data.List
 import Data.Maybe
-import Package.Description
+import public Package.Files
 import Package.Locate
 import Package.Resolve
 import Session.Advice
-import Session.Problem
+import public Session.Problem
 import Support.Path
+import Support.System
 
 %default covering
 
@@ -54,6 +54,17 @@ record Project where
   buildDirectory : String
   outputDirectory : String
   tellsWarnings : Bool
+  ||| Texts that count instead of what the disk has, by absolute path.
+  unsaved : List (String, String)
+
+export
+unsavedText : Project -> (path : String) -> IO (Maybe String)
+unsavedText project path =
+  if null project.unsaved then pure Nothing else map (\whole => lookup whole project.unsaved) (absolutePath path)
+
+export
+sourceAt : Project -> (path : String) -> IO String
+sourceAt project path = unsavedText project path >>= maybe (readUserFile project.projectListener path) pure
 
 ||| Without the warnings that the settings turn off.
 export
@@ -67,8 +78,8 @@ rootWith : ProjectSettings -> String -> Maybe String -> Root
 rootWith options directory built = MkRoot directory built (not options.withoutPrelude) options.demandTotal
 
 libraryRoot : Package -> ProjectSettings -> Root
-libraryRoot package options =
-  rootWith options (directoryField package "sourcedir" ".") (Just (interfacesIn (directoryField package "builddir" "build")))
+libraryRoot package options = rootWith options (directoryField package "sourcedir" ".") $
+  Just (interfacesIn (directoryField package "builddir" "build"))
 
 ||| The libraries that every program may import.
 standardPackages : Listener -> IO (List Package)
@@ -87,7 +98,7 @@ bareProject listener options package =
       build = maybe (directoryField package "builddir" "build") tidyPath options.buildOption
       stated = map (joinPath package.packageDirectory) (textField "outputdir" package.described)
       output = fromMaybe (fromMaybe (joinPath build "exec") stated) options.outputOption
-  in MkProject listener options (rootWith options source Nothing) [] build output True
+  in MkProject listener options (rootWith options source Nothing) [] build output True []
 
 ||| Where to look for a name that is not in scope: in the project, and in the other libraries that come with Gaian.
 shelvesOf : Project -> (used : List Package) -> IO (List Shelf)
@@ -111,11 +122,8 @@ openProject listener options settingsOf package = do
   let named = map (\name => (noPackage, MkRequirement nowhere name [])) project.settings.packageNames
   needed <- resolve listener directories (needsOf package ++ named)
   standard <- standardPackages listener
-  let used = nubBy sameName (needed ++ standard)
+  let used = nubBy ((==) `on` (packageName . described)) (needed ++ standard)
   loose <- packagesOnPath listener
   libraries <- traverse (\library => map (libraryRoot library) (settingsOf library)) (used ++ loose)
   let advising = { advise := withImportAdvice (shelvesOf project used) } listener
   pure ({ otherRoots := libraries, projectListener := advising } project)
-  where
-    sameName : Package -> Package -> Bool
-    sameName left right = left.described.packageName == right.described.packageName

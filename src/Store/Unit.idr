@@ -3,6 +3,7 @@ module Store.Unit
 
 import Core.Definition
 import Core.Term
+import Data.List
 
 %default total
 
@@ -18,3 +19,7 @@ export
 itemName : Item -> Name
 itemName (Declare name) = name
 itemName (Define name) = name
+
+export
+declaredNames : List Item -> List Name
+declaredNames = mapMaybe (\case Declare name => Just name; Define _ => Nothing)

@@ -36,6 +36,11 @@ export
 endsWith : (ending : String) -> String -> Bool
 endsWith ending text = maybe False (const True) (withoutSuffix ending text)
 
+||| The value of a text that is decimal digits and nothing else.
+export
+decimal : String -> Maybe Integer
+decimal text = if text /= "" && all isDigit (unpack text) then Just (cast text) else Nothing
+
 ||| A file's name without an extension, which is given in lower case and may be written in any.
 export
 withoutExtension : (extension : String) -> String -> Maybe String

@@ -12,8 +12,6 @@ import Elab.State
 import Elab.State.Hints
 import Elab.State.Problem
 import Elab.State.Telescope
-import Print.Names
-import Print.Sugar
 import Unify.Convert
 
 %default covering

@@ -8,7 +8,6 @@ import Edit.Place
 import Edit.Search.Synthesis
 import Edit.Signature
 import Elab.State
-import Print.Sugar
 import Print.Term
 
 %default covering

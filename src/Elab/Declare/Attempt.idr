@@ -2,17 +2,18 @@
 module Elab.Declare.Attempt
 
 import Basic.Diagnostic
+import Basic.Work
 import Core.Scope
 import Data.Either
 import Data.List
 import Data.Maybe
 import Elab.Declare.Aftermath
 import Elab.Finish
+import Elab.Finish.Findings
 import Elab.Report
 import Elab.State
 import Support.Escape
 import Support.System
-import Support.Work
 
 %default covering
 
@@ -78,26 +79,33 @@ setAside recovery at = do
     isLeftSide (LeftSide _) = True
     isLeftSide _ = False
 
-||| A hole of a declaration that has been taken back, without what only that declared.
+isKnown : Elab -> Name -> IO Bool
+isKnown elab name = map isJust (findDefinition elab.machine.globals name)
+
+||| A term of a declaration that has been taken back, without what only that declared.
+known : Elab -> Term -> IO Term
+known elab term = case fst (unapply term) of
+  Global name => if !(isKnown elab name) then traverseSubterms (\_ => known elab) term else pure Absent
+  _ => traverseSubterms (\_ => known elab) term
+
+orphanedFinding : Elab -> Finding -> IO Finding
+orphanedFinding elab (OfName mention) = do
+  type <- for mention.localType (\(MkExcerpt names term) => map (MkExcerpt names) (known elab term))
+  pure (OfName ({ localType := type } mention))
+orphanedFinding _ other = pure other
+
 orphaned : Elab -> HoleGoal -> IO HoleGoal
 orphaned elab hole = do
   variables <- for hole.goalVariables $ \entry =>
-    pure ({ variableType := !(known entry.variableType), variableValue := !(traverse known entry.variableValue) } entry)
+    pure ({ variableType := !(known elab entry.variableType)
+          , variableValue := !(traverse (known elab) entry.variableValue) } entry)
   sides <- keepIf (map (all id) . traverse isKnownStep . fst) hole.goalLeftSides
-  pure ({ goalVariables := variables, goalType := !(known hole.goalType), goalValue := !(known hole.goalValue)
+  pure ({ goalVariables := variables, goalType := !(known elab hole.goalType), goalValue := !(known elab hole.goalValue)
         , goalLeftSides := sides } hole)
   where
-    isKnown : Name -> IO Bool
-    isKnown name = map isJust (findDefinition elab.machine.globals name)
-
     isKnownStep : Step -> IO Bool
-    isKnownStep (Match _ (HeadName name)) = isKnown name
+    isKnownStep (Match _ (HeadName name)) = isKnown elab name
     isKnownStep _ = pure True
-
-    known : Term -> IO Term
-    known term = case fst (unapply term) of
-      Global name => if !(isKnown name) then traverseSubterms (\_ => known) term else pure Absent
-      _ => traverseSubterms (\_ => known) term
 
 ||| Reports the failure of a declaration, and then its other errors and its holes.
 |||
@@ -118,10 +126,12 @@ recover elab span action first = do
     go (S left) treatments blamed = do
       recovery <- map (MkRecovery treatments) (newIORef [])
       writeIORef elab.work.recovery (Just recovery)
-      outcome <- described elab span (const False) (action *> unfinishedHoles elab)
+      outcome <- described elab span (const False) (action *> [| MkPair (findingsOf elab) (unfinishedHoles elab) |])
       writeIORef elab.work.recovery Nothing
       Left failed@(why@(MkFailure at _), _) <- pure outcome
-        | Right holes => traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
+        | Right (found, holes) => do
+            traverse (orphanedFinding elab) found >>= keepFindings elab
+            traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
       when (isDefinite why && not (any (repeats why) blamed)) (reportOnce elab failed)
       unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (why :: blamed)))
 

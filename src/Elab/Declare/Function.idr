@@ -10,6 +10,7 @@ import Elab.Pattern
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Elab.Term.Application
 import Elab.Term.Unbound
 import Unify.Refine
@@ -162,6 +163,7 @@ defineFunction elab site reachable name span clauses = do
   captured <- capturedBy site.siteScope name
   let scope = scopeAt entry.availability (if null captured then { preferred := site.siteScope.preferred } outside
                                                           else site.siteScope)
+  sightClauses elab site.siteScope name clauses
   goal <- typeInside elab scope.context entry.signature
   let subject = MkSubject (startMatcher scope (map (const Take) scope.context.locals)) goal reachable []
   withSettings elab (\current => { owner := name.label, ownerTotality := entry.required } current) $

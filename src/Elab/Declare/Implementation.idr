@@ -131,14 +131,15 @@ declareHeader elab site source = do
     isHint (IsHint _) = True
     isHint _ = False
 
-||| Binds all the arguments of a function type under their own names, and gives the result type.
+||| Binds all the arguments of a function type under their own names, as written in a span, and gives the result type.
 export
-openBinders : Elab -> Scope -> Value -> IO (Scope, Value)
-openBinders elab scope type = do
+openBinders : Elab -> Span -> Scope -> Value -> IO (Scope, Value)
+openBinders elab span scope type = do
   Just (extended, rest) <- takeArgument elab.machine scope.context type
     | Nothing => map (\result => (scope, result)) (whnf elab.machine type)
   let level = scope.context.size
-  openBinders elab (nameLevel (localAt extended level).localName level ({ context := extended } scope)) rest
+  let text = (localAt extended level).localName
+  openBinders elab span (boundIn span text (nameLevel text level ({ context := extended } scope))) rest
 
 ||| Wraps a function in a lambda for each binder of its type, so that building a dictionary calls nothing.
 etaExpand : Term -> Term -> Term
@@ -257,7 +258,8 @@ declareImplementation elab outerSite source = do
   given <- definition elab former >>= \entry => clausesOfMethods elab entry members
   whole <- definition elab name
   chosen <- traverse (uniqueGlobal elab outerSite.siteScope span) source.usingNames
-  (opened, _) <- typeInside elab outerSite.siteScope.context whole.signature >>= openBinders elab outerSite.siteScope
+  (opened, _) <- typeInside elab outerSite.siteScope.context whole.signature
+                   >>= openBinders elab span outerSite.siteScope
   (site, _) <- enclose elab ({ preferred := chosen ++ opened.preferred } opened) True outerSite.isNested []
   goal <- typeInside elab site.siteScope.context whole.signature
   implemented <- definition elab former

@@ -8,6 +8,7 @@ import Elab.State
 import Elab.State.Hints
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Elab.State.Telescope
 
 %default covering
@@ -94,6 +95,7 @@ newName elab site span text = do
 export
 publish : Elab -> Site -> Label -> Name -> Visibility -> IO ()
 publish elab site text name seen = do
+  sightDeclared elab site.siteScope name
   for_ site.siteFrames (\frame => remember elab frame.frameNames (text, name))
   unless (isLocalSite site || text == Unnamed) $ do
     addOffer elab (MkOffer name seen [] False)

@@ -7,6 +7,7 @@ import Elab.Pattern.Matcher
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Elab.Term.Unbound
 import Support.Escape
 import Unify.Refine
@@ -35,7 +36,7 @@ checkForced elab matcher (level, raw) = do
   catch elab.failure (settle elab first) $ \case
     MkFailure _ (Unresolved _ _) => mismatch
     other => throw elab.failure other
-  foldlM (adopt inner) matcher fresh
+  foldlM (adopt inner) matcher (filter (\(text, _) => elem text fresh) mentioned)
   where
     unknown : Span -> Scope -> Label -> IO Scope
     unknown span outer text = do
@@ -54,17 +55,17 @@ checkForced elab matcher (level, raw) = do
         unmarked other = other
     withoutMarks other = other
 
-    adopt : Scope -> Matcher -> Label -> IO Matcher
-    adopt inner current text = do
+    adopt : Scope -> Matcher -> (Label, Span) -> IO Matcher
+    adopt inner current (text, place) = do
       AVariable standIn <- meaningOf elab inner (MkWritten Unqualified text)
         | _ => pure current
       VVar actual Bare <- resolve elab.machine (valueAt inner.context standIn)
         | _ => pure current
       for_ current.matchScope.inScope $ \case
-        Variable other at =>
+        Variable other at _ =>
           when (at == actual && elem other current.patternNames) (refuse elab (spanOf raw) (TwoNames text other))
         _ => pure ()
-      pure (nameVariable text actual current)
+      pure (nameVariable place text actual current)
 
 ||| Ends a left-hand side: the equations that matching left stuck must hold, and so must forced patterns.
 export
@@ -75,7 +76,8 @@ finishMatch elab span matcher = do
     cause <- aboutBoth elab around Unresolved left right
     refuse elab span cause
   let noted = { matchScope := { leftSides $= ((matcher.taken, around) ::) } matcher.matchScope } matcher
-  foldlM (checkForced elab) (withContext ({ stuck := [] } around) noted) (reverse matcher.forcedPatterns)
+  done <- foldlM (checkForced elab) (withContext ({ stuck := [] } around) noted) (reverse matcher.forcedPatterns)
+  sightBinders elab done.matchScope done.patternNames $> done
 
 ||| Whether some variable bound from the given level on has a type that no constructor can build.
 hasEmptyVariable : Elab -> Context -> Level -> IO Bool

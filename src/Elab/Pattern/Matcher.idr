@@ -45,11 +45,12 @@ withContext : Context -> Matcher -> Matcher
 withContext new matcher = { matchScope := { context := new } matcher.matchScope } matcher
 
 export
-nameVariable : Label -> Level -> Matcher -> Matcher
-nameVariable text level matcher =
+nameVariable : Span -> Label -> Level -> Matcher -> Matcher
+nameVariable span text level matcher =
   let renamed =
         withContext (changeLocal matcher.matchScope.context level (\local => { localName := text } local)) matcher in
-  { matchScope := nameLevel text level renamed.matchScope, patternNames := text :: matcher.patternNames } renamed
+  { matchScope := boundIn span text (nameLevel text level renamed.matchScope)
+  , patternNames := text :: matcher.patternNames } renamed
 
 export
 forced : Level -> Raw -> Matcher -> Progress

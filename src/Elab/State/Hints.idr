@@ -43,7 +43,7 @@ everyParent elab = map (map hintName) (hintsUnder elab everyParentKey)
 
 localHintsUnder : String -> List Binding -> IO (List Name)
 localHintsUnder _ [] = pure []
-localHintsUnder key (Variable _ _ :: outer) = localHintsUnder key outer
+localHintsUnder key (Variable _ _ _ :: outer) = localHintsUnder key outer
 localHintsUnder key (Enclosing frame :: outer) = do
   own <- readIORef frame.frameHints
   map (map hintName (filter (\hint => keyOf hint == key) own) ++) (localHintsUnder key outer)

@@ -95,7 +95,7 @@ globalsNamed elab written = do
 
 localMeaning : Written -> List Binding -> IO (Maybe Meaning)
 localMeaning _ [] = pure Nothing
-localMeaning written (Variable bound level :: outer) =
+localMeaning written (Variable bound level _ :: outer) =
   if bound == written.word && written.qualifier == Unqualified then pure (Just (AVariable level)) else localMeaning written outer
 localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
@@ -156,7 +156,7 @@ capturedBy scope name = go scope.inScope
   where
     go : List Binding -> IO (List Level)
     go [] = pure []
-    go (Variable _ _ :: outer) = go outer
+    go (Variable _ _ _ :: outer) = go outer
     go (Enclosing frame :: outer) = do
       names <- readIORef frame.frameNames
       if any (\entry => snd entry == name) names then pure frame.capturedLevels else go outer

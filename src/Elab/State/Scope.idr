@@ -2,6 +2,7 @@
 module Elab.State.Scope
 
 import Basic.Quantity
+import Basic.Span
 import Core.Definition
 import Core.Term
 import Core.Value
@@ -21,8 +22,9 @@ record Frame where
   frameNames : IORef (List (Label, Name))
   frameHints : IORef (List Hint)
 
+||| A variable has the place of its binder, or `nowhere`. Only the survey reads it.
 public export
-data Binding = Variable Label Level | Enclosing Frame
+data Binding = Variable Label Level Span | Enclosing Frame
 
 public export
 record Scope where
@@ -57,7 +59,15 @@ scopeAt _ scope = scope
 export
 nameLevel : Label -> Level -> Scope -> Scope
 nameLevel "_" _ scope = scope
-nameLevel text level scope = { inScope := Variable text level :: scope.inScope } scope
+nameLevel text level scope = { inScope := Variable text level nowhere :: scope.inScope } scope
+
+||| Says where the variable that has just been given a name is bound.
+export
+boundIn : Span -> Label -> Scope -> Scope
+boundIn span wanted scope = case scope.inScope of
+  Variable text level _ :: outer =>
+    if text == wanted then { inScope := Variable text level span :: outer } scope else scope
+  _ => scope
 
 export
 bindVariable : Scope -> Label -> Quantity -> Plicity -> Value -> Scope

@@ -122,7 +122,7 @@ scopeInside elab scope binders = do
   pure ({ context := inner, inScope := map (renumber (positionsOf 0 binders)) scope.inScope } scope)
   where
     renumber : IntMap Level -> Binding -> Binding
-    renumber positions (Variable text level) = Variable text (fromMaybe level (lookupMap level positions))
+    renumber positions (Variable text level at) = Variable text (fromMaybe level (lookupMap level positions)) at
     renumber positions (Enclosing frame) =
       Enclosing
         ({ capturedLevels := map (\level => fromMaybe level (lookupMap level positions)) frame.capturedLevels } frame)

@@ -7,6 +7,7 @@ import Elab.Search
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Print.Names
 import Unify.Convert
 
@@ -370,4 +371,5 @@ applyGlobal : Elab -> Scope -> Span -> Origin -> Span -> Name -> List Argument -
 applyGlobal elab scope span origin nameSpan name arguments expected = do
   (term, type) <- globalTerm elab scope name
   warnIfDeprecated elab nameSpan name
+  sightGlobal elab scope nameSpan name
   applyTo elab scope span origin name.label (At nameSpan term) type arguments expected

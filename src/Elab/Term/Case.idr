@@ -9,6 +9,7 @@ import Elab.Pattern
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Support.Vector
 import Unify.Refine
 
@@ -113,6 +114,7 @@ inferKeepingLazy : Elab -> Scope -> Raw -> IO (Term, Value)
 inferKeepingLazy elab scope raw@(RVar span written) = do
   AVariable level <- meaningOf elab scope written
     | _ => infer elab scope raw
+  sightVariable elab scope span written.word
   type <- typeAt elab.machine scope.context level
   VPi _ _ _ _ _ _ <- whnf elab.machine type
     | _ => map (\term => (At span term, type)) (variableTerm elab scope level)

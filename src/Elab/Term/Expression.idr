@@ -8,6 +8,7 @@ import Elab.Search
 import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
+import Elab.State.Sight
 import Elab.Term.Application
 import Elab.Term.Case
 import Elab.Term.Overload
@@ -36,7 +37,8 @@ checkPi elab scope binder rawCodomain = do
   type <- valueIn elab scope domain
   how <- plicityOf elab scope binder.plicity type
   let quantity = fromMaybe Many binder.statedQuantity
-  codomain <- check elab (bindVariable scope binder.binderName Many how type) rawCodomain VUniverse
+  extended <- introduce elab binder (bindVariable scope binder.binderName Many how type)
+  codomain <- check elab extended rawCodomain VUniverse
   pure (Pi quantity binder.binderName how domain codomain)
 
 ||| Given x : A, a body of type B makes a function of type (x : A) -> B.
@@ -54,7 +56,8 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
         RWild _ => pure ()
         raw => checkType elab scope raw >>= valueIn elab scope >>= expect elab scope (spanOf raw) Unspecified domain
       goal <- eval elab.machine (Extend (rigid scope.context.size) outer) codomain
-      term <- check elab (bindVariable scope binder.binderName quantity how domain) inner goal
+      extended <- introduce elab binder (bindVariable scope binder.binderName quantity how domain)
+      term <- check elab extended inner goal
       pure (Ready (lambda quantity term))
     VMeta _ _ Bare => map Ready inferred
     -- A type that is computed says more than the lambda does, so a search that would let it compute goes first.
@@ -83,7 +86,7 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
       domain <- checkType elab scope binder.binderType >>= valueIn elab scope
       how <- plicityOf elab scope binder.plicity domain
       let quantity = fromMaybe Many binder.statedQuantity
-      let extended = bindVariable scope binder.binderName quantity how domain
+      extended <- introduce elab binder (bindVariable scope binder.binderName quantity how domain)
       (codomain, goal) <- freshMeta elab extended span SomeType VUniverse
       expect elab scope span origin expected (VPi quantity binder.binderName how domain scope.context.env codomain)
       map (lambda quantity) (check elab extended inner goal)
@@ -123,8 +126,8 @@ checkLet elab scope origin binder rawValue inner expected = do
       pure (annotation, type, value)
   extended <-
     define scope.context binder.binderName (fromMaybe (likelyQuantity scope value) binder.statedQuantity) type value
-  term <- checkExpression elab (nameLevel binder.binderName scope.context.size ({ context := extended } scope)) origin
-                          inner expected
+  named <- introduce elab binder (nameLevel binder.binderName scope.context.size ({ context := extended } scope))
+  term <- checkExpression elab named origin inner expected
   pure (At binder.binderSpan (Let quantity binder.binderName annotation value term))
 
 applyName : Elab -> Scope -> Span -> Origin -> Span -> Written -> List Argument -> Value -> IO Term
@@ -132,6 +135,7 @@ applyName elab scope span origin nameSpan written arguments expected = do
   meaning <- meaningOf elab scope written
   case meaning of
     AVariable level => do
+      sightVariable elab scope nameSpan written.word
       term <- variableTerm elab scope level
       type <- typeAt elab.machine scope.context level
       applyTo elab scope span origin written.word (At nameSpan term) type arguments expected
@@ -277,6 +281,7 @@ variableOfType elab scope (RVar span written) expected = do
   Right Holds <-
     trial elab OwnProblems (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
     | _ => pure Nothing
+  sightVariable elab scope span written.word
   map (Just . At span) (variableTerm elab scope level)
 variableOfType _ _ _ _ = pure Nothing
 
@@ -337,9 +342,20 @@ checkAdapting elab inserted scope origin raw expected =
     asItIs : IO Term
     asItIs = byForm elab scope origin raw expected
 
+||| What the head of a call that has been dropped means, if that is clear without its arguments.
+sightDropped : Elab -> Scope -> Raw -> IO ()
+sightDropped elab scope (RApp _ function _) = sightDropped elab scope function
+sightDropped elab scope (RVar span written) = meaningOf elab scope written >>= \case
+  AVariable _ => sightVariable elab scope span written.word
+  SomeGlobals [name] => sightGlobal elab scope span name
+  _ => pure ()
+sightDropped _ _ _ = pure ()
+
 checkExpression elab scope origin raw expected = do
+  sightScope elab scope raw
   Just treatment <- treatmentOf elab (subtermOf raw)
     | Nothing => checkAdapting elab 0 scope origin raw expected
+  sightDropped elab scope raw
   case (treatment, raw) of
     (Detached, _) => freshType elab scope (spanOf raw) >>= ignore . checkAdapting elab 0 scope Unspecified raw
     (Dropped, RApp _ _ arguments) => traverse_ (infer elab scope) (concatMap argumentValue arguments)

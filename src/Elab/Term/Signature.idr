@@ -53,7 +53,7 @@ leftUnknown elab first inside = do
 ||| Binds variables whose types are metavariables that may mention any of them: their order is found later.
 bindTogether : Elab -> Scope -> List (Label, Span) -> IO Scope
 bindTogether elab scope names = do
-  let bound = foldl (\outer, (text, _) => bindVariable outer text Zero Implicit VAbsent) scope names
+  let bound = foldl (\outer, (text, at) => boundIn at text (bindVariable outer text Zero Implicit VAbsent)) scope names
   foldlM (\current, (level, _, span) => do
             type <- freshType elab bound span
             pure ({ context := changeLocal current.context level (\local => { localType := type } local) } current))

@@ -38,7 +38,8 @@ data ForeignProblem = Flawed Name Flaw
 export
 adviceOnGo : List String -> List String
 adviceOnGo said =
-  ["run `go get` beside the package's own `go.mod`, which `go mod init` makes" | any (isInfixOf "no required module") said]
+  ["run `go get` beside the package's own `go.mod`, which `go mod init` makes"
+  | any (isInfixOf "no required module") said]
 
 export
 Diagnosable ForeignProblem where

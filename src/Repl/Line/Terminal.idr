@@ -2,7 +2,6 @@
 module Repl.Line.Terminal
 
 import Data.Maybe
-import Data.String
 import Support.Path
 import Support.System
 

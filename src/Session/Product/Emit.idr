@@ -1,21 +1,16 @@
 ||| Writing a program out, as a directory of core or as a Go module.
 module Session.Product.Emit
 
-import Basic.Listener
 import Core.Definition
 import Core.Term
 import Data.List
 import Data.Maybe
 import Go.Program
-import Package.Files
 import Package.Locate
 import Session.Build
-import Session.Modules
-import Session.Problem
 import Session.Product.Blame
 import Session.Product.Foreign
 import Session.Product.Program
-import Session.Project
 import Store.CoreText
 import Store.Reachable
 import Store.Unit
@@ -138,4 +133,6 @@ goModule project program entry = timed project.projectListener "generating Go" $
 ||| The Go module of a program that starts at an action.
 export
 goProgram : Project -> LoadedModule -> Entry -> IO GoModule
-goProgram project loaded entry = programOf loaded (Just entry) >>= \program => goModule project program (Just (fst entry))
+goProgram project loaded entry = do
+  program <- programOf loaded (Just entry)
+  goModule project program (Just (fst entry))

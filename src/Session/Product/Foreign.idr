@@ -1,7 +1,6 @@
 ||| The files that join a program to Go code, and the declaration or source file that answers for each.
 module Session.Product.Foreign
 
-import Basic.Listener
 import Core.Definition
 import Core.Globals
 import Core.Term
@@ -64,14 +63,10 @@ mayUse pragma source = search 0
 statedWhere : Program -> (Module -> Bool) -> (Name -> Bool) -> IO (List Stated)
 statedWhere program isChosen isWanted = map concat (traverse statedIn (filter (isChosen . fst) program.programUnits))
   where
-    declaredName : Item -> Maybe Name
-    declaredName (Declare name) = Just name
-    declaredName (Define _) = Nothing
-
     statedIn : (Module, CoreUnit) -> IO (List Stated)
     statedIn (source, unit) =
       mapIO (\name => map (\found => (source, found)) (definitionOf program.programGlobals name))
-        (filter isWanted (mapMaybe declaredName unit.unitItems))
+        (filter isWanted (declaredNames unit.unitItems))
 
 ||| The definitions that have a name in Go.
 export
@@ -117,7 +112,8 @@ exportParts globals exports = traverse partFor (numbered 0 named)
     -- The Go files beside a module may import the exports, so the exports cannot import them.
     withoutBeside : GoPart -> Either Report GoPart
     withoutBeside part =
-      if not (elem "gaian/beside" part.partImports) then Right part else Left (reportOn part.partOf ExportMentionsBeside)
+      if not (elem "gaian/beside" part.partImports) then Right part else
+        Left (reportOn part.partOf ExportMentionsBeside)
 
     partFor : (Int, Int, Stated, String) -> IO (Either Report GoPart)
     partFor (count, position, stated, name) = case find (\(_, _, other) => other == name) (takeFirst count named) of

@@ -1,8 +1,8 @@
 ||| The Go files that a user keeps beside Idris modules, and the `go.mod` that they fall under.
 module Session.Product.GoSources
 
-import Basic.Listener
 import Data.List
+import Data.Maybe
 import Data.String
 import Go.Foreign.Requirements
 import Package.Files
@@ -53,11 +53,8 @@ refuseModuleFile listener path complaint = do
     (line, cause) :: _ => faultIn path text (MkSpan TextAtHand line 1 (line + 1) 1) (GoComplains [cause])
     [] => faultIn path text nowhere (UnreadableGoModule (trim complaint))
   where
-    isNumber : String -> Bool
-    isNumber text = text /= "" && all isDigit (unpack text)
-
     placed : String -> Maybe (Int, String)
-    placed line = case mapFst (map cast) . span isNumber . splitAtEach ':' <$> withoutPrefix "go.mod:" line of
+    placed line = case mapFst (map cast) . span (isJust . decimal) . splitAtEach ':' <$> withoutPrefix "go.mod:" line of
       Just (row :: _, cause) => Just (row, trim (joinBy ":" cause))
       _ => Nothing
 
@@ -87,4 +84,4 @@ installedGoFiles listener directories = do
   pure (concat sources ++ (if null wanted then [] else [("go.mod", moduleFile "installed" wanted), ("go.sum", sums)]))
   where
     copied : (String, String) -> IO (List (String, String))
-    copied (directory, place) = map (map (\(name, text) => (joinPath place name, text))) (goSourcesIn listener directory)
+    copied (directory, place) = map (map (mapFst (joinPath place))) (goSourcesIn listener directory)

@@ -1,7 +1,6 @@
 ||| A loaded module and its imports as a whole program, with the action that it starts at.
 module Session.Product.Program
 
-import Basic.Listener
 import Core.Definition
 import Core.Globals
 import Core.Term
@@ -9,9 +8,6 @@ import Data.List
 import Desugar.Module
 import Elab.Module
 import Session.Build
-import Session.Check
-import Session.Modules
-import Session.Problem
 import Store.Interface
 import Store.Transform
 import Store.Unit

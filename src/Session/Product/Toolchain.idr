@@ -1,13 +1,10 @@
 ||| Turning a Go module into an executable with `go build`.
 module Session.Product.Toolchain
 
-import Basic.Listener
 import Data.List
 import Data.Maybe
 import Data.String
-import Package.Files
 import Package.Version
-import Session.Problem
 import Session.Product.Emit
 import Session.Product.GoCommand
 import Session.Project

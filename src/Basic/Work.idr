@@ -1,5 +1,5 @@
 ||| Saying what a thread is working on, so that running out of memory, stack or time can be blamed on it.
-module Support.Work
+module Basic.Work
 
 import Basic.Span
 
