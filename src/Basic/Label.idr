@@ -66,6 +66,7 @@ spelling Unnamed = "_"
 spelling (User text) = text
 spelling (Field text) = "." ++ text
 spelling (Machine purpose) = purpose ++ "#"
+spelling (Nested (Machine purpose) own) = purpose ++ "#" ++ spelling own
 spelling (Nested outer own) =
   let text = spelling outer ++ "#" ++ spelling own in if isSymbolic text then text ++ "#local" else text
 spelling (Implementation interface' heads) = foldl (\text, next => text ++ "#" ++ next) interface' heads

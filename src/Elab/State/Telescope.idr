@@ -127,7 +127,7 @@ scopeInside elab scope binders = do
   pure ({ context := inner, inScope := map (renumber (positionsOf 0 binders)) scope.inScope } scope)
   where
     renumber : IntMap Level -> Binding -> Binding
-    renumber positions (Variable text level) = Variable text (positionIn positions level)
+    renumber positions (Variable text level at) = Variable text (positionIn positions level) at
     renumber positions (Enclosing frame) = Enclosing ({ capturedLevels $= map (positionIn positions) } frame)
 
 ||| Pins every `let`, and notes that any `case` around it must now do the same.
