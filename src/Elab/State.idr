@@ -152,8 +152,12 @@ soundClauses : Elab -> List RawClause -> IO (List RawClause)
 soundClauses elab clauses = readIORef elab.work.recovery >>= \case
   Nothing => pure clauses
   Just recovery => flip keepIf clauses $ \clause => let (whole, left) = placeAndLeft clause in
-    map (\aside => null aside && not (any (contains (spanOf left)) recovery.faulty))
-        (visit recovery (MkSubterm whole Nothing))
+    map (\aside => null aside && not (any (isInside left) recovery.faulty)) (visit recovery (MkSubterm whole Nothing))
+  where
+    ||| The patterns of an `if` have the place of its condition, and no parts.
+    isInside : Raw -> Span -> Bool
+    isInside (RVar _ _) _ = False
+    isInside left at = contains (spanOf left) at
 
 ||| Checks an expression against a type.
 export %inline
