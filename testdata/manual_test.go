@@ -117,6 +117,11 @@ func (r reader) follow(b block) {
 		r.run(b.text)
 	case b.language == "sh":
 		r.run(toolLine.ReplaceAllString(b.text, ""))
+	case b.language == "console":
+		command, shown, _ := strings.Cut(strings.TrimPrefix(b.text, "$ "), "\n")
+		if got := r.run(command); !looksLike(got, shown) {
+			r.t.Errorf("the page shows:\n%s\nbut the command prints:\n%s", b.text, got)
+		}
 	case typedLine.MatchString(b.text):
 		typed, shown := splitTranscript(b.text)
 		writeFile(r.t, filepath.Join(r.tree, "typed"), typed)
