@@ -39,8 +39,35 @@ data Label
     Numbered Label Int
 
 public export
+isSymbol : Char -> Bool
+isSymbol ':' = True
+isSymbol '=' = True
+isSymbol '-' = True
+isSymbol '>' = True
+isSymbol '<' = True
+isSymbol '|' = True
+isSymbol '+' = True
+isSymbol '*' = True
+isSymbol '.' = True
+isSymbol '$' = True
+isSymbol '\\' = True
+isSymbol '/' = True
+isSymbol '&' = True
+isSymbol '!' = True
+isSymbol '#' = True
+isSymbol '%' = True
+isSymbol '?' = True
+isSymbol '@' = True
+isSymbol '^' = True
+isSymbol '~' = True
+isSymbol _ = False
+
+||| The first character decides for nearly every text, at no cost.
+public export
 isSymbolic : String -> Bool
-isSymbolic text = text /= "" && all (`elem` unpack ":!#$%&*+./<=>?@\\^|-~") (unpack text)
+isSymbolic text = case unpack (prim__strSubstr 0 1 text) of
+  [first] => isSymbol first && all isSymbol (unpack text)
+  _ => False
 
 ||| The label that source text spells so.
 public export

@@ -1,6 +1,7 @@
 ||| Reading names, operators and numbers from characters.
 module Syntax.Lex.Word
 
+import public Basic.Label
 import Basic.Literal
 import Syntax.Problem
 import Syntax.Token
@@ -46,30 +47,6 @@ continuesWord character =
 export
 isCapital : Char -> Bool
 isCapital character = if character <= 'Z' then character >= 'A' else ord character > 0xA0
-
-export
-isSymbol : Char -> Bool
-isSymbol ':' = True
-isSymbol '=' = True
-isSymbol '-' = True
-isSymbol '>' = True
-isSymbol '<' = True
-isSymbol '|' = True
-isSymbol '+' = True
-isSymbol '*' = True
-isSymbol '.' = True
-isSymbol '$' = True
-isSymbol '\\' = True
-isSymbol '/' = True
-isSymbol '&' = True
-isSymbol '!' = True
-isSymbol '#' = True
-isSymbol '%' = True
-isSymbol '?' = True
-isSymbol '@' = True
-isSymbol '^' = True
-isSymbol '~' = True
-isSymbol _ = False
 
 export
 scanWord : List Char -> Scanned String
