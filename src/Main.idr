@@ -62,6 +62,7 @@ startRepl listener options package file = do
   greets <- map banner (withPackageFlags listener package options)
   when greets (putStrLn "Gaian \{gaianVersion}. Type :help for the commands.")
   runRepl project starting
+
 ||| Starts the REPL on a package's main module, or else its first, with the others ready to import.
 packageRepl : Listener -> Options -> Package -> IO ()
 packageRepl listener options package = startRepl listener options package $ \project =>
@@ -70,9 +71,9 @@ packageRepl listener options package = startRepl listener options package $ \pro
 
 onPackage : Listener -> Options -> PackageAction -> Package -> IO ()
 onPackage listener options action package = case action of
-  BuildPackage => buildCommand listener options package True
-  TypecheckPackage => buildCommand listener options package False
-  InstallPackage => installCommand listener options package
+  BuildPackage => projectFor listener options package >>= buildCommand package True
+  TypecheckPackage => projectFor listener options package >>= buildCommand package False
+  InstallPackage => projectFor listener options package >>= installCommand package
   CleanPackage => cleanCommand listener options package
   PackageRepl => packageRepl listener options package
   ShowInstalledPlace => installedPlace package >>= putStrLn
@@ -82,8 +83,7 @@ runCommand listener options = case (options.command, asksForProduct options, opt
   (ShowHelp, _, _) => putStr helpText
   (ShowVersion, _, _) => showVersions listener
   (ShowCompletions shell, _, _) => putStr (completions shell)
-  (Explain code, _, _) =>
-    explanation listener code >>= maybe (wrongCall (NoSuchCode code)) putStr
+  (Explain code, _, _) => explanation listener code >>= maybe (wrongCall (NoSuchCode code)) putStr
   (OnFile, True, []) => do
     when (null options.actions || elem "main" options.actions) (wrongCall NoSourceFile)
     project <- packageAround listener options >>= projectFor listener options

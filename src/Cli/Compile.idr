@@ -12,11 +12,6 @@ import Support.System
 
 %default covering
 
-loadSound : Project -> Module -> IO LoadedModule
-loadSound project source = do
-  loaded <- load project source
-  if loaded.isSound then pure loaded else giveUp project.projectListener
-
 ||| Builds for this machine and runs, with the compiler's own input and output. Gives the exit status.
 export
 runProgram : Project -> GoModule -> (arguments : List String) -> IO Int
@@ -24,6 +19,7 @@ runProgram project files arguments = do
   (system, processor) <- hostPlatform
   withBinary project ["GOOS=\{system}", "GOARCH=\{processor}"] files $ \binary =>
     orRefuse project.projectListener RunningProgram (runProcess (binary :: arguments) [] "")
+
 ||| Compiles a module's `main` into the output directory.
 export
 compileModule : Project -> Module -> (executable : String) -> IO ()

@@ -168,6 +168,7 @@ parseOptions (word :: rest) options = case (map effect (flagNamed word), rest) o
   where
     isLevel : String -> Bool
     isLevel text = text == "auto" || isJust (decimal text)
+
 ||| The options with the flags of the package's `opts` added.
 export
 withPackageFlags : Listener -> Package -> Options -> IO Options

@@ -114,17 +114,15 @@ clean project package = do
       when present (orRefuse project.projectListener (Removing path) (removePath path))
 
 export
-buildCommand : Listener -> Options -> Package -> (compiles : Bool) -> IO ()
-buildCommand listener options package compiles = do
-  project <- projectFor listener options package
+buildCommand : Package -> (compiles : Bool) -> Project -> IO ()
+buildCommand package compiles project =
   ignore (buildPackage project package (if compiles then textField "executable" package.described else Nothing))
 
 export
-installCommand : Listener -> Options -> Package -> IO ()
-installCommand listener options package = do
-  project <- projectFor listener options package
+installCommand : Package -> Project -> IO ()
+installCommand package project = do
   modules <- buildPackage project package (textField "executable" package.described)
-  betweenHooks listener package "install" (install project package modules)
+  betweenHooks project.projectListener package "install" (install project package modules)
 
 ||| Cleaning needs none of the dependencies to be there.
 export

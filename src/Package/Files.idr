@@ -43,6 +43,7 @@ readUserFile listener path = do
   where
     notText : (line, column : Int) -> PackageProblem -> IO String
     notText line column = refuse listener . faultIn path "" (MkSpan TextAtHand line column line column)
+
 ||| Relative paths, and the text of each file.
 public export
 Files : Type

@@ -34,13 +34,15 @@ currentModule repl = do
   when (source /= loaded.moduleSource || path /= loaded.modulePath) (reload repl path)
   map sceneModule (readIORef repl.scene)
 
-workspaceFor : Repl -> LoadedModule -> IO Workspace
-workspaceFor repl loaded = do
+currentWorkspace : Repl -> IO (Module, Workspace)
+currentWorkspace repl = do
+  loaded <- currentModule repl
   let source = loaded.loadedModule
   text <- readDocument source.modulePath source.moduleSource
   style <- map forSource (styleOf repl)
-  map (MkWorkspace text loaded.loadedResult.checkedModule style (checkVariant repl.loader loaded)
-                   (readIORef repl.interrupted)) newEscape
+  let checked = loaded.loadedResult.checkedModule
+  complaint <- newEscape
+  pure (source, MkWorkspace text checked style (checkVariant repl.loader loaded) (readIORef repl.interrupted) complaint)
   where
     forSource : Print.Term.Style -> Print.Term.Style
     forSource = { showsParameters := False, showsImplicits := False, showsNamespaces := False, tellsApart := True }
@@ -65,10 +67,8 @@ conclude repl True source workspace edit = do
 export
 runEdit : Repl -> (updates : Bool) -> (Workspace -> IO Edit) -> IO ()
 runEdit repl updates command = do
-  loaded <- currentModule repl
-  workspace <- workspaceFor repl loaded
-  attemptEdit repl loaded.loadedModule workspace (command workspace)
-    >>= conclude repl updates loaded.loadedModule workspace
+  (source, workspace) <- currentWorkspace repl
+  attemptEdit repl source workspace (command workspace) >>= conclude repl updates source workspace
 
 ||| Finds the next result of a search, and remembers it for the one after.
 advance : Repl -> Pursuit -> (Edit -> IO ()) -> IO ()
@@ -86,10 +86,9 @@ export
 runSearch : Repl -> (command : String) -> (updates : Bool) -> (Workspace -> List String -> IO (Maybe Edit)) -> IO ()
 runSearch repl command updates search = do
   writeIORef repl.pursuit Nothing
-  loaded <- currentModule repl
-  workspace <- workspaceFor repl loaded
-  advance repl (MkPursuit command [] (attemptEdit repl loaded.loadedModule workspace . search workspace))
-          (conclude repl updates loaded.loadedModule workspace)
+  (source, workspace) <- currentWorkspace repl
+  advance repl (MkPursuit command [] (attemptEdit repl source workspace . search workspace))
+          (conclude repl updates source workspace)
 
 export
 nextResult : (command : String) -> Repl -> IO ()

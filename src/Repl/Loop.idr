@@ -4,7 +4,7 @@ module Repl.Loop
 import Data.List
 import Data.String
 import Repl.Command
-import Repl.Completion
+import Repl.Line.Completion
 import Repl.Line.Editor
 import Repl.Line.Terminal
 import Repl.Load

@@ -134,14 +134,12 @@ record LoadedModule where
   ||| If not, the faults have been told, and what could be checked is still in scope.
   isSound : Bool
 
-||| Checks a module, whatever the cache holds of it. The work ends if an import has a fault, or if the module
-||| cannot be parsed.
+||| Checks a module, whatever the cache holds of it. The work ends if it or an import has a fault.
 export
-load : Project -> Module -> IO LoadedModule
-load project current = do
+loadSound : Project -> Module -> IO LoadedModule
+loadSound project current = do
   dependencies <- checkImports project current
   (outcome, result) <- checkAfresh project current dependencies
   tellAll project.projectListener outcome.outcomeReports
-  case result of
-    Nothing => giveUp project.projectListener
-    Just elaborated => pure (MkLoadedModule current dependencies elaborated (isJust outcome.outcomeInterface))
+  elaborated <- maybe (giveUp project.projectListener) pure (outcome.outcomeInterface *> result)
+  pure (MkLoadedModule current dependencies elaborated True)

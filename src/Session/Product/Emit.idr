@@ -130,6 +130,7 @@ goModule project program entry = timed project.projectListener "generating Go" $
   let files = boundary.boundaryFiles ++ generated ++ runtime
   pure (MkGoModule (identityFile (if isJust entry then "main" else "gaian") files :: files)
           (not (null boundary.provenances)) (blame boundary.provenances))
+
 ||| The Go module of a program that starts at an action.
 export
 goProgram : Project -> LoadedModule -> Entry -> IO GoModule

@@ -77,6 +77,7 @@ buildExecutable project files name = withBinary project [] files $ \binary => do
   let path = joinPath project.outputDirectory (name ++ suffix)
   createDirectory project.projectListener (parentOf path)
   orRefuse project.projectListener (Writing path) (copyFile binary path)
+
 ||| Go stands in for the back ends of Idris 2 that make native programs, since the result is used in the same way.
 export
 expectGo : Project -> IO ()

@@ -1,5 +1,5 @@
 ||| What Tab completes: commands, the files of `:l`, and otherwise names and holes.
-module Repl.Completion
+module Repl.Line.Completion
 
 import Data.List
 import Data.String
