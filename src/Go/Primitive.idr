@@ -4,6 +4,7 @@ module Go.Primitive
 import Core.Primitive
 import Core.Term
 import Data.String
+import Support.Hexadecimal
 
 %default covering
 
@@ -62,13 +63,6 @@ asString : Expression -> String
 asString (Quoted text _) = text
 asString other = asReceiver other ++ ".Text()"
 
-hexDigits : Int -> Int -> List Char -> List Char
-hexDigits count value later =
-  if count == 0 then later else hexDigits (count - 1) (value `div` 16) (digit (value `mod` 16) :: later)
-  where
-    digit : Int -> Char
-    digit small = chr (if small < 10 then 48 + small else 87 + small)
-
 ||| A Go string literal in printable ASCII.
 export
 quoteGo : String -> String
@@ -79,7 +73,7 @@ quoteGo text = pack ('"' :: foldr escape ['"'] (unpack text))
     escape '\\' later = '\\' :: '\\' :: later
     escape '\n' later = '\\' :: 'n' :: later
     escape char later =
-      if char >= ' ' && char <= '~' then char :: later else '\\' :: 'U' :: hexDigits 8 (ord char) later
+      if char >= ' ' && char <= '~' then char :: later else '\\' :: 'U' :: unpack (hexadecimal 8 (ord char)) ++ later
 
 export
 stringLiteral : String -> Expression

@@ -17,12 +17,8 @@ data Thread : Type where [external]
 
 data Handle : Type where [external]
 
-%foreign "gaian:PutError"
-primPutError : String -> PrimIO ()
-
-export
+export %foreign "gaian:PutError"
 putError : String -> IO ()
-putError text = primIO (primPutError text)
 
 %foreign "gaian:FileIsTerminal"
 primFileIsTerminal : Handle -> PrimIO Bool
@@ -35,24 +31,15 @@ errorsReachTerminal : IO Bool
 errorsReachTerminal = primIO (primFileIsTerminal (standardHandle 2))
 
 ||| In lower-case hexadecimal.
-export
-%foreign "gaian:Sha256"
+export %foreign "gaian:Sha256"
 sha256 : String -> String
 
-%foreign "gaian:GetArgs"
-primGetArgs : PrimIO (List String)
-
 ||| The program's name, then its arguments.
-export
+export %foreign "gaian:GetArgs"
 commandLine : IO (List String)
-commandLine = primIO primGetArgs
 
-%foreign "gaian:Exit"
-primExit : Int -> PrimIO a
-
-export
+export %foreign "gaian:Exit"
 exitWithStatus : Int -> IO a
-exitWithStatus status = primIO (primExit status)
 
 %foreign "gaian:GetEnv"
 primGetEnv : String -> PrimIO (Maybe String)
@@ -64,13 +51,9 @@ environmentVariable name = do
   found <- primIO (primGetEnv name)
   pure (if found == Just "" then Nothing else found)
 
-%foreign "gaian:ProgramHash"
-primProgramHash : PrimIO String
-
 ||| A hash of the running program's own code.
-export
+export %foreign "gaian:ProgramHash"
 programHash : IO String
-programHash = primIO primProgramHash
 
 %foreign "gaian:ExecutablePath"
 primExecutablePath : PrimIO (Try String)
@@ -79,28 +62,16 @@ export
 executablePath : IO (Try String)
 executablePath = map (map tidyPath) (primIO primExecutablePath)
 
-%foreign "gaian:FindProgram"
-primFindProgram : String -> PrimIO (Maybe String)
-
-export
+export %foreign "gaian:FindProgram"
 findProgram : String -> IO (Maybe String)
-findProgram name = primIO (primFindProgram name)
-
-%foreign "gaian:Platform"
-primPlatform : PrimIO (String, String)
 
 ||| Go's names for this machine's system and processor.
-export
+export %foreign "gaian:Platform"
 hostPlatform : IO (String, String)
-hostPlatform = primIO primPlatform
-
-%foreign "gaian:CPUCount"
-primCPUCount : PrimIO Int
 
 ||| How many threads can run at once.
-export
+export %foreign "gaian:CPUCount"
 threadLimit : IO Int
-threadLimit = primIO primCPUCount
 
 %foreign "gaian:ClockNanoseconds"
 primClockNanoseconds : Int -> PrimIO Int
@@ -115,60 +86,32 @@ export
 workMilliseconds : IO Int
 workMilliseconds = map (`div` 1000000) (primIO (primClockNanoseconds 3))
 
-%foreign "gaian:RunProcess"
-primRunProcess : List String -> List String -> String -> PrimIO (Try Int)
-
 ||| Gives the exit status. The settings, each `NAME=value`, are added to the environment.
-export
+export %foreign "gaian:RunProcess"
 runProcess : (command : List String) -> (settings : List String) -> (directory : String) -> IO (Try Int)
-runProcess command settings directory = primIO (primRunProcess command settings directory)
-
-%foreign "gaian:RunShell"
-primRunShell : String -> String -> PrimIO (Try Int)
 
 ||| Gives the exit status of the system's shell, or -1 if a signal ended it.
-export
+export %foreign "gaian:RunShell"
 runShell : (line : String) -> (directory : String) -> IO (Try Int)
-runShell line directory = primIO (primRunShell line directory)
-
-%foreign "gaian:CaptureProcess"
-primCaptureProcess : List String -> List String -> String -> PrimIO (Try (Int, String, String))
 
 ||| Gives the exit status, the standard output and the standard error.
-export
+export %foreign "gaian:CaptureProcess"
 captureProcess : (command : List String) -> (settings : List String) -> (directory : String)
                -> IO (Try (Int, String, String))
-captureProcess command settings directory = primIO (primCaptureProcess command settings directory)
 
-%foreign "gaian:ReadTextFile"
-primReadTextFile : String -> PrimIO (Try String)
-
-export
+export %foreign "gaian:ReadTextFile"
 readTextFile : String -> IO (Try String)
-readTextFile path = primIO (primReadTextFile path)
-
-%foreign "gaian:ReadSourceFile"
-primReadSourceFile : String -> PrimIO (Try (Either (Int, Int) String))
 
 ||| The text, or the line and column where it stops being Unicode.
-export
+export %foreign "gaian:ReadSourceFile"
 readSourceFile : String -> IO (Try (Either (Int, Int) String))
-readSourceFile path = primIO (primReadSourceFile path)
-
-%foreign "gaian:WriteFileAtomic"
-primWriteFileAtomic : String -> String -> PrimIO (Try ())
 
 ||| A reader sees the old content or the new, never a part.
-export
+export %foreign "gaian:WriteFileAtomic"
 replaceFile : (path : String) -> String -> IO (Try ())
-replaceFile path text = primIO (primWriteFileAtomic path text)
 
-%foreign "gaian:CopyFile"
-primCopyFile : String -> String -> PrimIO (Try ())
-
-export
+export %foreign "gaian:CopyFile"
 copyFile : (original : String) -> (copy : String) -> IO (Try ())
-copyFile original copy = primIO (primCopyFile original copy)
 
 %foreign "gaian:PathKind"
 primPathKind : String -> PrimIO Int
@@ -181,13 +124,9 @@ export
 isDirectory : String -> IO Bool
 isDirectory path = map (== 2) (primIO (primPathKind path))
 
-%foreign "gaian:SameFile"
-primSameFile : String -> String -> PrimIO Bool
-
 ||| Whether two paths lead to one file or directory, through whatever links.
-export
+export %foreign "gaian:SameFile"
 sameFile : String -> String -> IO Bool
-sameFile one other = primIO (primSameFile one other)
 
 %foreign "gaian:ListDirectory"
 primListDirectory : String -> PrimIO (Try (List String))
@@ -197,41 +136,21 @@ export
 listDirectory : String -> IO (List String)
 listDirectory path = map (either (const []) id) (primIO (primListDirectory path))
 
-%foreign "gaian:MakeDirectories"
-primMakeDirectories : String -> PrimIO (Try ())
-
-export
+export %foreign "gaian:MakeDirectories"
 makeDirectories : String -> IO (Try ())
-makeDirectories path = primIO (primMakeDirectories path)
 
-%foreign "gaian:MakeTemporaryDirectory"
-primMakeTemporaryDirectory : String -> PrimIO (Try String)
-
-export
+export %foreign "gaian:MakeTemporaryDirectory"
 makeTemporaryDirectory : (parent : String) -> IO (Try String)
-makeTemporaryDirectory parent = primIO (primMakeTemporaryDirectory parent)
-
-%foreign "gaian:RemovePath"
-primRemovePath : String -> PrimIO (Try ())
 
 ||| Removes a file or an empty directory.
-export
+export %foreign "gaian:RemovePath"
 removePath : String -> IO (Try ())
-removePath path = primIO (primRemovePath path)
 
-%foreign "gaian:RemoveTree"
-primRemoveTree : String -> PrimIO (Try ())
-
-export
+export %foreign "gaian:RemoveTree"
 removeTree : String -> IO (Try ())
-removeTree path = primIO (primRemoveTree path)
 
-%foreign "gaian:RenamePath"
-primRenamePath : String -> String -> PrimIO (Try ())
-
-export
+export %foreign "gaian:RenamePath"
 renamePath : (old : String) -> (new : String) -> IO (Try ())
-renamePath old new = primIO (primRenamePath old new)
 
 %foreign "gaian:AbsolutePath"
 primAbsolutePath : String -> PrimIO (Try String)
@@ -256,33 +175,17 @@ export
 apart : IO () -> IO ()
 apart action = ignore (primIO (primForkApart (toPrim action)))
 
-%foreign "gaian:NewChannel"
-primNewChannel : PrimIO (Channel a)
-
 ||| A queue without a bound.
-export
+export %foreign "gaian:NewChannel"
 newChannel : IO (Channel a)
-newChannel = primIO primNewChannel
 
-%foreign "gaian:ChannelPut"
-primChannelPut : Channel a -> a -> PrimIO ()
-
-export
+export %foreign "gaian:ChannelPut"
 send : Channel a -> a -> IO ()
-send channel value = primIO (primChannelPut channel value)
-
-%foreign "gaian:ChannelGet"
-primChannelGet : Channel a -> PrimIO a
 
 ||| Waits until there is a value.
-export
+export %foreign "gaian:ChannelGet"
 receive : Channel a -> IO a
-receive channel = primIO (primChannelGet channel)
-
-%foreign "gaian:RaiseHeapFloor"
-primRaiseHeapFloor : Int -> PrimIO ()
 
 ||| Lets the program allocate at least this many bytes between collections.
-export
+export %foreign "gaian:RaiseHeapFloor"
 raiseHeapFloor : Int -> IO ()
-raiseHeapFloor bytes = primIO (primRaiseHeapFloor bytes)

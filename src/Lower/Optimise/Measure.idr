@@ -33,7 +33,6 @@ operandsOf (Stop message) = [message]
 operandsOf _ = []
 
 ||| Visits operands and all their parts, except those of a `Static`.
-export
 foldParts : (a -> Operand -> a) -> a -> List Operand -> a
 foldParts _ before [] = before
 foldParts visit before (first :: rest) = case first of
