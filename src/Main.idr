@@ -10,7 +10,6 @@ import Cli.Init
 import Cli.Options
 import Cli.Packages
 import Cli.Problem
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Locate

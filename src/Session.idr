@@ -3,7 +3,6 @@ module Session
 
 import Check.Report
 import Check.Totality
-import Data.List
 import Data.Maybe
 import Data.String
 import Desugar.Module

@@ -1,7 +1,6 @@
 ||| What `--timing` measures, and the table that it prints.
 module Basic.Timing
 
-import Data.List
 import Data.String
 import Support.System
 

@@ -1,7 +1,6 @@
 ||| Questions about a definition's attributes and body that the checks share.
 module Check.Attributes
 
-import Check.Quantifiers
 import Core.Definition
 import Core.Term
 
@@ -33,12 +32,6 @@ isAwaited definition = case definition.body of
   Declared => True
   TypeConstructor Nothing => not definition.attributes.isExternal
   _ => False
-
-||| The types of the leading binders of a signature: for a constructor, those of its fields.
-export
-binderTypes : Term -> List Term
-binderTypes (Pi _ _ _ domain codomain) = domain :: binderTypes codomain
-binderTypes _ = []
 
 export
 isAssertTotal : Name -> Bool

@@ -38,7 +38,7 @@ faulty : CheckFault -> TreeResult
 faulty fault = MkTreeResult (Leaf 0) [] [] (Just fault)
 
 arityOf : Row -> Int
-arityOf row = countOf row.untaken
+arityOf row = lengthOf row.untaken
 
 withTypes : Machine -> IORef Int -> Definition -> List Clause -> Int -> List Row -> List Row
          -> IO (Either CheckFault Tree)
@@ -58,10 +58,10 @@ withTypes machine room definition clauses arity rows absurdOnes = do
 export
 buildTree : Machine -> Definition -> List Clause -> List (List Step) -> IO TreeResult
 buildTree machine definition clauses impossibleSteps = do
-  let numbered = zip [0 .. countOf clauses] clauses
-  rows <- traverse (\entry => newRow machine.globals (fst entry) (steps (snd entry))) numbered
+  let positioned = numbered 0 clauses
+  rows <- traverse (\entry => newRow machine.globals (fst entry) (steps (snd entry))) positioned
   absurdOnes <- traverse (\entry => newRow machine.globals (fst entry) (snd entry))
-                         (zip [0 .. countOf impossibleSteps] impossibleSteps)
+                         (numbered 0 impossibleSteps)
   let arity = case rows of
         first :: _ => arityOf first
         [] => foldl max 0 (map arityOf absurdOnes)
@@ -75,5 +75,5 @@ buildTree machine definition clauses impossibleSteps = do
     | Left fault => pure (faulty fault)
   missing <- missingCasesOf machine.globals definition tree
   let selected = selectedClauses tree emptyMap
-  let unselected = filter (\entry => isNothing (lookupMap (fst entry) selected)) numbered
+  let unselected = filter (\entry => isNothing (lookupMap (fst entry) selected)) positioned
   pure (MkTreeResult tree missing (map (\entry => clauseSpan (snd entry)) unselected) Nothing)

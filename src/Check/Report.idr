@@ -2,8 +2,6 @@
 module Check.Report
 
 import Basic.Diagnostic
-import Basic.Span
-import Check.Attributes
 import Check.CaseTree.Row
 import Check.Fault
 import Check.Totality.SizeChange
@@ -11,10 +9,8 @@ import Core.Definition
 import Core.Globals
 import Core.Primitive
 import Core.Term
-import Data.List
 import Data.String
 import Eval.Machine
-import Print.Names
 import Print.Term
 
 %default covering

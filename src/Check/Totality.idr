@@ -5,7 +5,6 @@
 module Check.Totality
 
 import Basic.Work
-import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Fault
 import Check.Totality.Covering
@@ -15,7 +14,6 @@ import Core.Definition
 import Core.Globals
 import Core.Term
 import Data.List
-import Data.Maybe
 import Eval.Machine
 
 %default covering

@@ -3,7 +3,6 @@ module Cli.Flags
 
 import Cli.Options
 import Cli.Problem
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Locate

@@ -3,7 +3,6 @@ module Cli.Help
 
 import Cli.Flags
 import Cli.Options
-import Data.List
 import Data.String
 import Support.Path
 

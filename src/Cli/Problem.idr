@@ -2,7 +2,6 @@
 module Cli.Problem
 
 import Basic.Diagnostic
-import Data.List
 import Data.String
 
 %default covering

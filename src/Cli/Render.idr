@@ -2,7 +2,6 @@
 module Cli.Render
 
 import Basic.Listener
-import Data.List
 import Data.String
 import Support.Path
 import Support.Width

@@ -152,6 +152,12 @@ isInline definition = case definition.attributes.inlining of
   _ => False
 
 export
+awaitsBody : Definition -> Bool
+awaitsBody definition = case definition.body of
+  Declared => True
+  _ => False
+
+export
 clausesOf : Definition -> List Clause
 clausesOf definition = case definition.body of
   Function clauses _ => clauses

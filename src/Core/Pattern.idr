@@ -42,15 +42,6 @@ levelsFor _ [] = []
 levelsFor first (_ :: rest) = first :: levelsFor (first + 1) rest
 
 export
-countOf : List a -> Int
-countOf elements = foldl (\count, _ => count + 1) 0 elements
-
-export
-elementAt : Int -> List a -> Maybe a
-elementAt _ [] = Nothing
-elementAt position (first :: rest) = if position == 0 then Just first else elementAt (position - 1) rest
-
-export
 readPatterns : Globals -> List Step -> IO Patterns
 readPatterns globals allSteps = go 0 [] [] allSteps
   where
@@ -59,7 +50,7 @@ readPatterns globals allSteps = go 0 [] [] allSteps
     go next taken tests (Take :: rest) = go (next + 1) (next :: taken) tests rest
     go next taken tests (Match level wanted :: rest) = do
       quantities <- fieldQuantities globals wanted
-      go (next + MkLevel (countOf quantities)) taken (MkTest level wanted (levelsFor next quantities) :: tests) rest
+      go (next + MkLevel (lengthOf quantities)) taken (MkTest level wanted (levelsFor next quantities) :: tests) rest
 
 ||| The tests, each under the variable that it matches.
 export

@@ -12,7 +12,6 @@ import Core.Scope
 import Core.Term
 import Data.List
 import Support.IntMap
-import Support.Path
 
 %default covering
 

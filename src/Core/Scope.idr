@@ -139,8 +139,8 @@ usesInnermost given = go 0 given
     go : Int -> Term -> Bool
     go wanted (Var (MkIndex index)) = index == wanted
     go wanted (App _ function argument) = go wanted argument || go wanted function
-    go wanted (Pi _ _ (Default term) domain codomain) = go wanted term || go wanted domain || go (wanted + 1) codomain
-    go wanted (Pi _ _ _ domain codomain) = go wanted domain || go (wanted + 1) codomain
+    go wanted (Pi _ _ how domain codomain) =
+      go wanted domain || go (wanted + 1) codomain || any (go wanted) (termsOf how)
     go wanted (Lam _ _ inner) = go (wanted + 1) inner
     go wanted (Let _ _ _ bound inner) = go wanted bound || go (wanted + 1) inner
     go wanted (LazyType _ inner) = go wanted inner

@@ -6,6 +6,7 @@ import public Basic.Name
 import Basic.Quantity
 import Basic.Span
 import public Core.Variable
+import public Support.Lists
 
 %default total
 
@@ -191,6 +192,16 @@ export
 binderQuantities : Term -> List Quantity
 binderQuantities (Pi quantity _ _ _ codomain) = quantity :: binderQuantities codomain
 binderQuantities _ = []
+
+export
+binderNames : Term -> List Label
+binderNames (Pi _ label _ _ codomain) = label :: binderNames codomain
+binderNames _ = []
+
+export
+binderTypes : Term -> List Term
+binderTypes (Pi _ _ _ domain codomain) = domain :: binderTypes codomain
+binderTypes _ = []
 
 ||| What a type ends in, after its leading binders.
 export

@@ -94,3 +94,8 @@ spineArguments spine = go spine []
 export
 rigid : Level -> Value
 rigid level = VVar level Bare
+
+export
+isFunctionType : Value -> Bool
+isFunctionType (VPi _ _ _ _ _ _) = True
+isFunctionType _ = False

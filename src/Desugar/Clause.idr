@@ -4,6 +4,7 @@ module Desugar.Clause
 import Basic.Span
 import Desugar.Expression
 import Desugar.State
+import Support.Lists
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface
@@ -13,22 +14,19 @@ import Syntax.Surface
 ||| The `with` that a clause stands under: its left side, its own patterns, and how many values it inspects.
 data Enclosing = MkEnclosing Raw (List Raw) Int
 
-sizeOf : List a -> Int
-sizeOf items = cast (length items)
-
 ||| A clause's left side and all its `with` patterns. `_` repeats the enclosing left side, and its patterns
 ||| too unless they are written again.
 leftSide : Desugarer -> Maybe Enclosing -> Span -> Raw -> List Raw -> IO (Raw, List Raw)
 leftSide state enclosing at written views = case (enclosing, written) of
   (Nothing, _) => requiring 0 written views
   (Just (MkEnclosing parent earlier added), RWild _) =>
-    requiring (sizeOf earlier + added) parent (if sizeOf views == added then earlier ++ views else views)
-  (Just (MkEnclosing _ earlier added), _) => requiring (sizeOf earlier + added) written views
+    requiring (lengthOf earlier + added) parent (if lengthOf views == added then earlier ++ views else views)
+  (Just (MkEnclosing _ earlier added), _) => requiring (lengthOf earlier + added) written views
   where
     requiring : Int -> Raw -> List Raw -> IO (Raw, List Raw)
     requiring wanted left patterns =
-      if sizeOf patterns == wanted then pure (left, patterns)
-      else reject state (foldl (\_, view => spanOf view) at views) (WithPatternCount wanted (sizeOf patterns))
+      if lengthOf patterns == wanted then pure (left, patterns)
+      else reject state (foldl (\_, view => spanOf view) at views) (WithPatternCount wanted (lengthOf patterns))
 
 withValueOf : Desugarer -> SWithValue -> IO WithValue
 withValueOf state (MkSWithValue quantity expr evidence) =
@@ -46,7 +44,7 @@ clauseOf state enclosing (MkSClause at expr views right) = do
     SImpossible => pure (Impossible at left patterns)
     SWith values clauses => do
       inspected <- traverse (withValueOf state) values
-      inner <- traverse (clauseOf state (Just (MkEnclosing left patterns (sizeOf values)))) clauses
+      inner <- traverse (clauseOf state (Just (MkEnclosing left patterns (lengthOf values)))) clauses
       pure (With at left patterns inspected inner)
 
 definedBy : Desugarer -> Raw -> IO Written

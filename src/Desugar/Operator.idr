@@ -7,7 +7,6 @@ import Data.List
 import Data.Maybe
 import Desugar.State
 import Support.Table
-import Syntax.Lex.Word
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface
@@ -77,7 +76,8 @@ infixFixity state (MkOperator at written) = do
     earliest :: later => choose state at earliest later
     [] =>
       if written.word == "=" then pure (MkFixity "" "=" InfixNone 0 NotBinding)
-      else if not (any isSymbol (unpack (symbolOf written))) then pure (MkFixity "" (symbolOf written) InfixNone 1 NotBinding)
+      else if not (any isSymbol (unpack (symbolOf written))) then pure (MkFixity ""
+        (symbolOf written) InfixNone 1 NotBinding)
       else do
         others <- candidates state True (symbolOf written)
         reject state at (if null others then UnknownOperator (symbolOf written) else NotInfix (symbolOf written))

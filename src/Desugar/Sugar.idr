@@ -2,7 +2,6 @@
 module Desugar.Sugar
 
 import Basic.Literal
-import Basic.Quantity
 import Basic.Span
 import Syntax.Raw
 

@@ -2,7 +2,6 @@
 module Edit.Document
 
 import Basic.Span
-import Data.List
 import Data.Maybe
 import Data.String
 import Support.Escape
@@ -189,7 +188,8 @@ changedFile document changes =
 export
 insertAfter : Document -> (line : Int) -> String -> Change
 insertAfter document line text =
-  let end = (wholeLines document (MkSpan TextAtHand line 1 line 1)).endColumn in (MkSpan TextAtHand line end line end, "\n" ++ text)
+  let end = (wholeLines document (MkSpan TextAtHand line 1 line 1)).endColumn in
+        (MkSpan TextAtHand line end line end, "\n" ++ text)
 
 ||| Whether any expression can take the place of a piece without brackets.
 export

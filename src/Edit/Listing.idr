@@ -4,13 +4,11 @@ module Edit.Listing
 
 import Core.Pattern
 import Core.Scope
-import Data.List
 import Data.List1
 import Data.Maybe
 import Data.String
 import Edit.Place
 import Elab.State
-import Elab.State.Telescope
 
 %default covering
 
@@ -35,10 +33,6 @@ hasVariableHead term = case fst (unapply term) of
   Var _ => True
   _ => False
 
-domainsOf : Term -> List Term
-domainsOf (Pi _ _ _ domain codomain) = domain :: domainsOf codomain
-domainsOf _ = []
-
 ||| Of the parts of a pattern, those marked as leading keep their order. The others follow, from last to first.
 arrange : List (Bool, List Level) -> List Level
 arrange parts = let (leading, others) = partition fst parts in concatMap snd (leading ++ reverse others)
@@ -50,7 +44,7 @@ part elab side isGeneric level = case find ((== level) . testedLevel) side.tests
   Nothing => pure (isGeneric || not (isExplicit (localAt side.after level).localPlicity), [level])
   Just test => do
     domains <- case test.testedHead of
-      HeadName maker => map (domainsOf . signature) (definition elab maker)
+      HeadName maker => map (binderTypes . signature) (definition elab maker)
       _ => pure (map (const Universe) test.boundFields)
     fields <- for (zip domains test.boundFields) (\(domain, field) => part elab side (hasVariableHead domain) field)
     pure (True, arrange fields ++ [level])

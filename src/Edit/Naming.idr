@@ -1,7 +1,6 @@
 ||| Choosing names for new variables and holes.
 module Edit.Naming
 
-import Data.List
 import Data.String
 import Elab.State
 import Elab.State.Names

@@ -2,14 +2,11 @@
 module Edit.Place
 
 import Basic.Diagnostic
-import Core.Pattern
 import Data.List
 import Data.Maybe
 import Elab.Declare.Attempt
 import Elab.State
-import Elab.State.Telescope
 import Print.Term
-import Unify.Convert
 import Unify.Refine
 
 %default covering
@@ -36,11 +33,6 @@ isProjection = isJust . projectedFrom
 export
 isNamed : Local -> Bool
 isNamed local = local.localName /= "_"
-
-export
-binderNames : Term -> List Label
-binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
-binderNames _ = []
 
 ||| Outermost first.
 export

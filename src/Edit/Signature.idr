@@ -1,7 +1,6 @@
 ||| The function whose signature is on a line: its arguments, its left side, and where its next clause goes.
 module Edit.Signature
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Document

@@ -1,7 +1,6 @@
 ||| The edits that write an outline for the user to fill in: a first clause, a `case` and a `with`.
 module Edit.Skeleton
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Clause
@@ -53,7 +52,8 @@ makeWith workspace line text = do
       let inner = margin document (lineOf start) (columnOf start + 2) ++ left ++ " | " ++ pattern
       -- The later lines move as far as the `=` does, which keeps the layout of the right side.
       let shift = replicate (2 + length (" | " ++ pattern)) ' '
-      let moved = map (\piece => (MkSpan TextAtHand (lineOf piece) (columnOf piece) (lineOf piece) (columnOf piece), shift))
+      let moved =
+            map (\piece => (MkSpan TextAtHand (lineOf piece) (columnOf piece) (lineOf piece) (columnOf piece), shift))
                       (filter startsLine (clause.separator :: clause.rightPieces))
       let end = leftExtent clause
       let right = { startLine := end.endLine, startColumn := end.endColumn } (clauseExtent clause)

@@ -2,7 +2,6 @@
 module Edit.Split
 
 import Core.Scope
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Branches

@@ -10,7 +10,6 @@ import Edit.Search.Generate
 import Edit.Search.Synthesis
 import Edit.Signature
 import Edit.Workspace
-import Elab.Declare
 import Elab.Module
 import Elab.State
 import Support.System

@@ -2,7 +2,6 @@
 module Edit.Workspace
 
 import Basic.Diagnostic
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Document

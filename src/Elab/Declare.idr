@@ -19,7 +19,6 @@ import Elab.Declare.Transform
 import Elab.Finish.Lift
 import Elab.State
 import Elab.State.Problem
-import Support.Vector
 
 %default covering
 
@@ -211,7 +210,8 @@ declareAll elab site given = go (markReplacements given)
 
     go : List Declaration -> IO ()
     go [] = pure ()
-    go (declaration :: rest) = if site.isNested || not (statesTypes declaration) then each declaration >> go rest else do
+    go (declaration :: rest) =
+      if site.isNested || not (statesTypes declaration) then each declaration >> go rest else do
       let (clauses, later) = ownClauses declaration rest
       Nothing <- stating declaration clauses later
         | Just remaining => go remaining

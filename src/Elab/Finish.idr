@@ -8,7 +8,6 @@ import Elab.Finish.Lift
 import Elab.Finish.Usage
 import Elab.State
 import Elab.State.Problem
-import Elab.State.Telescope
 import Support.Escape
 import Support.IntMap
 import Support.Vector

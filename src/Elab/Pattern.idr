@@ -13,7 +13,6 @@ import Elab.State.Problem
 import Elab.State.Sight
 import Elab.Term.Application
 import Elab.Term.Sugar
-import Elab.Term.Unbound
 import Unify.Refine
 
 %default covering

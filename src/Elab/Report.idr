@@ -3,12 +3,10 @@ module Elab.Report
 
 import Basic.Diagnostic
 import Basic.Quantity
-import Basic.Span
 import Core.Globals
 import Core.Term
 import Data.List
 import Elab.Error
-import Print.Names
 import Print.Term
 import Syntax.Raw
 

@@ -132,13 +132,6 @@ newDeclarationState =
                         (newIORef []) (newIORef []) (newIORef Nothing) (newIORef []) |]
 
 export
-keepIf : (a -> IO Bool) -> List a -> IO (List a)
-keepIf _ [] = pure []
-keepIf wanted (item :: rest) = do
-  keep <- wanted item
-  map (\others => if keep then item :: others else others) (keepIf wanted rest)
-
-export
 refuse : Elab -> Span -> Cause -> IO a
 refuse elab span cause = throw elab.failure (MkFailure span cause)
 

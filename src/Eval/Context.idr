@@ -176,6 +176,13 @@ solveVariable machine context level value fields = do
           _ => pure (Own count old outerEnv, local :: outerLocals, changed)
     rebuild _ _ other rest = pure (other, rest, False)
 
+||| Whether a variable is neither bound by `let` nor solved.
+export
+isPlain : Context -> Level -> Bool
+isPlain context level = case (localAt context level).standing of
+  Free => True
+  _ => False
+
 export
 isDefined : Context -> Level -> Bool
 isDefined context level = case (localAt context level).standing of

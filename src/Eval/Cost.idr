@@ -1,7 +1,6 @@
 ||| Charging evaluation for the memory that a count of unfoldings would miss: deep stacks and huge literals.
 module Eval.Cost
 
-import Core.Primitive
 import Core.Term
 import Data.IORef
 import Eval.Machine

@@ -1,7 +1,6 @@
 ||| Reading values back as terms.
 module Eval.Quote
 
-import Basic.Quantity
 import Core.Term
 import Core.Value
 import Data.IORef

@@ -12,9 +12,9 @@ import Go.Plan
 import Go.Primitive
 import Lower.Code
 import Lower.Link
-import Lower.Lists
 import Support.Array
 import Support.IntMap
+import Support.Lists
 
 %default covering
 

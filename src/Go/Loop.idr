@@ -4,7 +4,6 @@ module Go.Loop
 import Core.Term
 import Data.List
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Measure
 
 %default covering

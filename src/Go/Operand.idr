@@ -8,7 +8,6 @@ import Go.Plan
 import Go.Primitive
 import Lower.Builtin
 import Lower.Code
-import Lower.Lists
 import Support.Array
 import Support.IntMap
 import Support.Vector

@@ -3,12 +3,10 @@ module Go.Plan
 
 import Core.Definition
 import Core.Term
-import Data.IORef
 import Data.List
 import Go.Loop
 import Lower.Code
 import Lower.Link
-import Lower.Lists
 import Lower.Optimise.Measure
 import Support.Array
 import Support.IntMap

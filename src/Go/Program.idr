@@ -15,7 +15,6 @@ import Lower.Builtin
 import Lower.Code
 import Lower.Erase
 import Lower.Link
-import Lower.Lists
 import Lower.Optimise.Measure
 import Lower.Routines
 import Support.Array

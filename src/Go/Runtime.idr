@@ -2,8 +2,7 @@
 module Go.Runtime
 
 import Data.List
-import Data.Maybe
-import Lower.Lists
+import Support.Lists
 import Support.Path
 import Support.Table
 

@@ -5,7 +5,6 @@ import Basic.Quantity
 import Core.Term
 import Data.List
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Fold
 import Support.Path
 import Support.Table

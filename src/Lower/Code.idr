@@ -3,7 +3,6 @@ module Lower.Code
 
 import Core.Term
 import Data.IORef
-import Lower.Lists
 
 %default covering
 

@@ -7,13 +7,13 @@ module Lower.Delay
 
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise
 import Lower.Optimise.Facts
 import Lower.Optimise.Measure
 import Lower.Optimise.Variant
 import Lower.Routines
 import Support.IntMap
+import Support.Lists
 
 %default covering
 
@@ -75,9 +75,9 @@ mutual
     holds <- holdsIn search routine False facts value
     if holds then holdsIn search routine isTail facts rest else pure False
   holdsIn search routine isTail facts (Select _ branches fallback) =
-    allIO (holdsIn search routine isTail facts) (alternatives branches fallback)
+    allHold (holdsIn search routine isTail facts) (alternatives branches fallback)
   holdsIn search routine isTail facts (Join _ _ target rest) =
-    allIO (holdsIn search routine isTail facts) [rest, target]
+    allHold (holdsIn search routine isTail facts) [rest, target]
   holdsIn _ _ _ _ (Jump _ _) = pure True
   holdsIn search routine isTail facts (Call callee arguments) = case (search.property, arguments) of
     (Quiet, []) => holdsOf search False callee

@@ -5,22 +5,18 @@ import Basic.Quantity
 import Core.Definition
 import Core.Finished
 import Core.Globals
-import Core.Pattern
 import Core.Primitive
 import Core.Term
 import Data.IORef
 import Data.List
-import Data.Maybe
 import Lower.Builtin
 import Lower.Code
 import Lower.Eraser
 import Lower.Knot
 import Lower.Layout
-import Lower.Lists
 import Lower.Match
 import Lower.Optimise.Fold
 import Lower.Routines
-import Support.Escape
 
 %default covering
 

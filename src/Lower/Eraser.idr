@@ -3,11 +3,11 @@ module Lower.Eraser
 
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Measure
 import Lower.Optimise.Tidy
 import Lower.Routines
 import Support.IntMap
+import Support.Lists
 
 %default covering
 

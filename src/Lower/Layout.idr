@@ -6,7 +6,6 @@ import Core.Definition
 import Core.Globals
 import Core.Term
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Fold
 import Store.Waiting
 

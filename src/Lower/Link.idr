@@ -5,13 +5,13 @@ import Basic.Work
 import Data.IORef
 import Data.List
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Measure
 import Lower.Optimise.Specialise
 import Lower.Optimise.Tidy
 import Lower.Routines
 import Support.Array
 import Support.IntMap
+import Support.Lists
 import Support.Vector
 
 %default covering

@@ -6,7 +6,6 @@ import Core.Definition
 import Core.Finished
 import Core.Globals
 import Core.Pattern
-import Core.Scope
 import Core.Term
 import Data.IORef
 import Data.List
@@ -14,7 +13,6 @@ import Data.Maybe
 import Lower.Code
 import Lower.Eraser
 import Lower.Layout
-import Lower.Lists
 import Lower.Optimise.Fold
 import Lower.Routines
 import Store.Waiting
@@ -84,7 +82,8 @@ record Matcher where
 
 extend : Path -> List Variable -> Path
 extend path [] = path
-extend path (first :: rest) = extend ({ scopeSize $= (+ 1), variables $= insertMap path.scopeSize.position first } path) rest
+extend path (first :: rest) =
+  extend ({ scopeSize $= (+ 1), variables $= insertMap path.scopeSize.position first } path) rest
 
 ||| Takes arguments, given the operands of those that are not erased.
 introduce : Path -> List Quantity -> List Operand -> Path

@@ -7,13 +7,13 @@ import Data.IORef
 import Data.List
 import Data.Maybe
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Identity
 import Lower.Optimise.Measure
 import Lower.Optimise.Simplify
 import Lower.Optimise.Tidy
 import Lower.Routines
 import Support.Escape
+import Support.Lists
 
 %default covering
 

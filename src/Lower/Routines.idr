@@ -5,7 +5,6 @@ import Core.Globals
 import Core.Term
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Support.Escape
 import Support.Table
 

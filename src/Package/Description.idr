@@ -3,7 +3,6 @@ module Package.Description
 
 import Basic.Diagnostic
 import Basic.Span
-import Data.List
 import Data.String
 import Package.Problem
 import Package.Tokens

@@ -1,7 +1,6 @@
 ||| Where packages lie on disk, and reading their descriptions.
 module Package.Locate
 
-import Data.List
 import Data.Maybe
 import Data.String
 import public Package.Description

@@ -1,7 +1,6 @@
 ||| Version numbers, and the bounds that a package puts on them.
 module Package.Version
 
-import Data.List
 import Data.String
 import Support.Path
 

@@ -1,12 +1,9 @@
 ||| Printed text that knows how tightly it binds, and so where it needs brackets.
 module Print.Phrase
 
-import Basic.Label
 import Basic.Quantity
 import Core.Term
-import Data.List
 import Data.String
-import Support.Scan
 
 %default total
 

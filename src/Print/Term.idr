@@ -8,13 +8,11 @@ import Core.Pattern
 import Core.Primitive
 import Core.Term
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Data.String
 import Print.Names
 import public Print.Phrase
 import Print.Sugar
-import Support.IntMap
 
 %default covering
 
@@ -207,11 +205,11 @@ sugared printer scope term name arguments =
 scrutineePosition : Globals -> List Clause -> IO Int
 scrutineePosition globals clauses = do
   all <- traverse (readPatterns globals . steps) clauses
-  pure (fromMaybe 0 (head' (mapMaybe matched all ++ map (\patterns => countOf patterns.argumentLevels - 1) all)))
+  pure (fromMaybe 0 (head' (mapMaybe matched all ++ map (\patterns => lengthOf patterns.argumentLevels - 1) all)))
   where
     matched : Patterns -> Maybe Int
     matched patterns = head' patterns.clauseTests >>= \test =>
-      lookup test.testedLevel (zip patterns.argumentLevels [0 .. countOf patterns.argumentLevels])
+      lookup test.testedLevel (zip patterns.argumentLevels [0 .. lengthOf patterns.argumentLevels])
 
 ||| The pattern and the body of one clause of a lifted `case`.
 alternative : Printer -> List Shown -> List Term -> (matched : Int) -> Clause -> IO (Phrase, Phrase)

@@ -1,7 +1,6 @@
 ||| The commands of the REPL: each with its names, its arguments, its help and its effect, in one table.
 module Repl.Command
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Lemma

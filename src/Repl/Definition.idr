@@ -3,7 +3,6 @@ module Repl.Definition
 
 import Core.Pattern
 import Core.Scope
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Listing

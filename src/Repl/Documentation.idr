@@ -1,10 +1,8 @@
 ||| `:doc` and `:browse`, in Idris 2's layout.
 module Repl.Documentation
 
-import Data.List
 import Data.Maybe
 import Data.String
-import Edit.Place
 import Elab.State.Hints
 import Repl.Evaluate
 import Repl.Names

@@ -1,9 +1,7 @@
 ||| Showing a hole: the variables in scope with the quantities that are left, and the goal.
 module Repl.Holes
 
-import Core.Pattern
 import Core.Scope
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Listing

@@ -4,7 +4,6 @@ module Repl.Inspect
 import Check.CaseTree.Missing
 import Check.Report
 import Check.Totality
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place
@@ -36,11 +35,6 @@ showType withImplicits repl text = do
     _ => pure []
   if null names then showTypeOf repl style (prefixName (fromString text))
     else for_ names (\name => signatureOf style elab name >>= putStrLn)
-
-awaitsBody : Definition -> Bool
-awaitsBody entry = case entry.body of
-  Declared => True
-  _ => False
 
 ||| The holes of the module, and its functions that have no clauses yet.
 export

@@ -1,7 +1,6 @@
 ||| Bringing things into the REPL's scope: a file, imports and declarations, and all of them again.
 module Repl.Load
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Description

@@ -1,7 +1,6 @@
 ||| The REPL: it reads a line, runs it, and goes on whatever happened.
 module Repl.Loop
 
-import Data.List
 import Data.String
 import Repl.Command
 import Repl.Line.Completion

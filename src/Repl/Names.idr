@@ -3,7 +3,6 @@ module Repl.Names
 
 import Check.Report
 import Check.Totality
-import Data.List
 import Data.Maybe
 import Data.String
 import Edit.Place

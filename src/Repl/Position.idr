@@ -1,7 +1,6 @@
 ||| The commands that ask about a position in the loaded file.
 module Repl.Position
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Repl.Editing

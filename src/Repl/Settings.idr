@@ -1,7 +1,6 @@
 ||| What `:set` and `:unset` change.
 module Repl.Settings
 
-import Data.List
 import Data.String
 
 %default total

@@ -6,7 +6,6 @@ module Session.Advice
 
 import Basic.Listener
 import Core.Definition
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Sources

@@ -2,7 +2,6 @@
 module Session.Check
 
 import Basic.Timing
-import Data.List
 import Data.Maybe
 import Data.String
 import Desugar.Module

@@ -3,7 +3,6 @@ module Session.Modules
 
 import Core.Term
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Locate

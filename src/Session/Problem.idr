@@ -3,7 +3,6 @@ module Session.Problem
 
 import Basic.Diagnostic
 import Basic.Span
-import Data.List
 import Data.String
 import Go.Foreign.Problem
 import Package.Version

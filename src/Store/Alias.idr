@@ -82,7 +82,8 @@ asWord text = case unpack text of
       else (if continuesWord first && not (opensWord first) then "_" else "") ++ pack (foldr spell [] (first :: rest))
   where
     spell : Char -> List Char -> List Char
-    spell character later = if continuesWord character then character :: later else unpack (symbolWord character) ++ later
+    spell character later =
+      if continuesWord character then character :: later else unpack (symbolWord character) ++ later
 
 innermost : String -> String
 innermost dotted = foldl (\_, part => part) "" (splitAtEach '.' dotted)

@@ -9,7 +9,6 @@ import Core.Definition
 import Core.Primitive
 import Core.Term
 import Data.IORef
-import Data.List
 import Data.String
 import Support.Escape
 import Syntax.Fixity

@@ -10,7 +10,6 @@ import Core.Definition
 import Core.Globals
 import Core.Term
 import Data.IORef
-import Data.List
 import Data.String
 import Store.Decode
 import Store.Encode

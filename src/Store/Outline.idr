@@ -3,7 +3,6 @@
 module Store.Outline
 
 import Basic.Span
-import Check.Attributes
 import Core.Definition
 import Core.Term
 import Data.List

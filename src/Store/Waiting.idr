@@ -3,7 +3,6 @@
 module Store.Waiting
 
 import Basic.Quantity
-import Check.Attributes
 import Core.Definition
 import Core.Globals
 import Core.Term

@@ -1,7 +1,6 @@
 ||| Paths and dotted names as text.
 module Support.Path
 
-import Data.List
 import Data.String
 import System.Info
 

@@ -108,7 +108,8 @@ startString : Lexer -> List Opening -> Int -> Int -> List Char -> List Char -> I
 startString lexer openings line column marks input = case input of
   '"' :: '"' :: after => case dropWhile isBlank after of
     rest@('\n' :: _) => begin True 3 rest
-    _ => if null marks then refuseText lexer (within lexer line column 3) TextAfterOpeningQuotes else begin False 1 input
+    _ => if null marks then refuseText lexer (within lexer line column 3) TextAfterOpeningQuotes
+      else begin False 1 input
   _ => begin False 1 input
   where
     begin : Bool -> Int -> List Char -> IO ()

@@ -308,6 +308,12 @@ spanOf (RInfer span) = span
 spanOf (RSearch span) = span
 spanOf (RGeneralised span _) = span
 
+export
+isExplicitBinder : Binder -> Bool
+isExplicitBinder binder = case binder.plicity of
+  RExplicit => True
+  _ => False
+
 ||| An application, kept flat.
 export
 applyRaw : Span -> Raw -> List Argument -> Raw

@@ -1,7 +1,6 @@
 ||| Literate sources: which lines of a document are code.
 module Syntax.Source
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Support.Path

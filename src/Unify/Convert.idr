@@ -14,7 +14,6 @@ import Eval.Cost
 import Eval.Machine
 import Eval.Reduce
 import Support.Escape
-import Support.Vector
 import Unify.Blocks
 import public Unify.Comparer
 import Unify.Indices
@@ -33,7 +32,8 @@ compareSpines _ _ _ _ = pure Fails
 
 compareEnvs : Comparer -> Level -> Env -> Env -> IO Outcome
 compareEnvs comparer size (Extend left leftRest) right =
-  both (compareEnvs comparer size leftRest (dropEntries 1 right)) (compareValues comparer size left (entryAt right (MkIndex 0)))
+  both (compareEnvs comparer size leftRest (dropEntries 1 right)) (compareValues comparer size left (entryAt right
+    (MkIndex 0)))
 compareEnvs comparer size left@(Own _ _ _) right@(Extend _ _) = compareEnvs comparer size right left
 compareEnvs _ _ _ _ = pure Holds
 

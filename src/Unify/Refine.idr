@@ -54,7 +54,7 @@ underConstructors machine wanted given = do
     VCon name spine => do
       definition <- definitionOf machine.globals name
       case definition.body of
-        DataConstructor _ => map (any id) (traverse (underConstructors machine wanted) (spineArguments spine))
+        DataConstructor _ => anyHolds (underConstructors machine wanted) (spineArguments spine)
         _ => pure False
     _ => pure False
 

@@ -4,7 +4,6 @@ module Check.CaseTree.Empty
 import Basic.Quantity
 import Check.CaseTree.Node
 import Check.CaseTree.Row
-import Check.Quantifiers
 import Core.Pattern
 import Core.Term
 import Data.IORef
@@ -53,7 +52,7 @@ firstSplit builder node toRefute levels = firstJust try levels
       Listed heads <- choicesAt builder.builderMachine node level
         | _ => pure Nothing
       found <- allPossibilities builder.builderMachine node level heads
-      pure (toMaybe (toRefute || not (isHidden builder node level) || countOf found <= 1) (level, found))
+      pure (toMaybe (toRefute || not (isHidden builder node level) || lengthOf found <= 1) (level, found))
 
 ||| The variables of the tree that some rows would test.
 testedBy : List Row -> List Level
@@ -97,7 +96,7 @@ refute builder allowance node = do
   Just (level, found) <- firstJust (\toRefute => firstSplit builder node toRefute suggested) [False, True]
     | Nothing => pure Nothing
   refuted <- refuteAll builder allowance (forkAt node level) found
-  let fitting = if isHidden builder node level && countOf found > 1 then skippable refuted else refuted
+  let fitting = if isHidden builder node level && lengthOf found > 1 then skippable refuted else refuted
   pure (map (\branches => Split level branches Nothing) fitting)
 
 ||| Branches with no leaf for some possibilities of a split, if none of them can be reached.

@@ -1,14 +1,12 @@
 ||| Reading off a case tree which cases it lacks and which clauses it selects.
 module Check.CaseTree.Missing
 
-import Check.Attributes
 import Core.Definition
 import Core.Globals
 import Core.Pattern
 import Core.Term
 import Data.List
 import Data.Maybe
-import Print.Term
 import Support.IntMap
 
 %default covering
@@ -43,7 +41,7 @@ collect : Globals -> Trail -> List (List Term) -> Tree -> IO (List (List Term))
 collect _ _ found (Leaf _) = pure found
 collect _ (MkTrail _ arguments tests) found Missing =
   let shapes = map (patternTerm tests (const Absent)) (reverse arguments)
-  in pure (if countOf found >= listingLimit then found else shapes :: found)
+  in pure (if lengthOf found >= listingLimit then found else shapes :: found)
 collect table (MkTrail next arguments tests) found (Intro quantities rest) =
   let taken = reverse (levelsFor next quantities) ++ arguments
   in collect table (MkTrail (next + cast (length quantities)) taken tests) found rest
@@ -55,7 +53,8 @@ collect table trail@(MkTrail next arguments tests) found (Split level branches f
     inBranch earlier (wanted, branch) = do
       quantities <- fieldQuantities table wanted
       let test = MkTest level wanted (levelsFor next quantities)
-      collect table (MkTrail (next + cast (length quantities)) arguments (insertMap level.position test tests)) earlier branch
+      collect table (MkTrail (next + cast (length quantities)) arguments
+        (insertMap level.position test tests)) earlier branch
 
 ||| The missing cases of a function, as left-hand sides. For a lifted `case`, as patterns of its scrutinee.
 export

@@ -128,7 +128,7 @@ possibilities machine node level wanted heads = go wanted heads
 ||| Every head that a variable can still have.
 export
 allPossibilities : Machine -> Node -> Level -> List Head -> IO (List Possibility)
-allPossibilities machine node level heads = possibilities machine node level (countOf heads) heads
+allPossibilities machine node level heads = possibilities machine node level (lengthOf heads) heads
 
 ||| A split, before its branches are built.
 public export
@@ -178,7 +178,7 @@ takeArguments builder node@(MkNode start (Just type) taken settled excluded live
     finish reversed context goal =
       let moved = map (takeInto (levelsFor start.size reversed))
       in ( reverse reversed
-         , MkNode context goal (taken + countOf reversed) settled excluded
+         , MkNode context goal (taken + lengthOf reversed) settled excluded
                   (moved live) (moved absurdOnes) (moved guides) )
 
     go : List Quantity -> Int -> Context -> Value -> IO (List Quantity, Node)

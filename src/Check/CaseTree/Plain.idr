@@ -41,7 +41,7 @@ exhausts : Globals -> Head -> Int -> IO Bool
 exhausts table (HeadName name) count = do
   definition <- definitionOf table name
   pure (case definition.body of
-    TypeConstructor (Just info) => countOf info.constructors == count
+    TypeConstructor (Just info) => lengthOf info.constructors == count
     _ => False)
 exhausts _ (HeadScalar WorldType) _ = pure True
 exhausts _ HeadDelay _ = pure True
@@ -53,7 +53,8 @@ data Variables = MkVariables Level (IntMap ())
 extendWith : List Quantity -> Variables -> Variables
 extendWith [] known = known
 extendWith (quantity :: rest) (MkVariables count withheld) =
-  extendWith rest (MkVariables (count + 1) (if isErased quantity then insertMap count.position () withheld else withheld))
+  extendWith rest (MkVariables (count + 1) (if isErased quantity then insertMap count.position () withheld
+    else withheld))
 
 grow : Globals -> IORef Int -> Variables -> List Row -> IO (Maybe Tree)
 grow _ _ _ [] = pure Nothing
@@ -72,7 +73,7 @@ grow table room known@(MkVariables count withheld) rows@(row@(MkRow _ _ _ (test 
     | False => pure Nothing
   Just branches <- branchesFor division level [] division.wantedHeads
     | Nothing => pure Nothing
-  isComplete <- exhausts table type (countOf branches)
+  isComplete <- exhausts table type (lengthOf branches)
   if isComplete
     then pure (Just (Split level branches Nothing))
     else map (map (\fallback => Split level branches (Just fallback))) (grow table room known division.indifferent)
@@ -98,7 +99,7 @@ export
 plainTree : Globals -> IORef Int -> Term -> Int -> List Row -> IO (Maybe Tree)
 plainTree table room type arity rows = do
   let quantities = take (cast arity) (binderQuantities type)
-  True <- pure (countOf quantities == arity)
+  True <- pure (lengthOf quantities == arity)
     | False => pure Nothing
   let known = extendWith (take (cast arity) (plainQuantities type)) (MkVariables 0 emptyMap)
   found <- grow table room known (map (takeInto (levelsFor 0 quantities)) rows)

@@ -7,7 +7,6 @@ import Check.CaseTree.Empty
 import Check.CaseTree.Node
 import Check.CaseTree.Row
 import Check.Fault
-import Check.Quantifiers
 import Core.Definition
 import Core.Globals
 import Core.Pattern
@@ -87,7 +86,7 @@ ownSplit builder node wanted (InTree level) = do
     (True, False, _) => pure (Just (MkChoice level choices True))
     (True, True, Listed heads) => do
       possible <- possibilities machine node level 2 heads
-      pure (if countOf possible <= 1 then Just (MkChoice level choices False) else Nothing)
+      pure (if lengthOf possible <= 1 then Just (MkChoice level choices False) else Nothing)
     _ => pure Nothing
 
 ||| The split of a run-time variable whose constructor would follow from a test on an erased one, as the
@@ -164,7 +163,7 @@ splitListed builder fork heads mayDefault = do
   possible <- allPossibilities machine fork.forkNode level named
   branches <- buildBranches builder fork possible
   gaveUp <- hasGivenUp builder
-  let allNamed = countOf possible == countOf division.wantedHeads
+  let allNamed = lengthOf possible == lengthOf division.wantedHeads
   if mayDefault && allNamed && (gaveUp || not (null division.indifferent))
     then do
       (_ :: _) <- possibilities machine fork.forkNode level 1 others

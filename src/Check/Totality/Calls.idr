@@ -16,7 +16,6 @@ import Check.Totality.Types
 import Check.Totality.Walker
 import Core.Definition
 import Core.Globals
-import Core.Pattern
 import Core.Term
 import Data.IORef
 import Data.List
@@ -93,7 +92,7 @@ exhaust walker code place = do
     dictionaryIn = case (code.isByName, code.codeTerm) of
       (False, Global name) => do
         definition <- definitionOf (globalsOf walker) name
-        pure (toMaybe (buildsDictionary definition && countOf code.supplied >= clauseArity definition) definition)
+        pure (toMaybe (buildsDictionary definition && lengthOf code.supplied >= clauseArity definition) definition)
       _ => pure Nothing
 
 ||| Runs suspended code, as long as it has uses left. After that, nothing is known of what it gives.
@@ -198,7 +197,8 @@ candidatesFor walker place definition arguments = do
     match clause facts sure learnt scope@(size, bound) (Match level wanted :: later) rest = do
       spendFuel (machineOf walker)
       Just (informed, fields, succeeds) <- matchShape walker (MkPlace learnt Elsewhere place.nesting)
-                                                      (variableIn (MkFrame bound outset) (indexOf size level).distance) wanted
+                                                      (variableIn (MkFrame bound outset)
+                                                        (indexOf size level).distance) wanted
         | Nothing => pure Nothing
       match clause facts (sure && succeeds) informed (foldl (binding facts) scope fields) later rest
 
@@ -227,7 +227,7 @@ walkCandidates walker outer way origin stack candidates = do
     equate place frame learnt (level, term) = do
       let quiet = { detail := NoCalls } walker
       value <- walk quiet (MkPlace learnt Elsewhere place.nesting) frame term [] >>= withoutCode walker
-      assumeEqual (globalsOf walker) learnt (variableIn frame (countOf frame.variables - level.position - 1)) value
+      assumeEqual (globalsOf walker) learnt (variableIn frame (lengthOf frame.variables - level.position - 1)) value
 
     walkOne : Place -> Candidate -> IO (Place, Shape)
     walkOne place (MkCandidate learnt bound clause facts rest _) = do
@@ -251,7 +251,7 @@ resultFrom walker place definition arguments rest =
 ||| an entry that is being walked already, and so can do nothing new with the code that it is given.
 walkRepeated : Walker -> Place -> Route -> Definition -> Entry -> List Shape -> IO ()
 walkRepeated walker place way definition entry arguments =
-  if countOf entry.bounds /= countOf arguments then releaseAll walker place arguments else do
+  if lengthOf entry.bounds /= lengthOf arguments then releaseAll walker place arguments else do
     changes <- traverse (uncurry (widened (machineOf walker) place.knowledge)) (zip entry.bounds arguments)
     let limits = zipWith (\earlier, change => fromMaybe earlier change) entry.bounds changes
     general <- for (zip limits arguments) $ \case
@@ -338,7 +338,7 @@ walkGlobal walker place frame name stack = do
         else release walker place built >> withoutCode walker built
     Dictionary => argumentsIn walker place stack >>= waiting . fst
     _ =>
-      if countOf leading < arityOf definition then argumentsIn walker place stack >>= waiting . fst
+      if lengthOf leading < arityOf definition then argumentsIn walker place stack >>= waiting . fst
       else if isAssertTotal name then traverse_ asserted stack >> anything walker
       else if !(keepsGuard definition rest) then do
         arguments <- eachField walker place name (valueOf walker) leading

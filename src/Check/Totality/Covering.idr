@@ -2,7 +2,6 @@
 ||| is covering whatever methods it calls. The termination check does follow them.
 module Check.Totality.Covering
 
-import Check.Attributes
 import Check.CaseTree.Missing
 import Check.Totality.Blame
 import Check.Totality.References

@@ -3,8 +3,6 @@
 module Check.Totality.Guardedness
 
 import Basic.Quantity
-import Check.Attributes
-import Check.Quantifiers
 import Check.Totality.Peeling
 import Check.Totality.References
 import Check.Totality.Shape
@@ -43,7 +41,7 @@ sketch machine knowledge budget shape = if budget <= 0 then pure (VHole "" Bare)
   _ => pure (VHole "" Bare)
   where
     share : List Shape -> Int
-    share parts = div (budget - 1) (max 1 (countOf parts))
+    share parts = div (budget - 1) (max 1 (lengthOf parts))
 
     applied : Env -> Term -> List Shape -> IO Value
     applied scope function parts = do

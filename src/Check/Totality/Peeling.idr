@@ -3,7 +3,6 @@ module Check.Totality.Peeling
 
 import Basic.Quantity
 import Check.Attributes
-import Check.Quantifiers
 import Check.Totality.Facts
 import Check.Totality.References
 import Check.Totality.Types

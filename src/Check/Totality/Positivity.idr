@@ -2,16 +2,13 @@
 ||| as an argument of another data type only where that type uses the argument likewise.
 module Check.Totality.Positivity
 
-import Basic.Quantity
 import Check.Attributes
-import Check.Quantifiers
 import Check.Totality.Blame
 import Check.Totality.References
 import Check.Totality.Types
 import Core.Definition
 import Core.Globals
 import Core.Pattern
-import Core.Scope
 import Core.Term
 import Core.Value
 import Data.IORef
@@ -115,7 +112,7 @@ lacksSubject : Inquiry -> Level -> Value -> IO Bool
 holders : Inquiry -> Level -> Definition -> Spine -> IO (List (Int, Value))
 holders inquiry size former spine = do
   let arguments = spineArguments spine
-  suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (zip [0 .. countOf arguments] arguments)
+  suspects@(_ :: _) <- keepUnless (lacksSubject inquiry size . snd) (numbered 0 arguments)
     | [] => pure []
   domains <- domainsOf inquiry.inquirer former.signature
   keepUnless (\(position, _) => anyHolds (isSmall inquiry.inquirer) (toList (elementAt position domains))) suspects
@@ -203,7 +200,7 @@ passesPositively inquiry function position = case function.body of
 ||| The indices of a constructor from which matching can get the subject as a type, by their positions.
 exposedIndices : Inquiry -> Definition -> (constructorType : Term) -> IO (List Int)
 exposedIndices inquiry former type = do
-  let size = MkLevel (countOf (binderTypes type))
+  let size = MkLevel (lengthOf (binderTypes type))
   let holding = \term => eval inquiry.inquirer (variablesFrom 0 size) term >>= \case
         VCon _ spine => map (map fst) (holders inquiry size former spine)
         _ => pure []
@@ -255,7 +252,7 @@ isPositive inquiry size given = do
       former <- definitionOf inquiry.inquirer.globals name
       (positions, arguments) <- map unzip (holders inquiry size former spine)
       types <- constructorTypes inquiry.inquirer.globals name
-      if elem name inquiry.selfIndexed && countOf (spineArguments spine) < countOf (binderTypes former.signature)
+      if elem name inquiry.selfIndexed && lengthOf (spineArguments spine) < lengthOf (binderTypes former.signature)
            || inquiry.isDirect && isInGroup inquiry name && not (null positions)
                 && all (all isJust . resultFields 0) types
         then pure False
@@ -342,7 +339,7 @@ positivityOf machine definition = do
     aliasesArePositive : Inquiry -> Term -> IO Bool
     aliasesArePositive inquiry type = do
       let fields = binderTypes type
-      let size = MkLevel (countOf fields)
+      let size = MkLevel (lengthOf fields)
       True <- eval machine (variablesFrom 0 size) (resultOf type) >>= isPositive inquiry size
         | False => pure False
       flip allHold (zip (levelsFor 0 fields) fields) $ \(level, field) =>

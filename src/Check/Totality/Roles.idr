@@ -4,7 +4,6 @@ module Check.Totality.Roles
 import Check.Attributes
 import Core.Definition
 import Core.Globals
-import Core.Pattern
 import Core.Term
 import Data.List
 import Data.Maybe
@@ -41,7 +40,7 @@ isDefaultMethod table definition = do
 export
 isProjection : Definition -> Bool
 isProjection definition = case (clausesOf definition, definition.body) of
-  ([MkClause _ path _ (Var _)], Function _ tree) => countOf (filter (not . takesArgument) path) <= 1 && splitsOnce tree
+  ([MkClause _ path _ (Var _)], Function _ tree) => lengthOf (filter (not . takesArgument) path) <= 1 && splitsOnce tree
   _ => False
   where
     splitsOnce : Tree -> Bool
@@ -78,7 +77,7 @@ probesCode table definition = if isProjection definition then pure False else an
 export
 clauseArity : Definition -> Int
 clauseArity definition = case clausesOf definition of
-  first :: _ => countOf (filter takesArgument first.steps)
+  first :: _ => lengthOf (filter takesArgument first.steps)
   [] => 0
 
 ||| How many arguments it waits for before it does anything: those of its clauses, and of the lambdas that follow.
@@ -95,4 +94,4 @@ waitingArity definition = clauseArity definition + case clausesOf definition of
 ||| The number of parameters whose sizes are followed.
 export
 parameterCount : Definition -> Int
-parameterCount definition = max (waitingArity definition) (countOf (binderQuantities definition.signature))
+parameterCount definition = max (waitingArity definition) (lengthOf (binderQuantities definition.signature))

@@ -1,8 +1,6 @@
 ||| Comparing the sizes of two values. `docs/reference/totality.md` defines size.
 module Check.Totality.Size
 
-import Check.Attributes
-import Check.Quantifiers
 import Check.Totality.Shape
 import Check.Totality.SizeChange
 import Core.Definition
@@ -77,7 +75,7 @@ areEqual scale one other = step scale True False one other $ \left, right => cas
   where
     alike : Bool -> List Shape -> List Shape -> IO Bool
     alike haveSameHead lefts rights =
-      if haveSameHead && countOf lefts == countOf rights then allHold (uncurry (areEqual scale)) (zip lefts rights)
+      if haveSameHead && lengthOf lefts == lengthOf rights then allHold (uncurry (areEqual scale)) (zip lefts rights)
                                                          else pure False
 
 relate : Scale -> (depth : Int) -> (argument, parameter : Shape) -> IO (Maybe Relation)
@@ -92,7 +90,7 @@ byStructure scale depth one other = step scale (Just NoLarger) Nothing one other
         | Just _ => pure (Just Smaller)
       Built own _ parts <- pure argument
         | _ => pure Nothing
-      if own /= found || countOf parts /= countOf fields then pure Nothing else
+      if own /= found || lengthOf parts /= lengthOf fields then pure Nothing else
         weighed scale found (zip parts fields) >>= fieldwise NoLarger
     _ => map (\same => toMaybe same NoLarger) (areEqual scale argument parameter)
   where
@@ -130,8 +128,8 @@ newScale machine knowledge = map (MkScale machine knowledge) (newIORef 0)
 export
 arcsBetween : Machine -> Knowledge -> (depth : Int) -> (formal, actual : List Shape) -> IO (List Arc)
 arcsBetween machine knowledge depth formal actual = do
-  found <- for (zip [0 .. countOf actual] actual) $ \(target, argument) =>
-    for (zip [0 .. countOf formal] formal) $ \(source, parameter) => do
+  found <- for (numbered 0 actual) $ \(target, argument) =>
+    for (numbered 0 formal) $ \(source, parameter) => do
       relation <- relate !(newScale machine knowledge) depth argument parameter
       pure (map (\case Smaller => MkArc source target True; NoLarger => MkArc source target False) relation)
   pure (concatMap catMaybes found)

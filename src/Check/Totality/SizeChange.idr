@@ -2,7 +2,6 @@
 ||| their calls would make some value smaller endlessly.
 module Check.Totality.SizeChange
 
-import Core.Pattern
 import Core.Term
 import Data.List
 import Data.Maybe
@@ -87,7 +86,7 @@ loopsThrough calls start =
     go left kept [] later = go left kept (reverse later) []
     go left kept (MkSequence end path graph :: rest) later =
       let earlier = fromMaybe [] (lookupMap end.number kept)
-          remaining = left - (1 + countOf earlier) * (1 + div (countOf graph * countOf graph) 128)
+          remaining = left - (1 + lengthOf earlier) * (1 + div (lengthOf graph * lengthOf graph) 128)
           extended = \call => MkSequence call.callee (call.callee :: path) (compose graph call.arcs)
       in if left <= 0 then TooManySequences start
          else if any (\other => isWeaker other graph) earlier then go remaining kept rest later

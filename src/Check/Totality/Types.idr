@@ -2,8 +2,6 @@
 module Check.Totality.Types
 
 import Basic.Quantity
-import Check.Attributes
-import Check.Quantifiers
 import Check.Totality.References
 import Core.Definition
 import Core.Globals
@@ -12,7 +10,6 @@ import Core.Scope
 import Core.Term
 import Core.Value
 import Data.List
-import Data.Maybe
 import Eval.Machine
 import Eval.Quote
 import Eval.Reduce
@@ -137,7 +134,7 @@ reachOf machine start = go start []
     onlyForcing = takeWhile (\case Forcing => True; Applying => False) . reverse
 
     go : Level -> List Opening -> Value -> IO Reach
-    go size taken type = if countOf taken > 100 then pure (NoFurther []) else whnf machine type >>= \case
+    go size taken type = if lengthOf taken > 100 then pure (NoFurther []) else whnf machine type >>= \case
       VLazy Inductive inner => go size (Forcing :: taken) inner
       VPi _ _ _ domain scope codomain => do
         rest <- eval machine (Extend (rigid size) scope) codomain

@@ -1,7 +1,6 @@
 ||| The state of one walk over a function's clauses, and the steps of it that enter no term.
 module Check.Totality.Walker
 
-import Check.Attributes
 import Check.Totality.Facts
 import Check.Totality.References
 import Check.Totality.Roles
@@ -11,11 +10,9 @@ import Check.Totality.SizeChange
 import Check.Totality.Types
 import Core.Definition
 import Core.Globals
-import Core.Pattern
 import Core.Scope
 import Core.Term
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Data.String
 import Eval.Machine
@@ -198,7 +195,7 @@ suspend walker place byName frame term arguments = do
   loops <- case walker.detail of
     SizesIn loop@(MkLoop _ _ True) =>
       if isLarge 300 [term] || (contentOfAll (arguments ++ freeShapes frame term)).isOfLoop then pure True
-      else map (any id) (traverse (leadsToLoop walker loop) (namesIn [term]))
+      else anyHolds (leadsToLoop walker loop) (namesIn [term])
     _ => pure False
   pure (Suspended (MkCode !(takeSerial walker) (MkContent 1 loops) byName frame term arguments
                           place.knowledge !(newIORef 0)))

@@ -11,7 +11,6 @@ import Elab.Search
 import Elab.State
 import Elab.State.Hints
 import Elab.State.Problem
-import Elab.State.Telescope
 import Unify.Convert
 
 %default covering
@@ -54,14 +53,6 @@ record Premise where
   premisePlicity : Plicity
   ||| Later types mention it, so unification may well find it.
   isIndex : Bool
-
-export
-anyOf : (a -> IO Bool) -> List a -> IO Bool
-anyOf _ [] = pure False
-anyOf action (first :: rest) = do
-  False <- action first
-    | True => pure True
-  anyOf action rest
 
 ||| Whether a variable of one quantity can stand where it is used at the other.
 mayUse : (has : Quantity) -> (use : Quantity) -> Bool
@@ -241,7 +232,7 @@ enumerate hunt around use given size receive = if size < 1 then cut hunt else do
   goal <- whnf elab.machine given
   nearby <- localCandidates elab around use
   let meets = \result => unify elab.machine Guessing around.size result goal
-  let trying = \isFunctionGoal => anyOf (applyCandidate hunt around use isFunctionGoal meets size receive)
+  let trying = \isFunctionGoal => anyHolds (applyCandidate hunt around use isFunctionGoal meets size receive)
   case goal of
     VLazy _ inner => enumerate hunt around use inner size (receive . Delayed)
     VMeta _ _ _ => trying True nearby

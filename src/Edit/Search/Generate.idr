@@ -1,7 +1,6 @@
 ||| Generating a definition: splitting arguments until an expression is found for every clause.
 module Edit.Search.Generate
 
-import Data.List
 import Data.String
 import Edit.Branches
 import Edit.Place

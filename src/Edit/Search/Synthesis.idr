@@ -118,7 +118,7 @@ expressions query hunt place before size receive = do
     | True => pure True
   if length before.bindings >= unpackingLimit then pure False else do
     calls <- (++) <$> recursiveCandidates hunt around <*> localCandidates elab around use
-    anyOf unpacking calls
+    anyHolds unpacking calls
   where
     elab : Elab
     elab = query.queried

@@ -95,7 +95,7 @@ orphaned elab hole = do
   variables <- for hole.goalVariables $ \entry =>
     pure ({ variableType := !(known elab entry.variableType)
           , variableValue := !(traverse (known elab) entry.variableValue) } entry)
-  sides <- keepIf (map (all id) . traverse isKnownStep . fst) hole.goalLeftSides
+  sides <- keepIf (allHold isKnownStep . fst) hole.goalLeftSides
   pure ({ goalVariables := variables, goalType := !(known elab hole.goalType), goalValue := !(known elab hole.goalValue)
         , goalLeftSides := sides } hole)
   where

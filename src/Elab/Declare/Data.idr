@@ -119,7 +119,7 @@ declareData elab site source = do
   (Just claims, False) <- pure (source.dataConstructors, former.attributes.isExternal)
     | _ => pure (name, [])
   makers <- withSettings elab (\current => { owner := name.label } current) $
-    traverse (declareConstructor elab site former) (zip [0 .. cast (length claims)] claims)
+    traverse (declareConstructor elab site former) (numbered 0 claims)
   changeDefinition elab name (\entry => { body := TypeConstructor (Just (MkDataInfo makers False)) } entry)
   remember elab elab.work.unfinished (ItsConstructors name)
   pure (name, makers)

@@ -32,7 +32,7 @@ checkBuiltin elab span kind name = do
     (Natural, _) => isNumberType elab (Global name)
     (NaturalToInteger, [number, ScalarType IntegerType]) => isNumberType elab number
     (IntegerToNatural, ScalarType IntegerType :: rest) =>
-      map (any id) (traverse (isNumberType elab) (take 1 (reverse rest)))
+      anyHolds (isNumberType elab) (take 1 (reverse rest))
     _ => pure False
   unless fits (refuse elab span (BadBuiltin name kind))
 
@@ -56,7 +56,8 @@ applyDirective elab site span (NameHint written names) = do
   changeDefinition elab name { attributes.nameHints $= (++ names) }
 applyDirective elab site span (PairType pair first second) = do
   former <- uniqueGlobal elab site.siteScope span pair
-  for_ [first, second] $ \half => uniqueGlobal elab site.siteScope span half >>= addHint elab site . MkHint Parent former
+  for_ [first, second] $ \half =>
+    uniqueGlobal elab site.siteScope span half >>= addHint elab site . MkHint Parent former
 applyDirective _ _ _ (RewriteRule _ _) = pure ()
 applyDirective elab _ _ (HasRole role written) = changeSettings elab { roleNames $= ((role, written.word) ::) }
 applyDirective elab site span (Builtin kind written) =

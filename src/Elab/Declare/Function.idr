@@ -192,7 +192,8 @@ declarationFor elab site span written clauses = do
   names <- if isLocalSite site then pure [] else globalsNamed elab written
   found <- traverse (definition elab) names
   -- Right after a signature, clauses for another name are a slip rather than a new function.
-  latest <- if isLocalSite site then pure [] else readIORef elab.unit.ownNames >>= traverse (definition elab . fst) . take 1
+  latest <-
+    if isLocalSite site then pure [] else readIORef elab.unit.ownNames >>= traverse (definition elab . fst) . take 1
   let inferred = if any awaitsBody latest then Nothing else inferredType span clauses
   case (map definedName (filter awaitsBody found), written.qualifier, inferred) of
     ([name], _, _) => pure name
@@ -201,8 +202,3 @@ declarationFor elab site span written clauses = do
       declarationFor elab site span written []
     ([], _, _) => refuse elab span (NoDeclaration written)
     (several, _, _) => refuse elab span (AmbiguousName several)
-  where
-    awaitsBody : Definition -> Bool
-    awaitsBody entry = case entry.body of
-      Declared => True
-      _ => False

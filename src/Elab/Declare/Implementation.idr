@@ -37,10 +37,6 @@ stemOf raw = Implementation (headWord raw) (case raw of
     argumentWord (Positional inner) = headWord inner
     argumentWord _ = "_"
 
-binderNames : Term -> List Label
-binderNames (Pi _ text _ _ codomain) = text :: binderNames codomain
-binderNames _ = []
-
 ||| Whether two terms are the same applications, whatever their variables are.
 sameShape : Term -> Term -> Bool
 sameShape (Var _) (Var _) = True
@@ -57,7 +53,7 @@ declaredAhead elab site source former type = do
   names <- case source.implementationName of
     Just text => map (maybe [] (:: [])) (declaredHere elab site text)
     Nothing => hintsFor elab site.siteScope former
-  (awaited, defined) <- map (partition isAwaited) (traverse (definition elab) names >>= keepIf isSibling)
+  (awaited, defined) <- map (partition awaitsBody) (traverse (definition elab) names >>= keepIf isSibling)
   Nothing <- map head' (keepIf isSpeltAlike awaited)
     | Just entry => pure (Just entry.definedName)
   Nothing <- map head' (keepIf isSameType (if isJust source.implementationBody then awaited else []))
@@ -69,25 +65,18 @@ declaredAhead elab site source former type = do
     refuse elab source.implementationSpan RepeatedImplementation
   pure Nothing
   where
-    isAwaited : Definition -> Bool
-    isAwaited entry = case entry.body of
-      Declared => True
-      _ => False
-
     isSibling : Definition -> IO Bool
     isSibling entry = do
       current <- readIORef elab.settings
       captured <- capturedBy site.siteScope entry.definedName
       pure (buildsDictionary entry && length captured == length site.siteBinders
-              && (isAwaited entry || (entry.definedName.space == current.currentSpace && not (isLocalSite site))))
+              && (awaitsBody entry || (entry.definedName.space == current.currentSpace && not (isLocalSite site))))
 
     hasType : Effort -> Definition -> IO Bool
     hasType effort entry = do
       stated <- valueIn elab site.siteScope type
       known <- typeInside elab site.siteScope.context entry.signature
-      Holds <- unify elab.machine effort site.siteScope.context.size stated known
-        | _ => pure False
-      pure True
+      map holds (unify elab.machine effort site.siteScope.context.size stated known)
 
     isSameType : Definition -> IO Bool
     isSameType = hasType Converting
@@ -184,7 +173,8 @@ declareMethod elab site whole given projection text quantity type = do
                    _ => whole.required
   declare elab site $
     MkDefinition name (fromMaybe whole.definedAt (placeOf text given)) (if isErased quantity then Zero else Many)
-                 whole.visibility term Declared totality Unchecked ({ inlining := if isInline whole then Inline else AsItPays } noAttributes)
+                 whole.visibility term Declared totality Unchecked ({ inlining := if isInline whole then Inline
+                   else AsItPays } noAttributes)
   publish elab site Unnamed name whole.visibility
   pure (MkMember text name term stated.attributes.defaultBody)
 
@@ -216,7 +206,8 @@ buildDictionary elab site whole given maker projections goal = do
                 { dictionaryMethods := method :: found.dictionaryMethods } found)
         (_, Auto, _) =>
           map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
-        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt (ImplicitArgument text) domain)
+        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt
+          (ImplicitArgument text) domain)
       value <- valueIn elab scope term
       rest <- eval elab.machine (Extend value outer) codomain
       go (position + 1) rest later ({ dictionaryFields := (quantity, field) :: more.dictionaryFields } more)

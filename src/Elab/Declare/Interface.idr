@@ -34,16 +34,11 @@ dictionaryRecord : InterfaceDeclaration -> List Claim -> RecordDeclaration
 dictionaryRecord source claims =
   let fields = map (\binder => { plicity := RAuto, binderType $= RGeneralised binder.binderSpan } binder) source.parents
         ++ map methodField claims
-      explicit = map binderName (filter isExplicit source.interfaceParameters) in
+      explicit = map binderName (filter isExplicitBinder source.interfaceParameters) in
   MkRecord source.interfaceSpan source.interfaceModifiers source.interfaceName
            (map (\binder => { statedQuantity := Nothing } binder) source.interfaceParameters)
            [SearchOn (if null source.determiners then explicit else source.determiners), WithoutHints, WithUniqueSearch]
            source.interfaceConstructor (Just (map (\field => ("", field)) fields))
-  where
-    isExplicit : Binder -> Bool
-    isExplicit binder = case binder.plicity of
-      RExplicit => True
-      _ => False
 
 ||| Declares the function that holds the default definition of a method. It has the method's type, but
 ||| receives the listed parameters of the interface at run time.

@@ -9,7 +9,6 @@ import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
 import Elab.State.Telescope
-import Support.Vector
 import Unify.Refine
 
 %default covering
@@ -133,7 +132,8 @@ eachField elab site former maker how action = do
       declare elab site
         (MkDefinition name at (if isErased quantity then Zero else Many) Public (abstractPi telescope result)
                       (Function [clause] tree) totality Unchecked
-                      ({ inlining := Inline, docComment := comment } (attributesFor (Projection former position.position))))
+                      ({ inlining := Inline, docComment := comment } (attributesFor
+                        (Projection former position.position))))
       remember elab elab.work.unfinished (ItsBody name)
 
     visit : List Level -> Context -> List Parameter -> Level -> Level -> Level -> Value -> IO ()

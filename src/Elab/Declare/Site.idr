@@ -184,9 +184,7 @@ spelledOut : Elab -> Level -> Value -> IO (Term, Value)
 spelledOut elab count type = do
   VPi quantity text how domain outer codomain <- whnf elab.machine type
     | result => map (\term => (term, result)) (quote elab.machine count result)
-  howTerm <- case how of
-    Default term => map Default (eval elab.machine outer term >>= quote elab.machine count)
-    _ => pure how
+  howTerm <- changePlicity (\term => eval elab.machine outer term >>= quote elab.machine count) how
   domainTerm <- quote elab.machine count domain
   (rest, result) <- eval elab.machine (Extend (rigid count) outer) codomain >>= spelledOut elab (count + 1)
   pure (Pi quantity text howTerm domainTerm rest, result)

@@ -83,7 +83,8 @@ leftSide elab site span left = case left of
       let elaborate = templateOf elab site span (callOf (spanOf left) entry arguments)
       case others of
         [] => elaborate
-        next :: rest => trial elab OwnProblems (const True) elaborate >>= either (\_ => attemptEach arguments next rest) pure
+        next :: rest =>
+          trial elab OwnProblems (const True) elaborate >>= either (\_ => attemptEach arguments next rest) pure
 
     choose : Span -> Written -> List Argument -> IO Template
     choose at written arguments = do

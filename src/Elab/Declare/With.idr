@@ -10,7 +10,6 @@ import Elab.State.Problem
 import Elab.State.Telescope
 import Elab.Term.Case
 import Elab.Term.Rewrite
-import Support.IntMap
 
 %default covering
 
@@ -60,7 +59,7 @@ generalise elab scope earlier (source, term, type) = do
   let quantity = if source.withQuantity == Many then likelyQuantity scope term else source.withQuantity
   let around = bind earlier.widened "_" quantity Explicit type
   let others = filter (\other => not (elem other needed)) (levelsBetween 0 level)
-  (retyped, levels) <- foldlM (retype value level) (around, earlier.retyped) (filter (isFree around) others)
+  (retyped, levels) <- foldlM (retype value level) (around, earlier.retyped) (filter (isPlain around) others)
   -- What is built from those variables loses its value, and so is generalised as they are.
   (changed, _) <- keepIf (isBuiltFrom levels around) others >>= foldlM (retype value level) (retyped, [])
   goal <- abstractOver elab around.size value level earlier.widenedGoal
@@ -73,11 +72,6 @@ generalise elab scope earlier (source, term, type) = do
       pure ({ widened := bind changed text proofQuantity Explicit equation, leading := result.leading ++ [level + 1]
             , passed := (level + 1, evidence) :: result.passed } result)
   where
-    isFree : Context -> Level -> Bool
-    isFree around level = case (localAt around level).standing of
-      Free => True
-      _ => False
-
     isBuiltFrom : List Level -> Context -> Level -> IO Bool
     isBuiltFrom changed around level = case ((localAt around level).standing, changed) of
       (Solved _, _ :: _) =>

@@ -7,7 +7,6 @@ import Data.Maybe
 import Elab.Finish.Lift
 import Elab.State
 import Elab.State.Names
-import Elab.State.Telescope
 import Support.Vector
 
 %default covering

@@ -2,7 +2,6 @@
 ||| variables that it needs.
 module Elab.Finish.Lift
 
-import Check.Attributes
 import Check.CaseTree
 import Check.Report
 import Core.Finished
@@ -12,7 +11,6 @@ import Data.Maybe
 import Elab.Report
 import Elab.State
 import Elab.State.Telescope
-import Support.Escape
 import Support.IntMap
 import Support.Vector
 
@@ -187,7 +185,7 @@ liftBlock elab info = do
   narrow <- build []
   wide <- if null (snd narrow).missingCases
     then pure narrow
-    else build (filter isFree (levelsBetween 0 info.blockContext.size))
+    else build (filter (isPlain info.blockContext) (levelsBetween 0 info.blockContext.size))
   let (candidate, result) = if null (snd wide).missingCases then wide else narrow
   remember elab elab.unit.emitted (Declare name)
   installTree elab (described candidate) info.blockSpan candidate.candidateClauses result
@@ -200,11 +198,6 @@ liftBlock elab info = do
     isCase = case info.blockSubject of
       NoSubject => False
       _ => True
-
-    isFree : Level -> Bool
-    isFree level = case (localAt info.blockContext level).standing of
-      Free => True
-      _ => False
 
 ||| What a substitution gives for a variable of its scope.
 entryFor : Substitution -> Index -> Term

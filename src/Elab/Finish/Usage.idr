@@ -7,7 +7,6 @@ import Data.List
 import Data.Maybe
 import Elab.Finish.Lift
 import Elab.State
-import Print.Names
 import Support.Escape
 import Support.Vector
 

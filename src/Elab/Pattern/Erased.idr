@@ -4,7 +4,6 @@ module Elab.Pattern.Erased
 import Data.List
 import Elab.Pattern.Matcher
 import Elab.State
-import Unify.Refine
 
 %default covering
 
@@ -28,7 +27,7 @@ holdsErased elab around given = do
 ||| Whether some step picks one of several constructors for an erased variable.
 export
 needsTag : Elab -> Matcher -> IO Bool
-needsTag elab matcher = map (any id) $ for matcher.splits $ \(level, wanted, _) =>
+needsTag elab matcher = flip anyHolds matcher.splits $ \(level, wanted, _) =>
   case ((localAt matcher.matchScope.context level).localQuantity, wanted) of
     (Zero, HeadName name) => do
       DataConstructor info <- map body (definition elab name)

@@ -86,7 +86,7 @@ hasEmptyVariable elab around level = if level >= around.size then pure False els
   makers <- case type of
     VCon former _ => constructorsOf elab.machine former
     _ => pure Nothing
-  vacant <- maybe (pure False) (map (all id) . traverse conflicts) makers
+  vacant <- maybe (pure False) (allHold conflicts) makers
   if vacant then pure True else hasEmptyVariable elab around (level + 1)
   where
     conflicts : Name -> IO Bool

@@ -49,10 +49,6 @@ determining elab (VCon former spine) = do
   pure (case entry.attributes.determining of
           Nothing => arguments
           Just wanted => map snd (filter (\argument => elem (fst argument) wanted) (numbered 0 arguments)))
-  where
-    numbered : Int -> List Value -> List (Int, Value)
-    numbered _ [] = []
-    numbered next (value :: rest) = (next, value) :: numbered (next + 1) rest
 determining _ _ = pure []
 
 ||| The metavariables that hide the goal's own head, or that of a determining argument.
@@ -165,10 +161,6 @@ localCandidates elab scope goal = do
       eval elab.machine (Extend VAbsent given) codomain >>= whnf elab.machine >>= endOf
     endOf type = pure type
 
-    isFunction : Value -> Bool
-    isFunction (VPi _ _ _ _ _ _) = True
-    isFunction _ = False
-
     ||| A dictionary that was built by hand is there to be found, whatever is still open in its type.
     isSettled : LocalPart -> Value -> IO Bool
     isSettled part type = case (!(headBlockers elab type), type, part.isConstraint) of
@@ -182,7 +174,7 @@ localCandidates elab scope goal = do
       projections@(_ :: _) <- partsOf elab former
         | [] => pure []
       isTuple <- map (not . isInterface) (definition elab former)
-      False <- pure (isTuple && isFunction type)
+      False <- pure (isTuple && isFunctionType type)
         | True => pure []
       fetched <- whole.fetchPart
       for projections $ \projection => do
@@ -330,7 +322,6 @@ candidatesAndParentsFor elab scope goal = do
   map (\projections => defined ++ [MkGroup False projections]) (projectionsTo elab goal)
   where
     isDefined : Candidate -> IO Bool
-    isDefined (FromGlobal name) = definition elab name >>= \entry => pure (case entry.body of
-      Declared => not (buildsDictionary entry)
-      _ => True)
+    isDefined (FromGlobal name) =
+      map (\entry => not (awaitsBody entry && buildsDictionary entry)) (definition elab name)
     isDefined _ = pure True

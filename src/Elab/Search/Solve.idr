@@ -11,7 +11,6 @@ import Elab.State.Hints
 import Elab.State.Names
 import Elab.State.Problem
 import Support.Escape
-import Support.Vector
 import Unify.Convert
 
 %default covering
@@ -258,18 +257,9 @@ byConstraint : Elab -> Scope -> Span -> Value -> IO (Maybe Term)
 byConstraint elab scope span goal = do
   (constraints, others) <- map (partition isStated . uncurry (++)) (localCandidates elab scope goal)
   searcher <- newSearcher elab span
-  go searcher (constraints ++ others)
+  flip firstJust (constraints ++ others) $ \candidate => map (either (const Nothing) id) $
+    trial elab AllProblems isJust (useCandidate searcher scope goal candidate >>= traverse (wake elab $>))
   where
     isStated : Candidate -> Bool
     isStated (FromLocal part) = part.isConstraint
     isStated _ = False
-
-    go : Searcher -> List Candidate -> IO (Maybe Term)
-    go _ [] = pure Nothing
-    go searcher (candidate :: rest) = do
-      Left _ <- trial elab AllProblems (const True) $ do
-                  Just term <- useCandidate searcher scope goal candidate
-                    | Nothing => refuse elab span (Unsolved Inferred)
-                  map (const term) (wake elab)
-        | Right term => pure (Just term)
-      go searcher rest

@@ -3,7 +3,6 @@ module Elab.State.Holes
 
 import Basic.Quantity
 import Basic.Span
-import Core.Definition
 import Core.Term
 import Core.Value
 import Data.IORef

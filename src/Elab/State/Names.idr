@@ -79,7 +79,8 @@ setHidden : Elab -> Written -> Bool -> IO Bool
 setHidden elab written hidden = do
   offers <- offersOf elab written.word
   let isMeant = \offer => offer.isHiddenOffer /= hidden && answersTo written.qualifier offer
-  setOffers elab written.word (map (\offer => if isMeant offer then { isHiddenOffer := hidden } offer else offer) offers)
+  setOffers elab written.word (map (\offer => if isMeant offer then { isHiddenOffer := hidden } offer
+    else offer) offers)
   pure (any isMeant offers)
 
 ||| The global names that fit and can be mentioned here.
@@ -96,7 +97,8 @@ globalsNamed elab written = do
 localMeaning : Written -> List Binding -> IO (Maybe Meaning)
 localMeaning _ [] = pure Nothing
 localMeaning written (Variable bound level _ :: outer) =
-  if bound == written.word && written.qualifier == Unqualified then pure (Just (AVariable level)) else localMeaning written outer
+  if bound == written.word && written.qualifier == Unqualified then pure (Just (AVariable level))
+    else localMeaning written outer
 localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
   let fits = \(text, name) => text == written.word && case written.qualifier of

@@ -44,11 +44,7 @@ retry elab pressure position = do
 
 ||| Tries problems again until one is finished, and says whether one was.
 anyProblem : Elab -> Pressure -> List Int -> IO Bool
-anyProblem _ _ [] = pure False
-anyProblem elab pressure (position :: rest) = do
-  False <- retry elab pressure position
-    | True => pure True
-  anyProblem elab pressure rest
+anyProblem elab pressure = anyHolds (retry elab pressure)
 
 ||| Retries the problems that new solutions have woken.
 export
@@ -199,16 +195,10 @@ differingParts engine count depth left right = do
   rightHead <- whnf engine right
   inner <- case (leftHead, rightHead, depth > 0) of
     (VCon leftName leftSpine, VCon rightName rightSpine, True) =>
-      if leftName == rightName
-        then firstOf (zip (spineArguments leftSpine) (spineArguments rightSpine))
-        else pure Nothing
+      let parts = if leftName == rightName then zip (spineArguments leftSpine) (spineArguments rightSpine) else [] in
+      firstJust (uncurry (differingParts engine count (depth - 1))) parts
     _ => pure Nothing
   pure (inner <|> Just (leftHead, rightHead))
-  where
-    firstOf : List (Value, Value) -> IO (Maybe (Value, Value))
-    firstOf [] = pure Nothing
-    firstOf ((one, other) :: rest) =
-      differingParts engine count (depth - 1) one other >>= maybe (firstOf rest) (pure . Just)
 
 ||| Requires the type found for an expression to be the one expected.
 export

@@ -45,9 +45,8 @@ parameterAt elab around pinned level = do
 ||| The variables that a binder mentions, in a scope of the given size.
 export
 dependencies : Level -> Parameter -> List Level
-dependencies count parameter = case parameter.parameterPlicity of
-  Pinned term => freeLevels count parameter.parameterType ++ freeLevels count term
-  _ => freeLevels count parameter.parameterType
+dependencies count parameter =
+  concatMap (freeLevels count) (parameter.parameterType :: termsOf parameter.parameterPlicity)
 
 ||| The wanted variables and all that they depend on, each after what it mentions. Those below `lowest`
 ||| are taken for granted.
@@ -79,9 +78,7 @@ export
 changeTerms : (Term -> IO Term) -> Parameter -> IO Parameter
 changeTerms change parameter = do
   type <- change parameter.parameterType
-  how <- case parameter.parameterPlicity of
-    Pinned term => map Pinned (change term)
-    other => pure other
+  how <- changePlicity change parameter.parameterPlicity
   pure ({ parameterType := type, parameterPlicity := how } parameter)
 
 ||| Moves a term of a context of size `count` to where the first `size` sorted variables are bound.

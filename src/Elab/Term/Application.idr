@@ -8,7 +8,6 @@ import Elab.State
 import Elab.State.Names
 import Elab.State.Problem
 import Elab.State.Sight
-import Print.Names
 import Unify.Convert
 
 %default covering
@@ -78,17 +77,13 @@ coerce elab scope span origin term found expected = do
         pure (Ready term)
       _ => whilePatient pressure blockers (map Ready (coerce elab scope span origin (Forced term) inner expected))
 
-isFunctionType : Value -> Bool
-isFunctionType (VPi _ _ _ _ _ _) = True
-isFunctionType _ = False
-
 ||| Whether, of two function types, one has `Lazy` for an argument or the result where the other has `Inf`.
 differInLaziness : Machine -> Value -> Value -> IO Bool
 differInLaziness engine left right = case (!(whnf engine left), !(whnf engine right)) of
   (VPi _ _ Explicit leftDomain leftEnv leftRest, VPi _ _ Explicit rightDomain rightEnv rightRest) => do
     leftResult <- eval engine (Extend VAbsent leftEnv) leftRest
     rightResult <- eval engine (Extend VAbsent rightEnv) rightRest
-    map (any id) $ sequence
+    anyHolds id
       [differ leftDomain rightDomain, differ leftResult rightResult, differInLaziness engine leftResult rightResult]
   _ => pure False
   where

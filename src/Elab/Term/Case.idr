@@ -62,7 +62,8 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       ignore $ push elab.work.blockInfos $
         MkBlockInfo span scope.context expected (either OuterVariable (const (ArgumentOfType type)) scrutinee)
                     stated drafts
-                    (if null clauses then [(start scope type).taken] else mapMaybe (either Just (const Nothing)) outcomes)
+                    (if null clauses then [(start scope type).taken]
+                      else mapMaybe (either Just (const Nothing)) outcomes)
                     usage holes function
       pure (Ready (either (const (Block block unchanged)) (App Many (Block block unchanged)) scrutinee))
   where
@@ -94,7 +95,8 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
         map ({ context := plainer } scope,) (refresh elab.machine plainer type)
 
     suits : (Scope, Value) -> IO Bool
-    suits (outer, matched) = map (either (const False) (not . any isStuck)) (trial elab AllProblems (const False) (matchEach outer matched))
+    suits (outer, matched) =
+      map (either (const False) (not . any isStuck)) (trial elab AllProblems (const False) (matchEach outer matched))
 
     unclear : Progress -> Maybe (List MetaId)
     unclear (Unclear blockers _) = Just blockers
@@ -142,7 +144,8 @@ checkCase elab scope span origin stated raw given expected = do
       -- An alternative that refines indices has a type more special than that of the whole.
       if refines then pure (Waiting [unknown]) else
         -- If the alternatives disagree, a later use may show that their type depends on the variable.
-        if isVariable then map (either (const (Waiting [unknown])) id) (trial elab AllProblems (const True) elaborate) else elaborate
+        if isVariable then map (either (const (Waiting [unknown])) id) (trial elab AllProblems (const True) elaborate)
+          else elaborate
 
 updatePath : FieldUpdate -> (Span, List Label)
 updatePath (SetField span path _) = (span, path)

@@ -48,7 +48,7 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
   case wanted of
     -- It has waited for its type, which turns out to call for a `Delay` or an implicit lambda.
     VLazy _ _ => adapted
-    VPi quantity _ how given outer codomain => if isExplicit binder.plicity && isHidden how then adapted else do
+    VPi quantity _ how given outer codomain => if isExplicitBinder binder && not (isExplicit how) then adapted else do
       domain <- resolve elab.machine given
       for_ binder.statedQuantity $ \stated =>
         when (stated /= quantity) (refuse elab binder.binderSpan (LambdaQuantity quantity stated))
@@ -72,14 +72,6 @@ checkLambda elab scope span origin binder inner expected = whenReady elab scope 
 
     adapted : IO (Answer pressure Term)
     adapted = map Ready (elab.checkEntryPoint elab scope origin (RLam span binder inner) expected)
-
-    isExplicit : RawPlicity -> Bool
-    isExplicit RExplicit = True
-    isExplicit _ = False
-
-    isHidden : Plicity -> Bool
-    isHidden Explicit = False
-    isHidden _ = True
 
     inferred : IO Term
     inferred = do
@@ -279,7 +271,8 @@ variableOfType elab scope (RVar span written) expected = do
   VPi _ _ _ _ _ _ <- whnf elab.machine type
     | _ => pure Nothing
   Right Holds <-
-    trial elab OwnProblems (\case Holds => True; _ => False) (unify elab.machine Cautious scope.context.size type expected)
+    trial elab OwnProblems (\case Holds => True; _ => False)
+      (unify elab.machine Cautious scope.context.size type expected)
     | _ => pure Nothing
   sightVariable elab scope span written.word
   map (Just . At span) (variableTerm elab scope level)
@@ -311,7 +304,8 @@ typeOfCall _ _ _ = pure Nothing
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkAdapting : Elab -> (inserted : Level) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
-  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) Inferred expected) else do
+  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) Inferred expected)
+    else do
     wanted <- whnf elab.machine expected
     case (wanted, decisiveForm wanted raw) of
       (VPi _ _ Explicit _ _ _, _) => asItIs

@@ -6,7 +6,6 @@ import Data.Either
 import Data.List
 import Data.Maybe
 import Elab.State
-import Elab.State.Names
 import Elab.State.Problem
 import Elab.Term.Application
 import Elab.Term.Sift

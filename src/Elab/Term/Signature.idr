@@ -9,7 +9,6 @@ import Elab.State.Names
 import Elab.State.Problem
 import Elab.State.Telescope
 import Elab.Term.Unbound
-import Support.Vector
 
 %default covering
 
@@ -89,10 +88,6 @@ withSpares elab scope names raw spares = do
       equateOr elab own info.metaSpan (localAt around level).localType info.metaType unsolved
       pure (changeLocal around level (\local => { localName := fromMaybe Unnamed (binderFor info.purpose) } local))
 
-isFunctionType : Term -> Bool
-isFunctionType (Pi _ _ _ _ _) = True
-isFunctionType _ = False
-
 export
 checkSignature : Elab -> Scope -> Raw -> IO Term
 checkSignature elab scope given = do
@@ -104,7 +99,7 @@ checkSignature elab scope given = do
     shadowed <- globalsNamed elab (MkWritten (Under current.currentSpace) text)
     for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
       entry <- definition elab name
-      unless (isFunctionType entry.signature) (warn elab span (HidesConstant name))
+      when (null (binderNames entry.signature)) (warn elab span (HidesConstant name))
   Left spares <- trying elab.machine isRight (withSpares elab scope names raw [])
     | Right term => pure term
   Left _ <- withSpares elab scope names raw spares

@@ -105,7 +105,7 @@ typeOrValue : Elab -> Scope -> Span -> Origin -> List Raw -> IO Raw -> IO Raw ->
 typeOrValue elab scope span origin parts asType asValue expected =
   whenReady elab scope span Structure expected $ \pressure => do
     (wanted, blockers) <- whnfBlocked elab.machine expected
-    evident <- if null blockers then pure True else map (any id) (traverse (isPlainValue elab scope) parts)
+    evident <- if null blockers then pure True else anyHolds (isPlainValue elab scope) parts
     case wanted of
       VUniverse => asType >>= go
       _ => whilePatient pressure (if evident then [] else blockers) (asValue >>= go)

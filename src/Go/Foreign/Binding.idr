@@ -5,8 +5,6 @@ import Basic.Quantity
 import Core.Definition
 import Core.Globals
 import Core.Term
-import Data.List
-import Data.Maybe
 import Data.String
 import Go.Foreign.Imports
 import Go.Foreign.Marshal
@@ -15,7 +13,6 @@ import Go.Foreign.Shape
 import Go.Foreign.Specifier
 import Go.Primitive
 import Lower.Builtin
-import Lower.Lists
 import Support.Escape
 import Support.Path
 

@@ -2,7 +2,6 @@
 module Go.Foreign.Imports
 
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Data.String
 import Go.Foreign.Specifier

@@ -3,14 +3,11 @@
 module Go.Foreign.Marshal
 
 import Core.Term
-import Data.List
-import Data.Maybe
 import Data.String
 import Go.Foreign.Imports
 import Go.Foreign.Shape
 import Go.Foreign.Specifier
 import Go.Primitive
-import Lower.Lists
 
 %default covering
 

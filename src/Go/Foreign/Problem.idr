@@ -4,7 +4,6 @@ module Go.Foreign.Problem
 import Basic.Diagnostic
 import Core.Definition
 import Core.Term
-import Data.List
 import Data.String
 import Go.Foreign.Shape
 

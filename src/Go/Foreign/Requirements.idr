@@ -1,7 +1,6 @@
 ||| What `go.mod` files ask of other Go modules, and the one file that asks for all of it.
 module Go.Foreign.Requirements
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Go.Primitive

@@ -1,8 +1,6 @@
 ||| Reading the Go names and types that specifiers hold. Nothing else of a specifier reaches Go source.
 module Go.Foreign.Specifier
 
-import Data.List
-import Data.Maybe
 import Data.String
 import Support.Path
 

@@ -3,10 +3,10 @@ module Lower.Optimise.Evaluate
 
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Fold
 import Lower.Routines
 import Support.IntMap
+import Support.Lists
 import Support.Table
 
 %default covering

@@ -2,9 +2,9 @@
 module Lower.Optimise.Facts
 
 import Lower.Code
-import Lower.Lists
 import Lower.Routines
 import Support.IntMap
+import Support.Lists
 
 %default covering
 

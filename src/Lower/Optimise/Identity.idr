@@ -2,11 +2,9 @@
 ||| indices are erased: `finToNat`, `weaken`, or that of a `Vect` to a `List`.
 module Lower.Optimise.Identity
 
-import Core.Pattern
 import Core.Term
 import Data.List
 import Lower.Code
-import Lower.Lists
 import Support.IntMap
 
 %default covering

@@ -2,7 +2,6 @@
 module Lower.Optimise.Measure
 
 import Lower.Code
-import Lower.Lists
 
 %default covering
 

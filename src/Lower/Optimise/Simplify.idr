@@ -7,7 +7,6 @@ module Lower.Optimise.Simplify
 import Core.Term
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Evaluate
 import Lower.Optimise.Fold
 import Lower.Routines

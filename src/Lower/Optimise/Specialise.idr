@@ -4,13 +4,13 @@ module Lower.Optimise.Specialise
 import Data.IORef
 import Lower.Code
 import Lower.Delay
-import Lower.Lists
 import Lower.Optimise
 import Lower.Optimise.Facts
 import Lower.Optimise.Tidy
 import Lower.Optimise.Variant
 import Lower.Routines
 import Support.IntMap
+import Support.Lists
 
 %default covering
 

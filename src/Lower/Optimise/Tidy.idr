@@ -4,9 +4,9 @@ module Lower.Optimise.Tidy
 
 import Data.IORef
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise.Measure
 import Support.IntMap
+import Support.Lists
 import Support.Vector
 
 %default covering

@@ -3,16 +3,14 @@
 module Lower.Optimise.Variant
 
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Data.String
 import Lower.Code
-import Lower.Lists
 import Lower.Optimise
 import Lower.Optimise.Facts
 import Lower.Optimise.Measure
 import Lower.Routines
-import Support.IntMap
+import Support.Lists
 
 %default covering
 

@@ -1,7 +1,6 @@
 ||| What Tab completes: commands, the files of `:l`, and otherwise names and holes.
 module Repl.Line.Completion
 
-import Data.List
 import Data.String
 import Repl.Command
 import Repl.Line.Editor

@@ -1,7 +1,6 @@
 ||| Reading a line at a terminal, with editing, history and completion. A long line scrolls sideways.
 module Repl.Line.Editor
 
-import Data.List
 import Data.String
 import Repl.Line.Key
 import Repl.Line.Terminal

@@ -5,7 +5,6 @@ import Core.Definition
 import Core.Globals
 import Core.Term
 import Data.Either
-import Data.List
 import Data.Maybe
 import Data.String
 import Go.Foreign.Binding
@@ -14,7 +13,6 @@ import Go.Foreign.Problem
 import Go.Foreign.Requirements
 import Go.Program
 import Lower.Builtin
-import Lower.Lists
 import Session.Modules
 import Session.Product.GoSources
 import Session.Product.Program

@@ -1,7 +1,6 @@
 ||| Finding and running the `go` command.
 module Session.Product.GoCommand
 
-import Data.List
 import Data.String
 import Package.Files
 import Package.Version

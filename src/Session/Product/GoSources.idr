@@ -1,7 +1,6 @@
 ||| The Go files that a user keeps beside Idris modules, and the `go.mod` that they fall under.
 module Session.Product.GoSources
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Go.Foreign.Requirements

@@ -1,7 +1,6 @@
 ||| Turning a Go module into an executable with `go build`.
 module Session.Product.Toolchain
 
-import Data.List
 import Data.Maybe
 import Data.String
 import Package.Version

@@ -8,7 +8,6 @@ import Syntax.Parse.Cursor
 import Syntax.Parse.Name
 import Syntax.Raw
 import Syntax.Surface
-import Syntax.Token
 
 %default covering
 

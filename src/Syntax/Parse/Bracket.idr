@@ -1,7 +1,6 @@
 ||| What stands between brackets: tuples, sections, binders, lists, record updates, arguments and slices.
 module Syntax.Parse.Bracket
 
-import Basic.Quantity
 import Basic.Span
 import Data.Maybe
 import Syntax.Parse.Binder

@@ -1,7 +1,7 @@
-||| Loops over lists, counted with `Int` and free of dictionaries, since stage 0 interprets the back end.
-module Lower.Lists
+||| Loops over lists, counted with `Int` and free of dictionaries, since stage 0 interprets the compiler.
+module Support.Lists
 
-%default covering
+%default total
 
 export
 mapIO : (a -> IO b) -> List a -> IO (List b)
@@ -19,11 +19,24 @@ eachIO action (first :: rest) = do
   eachIO action rest
 
 export
-allIO : (a -> IO Bool) -> List a -> IO Bool
-allIO _ [] = pure True
-allIO test (first :: rest) = do
-  passes <- test first
-  if passes then allIO test rest else pure False
+firstJust : (a -> IO (Maybe b)) -> List a -> IO (Maybe b)
+firstJust _ [] = pure Nothing
+firstJust try (first :: rest) = do
+  Nothing <- try first
+    | found => pure found
+  firstJust try rest
+
+export
+anyHolds : (a -> IO Bool) -> List a -> IO Bool
+anyHolds _ [] = pure False
+anyHolds holds (first :: rest) = do
+  False <- holds first
+    | True => pure True
+  anyHolds holds rest
+
+export
+allHold : (a -> IO Bool) -> List a -> IO Bool
+allHold holds elements = map not (anyHolds (map not . holds) elements)
 
 export
 maybeIO : (a -> IO b) -> Maybe a -> IO (Maybe b)
@@ -56,7 +69,7 @@ dropFirst count elements@(_ :: rest) = if count > 0 then dropFirst (count - 1) r
 dropFirst _ [] = []
 
 ||| So many numbers, counting up from the first.
-export
+export covering
 countUp : (first : Int) -> (count : Int) -> List Int
 countUp first count = if count > 0 then first :: countUp (first + 1) (count - 1) else []
 
@@ -71,3 +84,15 @@ export
 masked : List Bool -> List a -> List a
 masked (keep :: mask) (first :: rest) = if keep then first :: masked mask rest else masked mask rest
 masked _ _ = []
+
+export
+elementAt : Int -> List a -> Maybe a
+elementAt _ [] = Nothing
+elementAt position (first :: rest) = if position == 0 then Just first else elementAt (position - 1) rest
+
+export
+keepIf : (a -> IO Bool) -> List a -> IO (List a)
+keepIf _ [] = pure []
+keepIf wanted (item :: rest) = do
+  keep <- wanted item
+  map (\others => if keep then item :: others else others) (keepIf wanted rest)
