@@ -207,3 +207,8 @@ export
 takesArgument : Step -> Bool
 takesArgument Take = True
 takesArgument _ = False
+
+export
+binderNames : Term -> List Label
+binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
+binderNames _ = []

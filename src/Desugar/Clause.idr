@@ -54,21 +54,20 @@ definedBy _ (RVar _ written) = pure written
 definedBy _ (RApp _ (RVar _ written) _) = pure written
 definedBy state other = reject state (spanOf other) NoFunctionName
 
-||| A run of clauses, as one declaration for each function in it.
+||| A clause as a declaration of its own.
 export
-functionsOf : Desugarer -> List SClause -> IO (List Declaration)
-functionsOf state clauses = map (foldl prepend [] . reverse) (traverse named clauses)
-  where
-    named : SClause -> IO (Span, Written, RawClause)
-    named clause = do
-      desugared <- clauseOf state Nothing clause
-      let (at, left) = placeAndLeft desugared
-      written <- definedBy state left
-      pure (at, written, desugared)
+clauseDeclaration : Desugarer -> SClause -> IO Declaration
+clauseDeclaration state clause = do
+  desugared <- clauseOf state Nothing clause
+  let (at, left) = placeAndLeft desugared
+  map (\written => DClauses at written [desugared]) (definedBy state left)
 
-    prepend : List Declaration -> (Span, Written, RawClause) -> List Declaration
-    prepend done (at, written, clause) = case done of
-      DClauses end other later :: rest =>
-        if other.word == written.word then DClauses (through at end) written (clause :: later) :: rest
-        else DClauses at written [clause] :: done
-      _ => DClauses at written [clause] :: done
+||| Joins the adjacent clauses of each function.
+export
+gather : List Declaration -> List Declaration
+gather = foldl prepend [] . reverse
+  where
+    prepend : List Declaration -> Declaration -> List Declaration
+    prepend done@(DClauses end other later :: rest) first@(DClauses at written clauses) =
+      if other.word == written.word then DClauses (through at end) written (clauses ++ later) :: rest else first :: done
+    prepend done first = first :: done

@@ -4,12 +4,14 @@ module Desugar.Declaration
 import Basic.Diagnostic
 import Basic.Span
 import Data.IORef
+import Data.List
 import Data.Maybe
 import Desugar.Clause
 import Desugar.Expression
 import Desugar.Operator
 import Desugar.State
 import Support.Escape
+import Support.Table
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface
@@ -53,9 +55,17 @@ failingBlock state at message inner = do
     Left _ => pure []
     Right found => pure [DFailing at message found]
 
+||| Of two errors at one place, the later knows more.
+lose : Desugarer -> Diagnostic -> List Label -> IO ()
+lose state fault words = do
+  (same, others) <- map (partition ((== fault.place) . place . fst)) (readIORef state.lost)
+  writeIORef state.lost ((fault, words ++ concatMap snd same) :: others)
+
 declarationOf : BlockRule -> Desugarer -> SDeclaration -> IO (List Declaration)
-declarationOf _ state (SSignature claim) = map (\found => [DClaim found]) (claimOf state claim)
-declarationOf _ state (SClauses clauses) = functionsOf state clauses
+declarationOf _ state (SSignature given claim) = do
+  specifiers <- traverse (traverse (traverse (closedTerm state))) given
+  map (\found => [DClaim ({ claimSpecifiers := specifiers } found)]) (claimOf state claim)
+declarationOf _ state (SClauses clauses) = map gather (traverse (clauseDeclaration state) clauses)
 declarationOf _ state (SData at stated text declared chosen claims) = do
   signature <- traverse (closedTerm state) declared
   found <- traverse (traverse (claimOf state)) claims
@@ -69,10 +79,14 @@ declarationOf _ state (SInterface at stated text constraints binders determining
   bound <- bindersOf state binders
   found <- localDeclarations state methods
   pure [DInterface (MkInterface at stated text inherited bound determining builder found)]
-declarationOf _ state (SImplementation at stated label implemented others methods) = do
+declarationOf rule state (SImplementation at stated label implemented others methods) = do
   signature <- closedTerm state implemented
-  found <- traverse (localDeclarations state) methods
-  pure [DImplementation (MkImplementation at stated label signature others found)]
+  own <- newIORef []
+  found <- traverse (rule ({ lost := own } state)) methods
+  -- One that has lost a method stays declared, for its users.
+  faults <- readIORef own
+  for_ (reverse faults) (\(fault, _) => lose state fault [])
+  pure [DImplementation (MkImplementation at stated label signature others (if null faults then found else Nothing))]
 declarationOf rule state (SMutual inner) = do
   traverse_ (declareEarly state) inner
   map (\found => [DMutual found]) (rule state inner)
@@ -89,7 +103,9 @@ declarationOf _ state (STransform at label left right) = do
   replaced <- patternTerm state left
   replacement <- closedTerm state right
   pure [DTransform at label replaced replacement]
-declarationOf _ _ (SDirective at directive) = pure [DDirective at directive]
+declarationOf _ state (SDirective at directive arguments) =
+  map (\found => [DDirective at directive found]) (traverse (closedTerm state) arguments)
+declarationOf _ state (SLost fault _) = throw state.skipDeclaration fault
 declarationOf _ state (SFixities at exported fixities) = do
   when (isNothing exported) (warn state at FixityWithoutVisibility)
   declareFixities state exported fixities
@@ -100,14 +116,49 @@ declarationOf _ state (SHideFixity at inSpace grouping operator) = do
 
 localDeclarations state inner = map join (traverse (declarationOf localDeclarations state) inner)
 
-||| Declarations outside any function. One that has an error is reported and left out.
+||| What a left side or the type of an implementation is about. Of several operators it may be any.
+subjectsOf : Expr -> List Label
+subjectsOf (SLeaf (RVar _ written)) = [written.word]
+subjectsOf (SApply _ function _) = subjectsOf function
+subjectsOf (SPi _ _ result) = subjectsOf result
+subjectsOf (SChain _ links) = links >>= \case
+  LinkOperator (MkOperator _ written) => [written.word]
+  LinkOperand _ => []
+subjectsOf _ = []
+
+||| The words that a declaration would have declared or defined.
+wordsLostWith : SDeclaration -> List Label
+wordsLostWith (SSignature _ (MkSClaim _ _ _ name _)) = [name]
+wordsLostWith (SClauses clauses) = concatMap (\(MkSClause _ left _ _) => subjectsOf left) clauses
+wordsLostWith (SData _ _ name _ _ claims) = name :: [maker | MkSClaim _ _ _ maker _ <- concat claims]
+wordsLostWith (SRecord _ _ name _ _ maker fields) =
+  name :: toList maker ++ concat [[field, postfix field] | (_, MkSBinder _ _ _ field _) <- concat fields]
+wordsLostWith (SInterface _ _ name _ _ _ maker methods) = name :: toList maker ++ concatMap wordsLostWith methods
+wordsLostWith (SImplementation _ _ label implemented _ _) = toList label ++ subjectsOf implemented
+wordsLostWith (SMutual inner) = concatMap wordsLostWith inner
+wordsLostWith (SNamespace _ _ inner) = concatMap wordsLostWith inner
+wordsLostWith (SParameters _ _ inner) = concatMap wordsLostWith inner
+wordsLostWith (SUsing _ _ inner) = concatMap wordsLostWith inner
+wordsLostWith (SLost _ words) = words
+wordsLostWith _ = []
+
+||| Declarations outside any function. A clause or other declaration that has an error is left out.
 export
 topDeclarations : Desugarer -> List SDeclaration -> IO (List Declaration)
-topDeclarations state inner = map join (traverse recovering inner)
+topDeclarations state inner = do
+  missed <- newTable
+  found <- for inner $ \written => writeIORef state.liftedCount 0 >> case written of
+    SClauses clauses => map (gather . join) (traverse (\clause => recovering missed (SClauses [clause])) clauses)
+    _ => recovering missed written
+  for (join found) $ \declaration => case declaration of
+    DClauses _ written _ => map (maybe declaration (\_ => DRemnant declaration)) (lookupTable missed "\{written.word}")
+    _ => pure declaration
   where
-    recovering : SDeclaration -> IO (List Declaration)
-    recovering written = do
-      writeIORef state.liftedCount 0
-      catch state.skipDeclaration (declarationOf topDeclarations state written) $ \diagnostic => do
-        modifyIORef state.reported (diagnostic ::)
-        pure []
+    recovering : Table () -> SDeclaration -> IO (List Declaration)
+    recovering missed written = catch state.skipDeclaration (declarationOf topDeclarations state written) $ \fault => do
+      let words = wordsLostWith written
+      for_ words (\word => insertTable missed "\{word}" ())
+      case written of
+        SLost _ _ => for_ words (\word => insertTable state.lostFixities "\{word}" fault)
+        _ => pure ()
+      lose state fault words $> []

@@ -19,23 +19,20 @@ import Syntax.Surface
 public export
 record Desugared where
   constructor MkDesugared
+  ||| Those that are lost come first, since a `mutual` block may use what it declares further on.
   declarations : List Declaration
   ||| Those that the module itself declares and exports.
   exportedFixities : List Fixity
   ||| Those in scope at the module's end, for expressions that are read as if they stood there.
   fixitiesInScope : List Fixity
-  ||| Errors and warnings, in the order found.
+  ||| Warnings, in the order found.
   desugarDiagnostics : List Diagnostic
 
 ||| Of two fixities for one operator, the earlier applies.
 newDesugarer : List Fixity -> String -> IO Desugarer
 newDesugarer imported inSpace = do
-  table <- newTable
-  found <- newIORef []
-  escape <- newEscape
-  actions <- newIORef []
-  counter <- newIORef 0
-  let state = MkDesugarer table inSpace found escape actions counter False Unqualified localDeclarations
+  state <- [| MkDesugarer newTable (pure inSpace) (newIORef []) (newIORef []) newTable newEscape (newIORef [])
+                          (newIORef 0) (pure False) (pure Unqualified) (pure localDeclarations) |]
   traverse_ (declareFixity state False) imported
   pure state
 
@@ -47,7 +44,8 @@ desugarModule imported source = do
   known <- knownFixities state
   problems <- readIORef state.reported
   let exported = map fixityOf (filter isExported known)
-  pure (MkDesugared found exported (map fixityOf known) (source.surfaceWarnings ++ reverse problems))
+  lost <- map (map (uncurry DLost) . reverse) (readIORef state.lost)
+  pure (MkDesugared (lost ++ found) exported (map fixityOf known) (source.surfaceWarnings ++ reverse problems))
   where
     fixityOf : KnownFixity -> Fixity
     fixityOf (MkKnownFixity fixity _) = fixity

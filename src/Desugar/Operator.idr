@@ -6,6 +6,7 @@ import Basic.Span
 import Data.List
 import Data.Maybe
 import Desugar.State
+import Support.Escape
 import Support.Table
 import Syntax.Lex.Word
 import Syntax.Problem
@@ -69,6 +70,12 @@ choose state at earliest later = case find differs later of
     differs : Fixity -> Bool
     differs other = other.fixityKind /= earliest.fixityKind || other.fixityLevel /= earliest.fixityLevel
 
+||| Rejects an operator that lacks a fixity. If that may be due to an earlier error, it is the cause here too.
+unfixed : Desugarer -> Span -> Written -> (String -> SyntaxProblem) -> IO a
+unfixed state at written problem =
+  lookupTable state.lostFixities (symbolOf written)
+    >>= maybe (reject state at (problem (symbolOf written))) (throw state.skipDeclaration)
+
 ||| A name in backticks with no fixity is `infix 1`, and `=` is `infix 0`.
 infixFixity : Desugarer -> SOperator -> IO Fixity
 infixFixity state (MkOperator at written) = do
@@ -80,7 +87,7 @@ infixFixity state (MkOperator at written) = do
       else if not (any isSymbol (unpack (symbolOf written))) then pure (MkFixity "" (symbolOf written) InfixNone 1 NotBinding)
       else do
         others <- candidates state True (symbolOf written)
-        reject state at (if null others then UnknownOperator (symbolOf written) else NotInfix (symbolOf written))
+        unfixed state at written (if null others then UnknownOperator else NotInfix)
 
 ||| Negation is `prefix 10`.
 prefixFixity : Desugarer -> SOperator -> IO (Maybe Fixity)
@@ -162,6 +169,6 @@ groupChain state whole chain = beforeOperand [] chain
       found <- prefixFixity state operator
       case found of
         Just fixity => beforeOperand (MkWaiting operator fixity Nothing :: waiting) links
-        Nothing => reject state at (NotPrefix (symbolOf written))
+        Nothing => unfixed state at written NotPrefix
     beforeOperand (MkWaiting (MkOperator at written) _ _ :: _) [] = reject state at (MissingOperand (symbolOf written))
     beforeOperand [] [] = reject state whole (ExpectedToken "an expression" "nothing")

@@ -22,8 +22,12 @@ record Desugarer where
   ||| The fixities of each operator, the earliest first.
   fixityTable : Table (List KnownFixity)
   currentSpace : String
-  ||| The latest first.
+  ||| Warnings, the latest first.
   reported : IORef (List Diagnostic)
+  ||| The error and the words of each declaration that is left out, the latest first.
+  lost : IORef (List (Diagnostic, List Label))
+  ||| The error that may have cost an operator its fixity.
+  lostFixities : Table Diagnostic
   skipDeclaration : Escape Diagnostic
   ||| The actions after `!` that wait to be bound, the latest first, each with its variable.
   lifted : IORef (List (Label, Raw))

@@ -1,20 +1,22 @@
-||| A source file as the editing commands see it: its text, its tokens, and changes to it.
+||| A source file as the editing commands see it: its text, its tokens, what the parser finds in them, and changes to it.
 module Edit.Document
 
 import Basic.Span
 import Data.List
 import Data.Maybe
 import Data.String
-import Support.Escape
 import Support.Path
 import Support.Vector
 import Syntax.Lexer
+import Syntax.Parse.Cursor
+import Syntax.Parser
 import Syntax.Source
+import Syntax.Surface
 import Syntax.Token
 
 %default total
 
-||| A token with its place in the layout.
+||| A token with its place among the brackets and lines.
 public export
 record Piece where
   constructor MkPiece
@@ -33,6 +35,7 @@ record Document where
   ||| The same lines with any prose and its markers blanked.
   codeLines : List String
   pieces : List Piece
+  constructs : List Landmark
   ||| Gives a text the line ends and the mark that the file had.
   restore : String -> String
 
@@ -62,9 +65,6 @@ export
 columnOf : Piece -> Int
 columnOf piece = piece.pieceSpan.startColumn
 
-closesBracket : Piece -> Bool
-closesBracket = isMark [")", "]", "}", "|]"]
-
 arrange : List String -> (previousLine : Int) -> List Token -> List Piece -> List Piece
 arrange _ _ [] done = reverse done
 arrange around previousLine (token :: rest) done =
@@ -73,12 +73,10 @@ arrange around previousLine (token :: rest) done =
   case token.kind of
     EndOfInput => reverse done
     Reserved text =>
-      if closesBracket piece then next (drop 1 around) ({ enclosure := drop 1 around } piece)
-      else next (if elem text ["(", "[", "[|", "[<", "{", "@{", ".(", "\\{"] then text :: around else around) piece
-    Qualified _ "[|" => next ("[|" :: around) piece
+      if bracketStep token < 0 then next (drop 1 around) ({ enclosure := drop 1 around } piece)
+      else next (if bracketStep token > 0 then text :: around else around) piece
     _ => next around piece
 
-||| A text that cannot be lexed has no pieces.
 export
 covering
 readDocument : (path : String) -> (source : String) -> IO Document
@@ -89,9 +87,9 @@ readDocument path source = do
   let bare = if hasReturns then map (\line => fromMaybe line (withoutSuffix "\r" line)) written else written
   let text = joinBy "\n" bare
   let code = zipWith inPlace bare (splitAtEach '\n' (unliterate path text))
-  escape <- newEscape
-  lexed <- attempt escape (tokenise escape False TextAtHand (joinBy "\n" code) >>= vectorToList . tokens)
-  pure (MkDocument text bare code (either (const []) (\found => arrange [] 0 found []) lexed)
+  found <- tokenise False TextAtHand (joinBy "\n" code) >>= vectorToList . tokens
+  parsed <- parseModule TextAtHand (unliterate path text)
+  pure (MkDocument text bare code (arrange [] 0 found []) (either (const []) landmarks parsed)
                    (\new => mark ++ (if hasReturns then joinBy "\r\n" (splitAtEach '\n' new) else new)))
   where
     -- The compiler drops some markers rather than blank them.
@@ -116,18 +114,6 @@ neighbours document piece =
   let isSame = \other => lineOf other == lineOf piece && columnOf other == columnOf piece
       (before, rest) = break isSame document.pieces
   in (reverse before, drop 1 rest)
-
-||| Of the pieces that follow the first one of a declaration or clause, those that still belong to it.
-export
-continuing : (first : Piece) -> List Piece -> List Piece
-continuing first = takeWhile belongs
-  where
-    belongs : Piece -> Bool
-    belongs piece = case compare (length piece.enclosure) (length first.enclosure) of
-      LT => False
-      GT => True
-      EQ => closesBracket piece || not ((piece.startsLine && columnOf piece <= columnOf first) || isMark [";"] piece
-                                          || (isMark [","] piece && not (null first.enclosure)))
 
 ||| The place of a piece and those that follow it.
 export
@@ -207,5 +193,5 @@ standsAlone document piece = case neighbours document piece of
     ends next = case next.pieceKind of
       Symbolic _ => False
       Backticked _ _ => False
-      _ => closesBracket next || isMark [",", ";", "where", "in", "else"] next
+      _ => isMark [")", "]", "}", "|]", ",", ";", "where", "in", "else"] next
              || (next.startsLine && columnOf next <= columnOf piece)

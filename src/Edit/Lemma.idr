@@ -65,13 +65,6 @@ statement style elab hole = do
               then MkParameter level local.localQuantity text Explicit type
               else MkParameter level Zero text Implicit type)
 
-||| Whether a line holds only what may stand before a declaration.
-isPreamble : Document -> Int -> Bool
-isPreamble document line =
-  let text = trim (codeAt document line)
-      modifiers = words "public export private total covering partial %inline %noinline %hint %tcinline %deprecate" in
-  isPrefixOf "|||" text || (text /= "" && all (\word => elem word modifiers) (words text))
-
 ||| The line on which the top-level declaration around a line starts, and its column.
 declarationStart : Workspace -> (line : Int) -> IO (Int, Int)
 declarationStart workspace line = do
@@ -83,7 +76,7 @@ declarationStart workspace line = do
     isTopLevel entry = buildsDictionary entry || not (isProjection entry || not (isWritable entry.definedName.label))
 
     above : Int -> Int
-    above start = if isPreamble workspace.document (start - 1) then above (start - 1) else start
+    above start = if isPrefixOf "|||" (ltrim (codeAt workspace.document (start - 1))) then above (start - 1) else start
 
 export
 makeLemma : Workspace -> (line : Int) -> String -> IO Edit

@@ -37,11 +37,6 @@ export
 isNamed : Local -> Bool
 isNamed local = local.localName /= "_"
 
-export
-binderNames : Term -> List Label
-binderNames (Pi _ binder _ _ codomain) = binder :: binderNames codomain
-binderNames _ = []
-
 ||| Outermost first.
 export
 variablesOf : Context -> List (Level, Local)

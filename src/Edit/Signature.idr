@@ -4,12 +4,14 @@ module Edit.Signature
 import Data.List
 import Data.Maybe
 import Data.String
+import Edit.Clause
 import Edit.Document
 import Edit.Naming
 import Edit.Place
 import Edit.Workspace
 import Elab.State
 import Print.Term
+import Syntax.Surface
 import Unify.Refine
 
 %default covering
@@ -23,26 +25,26 @@ record Claimed where
   ||| The last line of its signature and of the clauses that follow it.
   lastLine : Int
 
-||| The last line of the declaration that starts with a piece, and of the later ones that start on the given lines.
-endOf : Document -> Piece -> (clauseLines : List Int) -> Int
-endOf document first clauseLines =
-  let startsClause = \piece => piece.startsLine && columnOf piece == columnOf first && elem (lineOf piece) clauseLines
-      final = foldl (\_, later => later) first (filter startsClause document.pieces)
-  in (extentOf final (continuing final (snd (neighbours document final)))).endLine
-
 claimedBy : Document -> Definition -> Maybe Claimed
 claimedBy document entry = do
-  let text = "\{entry.definedName.label}"
-  (named, _) <- find (\(piece, next) => identifierOf piece == Just text && isMark [":", ","] next
-                                          && lineOf piece >= entry.definedAt.startLine
-                                          && lineOf piece <= entry.definedAt.endLine)
-                     (zip document.pieces (drop 1 document.pieces))
-  first <- head' (piecesOn document (lineOf named))
-  let start = case dropWhile (not . isMark ["where", "let"]) (filter ((< columnOf named) . columnOf)
-                                                                     (piecesOn document (lineOf named))) of
-                [] => first
-                _ => named
-  Just (MkClaimed entry start (endOf document start (map (startLine . clauseSpan) (clausesOf entry))))
+  stated <- find isOwn (constructsOf document (\case SignatureMark => True; _ => False))
+  let clauses = constructsOf document (\case ClauseMark => True; _ => False)
+  let own = mapMaybe (\clause => outermostOn clause.clauseSpan.startLine clauses) (clausesOf entry)
+  Just (MkClaimed entry (withModifiers stated.firstPiece) (foldl max 0 (map (endLine . clauseExtent) (stated :: own))))
+  where
+    isOwn : ClauseText -> Bool
+    isOwn stated = (clauseExtent stated).endLine == entry.definedAt.endLine
+      && any ((== Just "\{entry.definedName.label}") . identifierOf)
+             (takeWhile (not . isMark [":"]) (stated.firstPiece :: stated.rightPieces))
+
+    outermostOn : (line : Int) -> List ClauseText -> Maybe ClauseText
+    outermostOn line = last' . filter (\clause => lineOf clause.firstPiece == line)
+
+    withModifiers : Piece -> Piece
+    withModifiers named =
+      let before = takeWhile (\piece => lineOf piece == lineOf named && not (isMark ["where", "let", ";"] piece))
+                             (fst (neighbours document named))
+      in fromMaybe named (last' before)
 
 export
 findSignature : Workspace -> (line : Int) -> String -> IO Claimed

@@ -43,8 +43,8 @@ export
 makeWith : Workspace -> (line : Int) -> String -> IO Edit
 makeWith workspace line text = do
   let document = workspace.document
-  let clauses = filter mentions (mapMaybe (clauseAt document) (filter (isMark ["="]) document.pieces))
-  case reverse (filter (spansLine . clauseExtent) clauses) of
+  let clauses = filter mentions (filter (isMark ["="] . separator) (clausesIn document))
+  case filter (spansLine . clauseExtent) clauses of
     [] => notOnLine workspace line AClause text (map (lineOf . firstPiece) clauses)
     clause :: _ => do
       let start = clause.firstPiece

@@ -13,19 +13,18 @@ import Edit.Place
 import Edit.Workspace
 import Elab.State
 import Print.Term
+import Syntax.Surface
 
 %default covering
 
 ||| The clause that has the variable on a line, as near to a column as can be.
 findVariable : Workspace -> (line : Int) -> (column : Int) -> String -> IO (Piece, ClauseText)
 findVariable workspace line column text = do
-  let found = mapMaybe withClause (filter (\piece => identifierOf piece == Just text) workspace.document.pieces)
+  let found = [ (piece, clause)
+              | clause <- clausesIn workspace.document, piece <- clause.leftPieces, identifierOf piece == Just text ]
   case sortBy (comparing (\entry => abs (columnOf (fst entry) - column))) (filter ((== line) . lineOf . fst) found) of
     nearest :: _ => pure nearest
-    [] => notOnLine workspace line APatternVariable text (map (lineOf . fst) found)
-  where
-    withClause : Piece -> Maybe (Piece, ClauseText)
-    withClause piece = map (\clause => (piece, clause)) (clauseAround workspace.document piece)
+    [] => notOnLine workspace line APatternVariable text (sort (map (lineOf . fst) found))
 
 ||| What is in scope after a left side. Its right side need not be right yet.
 probeClause : Workspace -> ClauseText -> IO (Elab, HoleGoal)
@@ -103,11 +102,12 @@ rewritten document holes clause possible patterns = do
     bracketed : String -> String
     bracketed pattern = if isPrefixOf "(" pattern then pattern else "(\{pattern})"
 
-||| The names in the expression that the nearest `case` before an alternative matches.
+||| The names in the expression that the innermost `case` around an alternative matches.
 scrutineeWords : Document -> ClauseText -> List String
 scrutineeWords document clause = if isMark ["="] clause.separator then [] else
-  let before = dropWhile (not . isMark ["of", "case"]) (fst (neighbours document clause.firstPiece))
-  in mapMaybe identifierOf (takeWhile (not . isMark ["case"]) before)
+  let around = filter (\whole => contains (clauseExtent whole) (clauseExtent clause))
+                      (constructsOf document (\case CaseMark => True; _ => False))
+  in mapMaybe identifierOf (concatMap leftPieces (take 1 around))
 
 ||| The clauses that a split gives: those that can match, or else all of them, as `impossible`.
 newClauses : Workspace -> Elab -> HoleGoal -> ClauseText -> String -> IO (Either Unsplittable (List String))

@@ -52,15 +52,12 @@ bodies other = [other]
 ||| `%foreign` on a function that has clauses too names its run-time replacement.
 markReplacements : List Declaration -> List Declaration
 markReplacements (DClaim claim :: rest@(DClauses _ written _ :: _)) =
-  DClaim (if written.word == claim.claimName then { claimModifiers := replacing claim.claimModifiers } claim else claim)
+  DClaim (if written.word == claim.claimName then { claimSpecifiers $= map asReplacement } claim else claim)
     :: markReplacements rest
   where
-    asReplacement : FunctionOption -> FunctionOption
-    asReplacement (IsForeign [specifier]) = Replaced specifier
+    asReplacement : (SpecifierUse, List Raw) -> (SpecifierUse, List Raw)
+    asReplacement (Importing, [specifier]) = (Replacing, [specifier])
     asReplacement other = other
-
-    replacing : Modifiers -> Modifiers
-    replacing modifiers = { options := map asReplacement modifiers.options } modifiers
 markReplacements (other :: rest) = other :: markReplacements rest
 markReplacements [] = []
 
@@ -117,7 +114,7 @@ single elab site (DInterface source) = declareInterface elab site source
 single elab site (DImplementation source) = declareImplementation elab site source
 single elab site (DFailing span _ inner) = checkFailing elab site span inner
 single elab site (DTransform span label left right) = declareRule elab site span label left right
-single elab site (DDirective span directive) = applyDirective elab site span directive
+single elab site (DDirective span directive arguments) = applyDirective elab site span directive arguments
 single elab site block = declareAll elab site [block]
 
 ||| Runs a block under changed settings. What pragmas set inside it lasts beyond it.
@@ -128,7 +125,12 @@ inBlock elab change action = do
   action
   changeSettings elab (\after => { currentSpace := before.currentSpace, usingBinders := before.usingBinders } after)
 
-declareAll elab site given = go (markReplacements given)
+declareAll elab site given = do
+  go (markReplacements given)
+  -- The function that a pragma gives a role may be declared after it.
+  for_ given $ \case
+    DDirective span (HasRole _ written) _ => ignore (run span (confirmDefined elab site span written))
+    _ => pure ()
   where
     run : Span -> IO () -> IO Bool
     run span action = if site.isNested then map (const True) action else guarded elab span action
@@ -150,6 +152,8 @@ declareAll elab site given = go (markReplacements given)
 
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
+    each declaration@(DLost fault _) = remember elab elab.unit.reports fault >> lose declaration
+    each (DRemnant inner) = unless site.isNested (survey elab (declarationSpan inner) (single elab site inner) [])
     each (DNamespace _ text inner) =
       inBlock elab (\old => { currentSpace := spaceWithin old.currentSpace text } old) (declareAll elab site inner)
     each (DUsing _ binders inner) =

@@ -75,6 +75,8 @@ mutual
     | SealedInterface Name
     | BadHint
     | BadBuiltin Name BuiltinKind
+    | NotForeign Name
+    | LateForeign
     | RepeatedHole String
     | Inaccessible Label
     | ||| The variable, and where it is used.

@@ -139,6 +139,9 @@ describe table (MkFailure span cause) = case cause of
   BadHint => say "E0236" "a hint must give a value of a data type" []
   BadBuiltin name kind =>
     say "E0237" (called name ++ " does not have the shape that `%builtin " ++ show kind ++ "` needs") []
+  NotForeign name => say "E0246" (called name ++ " is not a foreign function") []
+  LateForeign =>
+    say "E0136" "`%foreign_impl` is not supported for Go" ["add the specifier to the function's own `%foreign`"]
   RepeatedHole text => say "E0238" ("there is already a hole named " ++ quoted text) []
   EscapedScope => say "E0239" "a type here depends on a variable that is not in its scope" []
   DidNotFail => say "E0240" "this `failing` block has no error" []

@@ -35,7 +35,7 @@ directoryLimit = 300
 ||| The namespace and word of each name that a declaration offers to importers.
 offeredBy : (space : String) -> SDeclaration -> List (String, String)
 offeredBy space declaration = case declaration of
-  SSignature (MkSClaim _ modifiers _ name _) => offering modifiers name []
+  SSignature _ (MkSClaim _ modifiers _ name _) => offering modifiers name []
   SData _ modifiers name _ _ constructors => offering modifiers name (map claimed (fromMaybe [] constructors))
   SRecord _ modifiers name _ _ maker fields =>
     offering modifiers name (toList maker ++ concatMap (projections . snd) (fromMaybe [] fields))
@@ -60,7 +60,7 @@ offeredBy space declaration = case declaration of
     projections (MkSBinder _ _ _ name _) = [name, postfix name]
 
     method : SDeclaration -> Maybe Label
-    method (SSignature claim) = Just (claimed claim)
+    method (SSignature _ claim) = Just (claimed claim)
     method _ = Nothing
 
 ||| A module that offers a word.

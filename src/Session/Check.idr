@@ -59,7 +59,7 @@ record Elaborated where
   ownFixities : List Fixity
   visibleFixities : List Fixity
 
-||| Runs the phases. Only a module that cannot be parsed gives nothing but diagnostics.
+||| Runs the phases. Only a module whose header cannot be parsed gives nothing but diagnostics.
 export
 elaborate : Listener -> (surveyed : Bool) -> Module -> List Dependency -> IO (List Diagnostic, Maybe Elaborated)
 elaborate listener surveyed current dependencies = do

@@ -35,7 +35,9 @@ titles (DImplementation source) =
   [(source.implementationSpan, maybe unnamed called source.implementationName)]
 titles (DFailing span _ _) = [(span, FailingBlock)]
 titles (DTransform span _ _ _) = [(span, TransformRule)]
-titles (DDirective span _) = [(span, SomePragma)]
+titles (DDirective span _ _) = [(span, SomePragma)]
+titles (DRemnant inner) = titles inner
+titles (DLost _ _) = []
 
 ||| Checking the declaration that a place is in.
 activityAt : List Declaration -> Span -> Maybe Activity

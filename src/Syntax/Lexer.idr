@@ -1,4 +1,4 @@
-||| Turning text into an array of tokens whose brackets balance.
+||| Turning text into an array of tokens whose brackets balance. It never fails: what is wrong becomes a token too.
 module Syntax.Lexer
 
 import Basic.Diagnostic
@@ -7,7 +7,6 @@ import Basic.Span
 import Data.IORef
 import Data.List
 import Data.Maybe
-import Support.Escape
 import Support.IntMap
 import Support.Vector
 import Syntax.Lex.Comment
@@ -26,18 +25,24 @@ record Lexer where
   docLines : IORef (IntMap (List String))
   ||| Warnings, the latest first.
   noticed : IORef (List Diagnostic)
-  abort : Escape Diagnostic
+  flawCount : IORef Int
   ||| Whether to stop at the first token that no header can hold.
   headerOnly : Bool
 
 ||| Something that is still to be closed.
-data Opening
-  = ||| The opening and closing brackets.
-    OpenBracket Span String String
-  | OpenSlice Span Quotation
+record Opening where
+  constructor MkOpening
+  openerOrdinal : Int
+  openerSpan : Span
+  opener, closer : String
+  ||| The string that goes on after it, if it is a slice.
+  interrupted : Maybe Quotation
 
-refuseText : Lexer -> Span -> SyntaxProblem -> IO a
-refuseText lexer at problem = throw lexer.abort (syntaxDiagnostic at problem)
+flaw : Lexer -> Span -> SyntaxProblem -> IO TokenKind
+flaw lexer at problem = do
+  count <- readIORef lexer.flawCount
+  writeIORef lexer.flawCount (count + 1)
+  pure (Flawed count (syntaxDiagnostic at problem))
 
 within : Lexer -> Int -> Int -> Int -> Span
 within lexer line column width = MkSpan lexer.source line column line (column + width)
@@ -64,9 +69,11 @@ fitsHeader (Qualified _ _) = True
 fitsHeader (Reserved text) = elem text ["module", "import", "public", ";"]
 fitsHeader _ = False
 
-unclosed : Lexer -> Opening -> Maybe Span -> IO a
-unclosed lexer (OpenBracket at bracket _) closer = refuseText lexer at (UnclosedBracket bracket closer)
-unclosed lexer (OpenSlice at _) closer = refuseText lexer at (UnclosedBracket "\\{" closer)
+unclosed : Lexer -> (wrongCloser : Maybe Span) -> Opening -> IO ()
+unclosed lexer wrong opening = do
+  found <- flaw lexer opening.openerSpan (UnclosedBracket opening.opener wrong)
+  token <- readAt lexer.output opening.openerOrdinal
+  writeAt lexer.output opening.openerOrdinal ({ kind := found } token)
 
 ||| Reads on from a line and column, inside the given openings, innermost first.
 scan : Lexer -> List Opening -> Int -> Int -> List Char -> IO ()
@@ -76,26 +83,36 @@ emit lexer openings line column found width rest = do
   store lexer found (within lexer line column width)
   if lexer.headerOnly && not (fitsHeader found) then storeEnd lexer else scan lexer openings line (column + width) rest
 
+emitFlaw : Lexer -> List Opening -> Int -> Int -> SyntaxProblem -> Int -> List Char -> IO ()
+emitFlaw lexer openings line column problem width rest = do
+  found <- flaw lexer (within lexer line column width) problem
+  emit lexer openings line column found width rest
+
 enter : Lexer -> List Opening -> Int -> Int -> String -> String -> Int -> List Char -> IO ()
-enter lexer openings line column bracket closer width rest =
-  let opening = OpenBracket (within lexer line column width) bracket closer
-  in emit lexer (opening :: openings) line column (Reserved bracket) width rest
+enter lexer openings line column bracket closing width rest = do
+  count <- vectorSize lexer.output
+  let opening = MkOpening count (within lexer line column width) bracket closing Nothing
+  emit lexer (opening :: openings) line column (Reserved bracket) width rest
 
 ||| Reads a string's text, up to its end or its next slice. Its first token starts at the opening quotes.
 continueString : Lexer -> List Opening -> Quotation -> Int -> Int -> List Char -> IO ()
 continueString lexer openings quotation line column input = case scanText quotation [] line column input of
-  AtNoEnd => case openings of
-    slice@(OpenSlice _ _) :: _ => unclosed lexer slice Nothing
-    _ => refuseText lexer quotation.openedAt UnclosedString
+  AtNoEnd => do
+    outer <- case openings of
+      slice@(MkOpening _ _ _ _ (Just _)) :: others => unclosed lexer Nothing slice $> others
+      _ => pure openings
+    flaw lexer quotation.openedAt UnclosedString >>= \found => store lexer found quotation.openedAt
+    scan lexer outer line column (skipLine input)
   AtSlice text stopLine stopColumn rest => do
     let width = 2 + widthOf quotation.hashes
     let at = within lexer stopLine (stopColumn - width) width
+    count <- vectorSize lexer.output
     store lexer (Reserved "\\{") (if null quotation.stretches then through quotation.openedAt at else at)
-    scan lexer (OpenSlice at (extended text) :: openings) stopLine stopColumn rest
+    scan lexer (MkOpening count at "\\{" "}" (Just (extended text)) :: openings) stopLine stopColumn rest
   AtClosingQuotes text stopLine stopColumn rest => do
     let closing = within lexer stopLine (stopColumn - 1) 1
     case finishQuotation (extended text) closing of
-      Left (at, problem) => refuseText lexer at problem
+      Left (at, problem) => flaw lexer at problem >>= \found => store lexer found (through quotation.openedAt closing)
       Right [whole] => store lexer (LiteralToken (Text whole)) (through quotation.openedAt closing)
       Right texts => store lexer (StringTexts texts) closing
     scan lexer openings stopLine stopColumn rest
@@ -108,7 +125,10 @@ startString : Lexer -> List Opening -> Int -> Int -> List Char -> List Char -> I
 startString lexer openings line column marks input = case input of
   '"' :: '"' :: after => case dropWhile isBlank after of
     rest@('\n' :: _) => begin True 3 rest
-    _ => if null marks then refuseText lexer (within lexer line column 3) TextAfterOpeningQuotes else begin False 1 input
+    _ => if not (null marks) then begin False 1 input else do
+      let at = within lexer line column 3
+      flaw lexer at TextAfterOpeningQuotes >>= \found => store lexer found at
+      begin True 3 after
   _ => begin False 1 input
   where
     begin : Bool -> Int -> List Char -> IO ()
@@ -117,17 +137,17 @@ startString lexer openings line column marks input = case input of
       in continueString lexer openings (MkQuotation (within lexer line column width) marks isMultiLine []) line
            (column + width) rest
 
+||| A bracket of the wrong kind leaves the innermost one unclosed, and is tried on the next.
 leave : Lexer -> List Opening -> Int -> Int -> String -> Int -> List Char -> IO ()
-leave lexer [] line column closer width _ = refuseText lexer (within lexer line column width) (UnopenedBracket closer)
-leave lexer (opening :: outer) line column closer width rest = case opening of
-  OpenBracket _ _ wanted =>
-    if wanted == closer then emit lexer outer line column (Reserved closer) width rest
-    else unclosed lexer opening (Just (within lexer line column width))
-  OpenSlice _ quotation =>
-    if closer == "}" then do
-      store lexer (Reserved closer) (within lexer line column width)
-      continueString lexer outer quotation line (column + width) rest
-    else unclosed lexer opening (Just (within lexer line column width))
+leave lexer [] line column bracket width rest = emitFlaw lexer [] line column (UnopenedBracket bracket) width rest
+leave lexer (opening :: outer) line column bracket width rest = case (opening.closer == bracket, opening.interrupted) of
+  (True, Nothing) => emit lexer outer line column (Reserved bracket) width rest
+  (True, Just quotation) => do
+    store lexer (Reserved bracket) (within lexer line column width)
+    continueString lexer outer quotation line (column + width) rest
+  (False, _) => do
+    unclosed lexer (Just (within lexer line column width)) opening
+    leave lexer outer line column bracket width rest
 
 document : Lexer -> String -> IO ()
 document lexer text = do
@@ -165,13 +185,17 @@ scanBackticked lexer openings line column before input =
          if width == 0 then unpaired
          else emit lexer openings line column (Backticked qualifier text) (before + width + widthOf blanks + 1) rest
        next :: _ =>
-         if before + width == 1 && elem next ['(', '{', '['] then
-           refuseText lexer (within lexer line column 2) (UnsupportedReflection "a quotation")
+         if before + width == 1 && elem next ['(', '{', '['] then do
+           let at = within lexer line column 2
+           flaw lexer at (UnsupportedReflection "a quotation") >>= \found => store lexer found at
+           scan lexer openings line (column + 1) input
          else unpaired
        [] => unpaired
   where
     unpaired : IO ()
-    unpaired = refuseText lexer (within lexer line column 1) (UnclosedBracket "`" Nothing)
+    unpaired = do
+      found <- flaw lexer (within lexer line column 1) (UnclosedBracket "`" Nothing)
+      emit lexer openings line column found before input
 
 ||| Reads what starts with a character that has no rule of its own.
 scanOther : Lexer -> List Opening -> Int -> Int -> Char -> List Char -> IO ()
@@ -185,10 +209,9 @@ scanOther lexer openings line column first input =
   else if digitValue first < 10 then
     let MkScanned literal width rest = scanNumber input
     in emit lexer openings line column (LiteralToken literal) width rest
-  else refuseText lexer (within lexer line column 1) (fromMaybe (StrayCharacter first) (lookalike first))
+  else emitFlaw lexer openings line column (fromMaybe (StrayCharacter first) (lookalike first)) 1 (drop 1 input)
 
-scan lexer [] _ _ [] = storeEnd lexer
-scan lexer (opening :: _) _ _ [] = unclosed lexer opening Nothing
+scan lexer openings _ _ [] = traverse_ (unclosed lexer Nothing) openings >> storeEnd lexer
 scan lexer openings line column input@(first :: rest) = case first of
   ' ' => scan lexer openings line (column + 1) rest
   '\n' => scan lexer openings (line + 1) 1 rest
@@ -246,7 +269,7 @@ scan lexer openings line column input@(first :: rest) = case first of
   '\'' => case scanCharacter rest of
     Right (MkScanned character width after) =>
       emit lexer openings line column (LiteralToken (Character character)) width after
-    Left problem => refuseText lexer (within lexer line column 1) problem
+    Left problem => emitFlaw lexer openings line column problem 1 rest
   _ => scanOther lexer openings line column first input
 
 public export
@@ -260,12 +283,13 @@ record Lexed where
 
 ||| The tokens of a text, or only those of its header.
 export
-tokenise : Escape Diagnostic -> (onlyHeader : Bool) -> File -> String -> IO Lexed
-tokenise escape onlyHeader source text = do
+tokenise : (onlyHeader : Bool) -> File -> String -> IO Lexed
+tokenise onlyHeader source text = do
   found <- newVector
   comments <- newIORef emptyMap
   warnings <- newIORef []
-  scan (MkLexer source found comments warnings escape onlyHeader) [] 1 1
+  flaws <- newIORef 0
+  scan (MkLexer source found comments warnings flaws onlyHeader) [] 1 1
        (withoutInterpreterLine (sourceCharacters text))
   documented <- readIORef comments
   map (MkLexed found documented . reverse) (readIORef warnings)

@@ -12,6 +12,7 @@ import Syntax.Parse.Declaration
 import Syntax.Parse.Expression
 import Syntax.Parse.Layout
 import Syntax.Parse.Name
+import Syntax.Parse.Recovery
 import Syntax.Surface
 import Syntax.Token
 
@@ -20,11 +21,11 @@ import Syntax.Token
 runParser : Bool -> (Parser -> IO a) -> File -> String -> IO (Either Diagnostic a)
 runParser onlyHeader rule source text = do
   escape <- newEscape
-  attempt escape $ do
-    found <- tokenise escape onlyHeader source text
-    current <- readAt found.tokens 0 >>= newIORef
-    depth <- newIORef 0
-    rule (MkParser found current depth escape anyExpression anyDeclaration)
+  found <- tokenise onlyHeader source text
+  current <- readAt found.tokens 0 >>= newIORef
+  parser <- MkParser found current <$> newIORef 0 <*> newIORef []
+  catch escape (map Right (rule (parser escape anyExpression (anyDeclaration declarationBlock)))) $ \fault =>
+    map (\read => Left (firstFault read fault)) (vectorToList found.tokens)
 
 importLine : Parser -> IO Import
 importLine parser = do
@@ -49,6 +50,7 @@ export
 parseHeader : String -> IO (Either Diagnostic Header)
 parseHeader text = runParser True moduleHeader TextAtHand text
 
+||| Only an error in the header gives no module.
 export
 parseModule : File -> String -> IO (Either Diagnostic SurfaceModule)
 parseModule source text = runParser False wholeModule source text
@@ -56,9 +58,8 @@ parseModule source text = runParser False wholeModule source text
     wholeModule : Parser -> IO SurfaceModule
     wholeModule parser = do
       header <- moduleHeader parser
-      found <- declarationBlock parser 0
-      expectEnd parser
-      pure (MkSurfaceModule header found parser.lexed.lexerWarnings)
+      found <- outerDeclarations parser 0
+      map (MkSurfaceModule header found parser.lexed.lexerWarnings . reverse) (readIORef parser.marked)
 
 export
 parseExpression : String -> IO (Either Diagnostic Expr)
@@ -67,5 +68,6 @@ parseExpression text = runParser False wholeExpression TextAtHand text
     wholeExpression : Parser -> IO Expr
     wholeExpression parser = do
       found <- expression parser Everything 0
-      expectEnd parser
+      EndOfInput <- map kind (peek parser)
+        | _ => unexpected parser
       pure found

@@ -41,7 +41,6 @@ data SyntaxProblem
   | UnknownPragma String
   | UnsupportedReflection String
   | BindingFixity
-  | LateForeign
   | UnknownOperator String
   | NotInfix String
   | NotPrefix String
@@ -105,8 +104,6 @@ explain (RepeatedModifier what) = ("E0131", "this declaration states its \{what}
 explain MisplacedModifier = ("E0132", "this modifier does not apply to what follows it", [])
 explain (UnknownPragma text) = ("E0133", "unknown pragma " ++ quoted ("%" ++ text), [])
 explain (UnsupportedReflection what) = ("E0134", "elaborator reflection is not supported, and \{what} needs it", [])
-explain LateForeign =
-  ("E0136", "`%foreign_impl` is not supported for Go", ["add the specifier to the function's own `%foreign`"])
 explain BindingFixity = ("E0135", "a typebind or autobind operator must be `infixr 0`", [])
 explain (UnknownOperator operator) =
   ("E0150", "operator \{quoted operator} has no fixity in scope", ["declare one, such as `infixl 5 \{operator}`"])

@@ -2,6 +2,7 @@
 ||| comprehensions, idiom brackets, `!`, interpolation and pattern binders are gone.
 module Syntax.Raw
 
+import Basic.Diagnostic
 import public Basic.Label
 import Basic.Literal
 import Basic.Modifier
@@ -58,11 +59,19 @@ data FunctionOption
   | TerminationInline
   | Deprecated
   | IsHint HintKind
-  | ||| The specifiers of `%foreign`; `%extern` gives none.
-    IsForeign (List String)
-  | ||| That of `%foreign` on a function that has clauses too.
-    Replaced String
-  | Exported (List String)
+  | ||| The arguments that `%spec` names.
+    Specialises (List (Span, Label))
+
+||| The pragma that some specifiers follow.
+public export
+data SpecifierUse
+  = ||| `%foreign`; `%extern` is that with no specifier.
+    Importing
+  | ||| `%foreign` on a function that has clauses too.
+    Replacing
+  | Exporting
+  | ||| `%nomangle`, which is only checked.
+    Unmangled
 
 public export
 data DataOption = SearchOn (List Label) | WithoutHints | WithUniqueSearch | External
@@ -102,6 +111,10 @@ data Directive
   | ||| `%rewrite`, with the equality and its lemma.
     RewriteRule Written Written
   | Builtin BuiltinKind Written
+  | ||| `%start`, which takes an expression.
+    Start
+  | ||| `%foreign_impl`, which takes specifiers.
+    Supplements Written
 
 mutual
   public export
@@ -199,6 +212,7 @@ mutual
   public export
   record Claim where
     constructor MkClaim
+    {default [] claimSpecifiers : List (SpecifierUse, List Raw)}
     claimSpan : Span
     claimModifiers : Modifiers
     claimQuantity : Quantity
@@ -275,7 +289,12 @@ mutual
       DFailing Span (Maybe String) (List Declaration)
     | ||| The name, the left side and the right side.
       DTransform Span String Raw Raw
-    | DDirective Span Directive
+    | ||| With the expressions that it takes.
+      DDirective Span Directive (List Raw)
+    | ||| The error of a declaration that cannot be read, and the words that it would have declared or defined.
+      DLost Diagnostic (List Label)
+    | ||| Clauses of a function that has lost a part. They are checked, but define nothing.
+      DRemnant Declaration
 
 export
 spanOf : Raw -> Span
@@ -335,7 +354,9 @@ declarationSpan (DParameters span _ _) = span
 declarationSpan (DUsing span _ _) = span
 declarationSpan (DFailing span _ _) = span
 declarationSpan (DTransform span _ _ _) = span
-declarationSpan (DDirective span _) = span
+declarationSpan (DDirective span _ _) = span
+declarationSpan (DLost fault _) = fault.place
+declarationSpan (DRemnant inner) = declarationSpan inner
 
 export
 placeAndLeft : RawClause -> (Span, Raw)

@@ -112,7 +112,7 @@ mutual
   ||| The parts of a declaration are in the order of its counterpart in `Syntax.Raw`.
   public export
   data SDeclaration
-    = SSignature SClaim
+    = SSignature (List (SpecifierUse, List Expr)) SClaim
     | ||| A run of clauses, which may be of several functions.
       SClauses (List SClause)
     | SData Span Modifiers Label (Maybe Expr) (List DataOption) (Maybe (List SClaim))
@@ -125,11 +125,32 @@ mutual
     | SUsing Span (List SBinder) (List SDeclaration)
     | SFailing Span (Maybe String) (List SDeclaration)
     | STransform Span String Expr Expr
-    | SDirective Span Directive
+    | SDirective Span Directive (List Expr)
     | ||| Whether they are exported, if that is stated. Their namespace is still empty.
       SFixities Span (Maybe Bool) (List Fixity)
     | ||| The namespace, the kind and the operator.
       SHideFixity Span String FixityKind String
+    | ||| One with a syntax error, and the words that it seems to declare or define.
+      SLost Diagnostic (List Label)
+
+||| What a landmark is, and which of its tokens is its focus.
+public export
+data Construct
+  = ||| The `=`, `with` or `impossible` after the left side.
+    ClauseMark
+  | ||| The `=>` or `impossible` after the pattern.
+    AlternativeMark
+  | ||| Its first after any modifiers, where the landmark starts too.
+    SignatureMark
+  | ||| The `of`.
+    CaseMark
+
+||| Where the parser has read a construct that editing works on, by the ordinals of its tokens.
+public export
+record Landmark where
+  constructor MkLandmark
+  construct : Construct
+  firstToken, focusToken, finalToken : Int
 
 public export
 record SurfaceModule where
@@ -137,6 +158,8 @@ record SurfaceModule where
   surfaceHeader : Header
   surfaceDeclarations : List SDeclaration
   surfaceWarnings : List Diagnostic
+  ||| In the order of their ends.
+  landmarks : List Landmark
 
 export
 exprSpan : Expr -> Span

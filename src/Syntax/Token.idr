@@ -1,6 +1,7 @@
 ||| The words and symbols of the language.
 module Syntax.Token
 
+import Basic.Diagnostic
 import Basic.Literal
 import Basic.Span
 
@@ -25,6 +26,8 @@ data TokenKind
   | LiteralToken Literal
   | ||| The texts of an interpolated string. It follows the string's slices, each between `\{` and `}`.
     StringTexts (List String)
+  | ||| Text that cannot be read, or a bracket with no partner, and how many flaws were found before it.
+    Flawed Int Diagnostic
   | EndOfInput
 
 public export
@@ -52,6 +55,7 @@ describeToken (LiteralToken (Text _)) = "a string"
 describeToken (LiteralToken (Character _)) = "a character"
 describeToken (LiteralToken _) = "a number"
 describeToken (StringTexts _) = "a string"
+describeToken (Flawed _ _) = "text that cannot be read"
 describeToken EndOfInput = "the end of the input"
 
 ||| The token for a word that is not capitalised.

@@ -16,12 +16,13 @@ wordsOf (DData source) = source.dataName :: maybe [] (map claimName) source.data
 wordsOf (DRecord source) =
   let fields = maybe [] (map (binderName . snd)) source.recordFields in
   source.recordName :: toList source.recordConstructor ++ fields ++ map postfix fields
-wordsOf (DInterface source) = source.interfaceName :: concatMap wordsOf source.members
+wordsOf (DInterface source) = source.interfaceName :: toList source.interfaceConstructor ++ concatMap wordsOf source.members
 wordsOf (DImplementation source) = toList source.implementationName
 wordsOf (DMutual inner) = concatMap wordsOf inner
 wordsOf (DNamespace _ _ inner) = concatMap wordsOf inner
 wordsOf (DParameters _ _ inner) = concatMap wordsOf inner
 wordsOf (DUsing _ _ inner) = concatMap wordsOf inner
+wordsOf (DLost _ words) = words
 wordsOf _ = []
 
 ||| Whether a failure is about one of the words whose declarations have failed.

@@ -103,21 +103,19 @@ orphaned elab hole = do
     isKnownStep (Match _ (HeadName name)) = isKnown elab name
     isKnownStep _ = pure True
 
-||| Reports the failure of a declaration, and then its other errors and its holes.
+isAtLimit : Failure -> Bool
+isAtLimit (MkFailure _ (LimitReached _)) = True
+isAtLimit _ = False
+
+||| Reports the holes of a declaration and its errors, but for those already blamed. Nothing else of it remains.
 |||
 ||| A failure may come from a trial or from a problem that was put off, where the elaborator cannot go on. So the
 ||| declaration is checked again and again, each time with one more subterm set aside, until it passes.
 export
-recover : Elab -> Span -> IO a -> (Failure, Diagnostic) -> IO ()
-recover elab span action first = do
-  reportOnce elab first
-  unless (isAtLimit (fst first)) (go recoveryLimit [] [fst first])
+survey : Elab -> Span -> IO a -> (blamed : List Failure) -> IO ()
+survey elab span action = go recoveryLimit []
   where
-    isAtLimit : Failure -> Bool
-    isAtLimit (MkFailure _ (LimitReached _)) = True
-    isAtLimit _ = False
-
-    go : Nat -> List (Subterm, Treatment) -> (blamed : List Failure) -> IO ()
+    go : Nat -> List (Subterm, Treatment) -> List Failure -> IO ()
     go Z _ _ = pure ()
     go (S left) treatments blamed = do
       recovery <- map (MkRecovery treatments (map (\(MkFailure at _) => at) blamed)) (newIORef [])
@@ -130,6 +128,11 @@ recover elab span action first = do
             traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
       when (isDefinite why && not (any (repeats why) blamed)) (reportOnce elab failed)
       unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (why :: blamed)))
+
+||| Reports the failure of a declaration, and then its other errors and its holes.
+export
+recover : Elab -> Span -> IO a -> (Failure, Diagnostic) -> IO ()
+recover elab span action first@(why, _) = reportOnce elab first >> unless (isAtLimit why) (survey elab span action [why])
 
 ||| Attempts a declaration, reports its errors, and says whether it succeeded.
 export

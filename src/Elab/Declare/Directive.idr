@@ -3,9 +3,11 @@ module Elab.Declare.Directive
 
 import Data.List
 import Elab.Declare.Site
+import Elab.Declare.Specifiers
 import Elab.Finish
 import Elab.State
 import Elab.State.Names
+import Elab.State.Problem
 
 %default covering
 
@@ -36,30 +38,53 @@ checkBuiltin elab span kind name = do
     _ => pure False
   unless fits (refuse elab span (BadBuiltin name kind))
 
+||| The one global that a name refers to, even if it is private.
+globalInView : Elab -> Site -> Span -> Written -> IO Name
+globalInView elab site span written = do
+  [only] <- matchingOffers elab written
+    | _ => uniqueGlobal elab site.siteScope span written
+  pure only.offeredName
+
+||| Refuses a name that means nothing. It may mean several things.
 export
-applyDirective : Elab -> Site -> Span -> Directive -> IO ()
-applyDirective elab _ _ (DefaultTotality totality) = changeSettings elab (\old => { defaultTotality := totality } old)
-applyDirective elab _ _ (UnboundImplicits wanted) = changeSettings elab (\old => { bindsImplicits := wanted } old)
-applyDirective elab _ _ (PrefixProjections wanted) = changeSettings elab (\old => { prefixProjections := wanted } old)
-applyDirective elab _ _ (SearchDepth depth) = changeSettings elab (\old => { searchDepth := depth } old)
-applyDirective elab _ _ (TotalityDepth depth) = changeSettings elab (\old => { totalityDepth := Just depth } old)
-applyDirective elab site span (Hide written) = do
-  found <- matchingOffers elab written
-  name <- case found of
-    [only] => pure only.offeredName
-    _ => uniqueGlobal elab site.siteScope span written
-  ignore (setHidden elab (MkWritten (Exactly name.space) name.label) True)
-applyDirective elab _ span (Unhide written) =
-  unless !(setHidden elab written False) (refuse elab span (Undefined written []))
-applyDirective elab site span (NameHint written names) = do
-  name <- uniqueGlobal elab site.siteScope span written
-  changeDefinition elab name { attributes.nameHints $= (++ names) }
-applyDirective elab site span (PairType pair first second) = do
-  former <- uniqueGlobal elab site.siteScope span pair
-  for_ [first, second] $ \half => uniqueGlobal elab site.siteScope span half >>= addHint elab site . MkHint Parent former
-applyDirective _ _ _ (RewriteRule _ _) = pure ()
-applyDirective elab _ _ (HasRole role written) = changeSettings elab { roleNames $= ((role, written.word) ::) }
-applyDirective elab site span (Builtin kind written) =
-  uniqueGlobal elab site.siteScope span written >>= checkBuiltin elab span kind
--- This tunes a search that Gaian does differently: see `Elab.Term.Overload`.
-applyDirective _ _ _ (AmbiguityDepth _) = pure ()
+confirmDefined : Elab -> Site -> Span -> Written -> IO ()
+confirmDefined elab site span written = do
+  [] <- matchingOffers elab written
+    | _ => pure ()
+  SomeGlobals [] <- meaningOf elab site.siteScope written
+    | _ => pure ()
+  undefinedName elab site.siteScope span written
+
+export
+applyDirective : Elab -> Site -> Span -> Directive -> (arguments : List Raw) -> IO ()
+applyDirective elab site span directive arguments = case directive of
+  DefaultTotality totality => changeSettings elab { defaultTotality := totality }
+  UnboundImplicits wanted => changeSettings elab { bindsImplicits := wanted }
+  PrefixProjections wanted => changeSettings elab { prefixProjections := wanted }
+  SearchDepth depth => changeSettings elab { searchDepth := depth }
+  TotalityDepth depth => changeSettings elab { totalityDepth := Just depth }
+  HasRole role written => changeSettings elab { roleNames $= ((role, written.word) ::) }
+  Hide written => do
+    name <- globalInView elab site span written
+    ignore (setHidden elab (MkWritten (Exactly name.space) name.label) True)
+  Unhide written => unless !(setHidden elab written False) (refuse elab span (Undefined written []))
+  NameHint written names => named written >>= \name => changeDefinition elab name { attributes.nameHints $= (++ names) }
+  PairType pair first second => do
+    former <- named pair
+    for_ [first, second] (named >=> addHint elab site . MkHint Parent former)
+  Builtin kind written => named written >>= checkBuiltin elab span kind
+  RewriteRule equality lemma => traverse_ named [equality, lemma]
+  Start => do
+    first <- nextProblem elab
+    traverse_ (infer elab site.siteScope) arguments
+    settle elab first
+  Supplements written => do
+    name <- globalInView elab site span written
+    Foreign _ _ <- map body (definition elab name)
+      | _ => refuse elab span (NotForeign name)
+    when (any isForGo !(evaluateSpecifiers elab site arguments)) (refuse elab span LateForeign)
+  -- This tunes a search that Gaian does differently: see `Elab.Term.Overload`.
+  AmbiguityDepth _ => pure ()
+  where
+    named : Written -> IO Name
+    named = uniqueGlobal elab site.siteScope span

@@ -33,11 +33,19 @@ applyOption elab site claim name type (IsHint kind) = do
     | (_, VMeta _ _ _) => addHint elab site (MkHint Everywhere name name)
     | _ => refuse elab claim.claimSpan BadHint
   addHint elab site (MkHint kind former name)
-applyOption elab _ _ name _ (IsForeign specifiers) = do
-  quantities <- foreignArguments elab name
-  changeDefinition elab name (\entry => { body := Foreign quantities (withCounterpart quantities specifiers) } entry)
-  remember elab elab.work.unfinished (ItsBody name)
+applyOption elab site _ _ type (Specialises names) = do
+  (whole, _) <- valueIn elab site.siteScope type >>= spelledOut elab site.siteScope.context.size
+  for_ names (\(at, text) => unless (elem text (binderNames whole)) (refuse elab at (NoSuchArgument text)))
 applyOption _ _ _ _ _ _ = pure ()
+
+applySpecifiers : Elab -> Name -> SpecifierUse -> List String -> IO ()
+applySpecifiers elab name Importing specifiers = do
+  quantities <- foreignArguments elab name
+  changeDefinition elab name { body := Foreign quantities (withCounterpart quantities specifiers) }
+  remember elab elab.work.unfinished (ItsBody name)
+applySpecifiers elab name Replacing specifiers = changeDefinition elab name { attributes.replacement := head' specifiers }
+applySpecifiers elab name Exporting specifiers = changeDefinition elab name { attributes.exportedAs $= (++ specifiers) }
+applySpecifiers _ _ Unmangled _ = pure ()
 
 export
 declareClaim : Elab -> Site -> Claim -> IO ()
@@ -50,6 +58,7 @@ declareClaim elab site claim = do
                                   Declared totality Unchecked (attributesOf claim.claimModifiers))
   publish elab site claim.claimName name seen
   traverse_ (applyOption elab site claim name type) claim.claimModifiers.options
+  for_ claim.claimSpecifiers (\(use, given) => evaluateSpecifiers elab site given >>= applySpecifiers elab name use)
 
 argumentsOf : Raw -> List Argument
 argumentsOf (RApp _ _ arguments) = arguments

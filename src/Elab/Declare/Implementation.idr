@@ -37,10 +37,6 @@ stemOf raw = Implementation (headWord raw) (case raw of
     argumentWord (Positional inner) = headWord inner
     argumentWord _ = "_"
 
-binderNames : Term -> List Label
-binderNames (Pi _ text _ _ codomain) = text :: binderNames codomain
-binderNames _ = []
-
 ||| Whether two terms are the same applications, whatever their variables are.
 sameShape : Term -> Term -> Bool
 sameShape (Var _) (Var _) = True

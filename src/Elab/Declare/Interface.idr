@@ -17,7 +17,7 @@ methodClaims : Elab -> Declaration -> IO (List Claim)
 methodClaims _ (DClaim claim) = pure [claim]
 methodClaims _ (DClauses _ _ _) = pure []
 methodClaims _ (DData (MkData span modifiers text (Just type) _ Nothing)) = pure [MkClaim span modifiers Zero text type]
-methodClaims _ (DDirective _ _) = pure []
+methodClaims _ (DDirective _ _ _) = pure []
 methodClaims elab (DMutual inner) = map concat (traverse (methodClaims elab) inner)
 methodClaims elab (DUsing _ binders inner) = map (map bound . concat) (traverse (methodClaims elab) inner)
   where

@@ -138,8 +138,6 @@ attributesOf modifiers = foldr mark ({ docComment := modifiers.documentation } n
     mark (Inlined how) = { inlining := how }
     mark TerminationInline = { isTerminationInline := True }
     mark Deprecated = { isDeprecated := True }
-    mark (Replaced specifier) = { replacement := Just specifier }
-    mark (Exported specifiers) = { exportedAs $= (specifiers ++) }
     mark _ = id
 
 ||| Closes a definition, whose signature is in the site's scope, over the site's variables.

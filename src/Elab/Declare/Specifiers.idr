@@ -1,12 +1,32 @@
-||| The foreign functions of Idris 2's contrib package, which name no back end that Gaian has.
+||| The specifiers of `%foreign` and `%export`.
 module Elab.Declare.Specifiers
 
-import Basic.Quantity
 import Data.List
+import Elab.Declare.Site
+import Elab.State
+import Elab.State.Problem
 
-%default total
+%default covering
 
-||| The function of the runtime that does the job of one of Chez's, given how many arguments it is passed.
+||| The texts of some specifiers. One that does not reduce to a literal is taken to be for another back end.
+export
+evaluateSpecifiers : Elab -> Site -> List Raw -> IO (List String)
+evaluateSpecifiers elab site specifiers = map catMaybes $ for specifiers $ \case
+  ROverloaded _ (Text text) => pure (Just text)
+  raw => do
+    first <- nextProblem elab
+    term <- check elab (erasedScope site.siteScope) raw (VScalar StringType)
+    settle elab first
+    VLit (Text text) <- valueIn elab site.siteScope term >>= whnf elab.machine
+      | _ => pure Nothing
+    pure (Just text)
+
+export
+isForGo : String -> Bool
+isForGo specifier = substr 0 3 specifier == "go:"
+
+||| The function of the runtime that does the job of one of Chez's, given how many arguments it is passed. Idris 2's
+||| contrib package uses these, and names no back end that Gaian has.
 counterpart : (arguments : Nat) -> String -> Maybe String
 counterpart 2 "scheme:blodwen-random" = Just "RandomBelow"
 counterpart 1 "scheme:blodwen-random" = Just "RandomFraction"
@@ -23,5 +43,5 @@ export
 withCounterpart : List Quantity -> List String -> List String
 withCounterpart quantities specifiers =
   let passed = length (filter (not . isErased) quantities)
-  in if any (\specifier => substr 0 3 specifier == "go:") specifiers then specifiers
+  in if any isForGo specifiers then specifiers
      else specifiers ++ map ("gaian:" ++) (mapMaybe (counterpart passed) specifiers)

@@ -63,12 +63,6 @@ tupleFrom parser start first = do
       token <- peek parser
       if isToken "," token || isToken ")" token then pure Nothing else map Just (inner parser >>= pairFrom parser)
 
-isOperatorToken : Token -> Bool
-isOperatorToken token = case token.kind of
-  Symbolic _ => True
-  Backticked _ _ => True
-  _ => False
-
 ||| The pattern that a binder's name makes.
 export
 binderPattern : Span -> Label -> Expr

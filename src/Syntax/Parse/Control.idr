@@ -41,28 +41,30 @@ export
 viewedExpression : Parser -> Int -> IO Expr
 viewedExpression parser indent = expression parser Everything indent >>= withViews parser indent
 
-||| A pattern, and the result that the given rule reads.
-alternative : Parser -> (Int -> IO Expr) -> Int -> IO SAlternative
-alternative parser rule indent = do
+||| A pattern, after a `|` if `isFallback`, and the result that the given rule reads.
+alternative : Parser -> (isFallback : Bool) -> (Int -> IO Expr) -> Int -> IO SAlternative
+alternative parser isFallback rule indent = do
+  first <- peek parser
+  when isFallback (pass parser first)
   pattern <- expression parser OperatorsOnly indent
   token <- peek parser
   result <- if isToken "=>" token then pass parser token >> map Just (rule indent)
     else if isToken "impossible" token then pass parser token >> pure Nothing
     else expected parser "`=>` or `impossible`"
   at <- since parser (exprSpan pattern)
-  pure (MkAlternative at pattern result)
+  landmark parser AlternativeMark first.ordinal token $> MkAlternative at pattern result
 
 ||| The alternatives of a `case` need not be indented, but a signature that is not ends an empty block.
 alternatives : Parser -> Int -> IO (List SAlternative)
 alternatives parser indent = do
   token <- peek parser
   ended <- if token.indentation <= indent then startsSignature parser token else pure False
-  if ended then pure [] else block parser 0 (alternative parser (viewedExpression parser))
+  if ended then pure [] else block parser 0 (alternative parser False (viewedExpression parser))
 
 ||| The alternatives after `|`, for when a pattern does not match.
 fallbacks : Parser -> Int -> IO (List SAlternative)
 fallbacks parser indent =
-  repeatWhile parser (isToken "|") (expect parser "|" >> alternative parser (expression parser Everything) indent)
+  repeatWhile parser (isToken "|") (alternative parser True (expression parser Everything) indent)
 
 ||| What follows the `\` at a place. `atom` reads a pattern.
 export
@@ -100,11 +102,13 @@ lambda parser atom indent start = do
 export
 caseExpression : Parser -> Int -> Span -> IO Expr
 caseExpression parser indent start = do
+  first <- lastToken parser
   scrutinee <- viewedExpression parser indent
+  sign <- peek parser
   expect parser "of"
   choices <- alternatives parser indent
   at <- since parser start
-  pure (SCase at scrutinee choices)
+  landmark parser CaseMark first.ordinal sign $> SCase at scrutinee choices
 
 export
 ifExpression : Parser -> Int -> Span -> IO Expr
@@ -146,7 +150,7 @@ definesFunction parser declared start sign = do
     _ => False)
 
 declaredNames : SDeclaration -> List String
-declaredNames (SSignature (MkSClaim _ _ _ text _)) = ["\{text}"]
+declaredNames (SSignature _ (MkSClaim _ _ _ text _)) = ["\{text}"]
 declaredNames _ = []
 
 ||| Whether an entry of a `let` binds a value, given the names that the declarations just before it declare.
@@ -166,8 +170,9 @@ bindsValue parser declared indent start = do
 
 ||| An entry of a `let` that seems to bind a value. It is a signature after all if its type takes the `=`, as the
 ||| type after `forall` or a named argument does.
-valueEntry : Parser -> Int -> Span -> IO LetEntry
-valueEntry parser indent start = do
+valueEntry : Parser -> Int -> Token -> IO LetEntry
+valueEntry parser indent first = do
+  let start = first.extent
   quantity <- patternQuantity parser
   pattern <- expression parser OperatorsOnly indent
   stated <- optionalAfter parser ":" (expression parser BeforeEquals indent)
@@ -181,7 +186,7 @@ valueEntry parser indent start = do
     (False, SLeaf (RVar _ written), Just declared) => do
       at <- since parser start
       let claim = MkSClaim at (MkModifiers "" Nothing []) (fromMaybe Many quantity) written.word declared
-      pure (LetDeclarations [SSignature claim])
+      landmark parser SignatureMark first.ordinal first $> LetDeclarations [SSignature [] claim]
     _ => expected parser "`=`"
 
 letEntry : Parser -> IORef (List String) -> Int -> IO LetEntry
@@ -189,7 +194,7 @@ letEntry parser signatures indent = do
   start <- peek parser
   declared <- readIORef signatures
   isValue <- bindsValue parser declared indent start
-  entry <- if isValue then valueEntry parser indent start.extent else map LetDeclarations (declaration parser indent)
+  entry <- if isValue then valueEntry parser indent start else map LetDeclarations (declaration parser indent)
   writeIORef signatures $ case entry of
     LetDeclarations found => concatMap declaredNames found ++ declared
     LetValue _ _ _ _ => []

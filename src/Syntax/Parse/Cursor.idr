@@ -34,6 +34,8 @@ record Parser where
   lexed : Lexed
   upcoming : IORef Token
   nesting : IORef Int
+  ||| The latest first.
+  marked : IORef (List Landmark)
   giveUp : Escape Diagnostic
   ||| The two rules that every part of the grammar comes back to.
   expressionRule : Parser -> Reach -> Int -> IO Expr
@@ -70,6 +72,13 @@ since parser start = do
   final <- lastToken parser
   pure (through start final.extent)
 
+||| Notes a construct that runs from the token with an ordinal to the last one read.
+export
+landmark : Parser -> Construct -> (first : Int) -> (focus : Token) -> IO ()
+landmark parser what first focus = do
+  next <- peek parser
+  modifyIORef parser.marked (MkLandmark what first focus.ordinal (next.ordinal - 1) ::)
+
 export
 refuse : Parser -> Span -> SyntaxProblem -> IO a
 refuse parser at problem = throw parser.giveUp (syntaxDiagnostic at problem)
@@ -99,6 +108,13 @@ export
 isWord : String -> Token -> Bool
 isWord wanted token = case token.kind of
   Identifier text => text == wanted
+  _ => False
+
+export
+isOperatorToken : Token -> Bool
+isOperatorToken token = case token.kind of
+  Symbolic _ => True
+  Backticked _ _ => True
   _ => False
 
 export
@@ -189,6 +205,7 @@ documentationAt parser token = case lookupMap token.ordinal parser.lexed.docComm
   Nothing => ""
 
 ||| 1 for an opening bracket, -1 for a closing one.
+export
 bracketStep : Token -> Int
 bracketStep token = case token.kind of
   Reserved text =>

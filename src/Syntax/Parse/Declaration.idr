@@ -13,6 +13,7 @@ import Syntax.Parse.Expression
 import Syntax.Parse.Layout
 import Syntax.Parse.Name
 import Syntax.Parse.Pragma
+import Syntax.Parse.Recovery
 import Syntax.Problem
 import Syntax.Raw
 import Syntax.Surface
@@ -20,14 +21,21 @@ import Syntax.Token
 
 %default covering
 
+||| How the declarations to the right of a column are read.
+public export
+BlockRule : Type
+BlockRule = Parser -> Int -> IO (List SDeclaration)
+
 signatures : Parser -> Int -> Span -> Modifiers -> IO (List SDeclaration)
 signatures parser indent start stated = do
+  first <- peek parser
   quantity <- optionalQuantity parser
   names <- separatedBy parser "," (newName parser)
   expect parser ":"
   declared <- expression parser Everything indent
   at <- since parser start
-  pure (map (\(_, text) => SSignature (MkSClaim at stated (fromMaybe Many quantity) text declared)) names)
+  landmark parser SignatureMark first.ordinal first
+  pure (map (\(_, text) => SSignature [] (MkSClaim at stated (fromMaybe Many quantity) text declared)) names)
 
 withValue : Parser -> IO SWithValue
 withValue parser = do
@@ -41,11 +49,12 @@ withValue parser = do
   pure (MkSWithValue (fromMaybe Many quantity) value evidence)
 
 ||| The rest of a clause whose left side has been read.
-clauseFrom : Parser -> Int -> Span -> Expr -> IO SClause
-clauseFrom parser indent start left = do
+clauseFrom : Parser -> Int -> (opening : Token) -> Expr -> IO SClause
+clauseFrom parser indent opening left = do
+  let start = opening.extent
   views <- repeatWhile parser (isToken "|") (expect parser "|" >> expression parser OperatorsOnly indent)
   token <- peek parser
-  case token.kind of
+  clause <- case token.kind of
     Reserved "=" => do
       pass parser token
       first <- peek parser
@@ -63,6 +72,7 @@ clauseFrom parser indent start left = do
       clauses <- nonEmpty parser "with" (block parser indent innerClause)
       pure (MkSClause at left views (SWith values clauses))
     _ => expected parser "`=`, `with` or `impossible`"
+  landmark parser ClauseMark opening.ordinal token $> clause
   where
     isSyntactic : Token -> Bool
     isSyntactic token = case token.kind of
@@ -72,14 +82,14 @@ clauseFrom parser indent start left = do
     innerClause : Int -> IO SClause
     innerClause column = nested parser $ do
       first <- peek parser
-      expression parser BeforeEquals column >>= clauseFrom parser column first.extent
+      expression parser BeforeEquals column >>= clauseFrom parser column first
 
 ||| The rest of an implementation whose type has been read.
-implementationFrom : Parser -> Int -> Span -> Modifiers -> Maybe Label -> Expr -> IO (List SDeclaration)
-implementationFrom parser indent start stated label implemented = do
+implementationFrom : BlockRule -> Parser -> Int -> Span -> Modifiers -> Maybe Label -> Expr -> IO (List SDeclaration)
+implementationFrom inner parser indent start stated label implemented = do
   uses <- acceptWithin parser indent "using"
   others <- if uses then repeatWhile parser isUsed (accept parser "," *> writtenName parser) else pure []
-  methods <- optionalAfter parser "where" (declarationBlock parser indent)
+  methods <- optionalAfter parser "where" (inner parser indent)
   at <- since parser start
   pure [SImplementation at stated label implemented others methods]
   where
@@ -105,9 +115,9 @@ implementationLabel parser = do
                                                      else pure Nothing
       _ => pure Nothing
 
-implementationDeclaration : Parser -> Int -> Span -> Modifiers -> Maybe Label -> IO (List SDeclaration)
-implementationDeclaration parser indent start stated label =
-  expression parser Everything indent >>= implementationFrom parser indent start stated label
+implementationDeclaration : BlockRule -> Parser -> Int -> Span -> Modifiers -> Maybe Label -> IO (List SDeclaration)
+implementationDeclaration inner parser indent start stated label =
+  expression parser Everything indent >>= implementationFrom inner parser indent start stated label
 
 ||| Whether an expression with nothing after it may be the head of an implementation.
 mayBeInterface : Expr -> Bool
@@ -122,23 +132,23 @@ unmodified parser start stated =
   when (isJust stated.statedVisibility || not (null stated.options)) (refuse parser start MisplacedModifier)
 
 ||| A declaration with no keyword. Clauses and implementations start alike, and differ in what comes next.
-unmarkedDeclaration : Parser -> Int -> Span -> Modifiers -> IO (List SDeclaration)
-unmarkedDeclaration parser indent start stated = do
+unmarkedDeclaration : BlockRule -> Parser -> Int -> Span -> Modifiers -> IO (List SDeclaration)
+unmarkedDeclaration inner parser indent start stated = do
   first <- peek parser
   isSignature <- startsSignature parser first
   if isSignature then signatures parser indent start stated else do
     label <- implementationLabel parser
-    if isJust label then implementationDeclaration parser indent start stated label else do
+    if isJust label then implementationDeclaration inner parser indent start stated label else do
       left <- expression parser BeforeEquals indent
       token <- peek parser
       let isClause = isAmong ["=", "|", "with", "impossible"] token
       if not isClause && (isToken "where" token || mayBeInterface left)
-        then implementationFrom parser indent start stated Nothing left
+        then implementationFrom inner parser indent start stated Nothing left
         else do
           when (token.indentation <= indent && not isClause) $
             refuse parser (exprSpan left) (ExpectedToken "a signature or a clause" "an expression with no `:` or `=`")
           unmodified parser start stated
-          map (\clause => [SClauses [clause]]) (clauseFrom parser indent first.extent left)
+          map (\clause => [SClauses [clause]]) (clauseFrom parser indent first left)
 
 ||| The binders of a `parameters` block: groups in brackets, on any number of lines.
 blockParameters : Parser -> Int -> IO (List SBinder)
@@ -165,12 +175,12 @@ usingEntry parser = do
     else map (\constraint => [unnamedBinder SAuto constraint]) (expression parser Everything 0)
 
 ||| The rule for what follows a keyword, at a place, that opens a block of declarations.
-blockRule : Parser -> Int -> Span -> String -> Maybe (IO SDeclaration)
-blockRule parser indent start keyword = case keyword of
+blockAfter : BlockRule -> Parser -> Int -> Span -> String -> Maybe (IO SDeclaration)
+blockAfter inner parser indent start keyword = case keyword of
   "mutual" => Just (map SMutual contents)
   "namespace" => Just $ do
     (at, text) <- spaceName parser "a namespace"
-    map (SNamespace (through start at) (Under text)) (declarationBlock parser indent)
+    map (SNamespace (through start at) (Under text)) (inner parser indent)
   "parameters" => Just $ do
     binders <- blockParameters parser indent
     when (null binders) (expected parser "a parameter and its type, in brackets")
@@ -185,39 +195,47 @@ blockRule parser indent start keyword = case keyword of
   "failing" => Just $ do
     message <- optionalString parser indent
     at <- since parser start
-    map (SFailing at message) contents
+    map (SFailing at message) (nonEmpty parser keyword (declarationBlock parser indent))
   _ => Nothing
   where
     contents : IO (List SDeclaration)
-    contents = nonEmpty parser keyword (declarationBlock parser indent)
+    contents = nonEmpty parser keyword (inner parser indent)
 
 export
-anyDeclaration : Parser -> Int -> IO (List SDeclaration)
-anyDeclaration parser indent = do
-  first <- peek parser
-  stated <- modifiers parser indent
+anyDeclaration : BlockRule -> Parser -> Int -> IO (List SDeclaration)
+anyDeclaration inner parser indent = do
+  start <- map extent (peek parser)
+  (stated, given) <- modifiers parser indent
   token <- peek parser
-  let start = first.extent
-  case token.kind of
+  traverse (specified start given) =<< case token.kind of
     Reserved "data" => pass parser token >> single (dataDeclaration parser indent start stated)
     Reserved "record" => pass parser token >> single (recordDeclaration parser indent start stated)
     Reserved "interface" => pass parser token >> single (interfaceDeclaration parser indent start stated)
     Reserved "implementation" =>
-      pass parser token >> implementationLabel parser >>= implementationDeclaration parser indent start stated
+      pass parser token >> implementationLabel parser >>= implementationDeclaration inner parser indent start stated
     Reserved "import" => refuse parser token.extent LateImport
-    Reserved keyword => case blockRule parser indent token.extent keyword of
+    Reserved keyword => case blockAfter inner parser indent token.extent keyword of
       Just rule => unmodified parser start stated >> pass parser token >> single rule
       Nothing =>
         if startsFixity keyword then single (fixityDeclaration parser stated)
         else if keyword == "forall" || not (isLowerWord keyword || endsBlock token)
-          then unmarkedDeclaration parser indent start stated
+          then unmarkedDeclaration inner parser indent start stated
         else expected parser "a declaration"
     Pragma text => do
-      unmodified parser start stated
       pass parser token
-      pragmaDeclaration parser indent token.extent text
+      pragmaDeclaration parser indent token.extent text <* unmodified parser start stated
     EndOfInput => expected parser "a declaration"
-    _ => unmarkedDeclaration parser indent start stated
+    _ => unmarkedDeclaration inner parser indent start stated
   where
     single : IO SDeclaration -> IO (List SDeclaration)
     single rule = map (\found => [found]) rule
+
+    specified : Span -> List (SpecifierUse, List Expr) -> SDeclaration -> IO SDeclaration
+    specified _ [] found = pure found
+    specified _ given (SSignature _ claim) = pure (SSignature given claim)
+    specified start _ _ = refuse parser start MisplacedModifier
+
+||| The declarations outside any function, where an error loses only its own.
+export
+outerDeclarations : BlockRule
+outerDeclarations parser = recoveringBlock (anyDeclaration outerDeclarations parser) parser

@@ -95,13 +95,11 @@ nonEmpty parser keyword rule = do
   token <- peek parser
   if null items then refuse parser token.extent (EmptyBlock keyword) else pure items
 
-||| Refuses a token that no block has taken.
+||| Refuses the next token, which no block has taken.
 export
-expectEnd : Parser -> IO ()
-expectEnd parser = do
+unexpected : Parser -> IO a
+unexpected parser = do
   token <- peek parser
   before <- lastToken parser
   let startsLine = before.extent.endLine < token.extent.startLine && not (endsBlock token)
-  case token.kind of
-    EndOfInput => pure ()
-    found => refuse parser token.extent ((if startsLine then Misaligned else LeftOver) (describeToken found))
+  refuse parser token.extent ((if startsLine then Misaligned else LeftOver) (describeToken token.kind))

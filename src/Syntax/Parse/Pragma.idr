@@ -27,36 +27,15 @@ totalityAt token = case token.kind of
 discarding : IO a -> IO (List b)
 discarding rule = map (const []) rule
 
-||| The string literals in a block of specifiers. One that is computed can only name another back end.
-specifiers : Parser -> Int -> IO (List String)
-specifiers parser indent = map (concatMap literal) (block parser indent (\_ => specifier))
-  where
-    specifier : IO Expr
-    specifier = peek parser >>= \token => expression parser Everything token.indentation
+specifiers : Parser -> Int -> IO (List Expr)
+specifiers parser indent = block parser indent (\_ => peek parser >>= expression parser Everything . indentation)
 
-    literal : Expr -> List String
-    literal (SLeaf (ROverloaded _ (Text text))) = [text]
-    literal _ = []
-
-||| The rule for what follows a pragma that applies to a declaration.
-optionRule : Parser -> Int -> Span -> String -> Maybe (IO (List FunctionOption))
-optionRule _ _ _ "inline" = Just (pure [Inlined Inline])
-optionRule _ _ _ "noinline" = Just (pure [Inlined NoInline])
-optionRule _ _ _ "tcinline" = Just (pure [TerminationInline])
-optionRule _ _ _ "deprecate" = Just (pure [Deprecated])
-optionRule _ _ _ "hint" = Just (pure [IsHint Direct])
-optionRule _ _ _ "globalhint" = Just (pure [IsHint Everywhere])
-optionRule _ _ _ "defaulthint" = Just (pure [IsHint Fallback])
-optionRule _ _ _ "extern" = Just (pure [IsForeign []])
-optionRule _ _ _ "unsafe" = Just (pure [])
-optionRule parser indent _ "foreign" = Just (map (\found => [IsForeign found]) (specifiers parser indent))
-optionRule parser indent _ "export" = Just (map (\found => [Exported found]) (specifiers parser indent))
-optionRule parser indent _ "nomangle" = Just (discarding (specifiers parser indent))
-optionRule parser indent _ "spec" = Just $ do
-  token <- peek parser
-  if token.indentation > indent then discarding (separatedBy parser "," (newName parser)) else pure []
-optionRule parser _ at "macro" = Just (refuse parser at (UnsupportedReflection "`%macro`"))
-optionRule _ _ _ _ = Nothing
+||| The pragmas that only mark the declaration after them.
+markers : List (String, List FunctionOption)
+markers =
+  [ ("inline", [Inlined Inline]), ("noinline", [Inlined NoInline]), ("tcinline", [TerminationInline])
+  , ("deprecate", [Deprecated]), ("hint", [IsHint Direct]), ("globalhint", [IsHint Everywhere])
+  , ("defaulthint", [IsHint Fallback]), ("unsafe", []) ]
 
 isTotality : FunctionOption -> Bool
 isTotality (Requires _) = True
@@ -68,35 +47,38 @@ isInlining _ = False
 
 ||| The doc comment, visibility, totality and pragmas before a declaration, in any order.
 export
-modifiers : Parser -> Int -> IO Modifiers
+modifiers : Parser -> Int -> IO (Modifiers, List (SpecifierUse, List Expr))
 modifiers parser indent = go (MkModifiers "" Nothing [])
   where
-    go : Modifiers -> IO Modifiers
-
-    visible : Modifiers -> Token -> Visibility -> IO Modifiers
-    visible found token stated =
-      if isJust found.statedVisibility then refuse parser token.extent (RepeatedModifier "visibility")
-      else go ({ statedVisibility := Just stated } found)
-
+    go : Modifiers -> IO (Modifiers, List (SpecifierUse, List Expr))
     go earlier = do
       token <- peek parser
       let found = { documentation $= (++ documentationAt parser token) } earlier
+      let once = \what, isRepeated => when isRepeated (refuse parser token.extent (RepeatedModifier what))
+      let visible = \stated =>
+            once "visibility" (isJust found.statedVisibility) >> go ({ statedVisibility := Just stated } found)
+      let adding = \added => go ({ options $= (++ added) } found)
+      let specified = \use => do
+            given <- pass parser token >> specifiers parser indent
+            map (mapSnd ((use, given) ::)) (go found)
       case (token.kind, totalityAt token) of
-        (_, Just stated) =>
-          if any isTotality found.options then refuse parser token.extent (RepeatedModifier "totality")
-          else pass parser token >> go ({ options $= (++ [Requires stated]) } found)
-        (Reserved "private", _) => pass parser token >> visible found token Private
-        (Reserved "export", _) => pass parser token >> visible found token Export
-        (Reserved "public", _) => pass parser token >> expect parser "export" >> visible found token Public
-        (Pragma text, _) => case optionRule parser indent token.extent text of
-          Just rule => do
-            pass parser token
-            added <- rule
-            when (any isInlining added && any isInlining found.options) $
-              refuse parser token.extent (RepeatedModifier "inlining")
-            go ({ options $= (++ added) } found)
-          Nothing => pure found
-        _ => pure found
+        (_, Just stated) => once "totality" (any isTotality found.options) >> pass parser token >> adding [Requires stated]
+        (Reserved "private", _) => pass parser token >> visible Private
+        (Reserved "export", _) => pass parser token >> visible Export
+        (Reserved "public", _) => pass parser token >> expect parser "export" >> visible Public
+        (Pragma "foreign", _) => specified Importing
+        (Pragma "export", _) => specified Exporting
+        (Pragma "nomangle", _) => specified Unmangled
+        (Pragma "extern", _) => pass parser token >> map (mapSnd ((Importing, []) ::)) (go found)
+        (Pragma "spec", _) => do
+          next <- pass parser token >> peek parser
+          names <- if next.indentation > indent then separatedBy parser "," (newName parser) else pure []
+          adding [Specialises names]
+        (Pragma text, _) => case lookup text markers of
+          Just added =>
+            once "inlining" (any isInlining added && any isInlining found.options) >> pass parser token >> adding added
+          Nothing => pure (found, [])
+        _ => pure (found, [])
 
 fixityKindOf : String -> Maybe FixityKind
 fixityKindOf "infixl" = Just InfixLeft
@@ -155,9 +137,9 @@ hiding : Span -> Written -> SDeclaration
 hiding at written@(MkWritten (Under space) word) = case break (== '.') (reverse (unpack space)) of
   (keyword, _ :: outer) => case fixityKindOf (pack (reverse keyword)) of
     Just grouping => SHideFixity at (pack (reverse outer)) grouping "\{word}"
-    Nothing => SDirective at (Hide written)
-  _ => SDirective at (Hide written)
-hiding at written = SDirective at (Hide written)
+    Nothing => SDirective at (Hide written) []
+  _ => SDirective at (Hide written) []
+hiding at written = SDirective at (Hide written) []
 
 ||| What follows a pragma that stands alone, at a place. Those that tune only another back end, or Idris 2's
 ||| own logs and limits, give nothing.
@@ -208,17 +190,18 @@ pragmaDeclaration parser indent start pragma = case pragma of
   "search_timeout" => discarding (smallNumber parser)
   "nf_metavar_threshold" => discarding (smallNumber parser)
   "cg" => pure []
-  "start" => discarding (expression parser Everything indent)
-  "foreign_impl" => do
-    added <- writtenName parser *> specifiers parser indent
-    if any (\specifier => substr 0 3 specifier == "go:") added then refuse parser start LateForeign else pure []
+  "start" => expression parser Everything indent >>= \entry => taking [entry] Start
+  "foreign_impl" => name >>= \function => specifiers parser indent >>= \added => taking added (Supplements function)
   _ =>
-    if elem pragma ["runElab", "TTImpLit", "nameLit", "declsLit"]
+    if elem pragma ["macro", "runElab", "TTImpLit", "nameLit", "declsLit"]
       then refuse parser start (UnsupportedReflection (quoted ("%" ++ pragma)))
       else refuse parser start (UnknownPragma pragma)
   where
+    taking : List Expr -> Directive -> IO (List SDeclaration)
+    taking arguments found = map (\at => [SDirective at found arguments]) (since parser start)
+
     directive : Directive -> IO (List SDeclaration)
-    directive found = map (\at => [SDirective at found]) (since parser start)
+    directive = taking []
 
     name : IO Written
     name = writtenName parser
