@@ -61,7 +61,9 @@ var roles = []string{
 	"<name> : Nat<arrows> -> Nat\n" + clauses + "\n" + probe,
 	"interface Face<id> a where\n  <name> : a<arrows> -> Nat\nFace<id> Nat where\n  " +
 		strings.ReplaceAll(clauses, "\n", "\n  ") + "\n" + probe,
-	"parameters (<name> : Nat<arrows> -> Nat)\n  " + strings.ReplaceAll(probe, "\n", "\n  "),
+	"parameters (<name> : Nat<arrows> -> Nat)\n  " + strings.NewReplacer("\n", "\n  ",
+		// The inner variable hides the parameter, so it is printed under another name.
+		"<call>", "<call> = Z, (<name> : Nat<arrows> -> Nat ** Holds (<call>))").Replace(probe),
 	"data Made<id> : Type where\n  <name> : Nat<arrows> -> Made<id>\n" +
 		"take<id> : Made<id> -> Nat\ntake<id> (<name> Z<wild>) = Z\n<missing>\n" + probe,
 }

@@ -55,11 +55,11 @@ failingBlock state at message inner = do
     Left _ => pure []
     Right found => pure [DFailing at message found]
 
-||| Of two errors at one place, the later knows more.
+||| Two errors at one place have one cause, and the first is kept.
 lose : Desugarer -> Diagnostic -> List Label -> IO ()
 lose state fault words = do
   (same, others) <- map (partition ((== fault.place) . place . fst)) (readIORef state.lost)
-  writeIORef state.lost ((fault, words ++ concatMap snd same) :: others)
+  writeIORef state.lost ((maybe fault fst (head' same), words ++ concatMap snd same) :: others)
 
 declarationOf : BlockRule -> Desugarer -> SDeclaration -> IO (List Declaration)
 declarationOf _ state (SSignature given claim) = do

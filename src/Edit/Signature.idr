@@ -111,7 +111,7 @@ leftSideText style elab entry start around shownImplicits = do
   let visible = filter (\(level, local) => isExplicit local.localPlicity || elem level shownImplicits) own
   parts <- for visible $ \(level, local) => do
     phrase <- patternIn style elab around level
-    pure (if isExplicit local.localPlicity then tight phrase else "{\{local.localName} = \{tight phrase}}")
+    pure (if isExplicit local.localPlicity then tight phrase else "{\{prefixName local.localName} = \{tight phrase}}")
   let text = "\{entry.definedName.label}"
   pure (case (parts, isSymbolic text && isJust (style.fixityFor text) && null shownImplicits) of
           ([left, right], True) => unwords [left, text, right]

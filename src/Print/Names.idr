@@ -23,18 +23,22 @@ isLabelled : Label -> Shown -> Bool
 isLabelled wanted (Labelled label _) = label == wanted
 isLabelled _ (StandsFor _) = False
 
+||| A name with a suffix. An operator cannot take that, and gets as many of a symbol.
+varied : Label -> (count : Nat) -> (suffix : String) -> Label
+varied name count suffix = fromString ("\{name}" ++ if isOperator name then pack (replicate count '?') else suffix)
+
 ||| A name for a new binder that hides neither a bound variable nor a free one.
 export
 distinctName : List Label -> List Shown -> Label -> Label
-distinctName free bound hint = firstFree (User stem) 1
+distinctName free bound hint = firstFree (varied stem 0 "") 1
   where
-    stem : String
-    stem = if hint == Unnamed then "arg" else "\{hint}"
+    stem : Label
+    stem = if hint == Unnamed then "arg" else hint
 
-    firstFree : Label -> Int -> Label
+    firstFree : Label -> Nat -> Label
     firstFree candidate suffix =
       if any (isLabelled candidate) bound || elem candidate free
-        then firstFree (User (stem ++ show suffix)) (suffix + 1)
+        then firstFree (varied stem suffix (show suffix)) (S suffix)
         else candidate
 
 ||| The name of a free variable, with a prime for each inner one that hides it.
@@ -45,7 +49,7 @@ freeName names index = go [] names index
     go : List Label -> List Label -> Int -> Label
     go _ [] _ = Unnamed
     go _ (Unnamed :: _) 0 = Unnamed
-    go inner (name :: _) 0 = User ("\{name}" ++ pack (map (const '\'') (filter (== name) inner)))
+    go inner (name :: _) 0 = let hiders = count (== name) inner in varied name hiders (pack (replicate hiders '\''))
     go inner (name :: outer) remaining = go (name :: inner) outer (remaining - 1)
 
 ||| Whether a type may mention the name without binding it.

@@ -129,9 +129,10 @@ globalPhrase : Style -> Name -> Phrase
 globalPhrase style name = if isWithBlock name.label then atom "(with block in \{prefixName name.label})" else
   atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName name.label)
 
-||| A global applied to what is visible, between its arguments if it is an operator.
-callPhrase : Style -> Name -> List Phrase -> Phrase
-callPhrase style name arguments =
+||| A global applied to what is visible, between its arguments if it is an operator. A section is a function, so it
+||| stands only for a call that lacks an argument.
+callPhrase : Style -> (lacksArgument : Bool) -> Name -> List Phrase -> Phrase
+callPhrase style lacksArgument name arguments =
   let symbol = if isWithBlock name.label then "with block" else "\{name.label}"
       written = if isSymbolic symbol then symbol else "`" ++ symbol ++ "`"
   in case (arguments, ownLabel name.label) of
@@ -146,7 +147,7 @@ callPhrase style name arguments =
              else juxtapose (globalPhrase style name) arguments
        ([only], Field _) => MkPhrase Juxtaposed (tight only ++ " " ++ symbol)
        ([only], _) =>
-         if isSymbolic symbol then atom ("(" ++ operand (\_, _ => False) only ++ " " ++ symbol ++ ")")
+         if isSymbolic symbol && lacksArgument then atom ("(" ++ operand (\_, _ => False) only ++ " " ++ symbol ++ ")")
          else juxtapose (globalPhrase style name) arguments
        _ => juxtapose (globalPhrase style name) arguments
 
@@ -199,7 +200,7 @@ sugared printer scope term name arguments =
         ("DPair", Just (domain, hint, inner)) => do
           first <- phraseOf printer scope domain
           (label, _, second) <- underBinder printer scope hint inner
-          pure (Just (atom "(\{label} : \{first.phraseText} ** \{second.phraseText})"))
+          pure (Just (atom "(\{prefixName label} : \{first.phraseText} ** \{second.phraseText})"))
         _ => pure Nothing
     builtin _ _ = pure Nothing
 
@@ -263,7 +264,7 @@ visiblePhrase : Printer -> List Shown -> Visible -> IO Phrase
 visiblePhrase printer scope (ByPosition term) = phraseOf printer scope term
 visiblePhrase printer scope (ByName name term) = do
   phrase <- phraseOf printer scope term
-  pure (atom ((if name == Unnamed then "@{" else "{\{name} = ") ++ phrase.phraseText ++ "}"))
+  pure (atom ((if name == Unnamed then "@{" else "{\{prefixName name} = ") ++ phrase.phraseText ++ "}"))
 
 globalCall : Printer -> List Shown -> Term -> Name -> List Term -> IO Phrase
 globalCall printer scope term name arguments = do
@@ -277,7 +278,8 @@ globalCall printer scope term name arguments = do
     Just explicit => do
       Nothing <- sugared printer scope term name explicit
         | Just phrase => pure phrase
-      map (callPhrase style name) (phrasesOf printer scope explicit)
+      let lacksArgument = any (\entry => length (binderNames entry.signature) > length arguments) found
+      map (callPhrase style lacksArgument name) (phrasesOf printer scope explicit)
 
 application : Printer -> List Shown -> Term -> IO Phrase
 application printer scope term = case (naturalOf term, unapply term) of
@@ -300,7 +302,8 @@ spelledOut printer scope counted value = do
     TypeConstructor (Just (MkDataInfo [zero, successor] _)) =>
       if value == 0
         then pure (globalPhrase printer.printerStyle zero)
-        else map (callPhrase printer.printerStyle successor) (phrasesOf printer scope [Numeral counted (value - 1)])
+        else map (callPhrase printer.printerStyle False successor)
+                 (phrasesOf printer scope [Numeral counted (value - 1)])
     _ => pure (atom (show value))
 
 ||| A `let` that the source did not name is shown as its body, with the value in the place of the variable.

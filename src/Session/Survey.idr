@@ -8,7 +8,6 @@ import Elab.State
 import Elab.State.Names
 import Print.Term
 import public Session.Build
-import Support.Escape
 import Support.IntMap
 import Support.Table
 import Support.Vector
@@ -27,10 +26,8 @@ Lines = IntMap (List Token)
 
 linesOf : Module -> IO Lines
 linesOf source = do
-  escape <- newEscape
-  lexed <- attempt escape $
-    tokenise escape False (ModuleFile source.importName) source.moduleCode >>= vectorToList . tokens
-  pure (foldl file emptyMap (reverse (either (const []) id lexed)))
+  lexed <- tokenise False (ModuleFile source.importName) source.moduleCode
+  map (foldl file emptyMap . reverse) (vectorToList lexed.tokens)
   where
     file : Lines -> Token -> Lines
     file found token =

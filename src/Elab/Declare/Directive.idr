@@ -73,7 +73,7 @@ applyDirective elab site span directive arguments = case directive of
     former <- named pair
     for_ [first, second] (named >=> addHint elab site . MkHint Parent former)
   Builtin kind written => named written >>= checkBuiltin elab span kind
-  RewriteRule equality lemma => traverse_ named [equality, lemma]
+  RewriteRule equality lemma => traverse_ (confirmDefined elab site span) [equality, lemma]
   Start => do
     first <- nextProblem elab
     traverse_ (infer elab site.siteScope) arguments

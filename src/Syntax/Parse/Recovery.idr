@@ -86,7 +86,10 @@ lostWords (start :: others) =
 ||| Passes over the entry that starts at a token, and has an error. The next one starts no earlier than the line of the
 ||| error, since the lines of a `do` or a `case` need not be indented.
 lose : Parser -> (column : Int) -> Token -> Diagnostic -> IO (List SDeclaration)
-lose parser column start fault = following parser start >>= go (bracketStep start) start [start]
+lose parser column start fault = do
+  culprits <- map (filter ((== fault.place) . extent)) (sequence [peek parser, lastToken parser])
+  skipped <- following parser start >>= go (bracketStep start) start [start]
+  pure [SLost (firstFault (culprits ++ skipped) fault) (lostWords (reverse skipped))]
   where
     startsEntry : (before : Token) -> Token -> Bool
     startsEntry before token = case token.kind of
@@ -95,10 +98,10 @@ lose parser column start fault = following parser start >>= go (bracketStep star
       _ => token.indentation <= column && token.extent.startLine > before.extent.endLine && not (endsBlock token)
              && token.extent.startLine >= fault.place.startLine
 
-    go : (depth : Int) -> (before : Token) -> List Token -> Token -> IO (List SDeclaration)
+    go : (depth : Int) -> (before : Token) -> List Token -> Token -> IO (List Token)
     go depth before skipped token =
       if token.indentation == 0 || (depth == 0 && (bracketStep token < 0 || startsEntry before token))
-        then writeIORef parser.upcoming token $> [SLost (firstFault skipped fault) (lostWords (reverse skipped))]
+        then writeIORef parser.upcoming token $> skipped
         else following parser token >>= go (depth + bracketStep token) token (token :: skipped)
 
 ||| Runs the rule for one entry in a column. An error loses the entry.
