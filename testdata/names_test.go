@@ -169,5 +169,11 @@ func TestNamesReadBack(t *testing.T) {
 	output, _ = run("gaian --no-banner Names.idr <questions", samples, nil,
 		func(number int) string { return fmt.Sprintf("?goal%d", number) })
 	goals := printed(samples, `^goal\d+ :`, output)
-	accepted("the goals of holes", samples, nil, func(number int) string { return "the (" + goals[number] + ") evidence" })
+	accepted("the goals of holes", samples, nil, func(number int) string {
+		// The REPL passes a block's parameters, as code outside the block must.
+		if strings.Contains(goals[number], "given") {
+			return "evidence"
+		}
+		return "the (" + goals[number] + ") evidence"
+	})
 }
