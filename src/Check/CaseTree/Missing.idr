@@ -53,8 +53,8 @@ collect table trail@(MkTrail next arguments tests) found (Split level branches f
     inBranch earlier (wanted, branch) = do
       quantities <- fieldQuantities table wanted
       let test = MkTest level wanted (levelsFor next quantities)
-      collect table (MkTrail (next + cast (length quantities)) arguments
-        (insertMap level.position test tests)) earlier branch
+      collect table (MkTrail (next + cast (length quantities)) arguments (insertMap level.position test tests))
+              earlier branch
 
 ||| The missing cases of a function, as left-hand sides. For a lifted `case`, as patterns of its scrutinee.
 export

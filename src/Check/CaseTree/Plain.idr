@@ -53,8 +53,8 @@ data Variables = MkVariables Level (IntMap ())
 extendWith : List Quantity -> Variables -> Variables
 extendWith [] known = known
 extendWith (quantity :: rest) (MkVariables count withheld) =
-  extendWith rest (MkVariables (count + 1) (if isErased quantity then insertMap count.position () withheld
-    else withheld))
+  extendWith rest $
+    MkVariables (count + 1) (if isErased quantity then insertMap count.position () withheld else withheld)
 
 grow : Globals -> IORef Int -> Variables -> List Row -> IO (Maybe Tree)
 grow _ _ _ [] = pure Nothing

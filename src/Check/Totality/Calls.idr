@@ -196,9 +196,8 @@ candidatesFor walker place definition arguments = do
       match clause facts sure learnt (binding facts scope argument) later (drop 1 rest)
     match clause facts sure learnt scope@(size, bound) (Match level wanted :: later) rest = do
       spendFuel (machineOf walker)
-      Just (informed, fields, succeeds) <- matchShape walker (MkPlace learnt Elsewhere place.nesting)
-                                                      (variableIn (MkFrame bound outset)
-                                                        (indexOf size level).distance) wanted
+      let subject = variableIn (MkFrame bound outset) (indexOf size level).distance
+      Just (informed, fields, succeeds) <- matchShape walker (MkPlace learnt Elsewhere place.nesting) subject wanted
         | Nothing => pure Nothing
       match clause facts (sure && succeeds) informed (foldl (binding facts) scope fields) later rest
 

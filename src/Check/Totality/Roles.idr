@@ -58,7 +58,8 @@ roleOf table definition = case (definition.body, definition.verdict) of
   (_, NotTerminating []) => pure Ordinary
   (Function _ _, _) =>
     if buildsDictionary definition then pure Dictionary
-    else if isLifted definition || definition.attributes.isTerminationInline || isProjection definition then pure Transparent
+    else if isLifted definition || definition.attributes.isTerminationInline || isProjection definition
+      then pure Transparent
     else map (\isDefault => if isDefault then Transparent else Ordinary) (isDefaultMethod table definition)
   _ => pure Ordinary
 

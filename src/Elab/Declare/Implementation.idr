@@ -173,8 +173,8 @@ declareMethod elab site whole given projection text quantity type = do
                    _ => whole.required
   declare elab site $
     MkDefinition name (fromMaybe whole.definedAt (placeOf text given)) (if isErased quantity then Zero else Many)
-                 whole.visibility term Declared totality Unchecked ({ inlining := if isInline whole then Inline
-                   else AsItPays } noAttributes)
+                 whole.visibility term Declared totality Unchecked
+                 ({ inlining := if isInline whole then Inline else AsItPays } noAttributes)
   publish elab site Unnamed name whole.visibility
   pure (MkMember text name term stated.attributes.defaultBody)
 
@@ -206,8 +206,8 @@ buildDictionary elab site whole given maker projections goal = do
                 { dictionaryMethods := method :: found.dictionaryMethods } found)
         (_, Auto, _) =>
           map (\term => (term, term, remaining, found)) (search elab (scopeAt quantity scope) whole.definedAt domain)
-        _ => map (\(term, _) => (term, term, remaining, found)) (freshMeta elab scope whole.definedAt
-          (ImplicitArgument text) domain)
+        _ => map (\(term, _) => (term, term, remaining, found))
+                 (freshMeta elab scope whole.definedAt (ImplicitArgument text) domain)
       value <- valueIn elab scope term
       rest <- eval elab.machine (Extend value outer) codomain
       go (position + 1) rest later ({ dictionaryFields := (quantity, field) :: more.dictionaryFields } more)

@@ -79,8 +79,8 @@ setHidden : Elab -> Written -> Bool -> IO Bool
 setHidden elab written hidden = do
   offers <- offersOf elab written.word
   let isMeant = \offer => offer.isHiddenOffer /= hidden && answersTo written.qualifier offer
-  setOffers elab written.word (map (\offer => if isMeant offer then { isHiddenOffer := hidden } offer
-    else offer) offers)
+  setOffers elab written.word $
+    map (\offer => if isMeant offer then { isHiddenOffer := hidden } offer else offer) offers
   pure (any isMeant offers)
 
 ||| The global names that fit and can be mentioned here.

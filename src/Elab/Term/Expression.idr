@@ -270,9 +270,7 @@ variableOfType elab scope (RVar span written) expected = do
   type <- typeAt elab.machine scope.context level
   VPi _ _ _ _ _ _ <- whnf elab.machine type
     | _ => pure Nothing
-  Right Holds <-
-    trial elab OwnProblems (\case Holds => True; _ => False)
-      (unify elab.machine Cautious scope.context.size type expected)
+  Holds <- trying elab.machine holds (unify elab.machine Cautious scope.context.size type expected)
     | _ => pure Nothing
   sightVariable elab scope span written.word
   map (Just . At span) (variableTerm elab scope level)
@@ -301,11 +299,14 @@ typeOfCall elab scope (App _ function argument) = do
   map Just (eval elab.machine (Extend value outer) codomain)
 typeOfCall _ _ _ = pure Nothing
 
+||| What takes the place of an expression that is not checked against its type.
+unknownIn : Elab -> Scope -> Raw -> Value -> IO Term
+unknownIn elab scope raw type = map fst (freshMeta elab scope (spanOf raw) Inferred type)
+
 ||| Inserts what the expected type calls for: a `Delay`, or a lambda for an implicit argument.
 checkAdapting : Elab -> (inserted : Level) -> Scope -> Origin -> Raw -> Value -> IO Term
 checkAdapting elab inserted scope origin raw expected =
-  if isJust scope.probe && isOpaqueToProbes raw then map fst (freshMeta elab scope (spanOf raw) Inferred expected)
-    else do
+  if isJust scope.probe && isOpaqueToProbes raw then unknownIn elab scope raw expected else do
     wanted <- whnf elab.machine expected
     case (wanted, decisiveForm wanted raw) of
       (VPi _ _ Explicit _ _ _, _) => asItIs
@@ -354,4 +355,4 @@ checkExpression elab scope origin raw expected = do
     (Detached, _) => freshType elab scope (spanOf raw) >>= ignore . checkAdapting elab 0 scope Unspecified raw
     (Dropped, RApp _ _ arguments) => traverse_ (infer elab scope) (concatMap argumentValue arguments)
     _ => pure ()
-  map fst (freshMeta elab scope (spanOf raw) Inferred expected)
+  unknownIn elab scope raw expected
