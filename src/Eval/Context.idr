@@ -132,7 +132,10 @@ refill spine values = (spine, values)
 export
 solveVariable : Machine -> Context -> Level -> Value -> (fields : Maybe Level) -> IO Context
 solveVariable machine context level value fields = do
-  (newEnv, newLocals, _) <- rebuild (replaceEntry level value context.env) [] context.env context.locals
+  -- The type and the value of a field come from the type of what is matched. If nothing has been solved since that was
+  -- bound, it does not mention itself, and they need no second look, which would cost their size at each step.
+  let untouched = if (localAt context level).localEpoch == context.epoch && null context.stuck then fields else Nothing
+  (newEnv, newLocals, _) <- rebuild untouched (replaceEntry level value context.env) [] context.env context.locals
   pure (MkContext context.size newEnv newLocals (context.epoch + 1) context.size context.stuck)
   where
     ||| A level above all that a term will mention under the new solution.
@@ -157,12 +160,16 @@ solveVariable machine context level value fields = do
         map (\new => Just (new, ceiling term)) (eval machine replaced term)
       _ => pure Nothing
 
-    rebuild : Env -> List Value -> Env -> List Local -> IO (Env, List Local, Bool)
-    rebuild replaced above whole@(Own count old outer) everything@(local :: rest) =
-      if count <= level && context.reach <= level then pure (whole, everything, False) else do
+    rebuild : (untouched : Maybe Level) -> Env -> List Value -> Env -> List Local -> IO (Env, List Local, Bool)
+    rebuild untouched replaced above whole@(Own count old outer) everything@(local :: rest) =
+      if count <= level && context.reach <= level then pure (whole, everything, False) else
+      if any (< count) untouched then do
+        (outerEnv, outerLocals, changed) <- rebuild untouched replaced (old :: above) outer rest
+        pure (Own count old outerEnv, { localEpoch $= (+ 1) } local :: outerLocals, changed)
+      else do
         new <- if count == level + 1 then pure (Just (value, context.size))
                                      else updated replaced above (count - 1) local old
-        (outerEnv, outerLocals, changed) <- rebuild replaced (maybe old fst new :: above) outer rest
+        (outerEnv, outerLocals, changed) <- rebuild untouched replaced (maybe old fst new :: above) outer rest
         case (new, local.standing, old, changed) of
           (Just (known, highest), _, _, _) =>
             let solved = { standing := Solved highest
@@ -174,7 +181,7 @@ solveVariable machine context level value fields = do
             pure (Own count (VLet own (MkLetCell outerEnv cell.letTerm memo cell.letSeen) Bare) outerEnv,
                   local :: outerLocals, True)
           _ => pure (Own count old outerEnv, local :: outerLocals, changed)
-    rebuild _ _ other rest = pure (other, rest, False)
+    rebuild _ _ _ other rest = pure (other, rest, False)
 
 ||| Whether a variable is neither bound by `let` nor solved.
 export

@@ -185,6 +185,22 @@ parameterPositions type = map fst (determinedFields type (go type))
     go (Pi _ _ _ _ codomain) = go codomain
     go result = map (const VAbsent) (snd (unapply result))
 
+||| For each argument of a constructor's result, whether it is still to be unified with that of the matched type. One
+||| that has just given an erased field its value is not.
+toUnify : Term -> (outer : Quantity) -> List Bool
+toUnify type outer = go [] (map snd (snd (unapply (resultOf type))))
+  where
+    erased : Term -> List Bool -> List Bool
+    erased (Pi _ _ (Pinned _) _ codomain) earlier = erased codomain (False :: earlier)
+    erased (Pi own _ _ _ codomain) earlier = erased codomain (isErased (times outer own) :: earlier)
+    erased _ fields = fields
+
+    go : (seen : List Int) -> List Term -> List Bool
+    go seen (Var index :: rest) =
+      (elem index.distance seen || not (variableAt index (erased type []))) :: go (index.distance :: seen) rest
+    go seen (_ :: rest) = True :: go seen rest
+    go _ [] = []
+
 ||| Binds the fields of a constructor. Gives them as a spine, and the result type.
 bindFields : Machine -> Quantity -> List (Level, Value) -> Context -> Term -> IO (Context, Spine, Value)
 bindFields machine outer determined start type = go start Empty Bare type
@@ -225,7 +241,7 @@ matchHead machine context level wanted = do
           let stated = case result of
                          VCon _ own => spineArguments own
                          _ => []
-          finish extended (zip stated indices) (VCon name fields)
+          finish extended (masked (toUnify definition.signature quantity) (zip stated indices)) (VCon name fields)
         (TypeConstructor _, VUniverse) => do
           (extended, fields, _) <- bindFields machine quantity [] context definition.signature
           finish extended [] (VCon name fields)
