@@ -32,7 +32,7 @@ quotedTitle definition = "`" ++ shortTitle definition ++ "`"
 ||| What a message calls a definition, with its namespace.
 export
 fullTitle : Globals -> Name -> IO String
-fullTitle table name = map (\definition => name.space ++ "." ++ shortTitle definition) (definitionOf table name)
+fullTitle table name = map (\definition => "\{name.space}.\{shortTitle definition}") (definitionOf table name)
 
 ||| A verdict on a name, in the words of Idris 2's REPL: "total", "not strictly positive" and so on.
 export

@@ -27,7 +27,7 @@ record Globals where
   slots : Vector Slot
   ||| By namespace, the latest first.
   loaders : Table (List Loader)
-  ||| The namespaces in which a hidden body has been read.
+  ||| The keys of the namespaces in which a hidden body has been read.
   seenThrough : Table ()
 
 export
@@ -37,13 +37,13 @@ newGlobals = do
   definitions <- newVector
   MkGlobals names definitions <$> newTable <*> newTable
 
-inSpace : String -> List Name -> Maybe Name
+inSpace : Space -> List Name -> Maybe Name
 inSpace _ [] = Nothing
 inSpace wanted (name :: rest) = if name.space == wanted then Just name else inSpace wanted rest
 
 ||| The name with this namespace and label.
 export
-intern : Globals -> String -> Label -> IO Name
+intern : Globals -> Space -> Label -> IO Name
 intern globals wantedSpace label = do
   let wantedBase = spelling label
   found <- lookupTable globals.interned wantedBase
@@ -63,7 +63,7 @@ setDefinition globals definition = writeAt globals.slots definition.definedName.
 ||| Says where the definitions of a namespace may be found when they are first wanted, ahead of the places given
 ||| before. It must come before any name there is looked up.
 export
-addLoader : Globals -> (space : String) -> Loader -> IO ()
+addLoader : Globals -> (spaceKey : String) -> Loader -> IO ()
 addLoader globals within loader = do
   earlier <- lookupTable globals.loaders within
   insertTable globals.loaders within (loader :: maybe [] id earlier)
@@ -84,7 +84,7 @@ findDefinition globals name = do
     Loaded definition => pure (Just definition)
     Unknown => pure Nothing
     Unsought => do
-      candidates <- lookupTable globals.loaders name.space
+      candidates <- lookupTable globals.loaders (spaceKey name.space)
       found <- firstLoaded (maybe [] id candidates) name
       writeAt globals.slots name.number (maybe Unknown Loaded found)
       pure found
@@ -105,9 +105,9 @@ definitionOf globals name = do
 export
 noteSeenThrough : Globals -> Definition -> IO ()
 noteSeenThrough globals definition = when (hidesBody definition) $ do
-  Nothing <- lookupTable globals.seenThrough definition.definedName.space
+  Nothing <- lookupTable globals.seenThrough (spaceKey definition.definedName.space)
     | Just _ => pure ()
-  insertTable globals.seenThrough definition.definedName.space ()
+  insertTable globals.seenThrough (spaceKey definition.definedName.space) ()
 
 ||| The definition of a name whose clauses are to be read, however hidden.
 export

@@ -34,7 +34,7 @@ bindersOf state binders = traverse (binderOf state) binders
 
 declareFixities : Desugarer -> Maybe Bool -> List Fixity -> IO ()
 declareFixities state exported fixities =
-  traverse_ (declareFixity state (fromMaybe True exported) . { fixitySpace := state.currentSpace }) fixities
+  traverse_ (declareFixity state (fromMaybe True exported) . { fixitySpace := "\{state.currentSpace}" }) fixities
 
 ||| The fixities of a `mutual` block hold throughout it.
 declareEarly : Desugarer -> SDeclaration -> IO ()
@@ -116,32 +116,6 @@ declarationOf _ state (SHideFixity at inSpace grouping operator) = do
 
 localDeclarations state inner = map join (traverse (declarationOf localDeclarations state) inner)
 
-||| What a left side or the type of an implementation is about. Of several operators it may be any.
-subjectsOf : Expr -> List Label
-subjectsOf (SLeaf (RVar _ written)) = [written.word]
-subjectsOf (SApply _ function _) = subjectsOf function
-subjectsOf (SPi _ _ result) = subjectsOf result
-subjectsOf (SChain _ links) = links >>= \case
-  LinkOperator (MkOperator _ written) => [written.word]
-  LinkOperand _ => []
-subjectsOf _ = []
-
-||| The words that a declaration would have declared or defined.
-wordsLostWith : SDeclaration -> List Label
-wordsLostWith (SSignature _ (MkSClaim _ _ _ name _)) = [name]
-wordsLostWith (SClauses clauses) = concatMap (\(MkSClause _ left _ _) => subjectsOf left) clauses
-wordsLostWith (SData _ _ name _ _ claims) = name :: [maker | MkSClaim _ _ _ maker _ <- concat claims]
-wordsLostWith (SRecord _ _ name _ _ maker fields) =
-  name :: toList maker ++ concat [[field, postfix field] | (_, MkSBinder _ _ _ field _) <- concat fields]
-wordsLostWith (SInterface _ _ name _ _ _ maker methods) = name :: toList maker ++ concatMap wordsLostWith methods
-wordsLostWith (SImplementation _ _ label implemented _ _) = toList label ++ subjectsOf implemented
-wordsLostWith (SMutual inner) = concatMap wordsLostWith inner
-wordsLostWith (SNamespace _ _ inner) = concatMap wordsLostWith inner
-wordsLostWith (SParameters _ _ inner) = concatMap wordsLostWith inner
-wordsLostWith (SUsing _ _ inner) = concatMap wordsLostWith inner
-wordsLostWith (SLost _ words) = words
-wordsLostWith _ = []
-
 ||| Declarations outside any function. A clause or other declaration that has an error is left out.
 export
 topDeclarations : Desugarer -> List SDeclaration -> IO (List Declaration)
@@ -156,7 +130,7 @@ topDeclarations state inner = do
   where
     recovering : Table () -> SDeclaration -> IO (List Declaration)
     recovering missed written = catch state.skipDeclaration (declarationOf topDeclarations state written) $ \fault => do
-      let words = wordsLostWith written
+      let words = declaredWords written
       for_ words (\word => insertTable missed "\{word}" ())
       case written of
         SLost _ _ => for_ words (\word => insertTable state.lostFixities "\{word}" fault)

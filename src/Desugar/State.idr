@@ -21,7 +21,7 @@ record Desugarer where
   constructor MkDesugarer
   ||| The fixities of each operator, the earliest first.
   fixityTable : Table (List KnownFixity)
-  currentSpace : String
+  currentSpace : Space
   ||| Warnings, the latest first.
   reported : IORef (List Diagnostic)
   ||| The error and the words of each declaration that is left out, the latest first.

@@ -46,11 +46,6 @@ export
 isInBraces : Piece -> Bool
 isInBraces piece = take 1 piece.enclosure == ["{"]
 
-||| The clause that has a piece on its left side.
-export
-clauseAround : Document -> Piece -> Maybe ClauseText
-clauseAround document piece = find (\clause => contains (leftExtent clause) piece.pieceSpan) (clausesIn document)
-
 ||| The change that gives a clause another right side.
 export
 rightSideAs : ClauseText -> String -> Change

@@ -61,9 +61,8 @@ bringIntoView elab imported = when imported.inView $ do
   where
     respell : Summary -> Name -> String -> String
     respell summary name alias =
-      let count = prim__strLength summary.moduleName in
-      if count == prim__strLength name.space then alias else
-        alias ++ prim__strSubstr count (prim__strLength name.space) name.space
+      let path = name.space.spacePath in
+      alias ++ prim__strSubstr (prim__strLength summary.moduleName) (prim__strLength path) path
 
 ||| Totality is judged only in a module with no other kind of error: a definition that failed would make its
 ||| callers look partial.
@@ -73,7 +72,7 @@ isAboutCoverage diagnostic = case diagnostic.topic of
   _ => False
 
 export
-checkModule : Globals -> Settings -> String -> List Imported -> List Declaration -> IO Checked
+checkModule : Globals -> Settings -> Space -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
   elab <- newElab table chosen.surveys (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
@@ -87,7 +86,7 @@ checkModule table chosen text imports source = do
   names <- map reverse (readIORef elab.unit.ownNames)
   own <- map reverse (readIORef elab.unit.ownHints)
   current <- readIORef elab.settings
-  pure (MkChecked (MkSummary text names own current.roleNames) done everything elab)
+  pure (MkChecked (MkSummary text.spacePath names own current.roleNames) done everything elab)
 
 ||| Adds an action, given as an expression, to a checked module.
 export

@@ -138,7 +138,7 @@ matchStructure elab pressure matcher level raw (type, blockers) = case (raw, typ
         VCall _ _ _ => unclear span
         _ => split elab matcher span level found subpatterns
 
-    sugar : Span -> String -> Label -> List Raw -> IO Progress
+    sugar : Span -> Space -> Label -> List Raw -> IO Progress
     sugar span home text parts = do
       expanded <- builtinCall elab span home text parts
       pure (Advanced matcher [(level, Source expanded)])

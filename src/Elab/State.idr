@@ -53,7 +53,7 @@ record WithCall where
 public export
 record Options where
   constructor MkOptions
-  currentSpace : String
+  currentSpace : Space
   defaultTotality : Totality
   bindsImplicits : Bool
   prefixProjections : Bool
@@ -70,7 +70,7 @@ record Options where
 public export
 record ModuleState where
   constructor MkModuleState
-  moduleSpace : String
+  moduleSpace : Space
   offers : Table (List Offer)
   hintsByType : Table (List Hint)
   serials : Table Int
@@ -120,7 +120,7 @@ record Elab where
   work : DeclarationState
 
 export
-newModuleState : (space : String) -> (surveyed : Bool) -> IO ModuleState
+newModuleState : Space -> (surveyed : Bool) -> IO ModuleState
 newModuleState space surveyed =
   [| MkModuleState (pure space) newTable newTable newTable (newIORef []) (newIORef []) (newIORef []) (newIORef [])
                    (newIORef []) (newIORef []) (newIORef []) (pure surveyed) (newIORef []) |]
@@ -230,7 +230,7 @@ export
 freshName : Elab -> Label -> IO Name
 freshName elab stem = do
   current <- readIORef elab.settings
-  let key = current.currentSpace ++ "." ++ spelling stem
+  let key = spaceKey current.currentSpace ++ "." ++ spelling stem
   used <- map (maybe 0 id) (lookupTable elab.unit.serials key)
   insertTable elab.unit.serials key (used + 1)
   intern elab.machine.globals current.currentSpace (if used == 0 then stem else Numbered stem (used + 1))

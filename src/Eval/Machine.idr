@@ -50,7 +50,7 @@ record Machine where
   undoLog : Vector (IO ())
   speculations : IORef Int
   ||| The namespace from which definitions are seen; `Nothing` sees through all of them.
-  viewpoint : IORef (Maybe String)
+  viewpoint : IORef (Maybe Space)
   ||| Further namespaces that are seen from within, wherever the viewpoint is.
   opened : Table Bool
   fuel : IORef Int
@@ -99,20 +99,11 @@ spendFuel machine = do
   left <- readIORef machine.fuel
   if left <= 0 then runOut machine else writeIORef machine.fuel (left - 1)
 
-||| Whether the second namespace is the first or lies inside it.
-export
-encloses : String -> String -> Bool
-encloses first second =
-  let outer = writtenSpace first
-      inner = writtenSpace second
-      count = prim__strLength outer in
-  outer == inner || (count < prim__strLength inner && prim__strSubstr 0 (count + 1) inner == outer ++ ".")
-
 ||| Whether what a namespace keeps to itself can be seen from another.
 export
-isOpenTo : Machine -> (space : String) -> (here : String) -> IO Bool
+isOpenTo : Machine -> Space -> (here : Space) -> IO Bool
 isOpenTo machine space here =
-  if encloses space here then pure True else map (== Just True) (lookupTable machine.opened space)
+  if encloses space here then pure True else map (== Just True) (lookupTable machine.opened (spaceKey space))
 
 ||| Whether the body or the constructors of a definition can be seen from here.
 export

@@ -37,7 +37,7 @@ runtimeCall name arguments = External name arguments
 ||| The name in Go of a foreign function that is not the runtime's. No two names share one.
 export
 outsideName : Name -> String
-outsideName name = "Call_" ++ escaped name.space ++ "__" ++ escaped name.base
+outsideName name = "Call_" ++ escaped (spaceKey name.space) ++ "__" ++ escaped name.base
   where
     escaped : String -> String
     escaped text = fastConcat $

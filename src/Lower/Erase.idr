@@ -46,7 +46,7 @@ primitiveParameters Crash = [Zero, Many]
 primitiveParameters primitive = replicate (cast (primitiveArity primitive)) Many
 
 nameKey : Name -> String
-nameKey name = "name " ++ name.space ++ " " ++ name.base
+nameKey name = "name " ++ spaceKey name.space ++ " " ++ name.base
 
 ||| How many lambdas stand at the front of a term.
 lambdaCount : Finished n -> Int
@@ -90,7 +90,7 @@ mutual
     Nothing <- findRoutine routines (nameKey name)
       | Just routine => pure routine
     definition <- definitionOf routines.definitions name
-    deferred routines (nameKey name) (fullName name) (Just name) (arityOf definition) (definitionCode definition)
+    deferred routines (nameKey name) (uniqueName name) (Just name) (arityOf definition) (definitionCode definition)
 
   definitionCode : Definition -> Eraser -> List Operand -> IO Code
   definitionCode definition eraser arguments = case definition.body of

@@ -72,7 +72,7 @@ layoutOf globals definition = case definition.body of
       TypeConstructor (Just (MkDataInfo _ True)) => if position == 0 then NatZero else NatSuccessor
       TypeConstructor (Just (MkDataInfo [_] _)) => Sole
       _ => Tagged position
-  _ => pure (TypeNamed (fullName definition.definedName))
+  _ => pure (TypeNamed (uniqueName definition.definedName))
 
 ||| A type as a value: its name, and a constructor that holds its arguments.
 export

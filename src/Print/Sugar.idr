@@ -73,33 +73,19 @@ naturalOf term = go 0 term
       if name.base == "S" && isPreludeName name then go (count + 1) inner else Nothing
     go _ _ = Nothing
 
-||| The elements of a chain of `::` that ends in `Nil`.
+||| The elements of a chain of one constructor that ends in another, outermost first. `parts` tells the element from
+||| the rest among the two arguments.
 export
 covering
-listElements : Globals -> Term -> IO (Maybe (List Term))
-listElements globals list = go [] list
+chainElements : Globals -> (link, end : String) -> (parts : (Term, Term) -> (Term, Term)) -> Term -> IO (Maybe (List Term))
+chainElements globals link end parts = go []
   where
     go : List Term -> Term -> IO (Maybe (List Term))
-    go earlier term = do
-      call <- explicitCall globals term
-      case call of
-        Just (name, []) => pure (if name.base == "Nil" then Just (reverse earlier) else Nothing)
-        Just (name, [first, rest]) => if name.base == "::" then go (first :: earlier) rest else pure Nothing
-        _ => pure Nothing
-
-||| The elements of a chain of `:<` that starts at `Lin`.
-export
-covering
-snocElements : Globals -> Term -> IO (Maybe (List Term))
-snocElements globals list = go [] list
-  where
-    go : List Term -> Term -> IO (Maybe (List Term))
-    go later term = do
-      call <- explicitCall globals term
-      case call of
-        Just (name, []) => pure (if name.base == "Lin" then Just later else Nothing)
-        Just (name, [rest, final]) => if name.base == ":<" then go (final :: later) rest else pure Nothing
-        _ => pure Nothing
+    go outer term = explicitCall globals term >>= \case
+      Just (name, []) => pure (if name.base == end then Just (reverse outer) else Nothing)
+      Just (name, [left, right]) =>
+        let (element, rest) = parts (left, right) in if name.base == link then go (element :: outer) rest else pure Nothing
+      _ => pure Nothing
 
 ||| The type of the first half of a dependent pair, among the arguments of `DPair`, and the family over it.
 export

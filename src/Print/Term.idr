@@ -125,7 +125,7 @@ lambdaPhrase printer scope quantity hint inner = do
 
 globalPhrase : Style -> Name -> Phrase
 globalPhrase style name = if isWithBlock name.label then atom "(with block in \{prefixName name.label})" else
-  atom ((if style.showsNamespaces then name.space ++ "." else "") ++ prefixName name.label)
+  atom ((if style.showsNamespaces then "\{name.space}." else "") ++ prefixName name.label)
 
 ||| A global applied to what is visible, between its arguments if it is an operator. A section is a function, so it
 ||| stands only for a call that lacks an argument.
@@ -164,8 +164,8 @@ sugared printer scope term name arguments =
   case (name.base, arguments) of
     ("Nil", []) => pure (Just (atom "[]"))
     ("Lin", []) => pure (Just (atom "[<]"))
-    ("::", [_, _]) => listElements printer.printerGlobals term >>= traverse (listed "[" ", " "]")
-    (":<", [_, _]) => snocElements printer.printerGlobals term >>= traverse (listed "[<" ", " "]")
+    ("::", [_, _]) => chainElements printer.printerGlobals "::" "Nil" id term >>= traverse (listed "[" ", " "]")
+    (":<", [_, _]) => chainElements printer.printerGlobals ":<" "Lin" swap term >>= traverse (listed "[<" ", " "]" . reverse)
     ("rangeFromTo", [_, _]) => map Just (listed "[" " .. " "]" arguments)
     ("S", [only]) => if isPreludeName name then map (Just . successor) (phraseOf printer scope only) else pure Nothing
     ("fromInteger", [only]) => pure (literalIn (bareTerm only))

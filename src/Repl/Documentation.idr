@@ -141,7 +141,7 @@ browse : Repl -> String -> IO ()
 browse repl text = do
   elab <- elabOf repl
   style <- styleOf repl
-  names@(_ :: _) <- map (filter (encloses text . space)) (namesInScope elab)
+  names@(_ :: _) <- map (filter (encloses (fromString text) . space)) (namesInScope elab)
     | [] => reject repl (EmptyNamespace text)
   entries <- traverse (definition elab) (sortBy (comparing (\name => (isField name.label, name.base))) names)
   for_ entries $ \entry => do

@@ -48,7 +48,7 @@ surviving listener action = catch listener.failure action pure
 
 loop : Repl -> (busy : IORef Bool) -> Reader -> IO ()
 loop repl busy reader = do
-  name <- map (\current => current.sceneModule.loadedModule.declaredName) (readIORef repl.scene)
+  name <- map (\current => current.sceneModule.loadedModule.declaredName.spacePath) (readIORef repl.scene)
   mark <- map (modeMark . mode) (readIORef repl.preferences)
   Just action <- map (>>= interpret repl) (reader "\{mark}\{name}> ")
     | Nothing => putStrLn "Bye for now!"

@@ -16,7 +16,7 @@ export
 titleOf : Elab -> Name -> IO String
 titleOf elab name = do
   found <- map (filter (\offer => offer.offeredName == name)) (offersOf elab name.label)
-  pure (fromMaybe name.space (head' (concatMap otherSpaces found)) ++ "." ++ prefixName name.label)
+  pure (fromMaybe name.space.spacePath (head' (concatMap otherSpaces found)) ++ "." ++ prefixName name.label)
 
 export
 typeText : Style -> Elab -> Name -> IO String

@@ -32,35 +32,24 @@ directoryLimit : Nat
 directoryLimit = 300
 
 ||| The namespace and word of each name that a declaration offers to importers.
-offeredBy : (space : String) -> SDeclaration -> List (String, String)
+offeredBy : Space -> SDeclaration -> List (String, String)
 offeredBy space declaration = case declaration of
-  SSignature _ (MkSClaim _ modifiers _ name _) => offering modifiers name []
-  SData _ modifiers name _ _ constructors => offering modifiers name (map claimed (fromMaybe [] constructors))
-  SRecord _ modifiers name _ _ maker fields =>
-    offering modifiers name (toList maker ++ concatMap (projections . snd) (fromMaybe [] fields))
-  SInterface _ modifiers name _ _ _ maker methods => offering modifiers name (toList maker ++ mapMaybe method methods)
-  SImplementation _ modifiers (Just name) _ _ _ => offering modifiers name []
+  SSignature _ (MkSClaim _ modifiers _ _ _) => offering modifiers
+  SData _ modifiers _ _ _ _ => offering modifiers
+  SRecord _ modifiers _ _ _ _ _ => offering modifiers
+  SInterface _ modifiers _ _ _ _ _ _ => offering modifiers
+  SImplementation _ modifiers (Just _) _ _ _ => take 1 (offering modifiers)
   SMutual inner => concatMap (offeredBy space) inner
   SNamespace _ name inner => concatMap (offeredBy (spaceWithin space name)) inner
   SParameters _ _ inner => concatMap (offeredBy space) inner
   SUsing _ _ inner => concatMap (offeredBy space) inner
   _ => []
   where
-    offering : Modifiers -> (name : Label) -> (insides : List Label) -> List (String, String)
-    offering modifiers name insides = map (\word => (space, "\{word}")) $ case modifiers.statedVisibility of
-      Just Public => name :: insides
-      Just Export => [name]
+    offering : Modifiers -> List (String, String)
+    offering modifiers = map (\word => ("\{space}", "\{word}")) $ case modifiers.statedVisibility of
+      Just Public => declaredWords declaration
+      Just Export => take 1 (declaredWords declaration)
       _ => []
-
-    claimed : SClaim -> Label
-    claimed (MkSClaim _ _ _ name _) = name
-
-    projections : SBinder -> List Label
-    projections (MkSBinder _ _ _ name _) = [name, postfix name]
-
-    method : SDeclaration -> Maybe Label
-    method (SSignature _ claim) = Just (claimed claim)
-    method _ = Nothing
 
 ||| A module that offers a word.
 record Supplier where
@@ -92,7 +81,7 @@ index table wanted shelf = modulesUnder directoryLimit shelf.shelfDirectory >>= 
       when (name /= "Main" && mayOffer text) $ do
         Right surface <- parseModule (ModuleFile name) (unliterate path text)
           | Left _ => pure ()
-        for_ (surface.surfaceDeclarations >>= offeredBy name) $ \(space, word) => do
+        for_ (surface.surfaceDeclarations >>= offeredBy (fromString name)) $ \(space, word) => do
           earlier <- lookupTable table word
           insertTable table word (fromMaybe [] earlier ++ [MkSupplier name path space shelf.condition])
 

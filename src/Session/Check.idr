@@ -102,7 +102,7 @@ dependedOnWholly current dependencies elaborated = do
   pure (map (importName . dependencyModule) (filter (counts opened) dependencies))
   where
     -- A namespace sees the hidden bodies of those around it.
-    isRelated : String -> Bool
+    isRelated : Space -> Bool
     isRelated other = encloses other current.declaredName || encloses current.declaredName other
 
     counts : List String -> Dependency -> Bool

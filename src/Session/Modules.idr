@@ -22,7 +22,7 @@ record Module where
   constructor MkModule
   ||| The name that imports it. The names of a main file with no header are in `Main` all the same.
   importName : String
-  declaredName : String
+  declaredName : Space
   modulePath : String
   moduleRoot : Root
   ||| The file as it is, and with any prose blanked.
@@ -62,7 +62,7 @@ moduleFrom : Root -> (name : String) -> (path : String) -> (String, String, Head
 moduleFrom root name path (source, program, header) =
   let stated = header.headerImports
       needsPrelude = root.importsPrelude && not (any (\next => importedModule next == "Prelude") stated) in
-  MkModule name (fromMaybe "Main" header.headerName) path root source program
+  MkModule name (fromString (fromMaybe "Main" header.headerName)) path root source program
     (if needsPrelude then MkImport nowhere False "Prelude" Nothing :: stated else stated)
 
 misnamed : (path : String) -> (String, String, Header) -> (declared : String) -> (imported : Maybe String) -> Report
@@ -72,9 +72,9 @@ readModule : Project -> (name : String) -> (Root, String) -> IO Module
 readModule project name (root, path) = do
   content <- readHeader project path
   let found = moduleFrom root name path content
-  when (found.declaredName /= name && found.declaredName /= "Main") $
-    refuse project.projectListener (misnamed path content found.declaredName (Just name))
-  pure (if found.declaredName == name then found else { declaredName := mainSpaceOf name } found)
+  when (not (elem found.declaredName.spacePath [name, "Main"])) $
+    refuse project.projectListener (misnamed path content found.declaredName.spacePath (Just name))
+  pure (if found.declaredName.spacePath == name then found else { declaredName.importedMain := Just name } found)
 
 stemOf : String -> Maybe String
 stemOf path = head' (sortBy shorter (mapMaybe (`withoutExtension` path) sourceExtensions))
@@ -116,8 +116,8 @@ readMainFile project path = do
   byPath <- nameUnder root stem
   let found = moduleFrom root (fromMaybe "Main" byPath) path content
   let mayInfer = isNothing project.settings.sourceOption && root.rootDirectory == "."
-  implied <- directoryAbove found.declaredName stem
-  case (byPath == Just found.declaredName, found.declaredName, if mayInfer then implied else Nothing) of
+  implied <- directoryAbove found.declaredName.spacePath stem
+  case (byPath == Just found.declaredName.spacePath, "\{found.declaredName}", if mayInfer then implied else Nothing) of
     (True, _, _) => pure (project, found)
     (_, "Main", _) => pure (if mayInfer && parentOf path /= "." then alsoIn (parentOf path) else project, found)
     (_, declared, Just directory) => pure (alsoIn directory, { importName := declared } found)

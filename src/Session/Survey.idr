@@ -152,7 +152,7 @@ referencesIn survey wanted = map ((survey.surveyed.loadedModule,) . mentionSpan)
     isSame other = case (wanted.mentionedName, other.mentionedName) of
       (Nothing, Nothing) => wanted.boundAt == other.boundAt && wanted.mentionWord == other.mentionWord
       (Just left, Just right) => undotted left.label == undotted right.label
-        && wanted.boundAt.file == other.boundAt.file && writtenSpace left.space == writtenSpace right.space
+        && wanted.boundAt.file == other.boundAt.file && left.space.spacePath == right.space.spacePath
       _ => False
 
 ||| Every name that can be mentioned at the end of the module, in the order of their words.
@@ -186,7 +186,7 @@ namesAt survey at = do
   let declared = map fst (filter (isSeenFrom region.regionSpace) region.declaredSoFar)
   pure (nub (filter isWritable region.localWords), nub (reverse (filter (isWritable . label) declared)) ++ imported)
   where
-    isSeenFrom : String -> (Name, Visibility) -> Bool
+    isSeenFrom : Space -> (Name, Visibility) -> Bool
     isSeenFrom here (name, Private) = encloses name.space here
     isSeenFrom _ _ = True
 

@@ -91,7 +91,7 @@ innermost dotted = foldl (\_, part => part) "" (splitAtEach '.' dotted)
 ||| The base if it is free, else the base under its innermost namespace, numbered if need be.
 freeAlias : Aliases -> Name -> Int -> IO String
 freeAlias aliases name tries = do
-  let candidate = asWord (if tries == 0 then name.base else innermost name.space ++ "." ++ name.base ++ suffix)
+  let candidate = asWord (if tries == 0 then name.base else innermost (spaceKey name.space) ++ "." ++ name.base ++ suffix)
   holder <- lookupTable aliases.taken candidate
   case holder of
     Nothing => if candidate == "_" then freeAlias aliases name (tries + 1) else pure candidate
@@ -111,7 +111,7 @@ aliasOf aliases name = do
       insertTable aliases.taken alias ()
       writeIORef aliases.given (insertMap name.number alias known)
       waiting <- readIORef aliases.unwritten
-      writeIORef aliases.unwritten ("(name \{alias} \{quoted name.space} \{quoted name.base})\n" :: waiting)
+      writeIORef aliases.unwritten ("(name \{alias} \{quoted (spaceKey name.space)} \{quoted name.base})\n" :: waiting)
       pure alias
 
 ||| The `name` items for the aliases made since the last call.

@@ -339,3 +339,7 @@ getWarning decoder = do
   title <- getString decoder
   others <- getList decoder (getPair getSpan getString)
   map (MkDiagnostic {topic = about} Warning identifier primary title others) (getList decoder getString)
+
+export
+getSpace : Decoder -> IO Space
+getSpace decoder = [| MkSpace (getString decoder) (getMaybe decoder getString) |]

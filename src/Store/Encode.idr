@@ -351,3 +351,7 @@ putWarning encoder warning@(MkDiagnostic _ identifier primary title others remar
   putString encoder title
   putList encoder (\_, (other, text) => putSpan encoder other >> putString encoder text) others
   putList encoder putString remarks
+
+export
+putSpace : Encoder -> Space -> IO ()
+putSpace encoder (MkSpace path file) = putString encoder path >> putMaybe encoder putString file

@@ -38,8 +38,8 @@ record Interface where
   storedWarnings : List Diagnostic
   storedText : String
   ||| The namespace and label of each name in the table.
-  spellings : Vector (String, Label)
-  ||| For each namespace, where the definition of each base starts.
+  spellings : Vector (Space, Label)
+  ||| For the key of each namespace, where the definition of each base starts.
   contents : List (String, Table Int)
   summaryStart : Int
 
@@ -47,10 +47,10 @@ decoderAt : String -> (Int -> IO Name) -> Int -> IO Decoder
 decoderAt text names position = map (\place => MkDecoder text place names) (newIORef position)
 
 ||| Files the definitions that lie from a position on, and gives the position after the last.
-fileContents : Vector (String, Label) -> Table (Table Int) -> Int -> List (Int, Int) -> IO Int
+fileContents : Vector (Space, Label) -> Table (Table Int) -> Int -> List (Int, Int) -> IO Int
 fileContents _ _ position [] = pure position
 fileContents table spaces position ((name, size) :: rest) = do
-  (within, word) <- readAt table name
+  (within, word) <- map (mapFst spaceKey) (readAt table name)
   places <- lookupTable spaces within >>= maybe (newTable >>= \made => insertTable spaces within made $> made) pure
   insertTable places (spelling word) position
   fileContents table spaces (position + size) rest
@@ -62,7 +62,7 @@ fromText checksum text = do
   fixities <- getList decoder getFixity
   warnings <- getList decoder getWarning
   table <- newVector
-  ignore (getList decoder (\_ => getPair getString getLabel decoder >>= push table))
+  ignore (getList decoder (\_ => getPair getSpace getLabel decoder >>= push table))
   sizes <- getList decoder (getPair getNatural getNatural)
   spaces <- newTable
   start <- readIORef decoder.cursor
@@ -100,7 +100,7 @@ makeInterface globals summary items fixities warnings = do
   putString encoder outline
   putList encoder putFixity fixities
   putList encoder putWarning warnings
-  putList encoder (\_, name => putString encoder (space name) >> putLabel encoder (label name)) names
+  putList encoder (\_, name => putSpace encoder (space name) >> putLabel encoder (label name)) names
   opening <- takeOutput encoder
   let text = fastConcat (opening :: sizes :: (texts ++ [ending]))
   fromText (sha256 text) text

@@ -36,7 +36,7 @@ putMentioned encoder own position = do
   count <- vectorSize (namesPut encoder)
   when (position < count) $ do
     name <- readAt (namesPut encoder) position
-    putString encoder name.space
+    putString encoder (spaceKey name.space)
     putString encoder name.base
     maybe (pure ()) (putDefinition encoder . outlineOf) (lookupMap name.number own)
     putMentioned encoder own (position + 1)

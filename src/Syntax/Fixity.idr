@@ -6,14 +6,6 @@ module Syntax.Fixity
 public export
 data FixityKind = InfixLeft | InfixRight | InfixNone | PrefixOnly
 
-export
-Eq FixityKind where
-  InfixLeft == InfixLeft = True
-  InfixRight == InfixRight = True
-  InfixNone == InfixNone = True
-  PrefixOnly == PrefixOnly = True
-  _ == _ = False
-
 ||| The keyword that declares a fixity of this kind.
 export
 fixityKeyword : FixityKind -> String
@@ -21,6 +13,10 @@ fixityKeyword InfixLeft = "infixl"
 fixityKeyword InfixRight = "infixr"
 fixityKeyword InfixNone = "infix"
 fixityKeyword PrefixOnly = "prefix"
+
+export
+Eq FixityKind where
+  left == right = fixityKeyword left == fixityKeyword right
 
 ||| Whether the left operand binds a variable in the right one.
 public export

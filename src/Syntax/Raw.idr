@@ -3,9 +3,9 @@
 module Syntax.Raw
 
 import Basic.Diagnostic
-import public Basic.Label
 import Basic.Literal
 import Basic.Modifier
+import public Basic.Name
 import Basic.Quantity
 import Basic.Span
 
@@ -18,7 +18,7 @@ data Qualifier
   | ||| Those that end in this dotted text.
     Under String
   | ||| Just this one, whatever is in scope. No source text says so.
-    Exactly String
+    Exactly Space
 
 export
 Eq Qualifier where
@@ -35,9 +35,9 @@ qualifiedBy space = Under space
 
 ||| The namespace that a `namespace` block opens inside another.
 export
-spaceWithin : (outer : String) -> Qualifier -> String
+spaceWithin : (outer : Space) -> Qualifier -> Space
 spaceWithin outer Unqualified = outer
-spaceWithin outer (Under space) = outer ++ "." ++ space
+spaceWithin outer (Under space) = { spacePath $= (++ "." ++ space) } outer
 spaceWithin _ (Exactly space) = space
 
 ||| A name as written.

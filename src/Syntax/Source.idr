@@ -1,6 +1,7 @@
 ||| Literate sources: which lines of a document are code.
 module Syntax.Source
 
+import Data.List1
 import Data.Maybe
 import Data.String
 import Support.Path
@@ -56,11 +57,6 @@ sourceExtensions = ".idr" :: literate ++ map (".idr" ++) documents ++ map (".lid
 
     documents : List String
     documents = filter (/= ".lidr") literate
-
-splitLines : List Char -> List Char -> List (List Char) -> List (List Char)
-splitLines [] line done = reverse (reverse line :: done)
-splitLines ('\n' :: rest) line done = splitLines rest [] (reverse line :: done)
-splitLines (character :: rest) line done = splitLines rest (character :: line) done
 
 ||| What follows a mark at the start of a line, whatever the line's case.
 afterMark : List Char -> List Char -> Maybe (List Char)
@@ -148,5 +144,5 @@ sourceCharacters text = case unpack text of
 export
 unliterate : String -> String -> String
 unliterate path text = case find (\style => any (`hasExtension` path) style.endings) literateStyles of
-  Just style => unlines (keepCode style Nothing (splitLines (sourceCharacters text) [] []) [])
+  Just style => unlines (keepCode style Nothing (forget (splitOn '\n' (sourceCharacters text))) [])
   Nothing => text

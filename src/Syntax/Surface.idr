@@ -214,3 +214,31 @@ joinClauses declarations = foldl prepend [] (reverse declarations)
     prepend : List SDeclaration -> SDeclaration -> List SDeclaration
     prepend (SClauses later :: rest) (SClauses earlier) = SClauses (earlier ++ later) :: rest
     prepend rest declaration = declaration :: rest
+
+||| What a left side or the type of an implementation is about. Of several operators it may be any.
+subjectsOf : Expr -> List Label
+subjectsOf (SLeaf (RVar _ written)) = [written.word]
+subjectsOf (SApply _ function _) = subjectsOf function
+subjectsOf (SPi _ _ result) = subjectsOf result
+subjectsOf (SChain _ links) = links >>= \case
+  LinkOperator (MkOperator _ written) => [written.word]
+  LinkOperand _ => []
+subjectsOf _ = []
+
+||| The words that a declaration declares or defines, its own name first. An implementation counts its interface.
+export
+covering
+declaredWords : SDeclaration -> List Label
+declaredWords (SSignature _ (MkSClaim _ _ _ name _)) = [name]
+declaredWords (SClauses clauses) = concatMap (\(MkSClause _ left _ _) => subjectsOf left) clauses
+declaredWords (SData _ _ name _ _ claims) = name :: [maker | MkSClaim _ _ _ maker _ <- concat claims]
+declaredWords (SRecord _ _ name _ _ maker fields) =
+  name :: toList maker ++ concat [[field, postfix field] | (_, MkSBinder _ _ _ field _) <- concat fields]
+declaredWords (SInterface _ _ name _ _ _ maker methods) = name :: toList maker ++ concatMap declaredWords methods
+declaredWords (SImplementation _ _ label implemented _ _) = toList label ++ subjectsOf implemented
+declaredWords (SMutual inner) = concatMap declaredWords inner
+declaredWords (SNamespace _ _ inner) = concatMap declaredWords inner
+declaredWords (SParameters _ _ inner) = concatMap declaredWords inner
+declaredWords (SUsing _ _ inner) = concatMap declaredWords inner
+declaredWords (SLost _ words) = words
+declaredWords _ = []

@@ -170,7 +170,7 @@ declareRecord elab site source = do
     | _ => pure ()
   seen <- map visibility (definition elab former)
   current <- readIORef elab.settings
-  let space = "\{current.currentSpace}.\{source.recordName}"
+  let space = spaceWithin current.currentSpace (Under "\{source.recordName}")
   openSpace elab space
   withSettings elab (\old => { currentSpace := space } old) $
     eachField elab site former maker Explicit $ \field =>

@@ -8,9 +8,9 @@ import Support.Table
 %default covering
 
 hintKey : HintKind -> Name -> String
-hintKey Direct former = fullName former
-hintKey Parent former = "<" ++ fullName former
-hintKey Fallback former = "?" ++ fullName former
+hintKey Direct former = uniqueName former
+hintKey Parent former = "<" ++ uniqueName former
+hintKey Fallback former = "?" ++ uniqueName former
 hintKey Everywhere _ = ""
 
 everyParentKey : String

@@ -17,8 +17,7 @@ data Meaning = AVariable Level | APrimitive Primitive | SomeGlobals (List Name)
 answersTo : Qualifier -> Offer -> Bool
 answersTo Unqualified _ = True
 answersTo (Exactly wanted) candidate = candidate.offeredName.space == wanted
-answersTo (Under wanted) candidate =
-  candidate.offeredName.space == wanted || any fits (writtenSpace candidate.offeredName.space :: candidate.otherSpaces)
+answersTo (Under wanted) candidate = any fits (candidate.offeredName.space.spacePath :: candidate.otherSpaces)
   where
     fits : String -> Bool
     fits actual = actual == wanted || endsWith ("." ++ wanted) actual
@@ -31,14 +30,14 @@ isVisible _ _ _ = pure True
 
 ||| As in Idris 2, the rest of a module sees into the namespace of each of its records, and so into those around it.
 export
-openSpace : Elab -> String -> IO ()
+openSpace : Elab -> Space -> IO ()
 openSpace elab space = do
-  False <- map (== Just True) (lookupTable elab.machine.opened space)
+  False <- map (== Just True) (lookupTable elab.machine.opened (spaceKey space))
     | True => pure ()
-  onUndo elab.machine (insertTable elab.machine.opened space False)
-  insertTable elab.machine.opened space True
-  case dropWhile (/= '.') (reverse (unpack space)) of
-    _ :: outer => openSpace elab (pack (reverse outer))
+  onUndo elab.machine (insertTable elab.machine.opened (spaceKey space) False)
+  insertTable elab.machine.opened (spaceKey space) True
+  case dropWhile (/= '.') (reverse (unpack space.spacePath)) of
+    _ :: outer => openSpace elab ({ spacePath := pack (reverse outer) } space)
     [] => pure ()
 
 ||| A way to write exactly this name, whatever is in scope.
@@ -90,7 +89,7 @@ globalsNamed elab (MkWritten (Exactly space) word) = map singleton (intern elab.
 globalsNamed elab written = do
   found <- matchingOffers elab written
   names <- map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) found)
-  pure (case filter (\name => Under name.space == written.qualifier) names of
+  pure (case filter (\name => Under name.space.spacePath == written.qualifier && isNothing name.space.importedMain) names of
           [] => names
           precise => precise)
 
@@ -102,7 +101,7 @@ localMeaning written (Variable bound level _ :: outer) =
 localMeaning written (Enclosing frame :: outer) = do
   names <- readIORef frame.frameNames
   let fits = \(text, name) => text == written.word && case written.qualifier of
-        Under space => name.space /= frame.frameSpace && endsWith ("." ++ space) name.space
+        Under space => name.space /= frame.frameSpace && endsWith ("." ++ space) name.space.spacePath
         other => other == Unqualified
   case (frame.isLocal, filter fits names) of
     (True, found@(_ :: _)) => pure (Just (SomeGlobals (map snd found)))
@@ -165,7 +164,7 @@ capturedBy scope name = go scope.inScope
 
 ||| A name that sugar stands for: that of `Builtin`, or failing that whatever is in scope.
 export
-builtin : Elab -> Span -> String -> Label -> IO Raw
+builtin : Elab -> Span -> Space -> Label -> IO Raw
 builtin elab span home text = do
   name <- intern elab.machine.globals home text
   found <- findDefinition elab.machine.globals name

@@ -17,7 +17,7 @@ record Frame where
   constructor MkFrame
   ||| Whether its names are known only inside it, as with `where`, or everywhere, as with `parameters`.
   isLocal : Bool
-  frameSpace : String
+  frameSpace : Space
   capturedLevels : List Level
   frameNames : IORef (List (Label, Name))
   frameHints : IORef (List Hint)

@@ -31,7 +31,7 @@ record Region where
   regionSpan : Span
   ||| Variables and local definitions, innermost first.
   localWords : List Label
-  regionSpace : String
+  regionSpace : Space
   declaredSoFar : List (Name, Visibility)
 
 public export

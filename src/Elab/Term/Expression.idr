@@ -162,7 +162,7 @@ checkHole elab scope span text expected = do
   earlier <- readIORef elab.work.openHoles
   finished <- readIORef elab.unit.holeGoals
   current <- readIORef elab.settings
-  defined <- globalsNamed elab (MkWritten (Under current.currentSpace) (User text))
+  defined <- globalsNamed elab (MkWritten (Under current.currentSpace.spacePath) (User text))
   when (elem text (map holeName earlier ++ map goalName finished)) (refuse elab span (RepeatedHole text))
   for_ (filter (\name => name.space == current.currentSpace) defined)
     (\name => the (IO ()) (refuse elab span (AlreadyDefined name)))

@@ -96,7 +96,7 @@ checkSignature elab scope given = do
   let raw = applyUsing current.usingBinders (map fst mentioned) given
   names <- if current.bindsImplicits then unboundIn scope raw else pure []
   for_ names $ \(text, span) => do
-    shadowed <- globalsNamed elab (MkWritten (Under current.currentSpace) text)
+    shadowed <- globalsNamed elab (MkWritten (Under current.currentSpace.spacePath) text)
     for_ (filter (\name => name.space == current.currentSpace) shadowed) $ \name => do
       entry <- definition elab name
       when (null (binderNames entry.signature)) (warn elab span (HidesConstant name))

@@ -81,7 +81,7 @@ checkLiteral elab scope span origin literal expected = whenReady elab scope span
                                expected
 
 export
-builtinCall : Elab -> Span -> String -> Label -> List Raw -> IO Raw
+builtinCall : Elab -> Span -> Space -> Label -> List Raw -> IO Raw
 builtinCall elab span home text arguments = do
   function <- builtin elab span home text
   pure (applyRaw span function (map Positional arguments))

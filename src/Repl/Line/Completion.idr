@@ -25,7 +25,7 @@ namesLike repl word = do
   elab <- elabOf repl
   names <- namesInScope elab
   holes <- readIORef elab.unit.holeGoals
-  pure (if elem '.' (unpack word) then map fullName names ++ map space names else map base names ++ map goalName holes)
+  pure (if elem '.' (unpack word) then map fullName names ++ map (spacePath . space) names else map base names ++ map goalName holes)
 
 ||| Each once, in order.
 distinct : List String -> List String
@@ -38,7 +38,7 @@ completer repl given = case break isSpace (ltrim given) of
   (first, "") => if startsWith ":" first then among first (map (":" ++) (concatMap commandNames commands)) else names
   (":l", path) => filesBeside (ltrim path) >>= among (ltrim path)
   (":load", path) => filesBeside (ltrim path) >>= among (ltrim path)
-  (":browse", start) => elabOf repl >>= namesInScope >>= among (ltrim start) . map space
+  (":browse", start) => elabOf repl >>= namesInScope >>= among (ltrim start) . map (spacePath . space)
   _ => names
   where
     among : String -> List String -> IO (String, List String)

@@ -1,6 +1,8 @@
 ||| Skipping comments.
 module Syntax.Lex.Comment
 
+import Data.List
+import Data.Maybe
 import Syntax.Lex.Quotation
 import Syntax.Lex.Word
 
@@ -16,15 +18,9 @@ skipLine [] = []
 ||| The text of a doc comment, from after its bars, and the input from the line break on.
 export
 scanDocumentation : List Char -> (String, List Char)
-scanDocumentation characters = case characters of
-  ' ' :: rest => go [] rest
-  _ => go [] characters
-  where
-    go : List Char -> List Char -> (String, List Char)
-    go taken input@('\n' :: _) = (pack (reverse taken), input)
-    go taken ('\r' :: rest) = go taken rest
-    go taken (character :: rest) = go (character :: taken) rest
-    go taken [] = (pack (reverse taken), [])
+scanDocumentation characters =
+  let (text, rest) = break (== '\n') (fromMaybe characters (skipping [' '] characters))
+  in (pack (filter (/= '\r') text), rest)
 
 ||| The column and input after a string that ends on this line.
 skipString : Int -> List Char -> Maybe (Int, List Char)

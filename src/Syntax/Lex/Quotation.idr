@@ -9,6 +9,7 @@ import Syntax.Problem
 %default covering
 
 ||| What is left of the input after the given characters, if it starts with them.
+export
 skipping : List Char -> List Char -> Maybe (List Char)
 skipping [] input = Just input
 skipping (wanted :: more) (character :: rest) = if wanted == character then skipping more rest else Nothing

@@ -48,25 +48,18 @@ export
 isCapital : Char -> Bool
 isCapital character = if character <= 'Z' then character >= 'A' else ord character > 0xA0
 
-export
-scanWord : List Char -> Scanned String
-scanWord characters = go [] 0 characters
+scanWhile : (Char -> Bool) -> List Char -> Scanned String
+scanWhile test characters = go [] 0 characters
   where
     go : List Char -> Int -> List Char -> Scanned String
     go taken width input@(character :: rest) =
-      if continuesWord character then go (character :: taken) (width + 1) rest
-      else MkScanned (pack (reverse taken)) width input
+      if test character then go (character :: taken) (width + 1) rest else MkScanned (pack (reverse taken)) width input
     go taken width [] = MkScanned (pack (reverse taken)) width []
 
 export
-scanSymbols : List Char -> Scanned String
-scanSymbols characters = go [] 0 characters
-  where
-    go : List Char -> Int -> List Char -> Scanned String
-    go taken width input@(character :: rest) =
-      if isSymbol character then go (character :: taken) (width + 1) rest
-      else MkScanned (pack (reverse taken)) width input
-    go taken width [] = MkScanned (pack (reverse taken)) width []
+scanWord, scanSymbols : List Char -> Scanned String
+scanWord = scanWhile continuesWord
+scanSymbols = scanWhile isSymbol
 
 closeName : String -> Int -> List Char -> Maybe (Scanned String)
 closeName text width (')' :: rest) = Just (MkScanned text (width + 1) rest)

@@ -2,7 +2,9 @@
 module Syntax.Parse.Bracket
 
 import Basic.Span
+import Data.List
 import Data.Maybe
+import Support.Path
 import Syntax.Parse.Binder
 import Syntax.Parse.Control
 import Syntax.Parse.Cursor
@@ -195,21 +197,11 @@ interpolation parser start = do
       expect parser "}"
       pure value
 
-||| The names in `a.b.c`.
-dottedParts : String -> List String
-dottedParts text = go [] (unpack text)
-  where
-    go : List Char -> List Char -> List String
-    go [] [] = []
-    go taken [] = [pack (reverse taken)]
-    go taken ('.' :: rest) = go taken [] ++ go [] rest
-    go taken (character :: rest) = go (character :: taken) rest
-
 ||| The path of a field that starts at a token, and the token after it.
 fieldPath : Parser -> Token -> IO (List String, Token)
 fieldPath parser start = case start.kind of
   Identifier text => extend [text] start
-  Qualified prefixed text => extend (text :: reverse (dottedParts prefixed)) start
+  Qualified prefixed text => extend (text :: reverse (splitAtEach '.' prefixed)) start
   _ => pure ([], start)
   where
     extend : List String -> Token -> IO (List String, Token)
@@ -217,7 +209,7 @@ fieldPath parser start = case start.kind of
       token <- following parser final
       next <- following parser token
       case (token.kind, next.kind) of
-        (Postfix text, _) => extend (dottedParts text ++ backwards) token
+        (Postfix text, _) => extend (drop 1 (splitAtEach '.' text) ++ backwards) token
         (Reserved "->", Identifier text) => extend (text :: backwards) next
         _ => pure (reverse backwards, token)
 

@@ -100,7 +100,7 @@ withTypeName parser what rest = do
   case token.kind of
     Qualified home text => do
       pass parser token
-      map (\found => SNamespace token.extent (Exactly home) [found]) (rest token.extent (User text))
+      map (\found => SNamespace token.extent (Exactly (fromString home)) [found]) (rest token.extent (User text))
     _ => capitalName parser what >>= uncurry rest
 
 export

@@ -4,6 +4,7 @@ module Syntax.Parse.Name
 import Basic.Literal
 import Basic.Quantity
 import Basic.Span
+import Data.List
 import Syntax.Lex.Word
 import Syntax.Parse.Cursor
 import Syntax.Problem
@@ -17,38 +18,23 @@ import Syntax.Token
 export
 builtIn : Span -> String -> Maybe Expr
 builtIn at "Type" = Just (SLeaf (RUniverse at))
-builtIn at "Int" = Just (SLeaf (RScalar at IntType))
-builtIn at "Int8" = Just (SLeaf (RScalar at Int8Type))
-builtIn at "Int16" = Just (SLeaf (RScalar at Int16Type))
-builtIn at "Int32" = Just (SLeaf (RScalar at Int32Type))
-builtIn at "Int64" = Just (SLeaf (RScalar at Int64Type))
-builtIn at "Bits8" = Just (SLeaf (RScalar at Bits8Type))
-builtIn at "Bits16" = Just (SLeaf (RScalar at Bits16Type))
-builtIn at "Bits32" = Just (SLeaf (RScalar at Bits32Type))
-builtIn at "Bits64" = Just (SLeaf (RScalar at Bits64Type))
-builtIn at "Integer" = Just (SLeaf (RScalar at IntegerType))
-builtIn at "Double" = Just (SLeaf (RScalar at DoubleType))
-builtIn at "Char" = Just (SLeaf (RScalar at CharType))
-builtIn at "String" = Just (SLeaf (RScalar at StringType))
-builtIn at "Lazy" = Just (SLaziness at "Lazy")
-builtIn at "Inf" = Just (SLaziness at "Inf")
-builtIn at "Delay" = Just (SLaziness at "Delay")
-builtIn at "Force" = Just (SLaziness at "Force")
-builtIn at text = if namesLocation text then Just (SLocation at text) else Nothing
+builtIn at text =
+  if text >= "a" || text == "World" then Nothing
+  else if elem text ["Lazy", "Inf", "Delay", "Force"] then Just (SLaziness at text)
+  else if namesLocation text then Just (SLocation at text)
+  else map (SLeaf . RScalar at) (find ((== text) . scalarName) allScalars)
 
-startsWith : (Char -> Bool) -> String -> Bool
-startsWith test text = case unpack text of
-  first :: _ => test first
-  [] => False
+firstIs : (Char -> Bool) -> String -> Bool
+firstIs test text = any test (unpack (substr 0 1 text))
 
 ||| Whether a name alone in a pattern is certainly a variable.
 export
 isVariableName : Label -> Bool
-isVariableName text = not (startsWith (\first => first >= 'A' && first <= 'Z') "\{text}")
+isVariableName text = not (firstIs (\first => first >= 'A' && first <= 'Z') "\{text}")
 
 export
 isLowerWord : String -> Bool
-isLowerWord text = startsWith (\first => first >= 'a' && first <= 'z') text
+isLowerWord text = firstIs (\first => first >= 'a' && first <= 'z') text
 
 export
 isIdentifier : Token -> Bool
@@ -91,7 +77,7 @@ export
 capitalName : Parser -> String -> IO (Span, Label)
 capitalName parser what = do
   (at, text) <- newName parser
-  if startsWith (\first => isCapital first || isSymbol first) "\{text}" then pure (at, text)
+  if firstIs (\first => isCapital first || isSymbol first) "\{text}" then pure (at, text)
     else refuse parser at (NotCapitalised what "\{text}")
 
 ||| A name that may be qualified.
@@ -110,7 +96,7 @@ spaceName : Parser -> String -> IO (Span, String)
 spaceName parser what = do
   token <- peek parser
   written <- writtenName parser
-  if startsWith isCapital "\{written.word}" then pure (token.extent, "\{written}")
+  if firstIs isCapital "\{written.word}" then pure (token.extent, "\{written}")
     else refuse parser token.extent (NotCapitalised what "\{written.word}")
 
 isNumeral : Token -> Bool

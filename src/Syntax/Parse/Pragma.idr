@@ -82,11 +82,7 @@ modifiers parser indent = go (MkModifiers "" Nothing [])
         _ => pure (found, [])
 
 fixityKindOf : String -> Maybe FixityKind
-fixityKindOf "infixl" = Just InfixLeft
-fixityKindOf "infixr" = Just InfixRight
-fixityKindOf "infix" = Just InfixNone
-fixityKindOf "prefix" = Just PrefixOnly
-fixityKindOf _ = Nothing
+fixityKindOf keyword = find ((== keyword) . fixityKeyword) [InfixLeft, InfixRight, InfixNone, PrefixOnly]
 
 export
 startsFixity : String -> Bool
