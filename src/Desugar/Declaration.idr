@@ -125,7 +125,8 @@ topDeclarations state inner = do
     SClauses clauses => map (gather . join) (traverse (\clause => recovering missed (SClauses [clause])) clauses)
     _ => recovering missed written
   for (join found) $ \declaration => case declaration of
-    DClauses _ written _ => map (maybe declaration (\_ => DRemnant declaration)) (lookupTable missed "\{written.word}")
+    DClauses at written clauses =>
+      map (maybe declaration (\_ => DRemnant at written clauses)) (lookupTable missed "\{written.word}")
     _ => pure declaration
   where
     recovering : Table () -> SDeclaration -> IO (List Declaration)

@@ -69,7 +69,7 @@ choose state at earliest later = case find differs later of
     differs : Fixity -> Bool
     differs other = other.fixityKind /= earliest.fixityKind || other.fixityLevel /= earliest.fixityLevel
 
-||| Rejects an operator that lacks a fixity. If that may be due to an earlier error, it is the cause here too.
+||| Rejects an operator that lacks the right fixity. If that may be due to an earlier error, it is the cause here too.
 unfixed : Desugarer -> Span -> Written -> (String -> SyntaxProblem) -> IO a
 unfixed state at written problem =
   lookupTable state.lostFixities (symbolOf written)
@@ -109,7 +109,7 @@ usedAs : Desugarer -> BindingKind -> SOperator -> IO Fixity
 usedAs state used operator@(MkOperator at written) = do
   fixity <- infixFixity state operator
   if fixity.fixityBinding == used || state.inPattern then pure fixity
-    else reject state at (WrongBinding (symbolOf written) fixity.fixityBinding used)
+    else unfixed state at written (\symbol => WrongBinding symbol fixity.fixityBinding used)
 
 export
 applyInfix : SOperator -> Expr -> Expr -> Expr

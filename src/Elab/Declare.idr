@@ -152,7 +152,9 @@ declareAll elab site given = do
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
     each declaration@(DLost fault _) = remember elab elab.unit.reports fault >> lose declaration
-    each (DRemnant inner) = unless site.isNested (survey elab (declarationSpan inner) (single elab site inner) [])
+    each (DRemnant span written clauses) = unless site.isNested $ flip (survey elab span) [] $ do
+      name <- declarationFor elab site span written []
+      defineFunction elab site [] name span clauses
     each (DNamespace _ text inner) =
       inBlock elab (\old => { currentSpace := spaceWithin old.currentSpace text } old) (declareAll elab site inner)
     each (DUsing _ binders inner) =

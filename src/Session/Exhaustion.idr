@@ -36,7 +36,7 @@ titles (DImplementation source) =
 titles (DFailing span _ _) = [(span, FailingBlock)]
 titles (DTransform span _ _ _) = [(span, TransformRule)]
 titles (DDirective span _ _) = [(span, SomePragma)]
-titles (DRemnant inner) = titles inner
+titles (DRemnant span written clauses) = titles (DClauses span written clauses)
 titles (DLost _ _) = []
 
 ||| Checking the declaration that a place is in.

@@ -294,7 +294,7 @@ mutual
     | ||| The error of a declaration that cannot be read, and the words that it would have declared or defined.
       DLost Diagnostic (List Label)
     | ||| Clauses of a function that has lost a part. They are checked, but define nothing.
-      DRemnant Declaration
+      DRemnant Span Written (List RawClause)
 
 export
 spanOf : Raw -> Span
@@ -362,7 +362,7 @@ declarationSpan (DFailing span _ _) = span
 declarationSpan (DTransform span _ _ _) = span
 declarationSpan (DDirective span _ _) = span
 declarationSpan (DLost fault _) = fault.place
-declarationSpan (DRemnant inner) = declarationSpan inner
+declarationSpan (DRemnant span _ _) = span
 
 export
 placeAndLeft : RawClause -> (Span, Raw)

@@ -1,8 +1,11 @@
 ||| Telling the errors that merely follow from an earlier one, so that each cause is reported once.
 module Elab.Declare.Aftermath
 
+import Check.Attributes
+import Check.Totality.Types
 import Core.Scope
 import Data.List
+import Data.Maybe
 import Elab.State
 
 %default covering
@@ -52,6 +55,43 @@ followsFrom lost (MkFailure _ cause) = case cause of
     mentionsLost : Excerpt -> Bool
     mentionsLost (MkExcerpt names term) =
       isStuck (MkExcerpt names term) || any (mentionsLost . MkExcerpt names . snd) (snd (unapply term))
+
+||| Whether two terms differ at a call that, through this module's definitions, leads to one that was lost.
+export
+waitsOnLost : Elab -> (lost : List Label) -> Failure -> IO Bool
+waitsOnLost elab lost@(_ :: _) (MkFailure _ (Mismatch _ expected found parts)) = do
+  let (first, second) = fromMaybe (expected, found) parts
+  calls <- keepIf isCall (map (\(MkExcerpt _ term) => term) ([first, second]))
+  namesIn calls >>= finds next
+  where
+    isCall : Term -> IO Bool
+    isCall term = case fst (unapply term) of
+      Global name => map (any (not . null . clausesOf)) (findDefinition elab.machine.globals name)
+      _ => pure False
+
+    namesIn : List Term -> IO (List Name)
+    namesIn terms = newIORef [] >>= \names => traverse_ (note names) terms >> readIORef names
+      where
+        note : IORef (List Name) -> Term -> IO Term
+        note names term@(Global name) = modifyIORef names (name ::) $> term
+        note names term = traverseSubterms (\_ => note names) term
+
+    next : Name -> IO (Maybe (List Name))
+    next name = do
+      Just entry <- if encloses elab.unit.moduleSpace name.space then findDefinition elab.machine.globals name
+                                                                 else pure Nothing
+        | Nothing => pure (Just [])
+      case entry.body of
+        Declared => pure (if elem name.label lost || buildsDictionary entry then Nothing else Just [])
+        _ => map Just (namesIn (map rightSide (clausesOf entry)))
+waitsOnLost _ _ _ = pure False
+
+||| Whether a failure may be for want of a type that an earlier failure has left unknown.
+export
+needsTypes : Failure -> Bool
+needsTypes (MkFailure _ (NotFound _ _ _)) = True
+needsTypes (MkFailure _ (NoOverload _ _)) = True
+needsTypes _ = False
 
 ||| Whether a failure may have the same cause as an earlier one of its declaration.
 export

@@ -50,7 +50,8 @@ attemptDeclaration elab span action = do
 reportOnce : Elab -> (Failure, Diagnostic) -> IO ()
 reportOnce elab (why, diagnostic) = do
   lost <- readIORef elab.unit.lostWords
-  repeated <- map (\earlier => followsFrom lost why && any isFault earlier) (readIORef elab.unit.reports)
+  follows <- if followsFrom lost why then pure True else waitsOnLost elab lost why
+  repeated <- map (\earlier => follows && any isFault earlier) (readIORef elab.unit.reports)
   unless repeated (remember elab elab.unit.reports diagnostic)
 
 ||| How many times a declaration that has failed is checked again.
@@ -126,7 +127,8 @@ survey elab span action = go recoveryLimit []
         | Right (found, holes) => do
             traverse (orphanedFinding elab) found >>= keepFindings elab
             traverse_ (orphaned elab >=> remember elab elab.unit.holeGoals) (reverse holes)
-      when (isDefinite why && not (any (repeats why) blamed)) (reportOnce elab failed)
+      isBlind <- map (\lost => needsTypes why && any (followsFrom lost) blamed) (readIORef elab.unit.lostWords)
+      when (isDefinite why && not isBlind && not (any (repeats why) blamed)) (reportOnce elab failed)
       unless (isAtLimit why) (setAside recovery at >>= traverse_ (\more => go left more (why :: blamed)))
 
 ||| Reports the failure of a declaration, and then its other errors and its holes.

@@ -49,8 +49,9 @@ wordsAfter marks tokens = mapMaybe (wordOf . snd) (filter (isAmong marks . fst) 
 ||| What a signature, a clause or the heading of an interface or implementation may be about.
 subjects : List Token -> List Label
 subjects tokens =
-  let left = takeWhile (not . endsLeft) (outermost tokens)
-  in mapMaybe wordOf (take 1 left ++ filter (not . isIdentifier) left) ++ wordsAfter [",", "=>", "]"] left
+  let (left, rest) = break endsLeft (outermost tokens)
+      typed = if any (isToken ":") (take 1 rest) then take 1 (reverse left) else []
+  in mapMaybe wordOf (take 1 left ++ filter (not . isIdentifier) left ++ typed) ++ wordsAfter [",", "=>", "]"] left
   where
     endsLeft : Token -> Bool
     endsLeft (MkToken (Flawed _ _) _ _ _) = True
