@@ -4,7 +4,6 @@ module Desugar.Declaration
 import Basic.Diagnostic
 import Basic.Span
 import Data.IORef
-import Data.List
 import Data.Maybe
 import Desugar.Clause
 import Desugar.Expression
@@ -55,12 +54,6 @@ failingBlock state at message inner = do
     Left _ => pure []
     Right found => pure [DFailing at message found]
 
-||| Two errors at one place have one cause, and the first is kept.
-lose : Desugarer -> Diagnostic -> List Label -> IO ()
-lose state fault words = do
-  (same, others) <- map (partition ((== fault.place) . place . fst)) (readIORef state.lost)
-  writeIORef state.lost ((maybe fault fst (head' same), words ++ concatMap snd same) :: others)
-
 declarationOf : BlockRule -> Desugarer -> SDeclaration -> IO (List Declaration)
 declarationOf _ state (SSignature given claim) = do
   specifiers <- traverse (traverse (traverse (closedTerm state))) given
@@ -85,7 +78,7 @@ declarationOf rule state (SImplementation at stated label implemented others met
   found <- traverse (rule ({ lost := own } state)) methods
   -- One that has lost a method stays declared, for its users.
   faults <- readIORef own
-  for_ (reverse faults) (\(fault, _) => lose state fault [])
+  modifyIORef state.lost (map (\(fault, _) => (fault, [])) faults ++)
   pure [DImplementation (MkImplementation at stated label signature others (if null faults then found else Nothing))]
 declarationOf rule state (SMutual inner) = do
   traverse_ (declareEarly state) inner
@@ -136,4 +129,4 @@ topDeclarations state inner = do
       case written of
         SLost _ _ => for_ words (\word => insertTable state.lostFixities "\{word}" fault)
         _ => pure ()
-      lose state fault words $> []
+      modifyIORef state.lost ((fault, words) ::) $> []

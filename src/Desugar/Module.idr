@@ -2,8 +2,11 @@
 module Desugar.Module
 
 import Basic.Diagnostic
+import Basic.Span
 import Data.IORef
+import Data.List
 import Data.Maybe
+import Data.Nat
 import Desugar.Declaration
 import Desugar.Expression
 import Desugar.Operator
@@ -36,6 +39,17 @@ newDesugarer imported inSpace = do
   traverse_ (declareFixity state False) imported
   pure state
 
+||| A file with more syntax errors than this is hardly a program.
+faultLimit : Nat
+faultLimit = 100
+
+||| Two errors at one place have one cause, and the first is kept.
+firstFaults : (limit : Nat) -> List Diagnostic -> List Diagnostic
+firstFaults _ [] = []
+firstFaults limit (first :: later) = case (limit, filter ((/= first.place) . place) later) of
+  (1, _ :: _) => [{ notes $= (++ ["later syntax errors are not shown"]) } first]
+  (_, others) => first :: firstFaults (pred limit) others
+
 export
 desugarModule : List Fixity -> SurfaceModule -> IO Desugared
 desugarModule imported source = do
@@ -44,7 +58,8 @@ desugarModule imported source = do
   known <- knownFixities state
   problems <- readIORef state.reported
   let exported = map fixityOf (filter isExported known)
-  lost <- map (map (uncurry DLost) . reverse) (readIORef state.lost)
+  (faults, words) <- map (unzip . reverse) (readIORef state.lost)
+  let lost = if null faults then [] else [DLost (firstFaults faultLimit faults) (concat words)]
   pure (MkDesugared (lost ++ found) exported (map fixityOf known) (source.surfaceWarnings ++ reverse problems))
   where
     fixityOf : KnownFixity -> Fixity

@@ -151,7 +151,7 @@ declareAll elab site given = do
 
     each : Declaration -> IO ()
     each (DMutual inner) = declareAll elab site (concatMap headers inner ++ concatMap bodies inner)
-    each declaration@(DLost fault _) = remember elab elab.unit.reports fault >> lose declaration
+    each declaration@(DLost faults _) = traverse_ (remember elab elab.unit.reports) faults >> lose declaration
     each (DRemnant span written clauses) = unless site.isNested $ flip (survey elab span) [] $ do
       name <- declarationFor elab site span written []
       defineFunction elab site [] name span clauses

@@ -291,8 +291,8 @@ mutual
       DTransform Span String Raw Raw
     | ||| With the expressions that it takes.
       DDirective Span Directive (List Raw)
-    | ||| The error of a declaration that cannot be read, and the words that it would have declared or defined.
-      DLost Diagnostic (List Label)
+    | ||| The errors of the declarations that cannot be read, and the words that they would have declared or defined.
+      DLost (List Diagnostic) (List Label)
     | ||| Clauses of a function that has lost a part. They are checked, but define nothing.
       DRemnant Span Written (List RawClause)
 
@@ -361,7 +361,7 @@ declarationSpan (DUsing span _ _) = span
 declarationSpan (DFailing span _ _) = span
 declarationSpan (DTransform span _ _ _) = span
 declarationSpan (DDirective span _ _) = span
-declarationSpan (DLost fault _) = fault.place
+declarationSpan (DLost _ _) = nowhere
 declarationSpan (DRemnant span _ _) = span
 
 export

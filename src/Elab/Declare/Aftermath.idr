@@ -62,19 +62,17 @@ waitsOnLost : Elab -> (lost : List Label) -> Failure -> IO Bool
 waitsOnLost elab lost@(_ :: _) (MkFailure _ (Mismatch _ expected found parts)) = do
   let (first, second) = fromMaybe (expected, found) parts
   calls <- keepIf isCall (map (\(MkExcerpt _ term) => term) ([first, second]))
-  namesIn calls >>= finds next
+  finds next (concatMap namesIn calls)
   where
     isCall : Term -> IO Bool
     isCall term = case fst (unapply term) of
       Global name => map (any (not . null . clausesOf)) (findDefinition elab.machine.globals name)
+      Prim _ => pure True
       _ => pure False
 
-    namesIn : List Term -> IO (List Name)
-    namesIn terms = newIORef [] >>= \names => traverse_ (note names) terms >> readIORef names
-      where
-        note : IORef (List Name) -> Term -> IO Term
-        note names term@(Global name) = modifyIORef names (name ::) $> term
-        note names term = traverseSubterms (\_ => note names) term
+    namesIn : Term -> List Name
+    namesIn (Global name) = [name]
+    namesIn term = concatMap namesIn (partsOf term)
 
     next : Name -> IO (Maybe (List Name))
     next name = do
@@ -83,7 +81,7 @@ waitsOnLost elab lost@(_ :: _) (MkFailure _ (Mismatch _ expected found parts)) =
         | Nothing => pure (Just [])
       case entry.body of
         Declared => pure (if elem name.label lost || buildsDictionary entry then Nothing else Just [])
-        _ => map Just (namesIn (map rightSide (clausesOf entry)))
+        _ => pure (Just (concatMap (namesIn . rightSide) (clausesOf entry)))
 waitsOnLost _ _ _ = pure False
 
 ||| Whether a failure may be for want of a type that an earlier failure has left unknown.
@@ -91,6 +89,7 @@ export
 needsTypes : Failure -> Bool
 needsTypes (MkFailure _ (NotFound _ _ _)) = True
 needsTypes (MkFailure _ (NoOverload _ _)) = True
+needsTypes (MkFailure _ (Mismatch _ (MkExcerpt _ expected) _ _)) = isUnfinished expected
 needsTypes _ = False
 
 ||| Whether a failure may have the same cause as an earlier one of its declaration.
