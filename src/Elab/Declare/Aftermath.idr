@@ -59,7 +59,7 @@ followsFrom lost (MkFailure _ cause) = case cause of
 ||| Whether two terms differ at a call that, through this module's definitions, leads to one that was lost.
 export
 waitsOnLost : Elab -> (lost : List Label) -> Failure -> IO Bool
-waitsOnLost elab lost@(_ :: _) (MkFailure _ (Mismatch _ expected found parts)) = do
+waitsOnLost elab lost (MkFailure _ (Mismatch _ expected found parts)) = do
   let (first, second) = fromMaybe (expected, found) parts
   calls <- keepIf isCall (map (\(MkExcerpt _ term) => term) ([first, second]))
   finds next (concatMap namesIn calls)
