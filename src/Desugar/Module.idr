@@ -34,8 +34,8 @@ record Desugared where
 ||| Of two fixities for one operator, the earlier applies.
 newDesugarer : List Fixity -> String -> IO Desugarer
 newDesugarer imported inSpace = do
-  state <- [| MkDesugarer newTable (pure (fromString inSpace)) (newIORef []) (newIORef []) newTable newEscape (newIORef [])
-                          (newIORef 0) (pure False) (pure Unqualified) (pure localDeclarations) |]
+  state <- [| MkDesugarer newTable (pure (fromString inSpace)) (newIORef []) (newIORef []) newTable newEscape
+                          (newIORef []) (newIORef 0) (pure False) (pure Unqualified) (pure localDeclarations) |]
   traverse_ (declareFixity state False) imported
   pure state
 

@@ -1,4 +1,4 @@
-||| A source file as the editing commands see it: its text, its tokens, what the parser finds in them, and changes to it.
+||| A source file as the editing commands see it: its text, its tokens and landmarks, and changes to it.
 module Edit.Document
 
 import Basic.Span

@@ -77,14 +77,16 @@ naturalOf term = go 0 term
 ||| the rest among the two arguments.
 export
 covering
-chainElements : Globals -> (link, end : String) -> (parts : (Term, Term) -> (Term, Term)) -> Term -> IO (Maybe (List Term))
+chainElements : Globals -> (link, end : String) -> (parts : (Term, Term) -> (Term, Term))
+             -> Term -> IO (Maybe (List Term))
 chainElements globals link end parts = go []
   where
     go : List Term -> Term -> IO (Maybe (List Term))
     go outer term = explicitCall globals term >>= \case
       Just (name, []) => pure (if name.base == end then Just (reverse outer) else Nothing)
       Just (name, [left, right]) =>
-        let (element, rest) = parts (left, right) in if name.base == link then go (element :: outer) rest else pure Nothing
+        let (element, rest) = parts (left, right) in
+        if name.base == link then go (element :: outer) rest else pure Nothing
       _ => pure Nothing
 
 ||| The type of the first half of a dependent pair, among the arguments of `DPair`, and the family over it.

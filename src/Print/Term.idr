@@ -165,7 +165,8 @@ sugared printer scope term name arguments =
     ("Nil", []) => pure (Just (atom "[]"))
     ("Lin", []) => pure (Just (atom "[<]"))
     ("::", [_, _]) => chainElements printer.printerGlobals "::" "Nil" id term >>= traverse (listed "[" ", " "]")
-    (":<", [_, _]) => chainElements printer.printerGlobals ":<" "Lin" swap term >>= traverse (listed "[<" ", " "]" . reverse)
+    (":<", [_, _]) =>
+      chainElements printer.printerGlobals ":<" "Lin" swap term >>= traverse (listed "[<" ", " "]" . reverse)
     ("rangeFromTo", [_, _]) => map Just (listed "[" " .. " "]" arguments)
     ("S", [only]) => if isPreludeName name then map (Just . successor) (phraseOf printer scope only) else pure Nothing
     ("fromInteger", [only]) => pure (literalIn (bareTerm only))
