@@ -98,16 +98,21 @@ otherFiles project loaded = do
     directoryLimit = 10000
 
 ||| Every place in the project that means the same as a mention, those of its own module first. With them come the
-||| files that have its word, but could not be checked.
+||| files that have its word, but could not be checked in full.
 export
 referencesTo : Session -> Survey -> Mention -> IO (List Location, List String)
 referencesTo session survey mention = do
   project <- projectOf session
   files <- if any (isWritable . label) mention.mentionedName then otherFiles project survey.surveyed else pure []
-  results <- for !(keepIf (hasWord project) files) $ \path =>
-    map (maybe ([], [path]) (\other => (referencesIn other mention, [])) . snd) (surveyFile session path)
+  results <- for !(keepIf (hasWord project) files) $ \path => surveyFile session path <&> \(reports, other) =>
+    (concatMap (`referencesIn` mention) other, [path | isNothing other || any (losesText . reported) reports])
   pure (referencesIn survey mention ++ concatMap fst results, concatMap snd results)
   where
+    losesText : Diagnostic -> Bool
+    losesText diagnostic = case diagnostic.topic of
+      BadSyntax => isFault diagnostic
+      _ => False
+
     hasWord : Project -> String -> IO Bool
     hasWord project path =
       let word = "\{mention.mentionWord}" in

@@ -18,6 +18,8 @@ data Topic
   | Coverage
   | CheckingLimit
   | Shadowing
+  | ||| Some of the text could not be read, and was left out.
+    BadSyntax
 
 public export
 record Diagnostic where

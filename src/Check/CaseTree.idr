@@ -10,7 +10,6 @@ import Check.CaseTree.Row
 import Check.CaseTree.Typed
 import Check.Fault
 import Core.Definition
-import Core.Pattern
 import Core.Term
 import Core.Value
 import Data.IORef

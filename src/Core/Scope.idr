@@ -21,6 +21,19 @@ mapSubterms change (Forced inner) = Forced (change 0 inner)
 mapSubterms change (At span inner) = At span (change 0 inner)
 mapSubterms _ term = term
 
+||| The immediate subterms of a term.
+export
+subterms : Term -> List Term
+subterms (App _ function argument) = [function, argument]
+subterms (Lam _ _ inner) = [inner]
+subterms (Pi _ _ how domain codomain) = termsOf how ++ [domain, codomain]
+subterms (Let _ _ type bound inner) = [type, bound, inner]
+subterms (LazyType _ inner) = [inner]
+subterms (Delayed inner) = [inner]
+subterms (Forced inner) = [inner]
+subterms (At _ inner) = [inner]
+subterms _ = []
+
 ||| As `mapSubterms`, with effects, and with the explicit entries of substitutions as subterms too.
 export
 traverseSubterms : (Level -> Term -> IO Term) -> Term -> IO Term
@@ -108,17 +121,9 @@ freeLevels size term = foldUses (const False) (\_, index => (levelOf size index 
 ||| Whether a term holds a metavariable or a block, either of which may mention all of its scope.
 export
 isUnfinished : Term -> Bool
-isUnfinished (App _ function argument) = isUnfinished function || isUnfinished argument
-isUnfinished (Lam _ _ inner) = isUnfinished inner
-isUnfinished (Pi _ _ how domain codomain) = any isUnfinished (domain :: codomain :: termsOf how)
-isUnfinished (Let _ _ type bound inner) = any isUnfinished [type, bound, inner]
-isUnfinished (LazyType _ inner) = isUnfinished inner
-isUnfinished (Delayed inner) = isUnfinished inner
-isUnfinished (Forced inner) = isUnfinished inner
-isUnfinished (At _ inner) = isUnfinished inner
 isUnfinished (Meta _ _) = True
 isUnfinished (Block _ _) = True
-isUnfinished _ = False
+isUnfinished term = any isUnfinished (subterms term)
 
 ||| Whether a term has more than so many applications and function types.
 export
@@ -143,10 +148,6 @@ usesInnermost given = go 0 given
       go wanted domain || go (wanted + 1) codomain || any (go wanted) (termsOf how)
     go wanted (Lam _ _ inner) = go (wanted + 1) inner
     go wanted (Let _ _ _ bound inner) = go wanted bound || go (wanted + 1) inner
-    go wanted (LazyType _ inner) = go wanted inner
-    go wanted (Delayed inner) = go wanted inner
-    go wanted (Forced inner) = go wanted inner
-    go wanted (At _ inner) = go wanted inner
     go wanted (Meta _ substitution) = substitution.dropped.position <= wanted || any (go wanted) substitution.entries
     go wanted (Block _ substitution) = substitution.dropped.position <= wanted || any (go wanted) substitution.entries
-    go _ _ = False
+    go wanted term = any (go wanted) (subterms term)

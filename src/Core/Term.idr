@@ -203,6 +203,11 @@ binderTypes : Term -> List Term
 binderTypes (Pi _ _ _ domain codomain) = domain :: binderTypes codomain
 binderTypes _ = []
 
+||| Those of them that are there at run time.
+export
+runtimeDomains : Term -> List Term
+runtimeDomains type = masked (map (not . isErased) (binderQuantities type)) (binderTypes type)
+
 ||| What a type ends in, after its leading binders.
 export
 resultOf : Term -> Term

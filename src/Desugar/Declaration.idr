@@ -1,7 +1,6 @@
 ||| Desugaring declarations.
 module Desugar.Declaration
 
-import Basic.Diagnostic
 import Basic.Span
 import Data.IORef
 import Data.Maybe

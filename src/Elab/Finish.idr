@@ -20,14 +20,9 @@ finishSignature elab name = do
   type <- finishTerm elab entry.definedAt 0 entry.signature
   setDefinition elab.machine.globals ({ signature := type } entry)
 
-runtimeFields : Term -> List Term
-runtimeFields (Pi Zero _ _ _ codomain) = runtimeFields codomain
-runtimeFields (Pi _ _ _ domain codomain) = domain :: runtimeFields codomain
-runtimeFields _ = []
-
 export
 isNatShaped : Name -> List Term -> Bool
-isNatShaped former [zero, successor] = case (runtimeFields zero, map (fst . unapply) (runtimeFields successor)) of
+isNatShaped former [zero, successor] = case (runtimeDomains zero, map (fst . unapply) (runtimeDomains successor)) of
   ([], [Global field]) => field == former
   _ => False
 isNatShaped _ _ = False

@@ -20,11 +20,6 @@ wrapperLimit = 16
 circleLimit : Nat
 circleLimit = 200
 
-storedFields : Term -> List Term
-storedFields (Pi Zero _ _ _ codomain) = storedFields codomain
-storedFields (Pi _ _ _ domain codomain) = domain :: storedFields codomain
-storedFields _ = []
-
 ||| Whether every value of a type is a function at run time.
 isFunctionType : Globals -> (fuel : Nat) -> Term -> IO Bool
 isFunctionType _ Z _ = pure False
@@ -37,7 +32,7 @@ isFunctionType globals fuel@(S less) type = case fst (unapply type) of
     Function [alias] _ => isFunctionType globals less alias.rightSide
     TypeConstructor (Just (MkDataInfo [only] _)) => do
       maker <- definitionOf globals only
-      ([field], []) <- map (storedFields maker.signature,) (waitingFields globals maker)
+      ([field], []) <- map (runtimeDomains maker.signature,) (waitingFields globals maker)
         | _ => pure False
       isFunctionType globals less field
     _ => pure False
@@ -85,7 +80,7 @@ callsItselfAtOnce globals start = callees start >>= search circleLimit []
 export
 isKnot : Globals -> (arity : Int) -> Definition -> IO Bool
 isKnot globals arity definition = do
-  let stated = cast (length (storedFields definition.signature))
+  let stated = cast (length (runtimeDomains definition.signature))
   True <- if arity == stated then isFunctionType globals wrapperLimit (resultOf definition.signature)
           else pure (arity < stated)
     | False => pure False

@@ -50,7 +50,7 @@ Diagnosable ReplProblem where
     EditOfDraft path => wrong "`\{path}` has a draft, and is left as it is" ["`:draft \{path}` drops the draft"]
     NoNameAt line column => wrong "no checked name is at line \{show line}, column \{show column}" []
     NoSourceOf word => wrong "no source text declares `\{word}`" []
-    UnsearchedFile path => warningAt "W0031" "`\{path}` was not searched, since it cannot be checked" []
+    UnsearchedFile path => warningAt "W0031" "`\{path}` was not searched in full, since it has errors" []
     NoSearchBy word => wrong "there is no search to go on with" ["`:\{word}` starts one"]
     NotADefinition text => wrong "`\{text}` is not the name of a definition" []
     NoImplementationOf text => wrong "there is no implementation of `\{text}`" []

@@ -105,12 +105,9 @@ getName decoder = do
   decoder.nameAt position
 
 getSpan : Decoder -> IO Span
-getSpan decoder = do
-  within <- map (maybe TextAtHand ModuleFile) (getMaybe decoder getString)
-  line <- getNatural decoder
-  column <- getNatural decoder
-  lastLine <- getNatural decoder
-  map (MkSpan within line column lastLine) (getNatural decoder)
+getSpan decoder =
+  [| MkSpan (map (maybe TextAtHand ModuleFile) (getMaybe decoder getString)) (getNatural decoder) (getNatural decoder)
+            (getNatural decoder) (getNatural decoder) |]
 
 quantityNumbered : Int -> Quantity
 quantityNumbered 0 = Zero
@@ -121,34 +118,28 @@ getQuantity : Decoder -> IO Quantity
 getQuantity decoder = map quantityNumbered (getNatural decoder)
 
 getInteger : Decoder -> IO Integer
-getInteger decoder = do
-  digits <- getString decoder
-  pure (cast digits)
+getInteger decoder = map cast (getString decoder)
 
 getLiteral : Decoder -> IO Literal
-getLiteral decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => do
-      scalar <- getOneOf decoder allScalars
-      map (Whole scalar) (getInteger decoder)
-    1 => do
-      digits <- getString decoder
-      pure (Real (cast digits))
-    2 => map (Character . chr) (getNatural decoder)
-    3 => map Text (getString decoder)
-    _ => pure TheWorld
+getLiteral decoder = getNatural decoder >>= \case
+  0 => do
+    scalar <- getOneOf decoder allScalars
+    map (Whole scalar) (getInteger decoder)
+  1 => do
+    digits <- getString decoder
+    pure (Real (cast digits))
+  2 => map (Character . chr) (getNatural decoder)
+  3 => map Text (getString decoder)
+  _ => pure TheWorld
 
 mutual
   getPlicity : Decoder -> IO Plicity
-  getPlicity decoder = do
-    choice <- getNatural decoder
-    case choice of
-      0 => pure Explicit
-      1 => pure Implicit
-      2 => pure Auto
-      3 => map Default (getTerm decoder)
-      _ => map Pinned (getTerm decoder)
+  getPlicity decoder = getNatural decoder >>= \case
+    0 => pure Explicit
+    1 => pure Implicit
+    2 => pure Auto
+    3 => map Default (getTerm decoder)
+    _ => map Pinned (getTerm decoder)
 
   getTerm : Decoder -> IO Term
   getTerm decoder = do
@@ -197,15 +188,13 @@ mutual
     _ => map Hole (getString decoder)
 
 getHead : Decoder -> IO Head
-getHead decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => map HeadName (getName decoder)
-    1 => map HeadLiteral (getLiteral decoder)
-    2 => map HeadScalar (getOneOf decoder allScalars)
-    3 => pure HeadUniverse
-    4 => pure HeadPi
-    _ => pure HeadDelay
+getHead decoder = getNatural decoder >>= \case
+  0 => map HeadName (getName decoder)
+  1 => map HeadLiteral (getLiteral decoder)
+  2 => map HeadScalar (getOneOf decoder allScalars)
+  3 => pure HeadUniverse
+  4 => pure HeadPi
+  _ => pure HeadDelay
 
 getStep : Decoder -> IO Step
 getStep decoder = do
@@ -213,46 +202,27 @@ getStep decoder = do
   if choice == 0 then pure Take else map (Match (MkLevel (choice - 1))) (getHead decoder)
 
 getClause : Decoder -> IO Clause
-getClause decoder = do
-  place <- getSpan decoder
-  moves <- getList decoder getStep
-  names <- getList decoder getLabel
-  map (MkClause place moves names) (getTerm decoder)
+getClause decoder =
+  [| MkClause (getSpan decoder) (getList decoder getStep) (getList decoder getLabel) (getTerm decoder) |]
 
 getTree : Decoder -> IO Tree
-getTree decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => pure Missing
-    1 => do
-      quantities <- getList decoder getQuantity
-      map (Intro quantities) (getTree decoder)
-    2 => do
-      level <- getNatural decoder
-      branches <- getList decoder (getPair getHead getTree)
-      map (Split (MkLevel level) branches) (getMaybe decoder getTree)
-    _ => pure (Leaf (choice - 3))
+getTree decoder = getNatural decoder >>= \case
+  0 => pure Missing
+  1 => [| Intro (getList decoder getQuantity) (getTree decoder) |]
+  2 => [| Split (map MkLevel (getNatural decoder)) (getList decoder (getPair getHead getTree))
+                (getMaybe decoder getTree) |]
+  choice => pure (Leaf (choice - 3))
 
 getDataInfo : Decoder -> IO DataInfo
-getDataInfo decoder = do
-  names <- getList decoder getName
-  map (MkDataInfo names) (getBool decoder)
+getDataInfo decoder = [| MkDataInfo (getList decoder getName) (getBool decoder) |]
 
 getBody : Decoder -> IO Body
-getBody decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => pure Declared
-    1 => do
-      clauses <- getList decoder getClause
-      map (Function clauses) (getTree decoder)
-    2 => do
-      quantities <- getList decoder getQuantity
-      map (Foreign quantities) (getList decoder getString)
-    3 => map TypeConstructor (getMaybe decoder getDataInfo)
-    _ => do
-      type <- getName decoder
-      map (DataConstructor . MkConstructorInfo type) (getNatural decoder)
+getBody decoder = getNatural decoder >>= \case
+  0 => pure Declared
+  1 => [| Function (getList decoder getClause) (getTree decoder) |]
+  2 => [| Foreign (getList decoder getQuantity) (getList decoder getString) |]
+  3 => map TypeConstructor (getMaybe decoder getDataInfo)
+  _ => map DataConstructor [| MkConstructorInfo (getName decoder) (getNatural decoder) |]
 
 getKind : Decoder -> IO Kind
 getKind decoder = getNatural decoder >>= \case
@@ -272,37 +242,26 @@ getAttributes decoder =
                   (getList decoder getString) |]
 
 getVisibility : Decoder -> IO Visibility
-getVisibility decoder = do
-  choice <- getNatural decoder
-  pure (if choice == 0 then Private else if choice == 1 then Export else Public)
+getVisibility decoder = getOneOf decoder [Private, Export, Public]
 
 getVerdict : Decoder -> IO Verdict
-getVerdict decoder = do
-  choice <- getNatural decoder
-  case choice of
-    0 => pure Unchecked
-    1 => pure IsTotal
-    2 => map NotCovering (getList decoder getName)
-    3 => map NotTerminating (getList decoder getName)
-    _ => map NotPositive (getList decoder getName)
+getVerdict decoder = getNatural decoder >>= \case
+  0 => pure Unchecked
+  1 => pure IsTotal
+  2 => map NotCovering (getList decoder getName)
+  3 => map NotTerminating (getList decoder getName)
+  _ => map NotPositive (getList decoder getName)
 
 export
 getDefinition : Decoder -> Name -> IO Definition
-getDefinition decoder name = do
-  place <- getSpan decoder
-  quantity <- getQuantity decoder
-  visible <- getVisibility decoder
-  type <- getTerm decoder
-  content <- getBody decoder
-  promised <- getOneOf decoder [Partial, Covering, Total]
-  found <- getVerdict decoder
-  map (MkDefinition name place quantity visible type content promised found) (getAttributes decoder)
+getDefinition decoder name =
+  [| MkDefinition (pure name) (getSpan decoder) (getQuantity decoder) (getVisibility decoder) (getTerm decoder)
+                  (getBody decoder) (getOneOf decoder [Partial, Covering, Total]) (getVerdict decoder)
+                  (getAttributes decoder) |]
 
 getHint : Decoder -> IO Hint
-getHint decoder = do
-  kind <- getOneOf decoder [Direct, Parent, Everywhere, Fallback]
-  type <- getName decoder
-  map (MkHint kind type) (getName decoder)
+getHint decoder =
+  [| MkHint (getOneOf decoder [Direct, Parent, Everywhere, Fallback]) (getName decoder) (getName decoder) |]
 
 export
 getSummary : Decoder -> IO Summary

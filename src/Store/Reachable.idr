@@ -3,6 +3,7 @@ module Store.Reachable
 
 import Core.Definition
 import Core.Globals
+import Core.Scope
 import Core.Term
 import Data.Maybe
 import Store.Unit
@@ -13,16 +14,8 @@ import Support.IntMap
 termNames : Term -> List Name -> List Name
 termNames (Global name) found = name :: found
 termNames (Numeral name _) found = name :: found
-termNames (App _ function argument) found = termNames function (termNames argument found)
-termNames (Lam _ _ inner) found = termNames inner found
-termNames (Pi _ _ (Pinned value) domain codomain) found = termNames value (termNames domain (termNames codomain found))
-termNames (Pi _ _ _ domain codomain) found = termNames domain (termNames codomain found)
-termNames (Let _ _ type value inner) found = termNames type (termNames value (termNames inner found))
-termNames (LazyType _ inner) found = termNames inner found
-termNames (Delayed inner) found = termNames inner found
-termNames (Forced inner) found = termNames inner found
-termNames (At _ inner) found = termNames inner found
-termNames _ found = found
+termNames (Pi _ _ (Default _) domain codomain) found = termNames domain (termNames codomain found)
+termNames term found = foldr termNames found (subterms term)
 
 headNames : Head -> List Name -> List Name
 headNames (HeadName name) found = name :: found

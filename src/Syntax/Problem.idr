@@ -150,4 +150,4 @@ export
 syntaxDiagnostic : Span -> SyntaxProblem -> Diagnostic
 syntaxDiagnostic at problem =
   let (errorCode, message, remarks) = explain problem
-  in MkDiagnostic (severityOf problem) errorCode at message (labelsOf problem) remarks
+  in MkDiagnostic {topic = BadSyntax} (severityOf problem) errorCode at message (labelsOf problem) remarks

@@ -55,10 +55,6 @@ export
 noReferences : References
 noReferences = MkReferences emptyMap [] Nothing
 
-canStop : Primitive -> Bool
-canStop Crash = True
-canStop _ = False
-
 export
 addName : References -> Name -> References
 addName found@(MkReferences seen names primitive) name =
@@ -71,15 +67,10 @@ addReferences found term@(App _ _ _) = case unapply term of
   (Global name, arguments) =>
     if isAssertTotal name then found else foldl addReferences (addName found name) (map snd arguments)
   (function, arguments) => foldl addReferences found (function :: map snd arguments)
-addReferences found (Lam _ _ inner) = addReferences found inner
 addReferences found (Pi _ _ _ domain codomain) = addReferences (addReferences found domain) codomain
 addReferences found (Let _ _ _ bound inner) = addReferences (addReferences found bound) inner
-addReferences found (LazyType _ inner) = addReferences found inner
-addReferences found (Delayed inner) = addReferences found inner
-addReferences found (Forced inner) = addReferences found inner
-addReferences found (At _ inner) = addReferences found inner
-addReferences found (Prim primitive) = if canStop primitive then { partialPrimitive := Just primitive } found else found
-addReferences found _ = found
+addReferences found (Prim Crash) = { partialPrimitive := Just Crash } found
+addReferences found term = foldl addReferences found (subterms term)
 
 ||| What the right sides of a function mention.
 export

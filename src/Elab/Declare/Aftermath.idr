@@ -1,7 +1,6 @@
 ||| Telling the errors that merely follow from an earlier one, so that each cause is reported once.
 module Elab.Declare.Aftermath
 
-import Check.Attributes
 import Check.Totality.Types
 import Core.Scope
 import Data.List

@@ -20,17 +20,11 @@ isNumberType elab type = case fst (unapply type) of
     pure (isNatShaped former types || isNatShaped former (reverse types))
   _ => pure False
 
-||| The types of the arguments that are there at run time, and then the result.
-runtimeTypes : Term -> List Term
-runtimeTypes (Pi Zero _ _ _ codomain) = runtimeTypes codomain
-runtimeTypes (Pi _ _ _ domain codomain) = domain :: runtimeTypes codomain
-runtimeTypes result = [result]
-
 ||| The compiler picks representations by itself, so `%builtin` only confirms the shape.
 checkBuiltin : Elab -> Span -> BuiltinKind -> Name -> IO ()
 checkBuiltin elab span kind name = do
   entry <- definition elab name
-  fits <- case (kind, runtimeTypes entry.signature) of
+  fits <- case (kind, runtimeDomains entry.signature ++ [resultOf entry.signature]) of
     (Natural, _) => isNumberType elab (Global name)
     (NaturalToInteger, [number, ScalarType IntegerType]) => isNumberType elab number
     (IntegerToNatural, ScalarType IntegerType :: rest) =>
