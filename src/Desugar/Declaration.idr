@@ -25,11 +25,8 @@ claimOf : Desugarer -> SClaim -> IO Claim
 claimOf state (MkSClaim at stated quantity text declared) =
   map (MkClaim at stated quantity text) (closedTerm state declared)
 
-binderOf : Desugarer -> SBinder -> IO Binder
-binderOf state binder = binderWith (closedTerm state) binder
-
 bindersOf : Desugarer -> List SBinder -> IO (List Binder)
-bindersOf state binders = traverse (binderOf state) binders
+bindersOf state binders = traverse (binderWith (closedTerm state)) binders
 
 declareFixities : Desugarer -> Maybe Bool -> List Fixity -> IO ()
 declareFixities state exported fixities =
@@ -65,7 +62,7 @@ declarationOf _ state (SData at stated text declared chosen claims) = do
   pure [DData (MkData at stated text signature chosen found)]
 declarationOf _ state (SRecord at stated text binders chosen builder fields) = do
   bound <- bindersOf state binders
-  found <- traverse (traverse (\(comment, field) => map (\binder => (comment, binder)) (binderOf state field))) fields
+  found <- traverse (traverse (traverse (binderWith (closedTerm state)))) fields
   pure [DRecord (MkRecord at stated text bound chosen builder found)]
 declarationOf _ state (SInterface at stated text constraints binders determining builder methods) = do
   inherited <- bindersOf state constraints

@@ -41,10 +41,6 @@ patternTerm state expr = term (forPattern state) expr
 terms : Desugarer -> List Expr -> IO (List Raw)
 terms state exprs = traverse (term state) exprs
 
-optionalTerm : Desugarer -> Maybe Expr -> IO (Maybe Raw)
-optionalTerm _ Nothing = pure Nothing
-optionalTerm state (Just expr) = map Just (term state expr)
-
 ||| A binder, whose terms the given rule desugars.
 export
 binderWith : (Expr -> IO Raw) -> SBinder -> IO Binder
@@ -57,16 +53,12 @@ binderWith rule (MkSBinder at quantity supply text domain) = do
   map (MkBinder at quantity supplied text) (rule domain)
 
 argumentsOf : Desugarer -> List SArgument -> IO (List Argument)
-argumentsOf _ [] = pure []
-argumentsOf state (argument :: later) = do
-  first <- case argument of
-    SPositional value => map Positional (term state value)
-    SNamed at text value => map (Named at text) (term state value)
-    SInstance value => map Instance (term state value)
-    SView value => map View (term state value)
-    SAllNamed at => pure (AllNamed at)
-  others <- argumentsOf state later
-  pure (first :: others)
+argumentsOf state = traverse $ \case
+  SPositional value => map Positional (term state value)
+  SNamed at text value => map (Named at text) (term state value)
+  SInstance value => map Instance (term state value)
+  SView value => map View (term state value)
+  SAllNamed at => pure (AllNamed at)
 
 alternativeOf : Desugarer -> SAlternative -> IO RawClause
 alternativeOf state (MkAlternative at pattern result) = do
@@ -95,7 +87,7 @@ matching state at quantity value pattern others = do
 ||| What makes a term the body of a lambda with a pattern.
 abstracting : Desugarer -> Span -> SPattern -> List SAlternative -> IO (Raw -> Raw)
 abstracting state at (MkSPattern patternAt quantity pattern stated) others = do
-  domain <- map (fromMaybe (RWild patternAt)) (optionalTerm state stated)
+  domain <- map (fromMaybe (RWild patternAt)) (traverse (term state) stated)
   case onlyName isVariableName pattern others of
     Just text => pure (RLam at (MkBinder patternAt quantity RExplicit text domain))
     Nothing => do
@@ -106,7 +98,7 @@ abstracting state at (MkSPattern patternAt quantity pattern stated) others = do
 letting : Desugarer -> (Label -> Bool) -> Span -> LetEntry -> IO (Raw -> Raw)
 letting state _ at (LetDeclarations locals) = map (RLocal at) (state.localRule state locals)
 letting state isVariable _ (LetValue at (MkSPattern patternAt quantity pattern stated) expr others) = do
-  domain <- optionalTerm state stated
+  domain <- traverse (term state) stated
   value <- term state expr
   let bound = \text => RLet at (MkBinder patternAt quantity RExplicit text (fromMaybe (RWild patternAt) domain)) value
   case (onlyName isVariable pattern others, domain) of
@@ -177,10 +169,7 @@ applicationTerm state at (SUpdate _ fields) (SPositional subject :: others) = do
   updates <- traverse (fieldOf state) fields
   function <- map (RUpdate at updates) (term state subject)
   map (applyRaw at function) (argumentsOf state others)
-applicationTerm state at expr arguments = do
-  function <- term state expr
-  given <- argumentsOf state arguments
-  pure (applyRaw at function given)
+applicationTerm state at expr arguments = applyRaw at <$> term state expr <*> argumentsOf state arguments
 
 ||| `!action` is a variable, which the enclosing term binds.
 liftAction : Desugarer -> Span -> Expr -> IO Raw
@@ -215,52 +204,39 @@ term state (SSection at links) = sectionTerm state at links
 term state (SBinding at used pattern value operator scope) = do
   _ <- usedAs state used operator
   term state (applyInfix operator value (SLambda at pattern scope))
-term state (SEquation at left right) = do
-  first <- term state left
-  map (REquation at first) (term state right)
+term state (SEquation at left right) = REquation at <$> term state left <*> term state right
 term state (SPi at binders codomain) = do
   bound <- traverse (binderWith (term state)) binders
   result <- term state codomain
   pure (foldr (RPi at) result bound)
-term state (SLambda at pattern result) = do
-  around <- abstracting state at pattern []
-  map around (closedTerm state result)
+term state (SLambda at pattern result) = abstracting state at pattern [] <*> closedTerm state result
 term state (SLambdaCase at choices) = do
   clauses <- traverse (alternativeOf state) choices
   pure (lambdaOver at (\subject => RCase at Nothing subject clauses))
 term state (SLet at bindings result) = letTerm state at bindings result
-term state (SCase at scrutinee choices) = do
-  subject <- term state scrutinee
-  map (RCase at Nothing subject) (traverse (alternativeOf state) choices)
-term state (SIf at condition yes no) = do
-  subject <- term state condition
-  first <- closedTerm state yes
-  map (conditionalOf at subject first) (closedTerm state no)
+term state (SCase at scrutinee choices) =
+  RCase at Nothing <$> term state scrutinee <*> traverse (alternativeOf state) choices
+term state (SIf at condition yes no) =
+  conditionalOf at <$> term state condition <*> closedTerm state yes <*> closedTerm state no
 term state (SDo at prefixed statements) = doTerm state at prefixed statements
 term state (SBang at action) = liftAction state at action
 term state (SIdiom at Unqualified applied) = map (idiomOf at state.doQualifier) (term state applied)
 term state (SIdiom at prefixed applied) = map (idiomOf at prefixed) (term state applied)
 term state (SList at items) = map (listOf at) (terms state items)
 term state (SSnocList at items) = map (snocListOf at) (terms state items)
-term state (SRange at first second final) = do
-  start <- term state first
-  next <- optionalTerm state second
-  map (rangeOf at start next) (optionalTerm state final)
+term state (SRange at first second final) =
+  rangeOf at <$> term state first <*> traverse (term state) second <*> traverse (term state) final
 term state (SComprehension at result conditions) = comprehensionTerm state at result conditions
-term state (STuple at components) = map (tupleOf at) (traverse (optionalTerm state) components)
-term state (SDependentPair at first stated second) = do
-  witness <- term state first
-  domain <- optionalTerm state stated
-  map (RDependentPair at witness domain) (term state second)
+term state (STuple at components) = map (tupleOf at) (traverse (traverse (term state)) components)
+term state (SDependentPair at first stated second) =
+  RDependentPair at <$> term state first <*> traverse (term state) stated <*> term state second
 term state (SUpdate at fields) = map (\updates => lambdaOver at (RUpdate at updates)) (traverse (fieldOf state) fields)
 term state (SProjections _ [only]) = term state only
 term state (SProjections at fields) = do
   selectors <- terms state fields
   pure (lambdaOver at (\whole => foldl (\part, selector => RApp at selector [Positional part]) whole selectors))
 term state (SInterpolation at texts slices) = map (interpolationOf at texts) (terms state slices)
-term state (SRewrite at rule result) = do
-  equation <- term state rule
-  map (RRewrite at equation) (term state result)
+term state (SRewrite at rule result) = RRewrite at <$> term state rule <*> term state result
 term state (SPrefer at names result) = map (RPrefer at names) (term state result)
 term state (SAs at text pattern) = map (RAs at text) (term state pattern)
 term state (SDot at forced) = map (RDot at) (term state forced)

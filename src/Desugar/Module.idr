@@ -57,16 +57,10 @@ desugarModule imported source = do
   found <- topDeclarations state source.surfaceDeclarations
   known <- knownFixities state
   problems <- readIORef state.reported
-  let exported = map fixityOf (filter isExported known)
   (faults, words) <- map (unzip . reverse) (readIORef state.lost)
   let lost = if null faults then [] else [DLost (firstFaults faultLimit faults) (concat words)]
-  pure (MkDesugared (lost ++ found) exported (map fixityOf known) (source.surfaceWarnings ++ reverse problems))
-  where
-    fixityOf : KnownFixity -> Fixity
-    fixityOf (MkKnownFixity fixity _) = fixity
-
-    isExported : KnownFixity -> Bool
-    isExported (MkKnownFixity _ exported) = exported
+  pure (MkDesugared (lost ++ found) (map knownFixity (filter isExported known)) (map knownFixity known)
+                    (source.surfaceWarnings ++ reverse problems))
 
 ||| Parses and desugars an expression.
 export

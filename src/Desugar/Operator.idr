@@ -55,10 +55,8 @@ knownFixities state = map (concatMap snd) (tableEntries state.fixityTable)
 
 ||| The prefix or infix fixities of an operator, the earliest first.
 candidates : Desugarer -> Bool -> String -> IO (List Fixity)
-candidates state wantPrefix operator = map (mapMaybe fitting) (knownFor state operator)
-  where
-    fitting : KnownFixity -> Maybe Fixity
-    fitting (MkKnownFixity fixity _) = if (fixity.fixityKind == PrefixOnly) == wantPrefix then Just fixity else Nothing
+candidates state wantPrefix operator =
+  map (filter (\fixity => (fixity.fixityKind == PrefixOnly) == wantPrefix) . map knownFixity) (knownFor state operator)
 
 ||| The earliest fixity applies; one that disagrees earns a warning.
 choose : Desugarer -> Span -> Fixity -> List Fixity -> IO Fixity

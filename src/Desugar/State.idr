@@ -14,7 +14,10 @@ import Syntax.Surface
 
 ||| A fixity that is in scope, and whether this module exports it.
 public export
-data KnownFixity = MkKnownFixity Fixity Bool
+record KnownFixity where
+  constructor MkKnownFixity
+  knownFixity : Fixity
+  isExported : Bool
 
 public export
 record Desugarer where

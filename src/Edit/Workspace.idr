@@ -22,7 +22,7 @@ record Workspace where
   document : Document
   checked : Checked
   printing : Style
-  ||| Checks the file as it would be with other content. `Nothing` if that cannot be parsed.
+  ||| Checks the file as it would be with other content. `Nothing` if its header cannot be parsed.
   recheck : String -> IO (Maybe Checked)
   ||| Whether the user has asked to stop.
   isInterrupted : IO Bool

@@ -83,6 +83,9 @@ emit lexer openings line column found width rest = do
   store lexer found (within lexer line column width)
   if lexer.headerOnly && not (fitsHeader found) then storeEnd lexer else scan lexer openings line (column + width) rest
 
+storeFlaw : Lexer -> Span -> SyntaxProblem -> IO ()
+storeFlaw lexer at problem = flaw lexer at problem >>= \found => store lexer found at
+
 emitFlaw : Lexer -> List Opening -> Int -> Int -> SyntaxProblem -> Int -> List Char -> IO ()
 emitFlaw lexer openings line column problem width rest = do
   found <- flaw lexer (within lexer line column width) problem
@@ -101,7 +104,7 @@ continueString lexer openings quotation line column input = case scanText quotat
     outer <- case openings of
       slice@(MkOpening _ _ _ _ (Just _)) :: others => unclosed lexer Nothing slice $> others
       _ => pure openings
-    flaw lexer quotation.openedAt UnclosedString >>= \found => store lexer found quotation.openedAt
+    storeFlaw lexer quotation.openedAt UnclosedString
     scan lexer outer line column (skipLine input)
   AtSlice text stopLine stopColumn rest => do
     let width = 2 + widthOf quotation.hashes
@@ -126,8 +129,7 @@ startString lexer openings line column marks input = case input of
   '"' :: '"' :: after => case dropWhile isBlank after of
     rest@('\n' :: _) => begin True 3 rest
     _ => if not (null marks) then begin False 1 input else do
-      let at = within lexer line column 3
-      flaw lexer at TextAfterOpeningQuotes >>= \found => store lexer found at
+      storeFlaw lexer (within lexer line column 3) TextAfterOpeningQuotes
       begin True 3 after
   _ => begin False 1 input
   where
@@ -152,8 +154,7 @@ leave lexer (opening :: outer) line column bracket width rest = case (opening.cl
 document : Lexer -> String -> IO ()
 document lexer text = do
   next <- vectorSize lexer.output
-  known <- readIORef lexer.docLines
-  writeIORef lexer.docLines (insertMap next (maybe [text] (text ::) (lookupMap next known)) known)
+  modifyIORef lexer.docLines (\known => insertMap next (text :: concat (lookupMap next known)) known)
 
 scanOperator : Lexer -> List Opening -> Int -> Int -> List Char -> IO ()
 scanOperator lexer openings line column input =
@@ -186,16 +187,13 @@ scanBackticked lexer openings line column before input =
          else emit lexer openings line column (Backticked qualifier text) (before + width + widthOf blanks + 1) rest
        next :: _ =>
          if before + width == 1 && elem next ['(', '{', '['] then do
-           let at = within lexer line column 2
-           flaw lexer at (UnsupportedReflection "a quotation") >>= \found => store lexer found at
+           storeFlaw lexer (within lexer line column 2) (UnsupportedReflection "a quotation")
            scan lexer openings line (column + 1) input
          else unpaired
        [] => unpaired
   where
     unpaired : IO ()
-    unpaired = do
-      found <- flaw lexer (within lexer line column 1) (UnclosedBracket "`" Nothing)
-      emit lexer openings line column found before input
+    unpaired = emitFlaw lexer openings line column (UnclosedBracket "`" Nothing) before input
 
 ||| Reads what starts with a character that has no rule of its own.
 scanOther : Lexer -> List Opening -> Int -> Int -> Char -> List Char -> IO ()

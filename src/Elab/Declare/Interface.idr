@@ -7,6 +7,7 @@ import Data.Maybe
 import Elab.Declare.Function
 import Elab.Declare.Record
 import Elab.Declare.Site
+import Elab.Declare.Specifiers
 import Elab.State
 import Elab.Term.Signature
 import Elab.Term.Unbound
@@ -73,6 +74,7 @@ export
 declareInterface : Elab -> Site -> InterfaceDeclaration -> IO ()
 declareInterface elab site source = do
   claims <- map concat (traverse (methodClaims elab) source.members)
+  for_ (concatMap claimSpecifiers claims) (evaluateSpecifiers elab site . snd)
   for_ source.determiners $ \text => unless (elem text (map binderName source.interfaceParameters)) $
     refuse elab source.interfaceSpan (Undefined (MkWritten Unqualified text) [])
   (former, [maker]) <- declareProduct elab site (dictionaryRecord source claims)

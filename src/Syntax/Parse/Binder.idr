@@ -29,6 +29,11 @@ export
 explicitBinders : Parser -> (Span -> Expr) -> IO (List SBinder)
 explicitBinders parser untyped = map concat (separatedBy parser "," (typedNames parser untyped SExplicit 0))
 
+||| What follows a `(`, with the `)`.
+export
+bracketedBinders : Parser -> (Span -> Expr) -> IO (List SBinder)
+bracketedBinders parser untyped = explicitBinders parser untyped <* expect parser ")"
+
 ||| What follows a `{`, with the `}`. `atom` reads a default value.
 export
 implicitBinders : Parser -> IO Expr -> IO (List SBinder)
@@ -64,9 +69,5 @@ constraintBinders : Parser -> Int -> IO (List SBinder)
 constraintBinders parser indent = do
   token <- peek parser
   named <- if isToken "(" token then following parser token >>= startsSignature parser else pure False
-  if named then do
-      pass parser token
-      binders <- explicitBinders parser wildcard
-      expect parser ")"
-      pure (map searchedBinder binders)
+  if named then pass parser token >> map (map searchedBinder) (bracketedBinders parser wildcard)
     else map (\constraint => [unnamedBinder SAuto constraint]) (expression parser BeforeArrow indent)

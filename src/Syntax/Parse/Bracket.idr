@@ -185,17 +185,11 @@ idiomExpression parser prefixed start = do
 export
 interpolation : Parser -> Span -> IO Expr
 interpolation parser start = do
-  slices <- separatedBy parser "\\{" slice
+  slices <- separatedBy parser "\\{" (inner parser <* expect parser "}")
   token <- peek parser
   case token.kind of
     StringTexts texts => pass parser token >> pure (SInterpolation (through start token.extent) texts slices)
     _ => expected parser "the rest of the string"
-  where
-    slice : IO Expr
-    slice = do
-      value <- inner parser
-      expect parser "}"
-      pure value
 
 ||| The path of a field that starts at a token, and the token after it.
 fieldPath : Parser -> Token -> IO (List String, Token)

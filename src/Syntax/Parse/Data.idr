@@ -30,11 +30,7 @@ parameterList parser untyped indent = map concat (repeatWhile parser startsParam
     parameter = do
       token <- peek parser
       case token.kind of
-        Reserved "(" => do
-          pass parser token
-          binders <- explicitBinders parser untyped
-          expect parser ")"
-          pure binders
+        Reserved "(" => pass parser token >> bracketedBinders parser untyped
         Reserved "{" => pass parser token >> implicitBinders parser (atom parser 0)
         _ => map (\(at, text) => [MkSBinder at Nothing SExplicit text (untyped at)]) (newName parser)
 

@@ -161,10 +161,7 @@ blockParameters parser indent = do
     after <- beyondGroup parser token
     if isToken "->" after || isToken "=>" after then pure [] else do
       pass parser token
-      group <- if isToken "{" token then implicitBinders parser (atom parser 0) else do
-        binders <- explicitBinders parser wildcard
-        expect parser ")"
-        pure binders
+      group <- if isToken "{" token then implicitBinders parser (atom parser 0) else bracketedBinders parser wildcard
       map (group ++) (blockParameters parser indent)
 
 usingEntry : Parser -> IO (List SBinder)

@@ -105,7 +105,7 @@ fixityDeclaration parser stated = do
   at <- since parser start.extent
   when (binding /= NotBinding && (grouping /= InfixRight || level /= 0)) (refuse parser at BindingFixity)
   let fixities = map (\text => MkFixity "" text grouping level binding) operators
-  pure (SFixities at (map isExported stated.statedVisibility) fixities)
+  pure (SFixities at (map (\case Private => False; _ => True) stated.statedVisibility) fixities)
   where
     operator : IO String
     operator = do
@@ -114,10 +114,6 @@ fixityDeclaration parser stated = do
         Symbolic text => pass parser token >> pure text
         Backticked _ text => pass parser token >> pure text
         _ => expected parser "an operator"
-
-    isExported : Visibility -> Bool
-    isExported Private = False
-    isExported _ = True
 
 oneOf : Parser -> (wanted : String) -> List (String, a) -> IO a
 oneOf parser wanted choices = do
