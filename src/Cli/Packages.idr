@@ -4,6 +4,8 @@ module Cli.Packages
 import Cli.Compile
 import Cli.Flags
 import Cli.Options
+import Cli.Problem
+import Data.List
 import Data.String
 import Package.Locate
 import Session.Build

@@ -2,8 +2,10 @@
 module Session.Product.Blame
 
 import Basic.Listener
+import Data.List
 import Data.String
 import Go.Foreign.Problem
+import Session.Problem
 import Session.Product.Foreign
 import Support.Path
 
