@@ -184,8 +184,8 @@ declareAll elab site given = do
         | [] => pure (next :: later)
       first <- nextProblem elab
       firstMeta <- nextMeta elab.machine
-      withSettings elab (\old => { ownerTotality := old.defaultTotality } old) $
-        declareAll elab ({ isNested := True } site) [next]
+      changeSettings elab (\old => { ownerTotality := old.defaultTotality } old)
+      declareAll elab ({ isNested := True } site) [next]
       settle elab first
       added <- map (takeWhile (\info => info.metaNumber >= firstMeta)) (readIORef elab.work.created)
       absorb (added ++ unknown) later
@@ -194,21 +194,21 @@ declareAll elab site given = do
     ||| declarations may decide. Gives those that are still to do, or nothing if it fails.
     stating : Declaration -> (clauses : List Declaration) -> List Declaration -> IO (Maybe (List Declaration))
     stating declaration clauses rest = do
-      Left failed@(MkFailure _ (Unsolved Inferred), _) <- joining (\_, later => pure later)
+      Left (MkFailure _ (Unsolved Inferred), _) <- joining True (\_ => pure)
         | outcome => either abandon (pure . Just) outcome
-      Left _ <- joining absorb
+      Left _ <- joining True absorb
         | Right later => pure (Just later)
-      abandon failed
+      joining False (\_ => pure) >>= either abandon (pure . Just)
       where
         abandon : (Failure, Diagnostic) -> IO (Maybe (List Declaration))
         abandon failed =
           recover elab (declarationSpan declaration) (traverse_ (single elab site) (declaration :: clauses)) failed
             $> Nothing
 
-        joining : (List MetaInfo -> List Declaration -> IO (List Declaration))
+        joining : (defers : Bool) -> (List MetaInfo -> List Declaration -> IO (List Declaration))
                -> IO (Either (Failure, Diagnostic) (List Declaration))
-        joining further = attemptDeclaration elab (declarationSpan declaration) $ do
-          single elab site declaration
+        joining defers further = attemptDeclaration elab (declarationSpan declaration) $ do
+          withSettings elab { defersPairs := defers } (single elab site declaration)
           unknown@(_ :: _) <- readIORef elab.work.created >>= stillUnknown elab
             | [] => pure (clauses ++ rest)
           traverse_ (single elab site) clauses
@@ -216,8 +216,9 @@ declareAll elab site given = do
 
     go : List Declaration -> IO ()
     go [] = pure ()
-    go (declaration :: rest) =
-      if site.isNested || not (statesTypes declaration) then each declaration >> go rest else do
+    go (declaration :: rest) = do
+      True <- pure (statesTypes declaration && not site.isNested)
+        | False => each declaration >> go rest
       let (clauses, later) = ownClauses declaration rest
       Nothing <- stating declaration clauses later
         | Just remaining => go remaining

@@ -75,7 +75,8 @@ export
 checkModule : Globals -> Settings -> Space -> List Imported -> List Declaration -> IO Checked
 checkModule table chosen text imports source = do
   let totality = if chosen.requireTotal then Total else Covering
-  elab <- newElab table chosen.surveys (MkOptions text totality True True 50 Nothing [] [] Unnamed totality [])
+  elab <- newElab table chosen.surveys $
+    MkOptions text totality True True 50 Nothing [] [] Unnamed totality [] False
   traverse_ (bringIntoView elab) imports
   declareAll elab topSite source
   found <- map reverse (readIORef elab.unit.reports)

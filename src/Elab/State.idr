@@ -65,6 +65,8 @@ record Options where
   owner : Label
   ownerTotality : Totality
   withCalls : List WithCall
+  ||| The type of `x` in `(x ** rest)` is left for later uses to decide, and is not bound as an implicit.
+  defersPairs : Bool
 
 ||| What lasts for a whole module. The lists hold the latest first.
 public export

@@ -129,9 +129,8 @@ checkDependentPair : Elab -> Scope -> Span -> Origin -> Raw -> Maybe Raw -> Raw 
 checkDependentPair elab scope span origin first annotation second expected = case (first, annotation) of
   (RVar at (MkWritten Unqualified text), Just type) => asType at text type >>= \raw => check elab scope raw expected
   (RWild at, Just type) => asType at "_" type >>= \raw => check elab scope raw expected
-  (RVar at (MkWritten Unqualified text), Nothing) =>
-    typeOrValue elab scope span origin [] (asType at text (RInfer at)) asValue expected
-  (RWild at, Nothing) => typeOrValue elab scope span origin [] (asType at "_" (RInfer at)) asValue expected
+  (RVar at (MkWritten Unqualified text), Nothing) => untyped at text
+  (RWild at, Nothing) => untyped at Unnamed
   _ => asValue >>= \raw => elab.checkEntryPoint elab scope origin raw expected
   where
     asType : Span -> Label -> Raw -> IO Raw
@@ -141,6 +140,11 @@ checkDependentPair elab scope span origin first annotation second expected = cas
 
     asValue : IO Raw
     asValue = builtinCall elab span "Builtin.DPair" "MkDPair" [first, second]
+
+    untyped : Span -> Label -> IO Term
+    untyped at text = do
+      type <- map (\current => if current.defersPairs then RInfer at else RWild at) (readIORef elab.settings)
+      typeOrValue elab scope span origin [] (asType at text type) asValue expected
 
 ||| `a = b` is homogeneous unless the two types are known to differ.
 export
