@@ -7,18 +7,18 @@ import Core.Term
 %default total
 
 public export
-data Limit = VisitedTerms | CallSequences | UnfoldedParts
+data CheckLimit = VisitedTerms | CallSequences | UnfoldedParts
 
 ||| Why the global at the end of a path of calls is not total.
 public export
-data Cause
+data CheckCause
   = ||| Left-hand sides, or for a lifted `case`, patterns.
     LacksCases (List Term)
   | Stops Primitive
   | NegativeOccurrence
   | NegativeConstructor
   | NoDescent
-  | PassedLimit Limit
+  | PassedLimit CheckLimit
 
 public export
 data CheckFault
@@ -30,5 +30,5 @@ data CheckFault
     MatchOnErased Span Term
   | MatchOnUnknownType Span Term
   | ||| A definition, and the path of calls from it to the cause.
-    Uncovered Name (List Name) Cause
-  | NotTotal Name (List Name) Cause
+    Uncovered Name (List Name) CheckCause
+  | NotTotal Name (List Name) CheckCause

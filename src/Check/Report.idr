@@ -55,13 +55,13 @@ export
 describeCases : Globals -> List Term -> IO (List String)
 describeCases table = map nub . traverse (prettyWith ({ showsImplicits := True } replStyle) table [])
 
-describeLimit : Limit -> String
+describeLimit : CheckLimit -> String
 describeLimit VisitedTerms = show unfoldingLimit ++ " visited terms"
 describeLimit CallSequences = show callSequenceLimit ++ " comparisons of call sequences"
 describeLimit UnfoldedParts = show unfoldingLimit ++ " unfolded parts of its fields' types"
 
 ||| The path of calls from a definition, if it has any, and what is wrong with the culprit at its end.
-notesOn : Globals -> Name -> (path : List Name) -> (culprit : Definition) -> Cause -> IO (List String)
+notesOn : Globals -> Name -> (path : List Name) -> (culprit : Definition) -> CheckCause -> IO (List String)
 notesOn table name path culprit cause = do
   titles <- traverse (fullTitle table) (name :: path)
   let title = quotedTitle culprit

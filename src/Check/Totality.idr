@@ -26,7 +26,7 @@ verdictOf machine name = do
   seeingAll machine (searchFrom search name)
 
 ||| What is wrong at the end of a path.
-causeAt : Search -> Globals -> Name -> IO Cause
+causeAt : Search -> Globals -> Name -> IO CheckCause
 causeAt search table name = do
   culprit <- definitionOf table name
   case (!(limitPassed search name), culprit.body, culprit.verdict, partialPrimitive (bodyReferences culprit)) of
@@ -61,7 +61,7 @@ report search table name = do
         NotPositive path => at NotTotal path
         _ => pure Nothing
   where
-    at : (Name -> List Name -> Cause -> CheckFault) -> List Name -> IO (Maybe CheckFault)
+    at : (Name -> List Name -> CheckCause -> CheckFault) -> List Name -> IO (Maybe CheckFault)
     at fault path = map (Just . fault name path) (causeAt search table (last (name :: path)))
 
 ||| Stores the verdicts on the names that a module defines, and reports those that fall short of their claim.

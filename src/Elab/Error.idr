@@ -1,9 +1,9 @@
 ||| Everything that the elaborator can refuse.
 module Elab.Error
 
-import Basic.Diagnostic
 import Basic.Quantity
 import Basic.Span
+import Check.Fault
 import Core.Term
 import Syntax.Raw
 
@@ -20,6 +20,10 @@ data Origin = Unspecified | ArgumentOf Int Label | LetValue
 ||| What a metavariable stands for. A signature binds it as an implicit if it stays unknown, unless it is `Inferred`.
 public export
 data Purpose = Inferred | Wildcard | SomeType | ImplicitArgument Label
+
+||| What can stand only elsewhere.
+public export
+data Construct = InInterface | TransformOfNoCall | NestedTransform | WithInCase
 
 public export
 data Limit = Unfoldings | SearchSteps | Overloading | NumeralPattern
@@ -70,7 +74,7 @@ mutual
     | ||| With the interface, and its methods that are spelt nearly the same.
       NotAMethod Written Name (List Label)
     | NotAClause
-    | Misplaced String
+    | Misplaced Construct
     | RepeatedImplementation
     | SealedInterface Name
     | BadHint
@@ -83,12 +87,11 @@ mutual
       LinearUses Label (List Span)
     | LinearUnrestricted Label
     | LinearBranches Label
-    | MissingCases (List String)
+    | MissingCases (List Term)
     | EscapedScope
     | DidNotFail
     | LimitReached Limit
-    | ||| From a check that words its own errors.
-      Reported Diagnostic
+    | FromCheck CheckFault
 
   public export
   data Failure = MkFailure Span Cause

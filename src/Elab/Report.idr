@@ -3,6 +3,7 @@ module Elab.Report
 
 import Basic.Diagnostic
 import Basic.Quantity
+import Check.Report
 import Core.Globals
 import Core.Term
 import Data.List
@@ -32,6 +33,12 @@ quantityWord : Quantity -> String
 quantityWord Zero = "erased"
 quantityWord One = "linear"
 quantityWord Many = "unrestricted"
+
+constructText : Construct -> String
+constructText InInterface = "this declaration in an interface"
+constructText TransformOfNoCall = "a `%transform` of anything but a call"
+constructText NestedTransform = "`%transform` inside another declaration"
+constructText WithInCase = "`with` in a `case`"
 
 limitText : Limit -> (String, String)
 limitText Unfoldings = ("E0290", "checking this unfolds definitions more often than the limit; one may never stop")
@@ -131,7 +138,7 @@ describe table (MkFailure span cause) = case cause of
   NotAClause =>
     say "E0245" "an implementation holds only the clauses of its methods"
         ["a method has its type from the interface, and a helper goes under a clause's `where` or before the block"]
-  Misplaced text => say "E0235" (text ++ " is not supported") []
+  Misplaced construct => say "E0235" (constructText construct ++ " is not supported") []
   RepeatedImplementation => say "E0241" "this implementation is already defined" []
   SealedInterface name => say "E0223" (called name ++ " cannot be implemented here, since it is not `public export`") []
   BadHint => say "E0236" "a hint must give a value of a data type" []
@@ -151,9 +158,10 @@ describe table (MkFailure span cause) = case cause of
     say "E0302" (subject ++ " is not available at run time here") []
   LinearUnrestricted text => say "E0303" (linearName text ++ " is passed where it may be used any number of times") []
   LinearBranches text => say "E0304" (linearName text ++ " is used in another alternative, but not in this one") []
-  MissingCases missing => say "E0401" "the patterns do not cover every case" (map ("missing: " ++) missing)
+  MissingCases missing =>
+    describeCases table missing >>= say "E0401" "the patterns do not cover every case" . map ("missing: " ++)
   LimitReached limit => say (fst (limitText limit)) (snd (limitText limit)) []
-  Reported diagnostic => pure diagnostic
+  FromCheck fault => describeFault table fault
   where
     say : String -> String -> List String -> IO Diagnostic
     say number text remarks = pure (MkDiagnostic {topic = topicOf cause} Fault number span text [] remarks)

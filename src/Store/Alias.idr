@@ -91,7 +91,8 @@ innermost dotted = foldl (\_, part => part) "" (splitAtEach '.' dotted)
 ||| The base if it is free, else the base under its innermost namespace, numbered if need be.
 freeAlias : Aliases -> Name -> Int -> IO String
 freeAlias aliases name tries = do
-  let candidate = asWord (if tries == 0 then name.base else innermost (spaceKey name.space) ++ "." ++ name.base ++ suffix)
+  let candidate =
+        asWord (if tries == 0 then name.base else innermost (spaceKey name.space) ++ "." ++ name.base ++ suffix)
   holder <- lookupTable aliases.taken candidate
   case holder of
     Nothing => if candidate == "_" then freeAlias aliases name (tries + 1) else pure candidate

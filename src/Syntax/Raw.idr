@@ -102,7 +102,6 @@ data Directive
   | NameHint Written (List Label)
   | UnboundImplicits Bool
   | PrefixProjections Bool
-  | AmbiguityDepth Int
   | SearchDepth Int
   | TotalityDepth Int
   | HasRole Convention Written

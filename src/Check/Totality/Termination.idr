@@ -35,7 +35,7 @@ record Search where
   ||| The globals that are total unless a definition still to come says otherwise. Their verdict is not stored.
   provisional : IORef NameSet
   ||| The functions whose check passed a limit, with the limit.
-  abandoned : IORef (List (Name, Limit))
+  abandoned : IORef (List (Name, CheckLimit))
 
 export
 newSearch : Machine -> IO Search
@@ -50,7 +50,7 @@ newSearch machine = do
 
 ||| The limit that the check of a function passed, if it did.
 export
-limitPassed : Search -> Name -> IO (Maybe Limit)
+limitPassed : Search -> Name -> IO (Maybe CheckLimit)
 limitPassed search name = map (lookup name) (readIORef search.abandoned)
 
 tableOf : Search -> Globals
@@ -101,7 +101,7 @@ faultPath (NotTerminating path) = Just path
 faultPath (NotPositive path) = Just path
 faultPath _ = Nothing
 
-abandon : Search -> Name -> Limit -> IO (List (Name, List Name))
+abandon : Search -> Name -> CheckLimit -> IO (List (Name, List Name))
 abandon search name limit = do
   modifyIORef search.abandoned ((name, limit) ::)
   pure [(name, [name])]

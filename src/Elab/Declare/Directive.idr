@@ -77,8 +77,6 @@ applyDirective elab site span directive arguments = case directive of
     Foreign _ _ <- map body (definition elab name)
       | _ => refuse elab span (NotForeign name)
     when (any isForGo !(evaluateSpecifiers elab site arguments)) (refuse elab span LateForeign)
-  -- This tunes a search that Gaian does differently: see `Elab.Term.Overload`.
-  AmbiguityDepth _ => pure ()
-  where
+    where
     named : Written -> IO Name
     named = uniqueGlobal elab site.siteScope span

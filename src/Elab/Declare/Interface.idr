@@ -24,7 +24,7 @@ methodClaims elab (DUsing _ binders inner) = map (map bound . concat) (traverse 
   where
     bound : Claim -> Claim
     bound claim = { claimType := applyUsing binders (map fst (unboundWords claim.claimType)) claim.claimType } claim
-methodClaims elab other = refuse elab (declarationSpan other) (Misplaced "this declaration in an interface")
+methodClaims elab other = refuse elab (declarationSpan other) (Misplaced InInterface)
 
 methodField : Claim -> Binder
 methodField claim =

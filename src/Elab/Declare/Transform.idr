@@ -75,7 +75,7 @@ leftSide : Elab -> Site -> Span -> Raw -> IO Template
 leftSide elab site span left = case left of
   RVar at written => choose at written []
   RApp _ (RVar at written) arguments => choose at written arguments
-  _ => refuse elab (spanOf left) (Misplaced "a `%transform` of anything but a call")
+  _ => refuse elab (spanOf left) (Misplaced TransformOfNoCall)
   where
     attemptEach : List Argument -> Name -> List Name -> IO Template
     attemptEach arguments name others = do
@@ -101,7 +101,7 @@ defineMadeUp elab span name type marks drafts = do
 export
 declareRule : Elab -> Site -> Span -> (label : String) -> (left : Raw) -> (right : Raw) -> IO ()
 declareRule elab site span label left right = do
-  when site.isNested (refuse elab span (Misplaced "`%transform` inside another declaration"))
+  when site.isNested (refuse elab span (Misplaced NestedTransform))
   template <- leftSide elab site span left
   let count = cast (length template.variables)
   -- The rule takes a variable as often as the left side uses it, which is what its callers can give.

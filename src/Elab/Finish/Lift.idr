@@ -3,7 +3,6 @@
 module Elab.Finish.Lift
 
 import Check.CaseTree
-import Check.Report
 import Core.Finished
 import Core.Scope
 import Data.List
@@ -44,7 +43,7 @@ expandMeta elab span count meta substitution arguments = do
 
 installTree : Elab -> Definition -> Span -> List Clause -> TreeResult -> IO ()
 installTree elab entry span clauses result = do
-  whenJust result.treeFault (describeFault elab.machine.globals >=> refuse elab span . Reported)
+  whenJust result.treeFault (refuse elab span . FromCheck)
   depth <- map totalityDepth (readIORef elab.settings)
   setDefinition elab.machine.globals
     ({ body := Function clauses result.builtTree, attributes.comparedToDepth := depth } entry)
@@ -53,9 +52,8 @@ installTree elab entry span clauses result = do
   case (if isLifted entry then [] else result.missingCases, entry.required) of
     ([], _) => pure ()
     (_, Partial) => pure ()
-    (missing, _) => do
-      shown <- describeCases elab.machine.globals missing
-      describe elab.machine.globals (MkFailure span (MissingCases shown)) >>= remember elab elab.unit.reports
+    (missing, _) =>
+      describe elab.machine.globals (MkFailure span (MissingCases missing)) >>= remember elab elab.unit.reports
 
 ||| Gives a function its tree and adds it to the module. Missing cases are an error unless it is `partial`;
 ||| those of a lifted function are judged with its caller, by `Check.Totality`.

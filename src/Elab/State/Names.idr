@@ -89,7 +89,8 @@ globalsNamed elab (MkWritten (Exactly space) word) = map singleton (intern elab.
 globalsNamed elab written = do
   found <- matchingOffers elab written
   names <- map (map offeredName) (keepIf (\offer => isVisible elab offer.offeredName offer.offeredVisibility) found)
-  pure (case filter (\name => Under name.space.spacePath == written.qualifier && isNothing name.space.importedMain) names of
+  pure (case filter
+    (\name => Under name.space.spacePath == written.qualifier && isNothing name.space.importedMain) names of
           [] => names
           precise => precise)
 

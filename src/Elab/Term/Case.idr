@@ -108,7 +108,7 @@ alternatives elab scope span origin stated scrutinee type clauses expected press
       goal <- carry elab.machine scope.context matcher.matchScope.context expected
       map (Right . draftOf at matcher) (elab.checkEntryPoint elab matcher.matchScope origin result goal)
     alternative (Impossible at _ _, progress) = map Left (confirmImpossible elab at progress)
-    alternative (With at _ _ _ _, _) = refuse elab at (Misplaced "`with` in a `case`")
+    alternative (With at _ _ _ _, _) = refuse elab at (Misplaced WithInCase)
 
 ||| Infers the type of a scrutinee, which stays lazy only if a pattern says `Delay`.
 export

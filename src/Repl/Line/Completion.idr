@@ -25,7 +25,8 @@ namesLike repl word = do
   elab <- elabOf repl
   names <- namesInScope elab
   holes <- readIORef elab.unit.holeGoals
-  pure (if elem '.' (unpack word) then map fullName names ++ map (spacePath . space) names else map base names ++ map goalName holes)
+  pure (if elem '.' (unpack word) then map fullName names ++ map (spacePath . space) names
+    else map base names ++ map goalName holes)
 
 ||| Each once, in order.
 distinct : List String -> List String

@@ -155,7 +155,7 @@ pragmaDeclaration parser indent start pragma = case pragma of
     directive (NameHint written (map snd names))
   "unbound_implicits" => switch parser >>= directive . UnboundImplicits
   "prefix_record_projections" => switch parser >>= directive . PrefixProjections
-  "ambiguity_depth" => smallNumber parser >>= directive . AmbiguityDepth
+  "ambiguity_depth" => discarding (smallNumber parser)
   "auto_implicit_depth" => smallNumber parser >>= directive . SearchDepth
   "totality_depth" => smallNumber parser >>= directive . TotalityDepth
   "allow_overloads" => role Overloadable
