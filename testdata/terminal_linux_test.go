@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -69,6 +70,12 @@ func runInTerminal(t *testing.T, directory string, command ...string) *terminal 
 	term.process.Env = append(os.Environ(), "TERM=xterm")
 	term.process.Stdin, term.process.Stdout, term.process.Stderr = device, device, device
 	term.process.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	// A child inherits a signal that is ignored, as under nohup, but not one that is caught and dropped.
+	for _, each := range []os.Signal{syscall.SIGHUP, syscall.SIGINT} {
+		if signal.Ignored(each) {
+			signal.Notify(make(chan os.Signal, 1), each)
+		}
+	}
 	if err := term.process.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -229,7 +236,9 @@ func TestTerminalIsRestoredBySignals(t *testing.T) {
 		if err := term.process.Process.Signal(ending); err != nil {
 			t.Fatal(err)
 		}
+		deadline := time.AfterFunc(time.Minute, func() { term.process.Process.Kill() })
 		term.process.Wait()
+		deadline.Stop()
 		status := term.process.ProcessState.Sys().(syscall.WaitStatus)
 		if status.Signal() != ending && status.ExitStatus() != 128+int(ending) {
 			t.Errorf("after %v the REPL ends with %v", ending, term.process.ProcessState)
